@@ -1,0 +1,349 @@
+import type { ActionName, Nargs } from './definition/argument-options.js';
+import type { Argument } from './definition/argument.js';
+import { checkOptions } from './definition/check-options.js';
+import { type Check, Command } from './definition/command.js';
+import {
+  addExclusiveGroup,
+  addGroup,
+  ArgumentContainer,
+  type ArgumentGroup,
+  type ExclusiveGroupOptions,
+  type GroupOptions,
+} from './definition/container.js';
+import { declaredDefaults, destNamed } from './definition/defaults.js';
+import type {
+  ArgumentOptions,
+  Converted,
+  DestOf,
+  Grow,
+  InferredShape,
+  NamesOf,
+  Observed,
+  ValueOf,
+} from './definition/inference.js';
+import {
+  type ParseOptions,
+  PARSER_OPTION_KINDS,
+  type ParserOptions,
+} from './definition/parser-options.js';
+import { Subparsers, type SubparsersOptions } from './definition/subparsers.js';
+import { ArgumentParserError } from './errors/parser-error.js';
+import {
+  renderError,
+  renderHelp,
+  renderNotice,
+  renderUsage,
+  renderVersion,
+} from './help/render.js';
+import { exit, writeAll, type Writer, writerOf } from './host.js';
+import { parse } from './parse.js';
+import type { Namespace } from './result/namespace.js';
+import { unparse } from './result/unparse.js';
+import type { TypeName } from './values/named-types.js';
+
+/** What `tryParseArgs` returns. */
+export type ParseResult<Values = Record<string, unknown>> =
+  | { readonly ok: true; readonly args: Namespace<Values> }
+  | { readonly ok: false; readonly error: ArgumentParserError };
+
+/** Declares a command line, and parses it. `Values` grows with each `withArgument`. */
+export class ArgumentParser<Values = Record<string, unknown>> extends ArgumentContainer<'free'> {
+  #subparsers: Subparsers | undefined;
+
+  constructor(options?: ParserOptions);
+  /** @internal */
+  constructor(command: Command);
+  constructor(options: ParserOptions | Command = {}) {
+    if (!(options instanceof Command)) checkOptions('ArgumentParser', options, PARSER_OPTION_KINDS);
+    super(options instanceof Command ? options : new Command(options));
+    this.command.parser = this as ArgumentParser;
+  }
+
+  /** Like `addArgument`, but returns the parser, with the value added to its result type. */
+  withArgument<
+    const Leading extends string[],
+    const Last,
+    Keys extends string = never,
+    Name extends TypeName = TypeName,
+    Custom = unknown,
+    const Choice extends Converted<Name, Custom, Keys> = never,
+    const Count extends Nargs | undefined = undefined,
+    const Const = undefined,
+    Action extends ActionName = ActionName,
+    Accumulated = unknown,
+    Result = unknown,
+    const Default = undefined,
+    Required extends boolean = false,
+    Dest extends string = DestOf<NamesOf<Leading, Last>>,
+  >(
+    ...parameters: [
+      ...names: Leading,
+      last: Last extends string
+        ? Last
+        : ArgumentOptions<
+            InferredShape<
+              Leading,
+              'free',
+              Keys,
+              Converted<Name, Custom, Keys>,
+              Choice,
+              Count,
+              Const,
+              Action,
+              Accumulated,
+              Result,
+              unknown,
+              boolean
+            >,
+            Keys,
+            Name,
+            Custom,
+            Choice,
+            Count,
+            Const,
+            Action,
+            Accumulated,
+            Result,
+            Required,
+            Dest
+          > &
+            Observed<Keys, Default>,
+    ]
+  ): ArgumentParser<
+    NoInfer<
+      Grow<
+        Values,
+        [Action] extends ['help' | 'version' | 'forward'] ? string : Dest,
+        ValueOf<
+          InferredShape<
+            NamesOf<Leading, Last>,
+            'free',
+            Keys,
+            Converted<Name, Custom, Keys>,
+            Choice,
+            Count,
+            Const,
+            Action,
+            Accumulated,
+            Result,
+            Default,
+            Required
+          >
+        >
+      >
+    >
+  > {
+    this.command.addArgument(parameters);
+    return this as never;
+  }
+
+  /** Adds a section to help, whose members may share a `policy` or an `activeWhen` condition. */
+  addArgumentGroup(
+    title: string,
+    options: GroupOptions<Values> & { policy: 'all'; activeWhen?: undefined },
+  ): ArgumentGroup<'required'>;
+  addArgumentGroup(
+    title: string,
+    options?: GroupOptions<Values> & { activeWhen?: undefined },
+  ): ArgumentGroup<'free'>;
+  addArgumentGroup(title: string, options: GroupOptions<Values>): ArgumentGroup<'conditional'>;
+  addArgumentGroup(title: string, options?: GroupOptions<Values>): ArgumentGroup {
+    return addGroup(this.command, title, options as GroupOptions);
+  }
+
+  /** Adds arguments of which a line may give at most one, or exactly one if `required`. */
+  addMutuallyExclusiveGroup(options?: ExclusiveGroupOptions): ArgumentContainer<'conditional'> {
+    return addExclusiveGroup(this.command, options);
+  }
+
+  /** The commands of this parser. Always the same object; later options add to earlier ones. */
+  addSubparsers(options: SubparsersOptions = {}): Subparsers {
+    this.#subparsers ??= new Subparsers(this.command, (command) => new ArgumentParser(command));
+    return this.#subparsers.configure(options);
+  }
+
+  /** Replaces the generated usage line. */
+  usage(usage: string): this {
+    return this.#configure({ usage });
+  }
+
+  /** Sets the text that help shows before the arguments. */
+  description(description: string): this {
+    return this.#configure({ description });
+  }
+
+  /** Sets the text that help shows after the arguments. */
+  epilog(epilog: string): this {
+    return this.#configure({ epilog });
+  }
+
+  /** Adds `--version`, which shows this text. */
+  version(version: string): this {
+    return this.#configure({ version });
+  }
+
+  /** Shows defaults in help. */
+  defaultHelp(defaultHelp = true): this {
+    return this.#configure({ defaultHelp });
+  }
+
+  /** Sets a default, which beats the argument's own. `dest` need not belong to any argument. */
+  setDefault<Dest extends string>(
+    dest: Dest,
+    value: Dest extends keyof Values ? Values[Dest] : unknown,
+  ): this {
+    this.command.defaults.set(dest, value);
+    this.command.changed();
+    return this;
+  }
+
+  /** Sets several defaults, as `setDefault` does. */
+  setDefaults(defaults: Partial<Values> & Record<string, unknown>): this {
+    for (const [dest, value] of Object.entries(defaults)) this.setDefault(dest, value as never);
+    return this;
+  }
+
+  /** The default that this parser or one of its arguments declares. */
+  getDefault(name: string): unknown {
+    return declaredDefaults(this.command.define()).get(destNamed(this.command, name));
+  }
+
+  /** The arguments that the program added, in order. */
+  getArguments(): Argument[] {
+    return this.command.define().arguments.map(({ handle }) => handle);
+  }
+
+  /** The options in force, inherited ones and defaults included. */
+  getConfig(): Readonly<ParserOptions & { prog: string }> {
+    const { options, settings, prog } = this.command.define();
+    return {
+      addHelp: true,
+      bundling: true,
+      skip: 0,
+      fromFileFormat: 'lines',
+      ...options,
+      ...settings,
+      prog,
+    };
+  }
+
+  /** Adds a check of the whole result. It returns a message to refuse the line. */
+  validate(check: Check<Values>): this {
+    this.command.checks.push(check as Check);
+    return this;
+  }
+
+  /** Parses `argv`, by default the process's. Throws `ArgumentParserError`; never prints or exits. */
+  parseArgs(argv?: readonly string[], options?: ParseOptions): Namespace<Values> {
+    return parse(this.command, argv, options) as Namespace<Values>;
+  }
+
+  /** Like `parseArgs`, but returns unknown words, unchanged and in order, and refuses none. */
+  parseKnownArgs(
+    argv?: readonly string[],
+    options?: ParseOptions,
+  ): [args: Namespace<Values>, unknown: string[]] {
+    const args = parse(this.command, argv, options, true) as Namespace<Values>;
+    return [args, args.getUnknown()];
+  }
+
+  /** Like `parseArgs`, but prints help, the version or an error, and exits. */
+  parseArgsOrFail(argv?: readonly string[], options?: ParseOptions): Namespace<Values> {
+    return this.#orFail(() => this.parseArgs(argv, options));
+  }
+
+  /** Like `parseKnownArgs`, but prints help, the version or an error, and exits. */
+  parseKnownArgsOrFail(
+    argv?: readonly string[],
+    options?: ParseOptions,
+  ): [args: Namespace<Values>, unknown: string[]] {
+    const args = this.#orFail(() => this.parseKnownArgs(argv, options)[0]);
+    return [args, args.getUnknown()];
+  }
+
+  /** Like `parseArgs`, but returns the error instead of throwing it. */
+  tryParseArgs(argv?: readonly string[], options?: ParseOptions): ParseResult<Values> {
+    try {
+      return { ok: true, args: this.parseArgs(argv, options) };
+    } catch (error) {
+      if (error instanceof ArgumentParserError) return { ok: false, error };
+      throw error;
+    }
+  }
+
+  /** Prints an error with its command's usage, or the help or version asked for. Does not exit. */
+  handleError(error: ArgumentParserError, writer?: Writer): void {
+    // Whatever else a `catch` block hands over is not ours to hide.
+    const caught: unknown = error;
+    if (!(caught instanceof ArgumentParserError)) throw caught;
+    const isRequest = error.code === 'help' || error.code === 'version';
+    writer ??= writerOf(error.parser.command.settings.host, isRequest ? 'stdout' : 'stderr');
+    writeAll(writer, renderError(error, { writer }));
+  }
+
+  /** An argv that parses back to the same values. Throws `ArgumentParserError` if there is none. */
+  unparse(
+    values: Namespace<Values> | Readonly<Partial<Values> & Record<string, unknown>>,
+  ): string[] {
+    return unparse(this.command, values);
+  }
+
+  /** The help text. It has colour only with `color: true`. */
+  formatHelp(): string {
+    return renderHelp(this.command);
+  }
+
+  /** The usage line. */
+  formatUsage(): string {
+    return renderUsage(this.command);
+  }
+
+  /** The version text; empty if there is none. */
+  formatVersion(): string {
+    return renderVersion(this.command);
+  }
+
+  /** Writes the help, by default to standard output. */
+  printHelp(writer: Writer = this.#stdout): void {
+    writeAll(writer, renderHelp(this.command, { writer }));
+  }
+
+  /** Writes the usage line, by default to standard output. */
+  printUsage(writer: Writer = this.#stdout): void {
+    writeAll(writer, renderUsage(this.command, { writer }));
+  }
+
+  /** Writes the version, by default to standard output. */
+  printVersion(writer: Writer = this.#stdout): void {
+    writeAll(writer, renderVersion(this.command));
+  }
+
+  get #stdout(): Writer {
+    return writerOf(this.command.settings.host, 'stdout');
+  }
+
+  #configure(options: ParserOptions): this {
+    checkOptions('ArgumentParser', options, PARSER_OPTION_KINDS);
+    Object.assign(this.command.options, options);
+    this.command.changed();
+    return this;
+  }
+
+  #orFail(parseLine: () => Namespace<Values>): Namespace<Values> {
+    const { host } = this.command.settings;
+    try {
+      const args = parseLine();
+      for (const warning of args.getWarnings()) {
+        const writer = writerOf(host, 'stderr');
+        writeAll(writer, renderNotice('warning', warning, this.command, { writer }));
+      }
+      return args;
+    } catch (error) {
+      if (!(error instanceof ArgumentParserError)) throw error;
+      this.handleError(error);
+      exit(host, error.exitCode);
+      // Reached only where `exit` returns; the caller must not go on without values.
+      throw error;
+    }
+  }
+}

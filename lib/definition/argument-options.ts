@@ -1,0 +1,118 @@
+import type { Namespace } from '../result/namespace.js';
+import type { ValueSource } from '../result/source.js';
+import type { Candidate, CustomType } from '../values/converter.js';
+import type { TypeName } from '../values/named-types.js';
+import type { Range } from '../values/range.js';
+import type { Argument } from './argument.js';
+import type { OptionKinds } from './check-options.js';
+
+/** What an argument does with its words. */
+export type ActionName =
+  | 'store'
+  | 'storeTrue'
+  | 'storeFalse'
+  | 'storeConst'
+  | 'append'
+  | 'appendConst'
+  | 'extend'
+  | 'count'
+  | 'boolean'
+  | 'help'
+  | 'version'
+  | 'forward'
+  | 'config';
+
+/** What a custom action is told about one occurrence. */
+export interface ActionContext {
+  readonly argument: Argument;
+  /** The flag in full; `undefined` for a positional, a variable or a config key. */
+  readonly flag: string | undefined;
+  readonly source: ValueSource;
+}
+
+/** How many words an argument takes. `'...'` is the rest of the line. */
+export type Nargs =
+  number | '?' | '*' | '+' | '...' | { readonly min: number; readonly max?: number };
+
+/** How `argsmith/app` asks for a missing argument. */
+export interface PromptOptions {
+  /** The question. By default, the argument's help or name. */
+  message?: string;
+  /** Neither echoes the answer nor repeats the value in errors and help. */
+  secret?: boolean;
+}
+
+/** Offers words for `prefix`. The values in `argsSoFar` are unconverted text. */
+export type Completer = (prefix: string, argsSoFar: Namespace) => Iterable<string | Candidate>;
+
+/** The options that have no bearing on an argument's type. */
+export interface UntypedOptions {
+  /** Matches `choices` in any case, and gives the choice as it was declared. */
+  ignoreCase?: boolean;
+  /** Shown in help in place of the default. */
+  defaultText?: string;
+  /** Flags or arguments that must be given along with this one. */
+  requires?: readonly (string | Argument)[];
+  /** Flags or arguments that must not be given along with this one. */
+  conflicts?: readonly (string | Argument)[];
+  /** The placeholder in usage and help, or one for each word. */
+  metavar?: string | readonly string[];
+  help?: string;
+  /** Leaves it out of help, completion, suggestions and abbreviations. */
+  hidden?: boolean;
+  /** Warns when it is used. A string says what to do instead. */
+  deprecated?: boolean | string;
+  /** Accepts it under every command below this one, too. */
+  global?: boolean;
+  /** The variable to fall back on. `false` opts out of `envPrefix`. */
+  env?: string | false;
+  /** Offers words to `argsmith/completion`. */
+  complete?: Completer;
+  /** Lets `argsmith/app` ask for it when it is missing. A string is the question. */
+  prompt?: boolean | string | PromptOptions;
+  /** Takes a value only as `-ofast` or `--opt=fast`. */
+  attachedOnly?: boolean;
+  /** Takes the next word even if it looks like an option. */
+  allowDashValue?: boolean;
+}
+
+/** Every option of an argument, without the inference that `addArgument` applies to them. */
+export interface ArgumentConfig extends UntypedOptions {
+  action?: ActionName | ((previous: never, value: never, context: ActionContext) => unknown);
+  nargs?: Nargs;
+  type?: TypeName | CustomType;
+  choices?: Iterable<unknown> | Range;
+  default?: unknown;
+  const?: unknown;
+  required?: boolean;
+  dest?: string;
+  delimiter?: string;
+  transform?: (value: never) => unknown;
+}
+
+export const ARGUMENT_OPTION_KINDS: OptionKinds<ArgumentConfig> = {
+  action: 'string function',
+  nargs: 'number string object',
+  type: 'string function object',
+  choices: 'array object',
+  ignoreCase: 'boolean',
+  default: 'any',
+  const: 'any',
+  defaultText: 'string',
+  required: 'boolean',
+  requires: 'array',
+  conflicts: 'array',
+  dest: 'string',
+  metavar: 'string array',
+  help: 'string',
+  hidden: 'boolean',
+  deprecated: 'boolean string',
+  global: 'boolean',
+  env: 'string boolean',
+  delimiter: 'string',
+  transform: 'function',
+  complete: 'function',
+  prompt: 'boolean string object',
+  attachedOnly: 'boolean',
+  allowDashValue: 'boolean',
+};

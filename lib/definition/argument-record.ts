@@ -1,0 +1,168 @@
+import { DefinitionError } from '../errors/definition-error.js';
+import type { KnownConverter } from '../values/converter.js';
+import { converterFor } from '../values/named-types.js';
+import { Range } from '../values/range.js';
+import {
+  type ActionName,
+  ARGUMENT_OPTION_KINDS,
+  type ArgumentConfig,
+  type Nargs,
+} from './argument-options.js';
+import { Argument } from './argument.js';
+import { checkNames, checkRecord, FLAG_ACTIONS } from './check-argument.js';
+import { checkOptions } from './check-options.js';
+import type { Command } from './command.js';
+import type { GroupRecord } from './group-record.js';
+import {
+  camelCase,
+  constantCase,
+  isShort,
+  mainName,
+  negationOf,
+  prefixLength,
+  withoutPrefix,
+} from './names.js';
+
+/** The index and slot of an argument that has none. */
+export const NOWHERE = -1;
+
+function wordRange(nargs: Nargs): [min: number, max: number] | undefined {
+  if (typeof nargs === 'number') return [nargs, nargs];
+  if (typeof nargs === 'object') return [nargs.min, nargs.max ?? Infinity];
+  if (nargs === '?') return [0, 1];
+  if (nargs === '+') return [1, Infinity];
+  return nargs === '*' || (nargs as string) === '...' ? [0, Infinity] : undefined;
+}
+
+/** One argument: its options as written, and what follows from them. */
+export class ArgumentRecord {
+  readonly command: Command;
+  readonly group: GroupRecord | undefined;
+  readonly names: readonly [string, ...string[]];
+  readonly options: ArgumentConfig;
+  readonly isPositional: boolean;
+  /** The name that stands for all of them: the long flag, if there is one. */
+  readonly mainName: string;
+  readonly handle: Argument = new Argument(this);
+  /** The argument that this one is a copy of, through `parents`. */
+  original: ArgumentRecord | undefined;
+
+  dest = '';
+  action: ActionName | 'custom' = 'store';
+  /** The fewest and the most words of one occurrence. */
+  min = 1;
+  max = 1;
+  /** Whether `nargs` makes the words of one occurrence a list. */
+  takesList = false;
+  takesRest = false;
+  /** How many words it takes whatever they look like. */
+  forcedWords = 0;
+  converter: KnownConverter | undefined;
+  choices: readonly unknown[] | Range | undefined;
+
+  /** Its place among the arguments of the command path, and that of its dest among the values. */
+  index = NOWHERE;
+  slot = NOWHERE;
+
+  constructor(
+    command: Command,
+    names: readonly unknown[],
+    options: ArgumentConfig,
+    group?: GroupRecord,
+  ) {
+    const { prefixChars } = command.settings;
+    checkNames(names, prefixChars);
+    checkOptions(names[0], options, ARGUMENT_OPTION_KINDS);
+    this.command = command;
+    this.group = group;
+    this.names = names;
+    this.options = { ...options };
+    this.isPositional = prefixLength(names[0], prefixChars) === 0;
+    this.mainName = mainName(names, prefixChars);
+    this.#derive();
+  }
+
+  /** How messages refer to it. */
+  get label(): string {
+    const { metavar } = this.options;
+    return this.isPositional && typeof metavar === 'string' ? metavar : this.names.join('/');
+  }
+
+  get storesValue(): boolean {
+    return this.action !== 'help' && this.action !== 'version' && this.action !== 'forward';
+  }
+
+  get buildsList(): boolean {
+    return this.action === 'append' || this.action === 'extend' || this.action === 'appendConst';
+  }
+
+  get isRequired(): boolean {
+    return this.options.required === true || (this.isPositional && this.min > 0);
+  }
+
+  get isSecret(): boolean {
+    return typeof this.options.prompt === 'object' && this.options.prompt.secret === true;
+  }
+
+  /** The `--no-` flags of a `boolean` action. */
+  get negations(): string[] {
+    if (this.action !== 'boolean') return [];
+    return this.names.flatMap((name) => negationOf(name, this.command.settings.prefixChars) ?? []);
+  }
+
+  /** The environment variable that it falls back on. */
+  get variable(): string | undefined {
+    const { env } = this.options;
+    if (env !== undefined) return env || undefined;
+    const { envPrefix, prefixChars } = this.command.settings;
+    if (!envPrefix || this.isPositional || !this.storesValue) return undefined;
+    // Named after the flag, since flags that share a dest mean different things.
+    const name = isShort(this.mainName) ? this.dest : withoutPrefix(this.mainName, prefixChars);
+    return `${envPrefix.replace(/_$/, '')}_${constantCase(name)}`;
+  }
+
+  /** Whether this is `handle`'s argument, or a copy of it. */
+  isFor(handle: Argument): boolean {
+    return this.handle === handle || !!this.original?.isFor(handle);
+  }
+
+  /** Changes one option, for a chained setter. */
+  set(key: keyof ArgumentConfig, value: unknown): void {
+    const change: ArgumentConfig = { [key]: value };
+    checkOptions(this.names[0], change, ARGUMENT_OPTION_KINDS);
+    Object.assign(this.options, change);
+    this.#derive();
+    this.command.claimFlags(this);
+  }
+
+  fault(problem: string): DefinitionError {
+    return new DefinitionError(`${this.names.join('/')}: ${problem}`);
+  }
+
+  #derive(): void {
+    const { options } = this;
+    const { action = 'store', nargs, type, choices } = options;
+    const { prefixChars, converters } = this.command.settings;
+    this.dest = options.dest ?? camelCase(withoutPrefix(this.mainName, prefixChars));
+    this.action = typeof action === 'function' ? 'custom' : action;
+
+    const range = wordRange(nargs ?? (FLAG_ACTIONS.includes(this.action) ? 0 : 1));
+    this.min = range?.[0] ?? NaN;
+    this.max = range?.[1] ?? NaN;
+    this.takesList = nargs !== undefined && nargs !== '?' && nargs !== 0;
+    this.takesRest = nargs === '...';
+    this.forcedWords = options.allowDashValue ? Math.max(this.min, 1) : 0;
+
+    try {
+      this.converter = type === undefined ? undefined : converterFor(type, converters);
+    } catch (error) {
+      throw error instanceof DefinitionError ? this.fault(error.message) : error;
+    }
+    if (choices === undefined || choices instanceof Range) this.choices = choices;
+    // Kept as a list, since an iterator can be read only once.
+    else if (Symbol.iterator in choices) this.choices = options.choices = [...choices];
+    else
+      throw this.fault("'choices' must be an iterable or a range(); for an enum use types.enum()");
+    checkRecord(this);
+  }
+}

@@ -1,0 +1,220 @@
+import type { CustomType } from '../values/converter.js';
+import type { NamedTypes, TypeName } from '../values/named-types.js';
+import { Range } from '../values/range.js';
+import type {
+  ActionContext,
+  ActionName,
+  ArgumentConfig,
+  Completer,
+  Nargs,
+  PromptOptions,
+} from './argument-options.js';
+import type { ArgumentRecord } from './argument-record.js';
+import type {
+  DefaultOf,
+  Reshape,
+  Shape,
+  StoredValue,
+  TakenValue,
+  ValueOf,
+  Widen,
+} from './inference.js';
+
+declare const inferred: unique symbol;
+
+/** An argument of the shape `S`, as `addArgument` and the setters return it. */
+export type Shaped<S extends Shape> = Argument<ValueOf<S>, S>;
+type With<S extends Shape, Change extends Partial<Shape>> = Shaped<Reshape<S, Change>>;
+type Self<S extends Shape> = Argument<unknown, S>;
+
+/**
+ * A declared argument, and the typed key to its value: `args.get(argument)`.
+ * Each option of `addArgument` is also a setter here.
+ */
+export class Argument<Value = unknown, Known extends Shape = Shape> {
+  declare readonly [inferred]: { value: Value; shape: Known };
+  readonly #record: ArgumentRecord;
+
+  /** @internal */
+  constructor(record: ArgumentRecord) {
+    this.#record = record;
+  }
+
+  /** @internal */
+  get record(): ArgumentRecord {
+    return this.#record;
+  }
+
+  /** Its names, its dest and the options set so far. */
+  getConfig(): Readonly<ArgumentConfig & { names: readonly string[]; dest: string }> {
+    return { ...this.#record.options, names: [...this.#record.names], dest: this.#record.dest };
+  }
+
+  /** Its name as messages show it, such as `-w/--width`. */
+  toString(): string {
+    return this.#record.label;
+  }
+
+  /** What to do with the words: a name, or `(previous, value, context) => next`. */
+  action<S extends Shape, Name extends ActionName>(
+    this: Self<S>,
+    action: Name,
+  ): With<S, { action: Name }>;
+  action<S extends Shape, Next>(
+    this: Self<S>,
+    action: (previous: Next | undefined, value: TakenValue<S>, context: ActionContext) => Next,
+  ): With<S, { action: 'custom'; accumulated: Widen<Next> }>;
+  action(action: unknown): unknown {
+    return this.#set('action', action);
+  }
+
+  /** How many words it takes: a count, `'?'`, `'*'`, `'+'`, `{ min, max }`, or `'...'` for the rest. */
+  nargs<S extends Shape, const Count extends Nargs>(
+    this: Self<S>,
+    nargs: Count,
+  ): With<S, { nargs: Count }> {
+    return this.#set('nargs', nargs);
+  }
+
+  /** Converts each word: a name such as `'int'`, a function, a converter or a Standard Schema. */
+  type<S extends Shape, Name extends TypeName = TypeName, Custom = unknown>(
+    this: Self<S>,
+    type: Name | CustomType<Custom>,
+  ): With<S, { converted: TypeName extends Name ? Custom : NamedTypes[Name] }> {
+    return this.#set('type', type);
+  }
+
+  /** The allowed values: listed, as one iterable, or as `range(min, max)`. Set `type` first. */
+  choices<S extends Shape>(this: Self<S>, range: Range): With<S, { choice: never }>;
+  choices<S extends Shape, const Choice extends S['converted']>(
+    this: Self<S>,
+    choices: Iterable<Choice> & object,
+  ): With<S, { choice: Choice }>;
+  choices<S extends Shape, const Choices extends S['converted'][]>(
+    this: Self<S>,
+    ...choices: Choices
+  ): With<S, { choice: Choices[number] }>;
+  choices(...choices: unknown[]): unknown {
+    const [first] = choices;
+    const isCollection =
+      first instanceof Range ||
+      (first instanceof Object && Symbol.iterator in first) ||
+      Array.isArray(first);
+    return this.#set('choices', choices.length === 1 && isCollection ? first : choices);
+  }
+
+  /** The value when the argument is absent. Set `type`, `nargs` and `action` first. */
+  setDefault<S extends Shape, const Default extends DefaultOf<S>>(
+    this: Self<S>,
+    value: Default,
+  ): With<S, { default: Default }> {
+    return this.#set('default', value);
+  }
+
+  /** The value for `storeConst`, `appendConst`, and `nargs: '?'` without a word. */
+  setConst<S extends Shape, const Const>(this: Self<S>, value: Const): With<S, { const: Const }> {
+    return this.#set('const', value);
+  }
+
+  /** Refuses a line that does not give it. */
+  required<S extends Shape, Required extends boolean = true>(
+    this: Self<S>,
+    required?: Required,
+  ): With<S, { required: NoInfer<Required> }> {
+    return this.#set('required', required ?? true);
+  }
+
+  /** Splits each word at this text, which makes the value a list. */
+  delimiter<S extends Shape>(this: Self<S>, delimiter: string): With<S, { split: true }> {
+    return this.#set('delimiter', delimiter);
+  }
+
+  /** Maps the final value, or throws to refuse it. Set it before `setDefault`. */
+  transform<S extends Shape, Result>(
+    this: Self<S>,
+    transform: (value: StoredValue<S>) => Result,
+  ): With<S, { transformed: [Result] }> {
+    return this.#set('transform', transform);
+  }
+
+  /** The value's name in the result. */
+  dest(dest: string): this {
+    return this.#set('dest', dest);
+  }
+
+  /** Matches `choices` in any case. */
+  ignoreCase(ignoreCase = true): this {
+    return this.#set('ignoreCase', ignoreCase);
+  }
+
+  /** Shown in help in place of the default. */
+  defaultText(text: string): this {
+    return this.#set('defaultText', text);
+  }
+
+  /** Flags or arguments that must be given along with this one. */
+  requires(...others: (string | Argument | readonly (string | Argument)[])[]): this {
+    return this.#set('requires', others.flat());
+  }
+
+  /** Flags or arguments that must not be given along with this one. */
+  conflicts(...others: (string | Argument | readonly (string | Argument)[])[]): this {
+    return this.#set('conflicts', others.flat());
+  }
+
+  /** The placeholder in usage and help, or one for each word. */
+  metavar(...metavars: (string | readonly string[])[]): this {
+    return this.#set('metavar', metavars.length === 1 ? metavars[0] : metavars.flat());
+  }
+
+  /** Its description in help. */
+  help(help: string): this {
+    return this.#set('help', help);
+  }
+
+  /** Leaves it out of help, completion, suggestions and abbreviations. */
+  hidden(hidden = true): this {
+    return this.#set('hidden', hidden);
+  }
+
+  /** Warns when it is used. A string says what to do instead. */
+  deprecated(deprecated: boolean | string = true): this {
+    return this.#set('deprecated', deprecated);
+  }
+
+  /** Accepts it under every command below this one, too. */
+  global(global = true): this {
+    return this.#set('global', global);
+  }
+
+  /** The variable to fall back on. `false` opts out of `envPrefix`. */
+  env(variable: string | false): this {
+    return this.#set('env', variable);
+  }
+
+  /** Offers words to `argsmith/completion`. */
+  complete(completer: Completer): this {
+    return this.#set('complete', completer);
+  }
+
+  /** Lets `argsmith/app` ask for it when it is missing. A string is the question. */
+  prompt(prompt: boolean | string | PromptOptions = true): this {
+    return this.#set('prompt', prompt);
+  }
+
+  /** Takes a value only as `-ofast` or `--opt=fast`. */
+  attachedOnly(attachedOnly = true): this {
+    return this.#set('attachedOnly', attachedOnly);
+  }
+
+  /** Takes the next word even if it looks like an option. */
+  allowDashValue(allowDashValue = true): this {
+    return this.#set('allowDashValue', allowDashValue);
+  }
+
+  /** Returns this same argument, as `never` so that each setter can declare its new type. */
+  #set(key: keyof ArgumentConfig, value: unknown): never {
+    this.#record.set(key, value);
+    return this as never;
+  }
+}

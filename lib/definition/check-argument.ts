@@ -1,0 +1,137 @@
+import { DefinitionError } from '../errors/definition-error.js';
+import { Range } from '../values/range.js';
+import type { ArgumentConfig } from './argument-options.js';
+import type { ArgumentRecord } from './argument-record.js';
+import { checkOptions, unknownName } from './check-options.js';
+import { prefixLength } from './names.js';
+
+/** The actions that take no word. */
+export const FLAG_ACTIONS = [
+  'storeTrue',
+  'storeFalse',
+  'storeConst',
+  'appendConst',
+  'count',
+  'boolean',
+  'help',
+  'version',
+];
+const POSITIONAL_ACTIONS = ['store', 'append', 'extend', 'config'];
+const ACTIONS = [...POSITIONAL_ACTIONS, ...FLAG_ACTIONS, 'forward'];
+
+type Keys = readonly (keyof ArgumentConfig)[];
+const NOT_FOR_FLAGS: Keys = [
+  'nargs',
+  'type',
+  'choices',
+  'delimiter',
+  'attachedOnly',
+  'allowDashValue',
+];
+const NOT_FOR_POSITIONALS: Keys = ['global', 'attachedOnly', 'allowDashValue'];
+
+export function checkNames(
+  names: readonly unknown[],
+  prefixChars: string,
+): asserts names is [string, ...string[]] {
+  if (names.length === 0) {
+    throw new DefinitionError("an argument needs a name, such as 'file' or '--file'");
+  }
+  for (const name of names) {
+    if (typeof name !== 'string' || name === '' || name === '--' || /[\s=]/.test(name)) {
+      throw new DefinitionError(
+        `${JSON.stringify(name)} cannot name an argument; pass each name as a string of its own, without its value, and the options last: ('-o', '--out', { ... })`,
+      );
+    }
+    if (names.length > 1 && prefixLength(name, prefixChars) === 0) {
+      throw new DefinitionError(
+        `${names.join('/')}: a positional has one name; start each flag with '${prefixChars.charAt(0)}'`,
+      );
+    }
+    if (names.indexOf(name) !== names.lastIndexOf(name)) {
+      throw new DefinitionError(`${name} is listed twice; remove one`);
+    }
+  }
+}
+
+function findUsed(options: ArgumentConfig, keys: Keys): string | undefined {
+  return keys.find((key) => options[key] !== undefined && options[key] !== false);
+}
+
+/** The faults that no later setter could mend. */
+export function checkRecord(record: ArgumentRecord): void {
+  const { options, action, min, max } = record;
+  if (action !== 'custom' && !ACTIONS.includes(action)) {
+    throw unknownName('action', action, ACTIONS, record.label);
+  }
+  if (
+    !Number.isInteger(min) ||
+    min < 0 ||
+    !(max >= min) ||
+    (max !== Infinity && !Number.isInteger(max))
+  ) {
+    throw record.fault(
+      "'nargs' must be a count, '?', '*', '+', '...' or { min, max } with min <= max",
+    );
+  }
+  if (typeof options.nargs === 'object')
+    checkOptions(record.label, options.nargs, { min: 'number', max: 'number' });
+  if (typeof options.prompt === 'object')
+    checkOptions(record.label, options.prompt, { message: 'string', secret: 'boolean' });
+
+  const needless = FLAG_ACTIONS.includes(action) && findUsed(options, NOT_FOR_FLAGS);
+  if (needless) throw record.fault(`the action '${action}' takes no value; remove '${needless}'`);
+  if (options.attachedOnly && (min > 1 || record.takesRest)) {
+    throw record.fault("only one value can be attached; remove 'attachedOnly' or change 'nargs'");
+  }
+  if (action === 'config' && (record.takesList || options.delimiter !== undefined)) {
+    throw record.fault("a config option names one file at a time; remove 'nargs' and 'delimiter'");
+  }
+  if (options.delimiter === '') throw record.fault("'delimiter' cannot be empty; remove it");
+  if ((options.env as unknown) === true)
+    throw record.fault("'env' must name a variable; or set 'envPrefix' on the parser");
+  if (options.required && record.group?.isExclusive) {
+    throw record.fault(
+      "a member of an exclusive group cannot be required; put 'required' on the group",
+    );
+  }
+  if (record.isPositional) checkPositional(record);
+}
+
+function checkPositional(record: ArgumentRecord): void {
+  const { options, action } = record;
+  if (record.max === 0 || (action !== 'custom' && !POSITIONAL_ACTIONS.includes(action))) {
+    throw record.fault(
+      `a positional must take and store a word; for an option, name it '--${record.mainName}'`,
+    );
+  }
+  const needless = findUsed(options, NOT_FOR_POSITIONALS);
+  if (needless) throw record.fault(`'${needless}' is for options; remove it`);
+}
+
+/** The faults that a chained setter might still have mended, checked when the parser is first used. */
+export function checkFinished(record: ArgumentRecord): void {
+  const { options, action, choices } = record;
+  if (record.dest === '' && record.storesValue)
+    throw record.fault("no name follows from this flag; add a 'dest'");
+  if (record.max === 0 && POSITIONAL_ACTIONS.includes(action)) {
+    throw record.fault(
+      "it takes no word and so has nothing to store; use the action 'storeTrue' or 'storeConst'",
+    );
+  }
+  const needsType =
+    choices instanceof Range || choices?.every((choice) => typeof choice !== 'string');
+  if (needsType && !record.converter && !(Array.isArray(choices) && choices.length === 0)) {
+    throw record.fault("text can never equal these choices; add a 'type', such as 'int'");
+  }
+  if (
+    record.isPositional &&
+    record.min > 0 &&
+    (options.required === false || record.group?.isExclusive)
+  ) {
+    throw record.fault("this positional has to be optional; give it nargs '?' or '*'");
+  }
+  if (action === 'version' && record.command.version === undefined) {
+    throw record.fault("there is no version to show; set 'version' on the parser");
+  }
+}

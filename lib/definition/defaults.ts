@@ -1,0 +1,36 @@
+import type { ArgumentRecord } from './argument-record.js';
+import type { Command } from './command.js';
+import { canonical } from './names.js';
+
+/** The dest that `name` is a spelling of; `name` itself if it is none's. */
+export function destNamed(command: Command, name: string): string {
+  const { prefixChars } = command.settings;
+  const wanted = canonical(name, prefixChars);
+  const known = command.lineage.reverse().flatMap((each) => each.arguments);
+  const found =
+    known.find(({ dest }) => dest === name) ??
+    known.find(({ names }) => names.includes(name)) ??
+    known.find(({ dest }) => canonical(dest, prefixChars) === wanted);
+  return found?.dest ?? name;
+}
+
+/** The defaults that one command declares, by dest. The parser's beat its arguments'. */
+export function declaredDefaults(command: Command): Map<string, unknown> {
+  const defaults = new Map<string, unknown>();
+  for (const { dest, options, storesValue } of command.arguments) {
+    if (storesValue && options.default !== undefined && !defaults.has(dest))
+      defaults.set(dest, options.default);
+  }
+  for (const [name, value] of command.defaults) defaults.set(destNamed(command, name), value);
+  return defaults;
+}
+
+/** The value of an argument that is absent and has no default. */
+export function absentValue(argument: ArgumentRecord): unknown {
+  const { action } = argument;
+  if (action === 'storeTrue' || action === 'storeFalse') return action === 'storeFalse';
+  if (action === 'count') return 0;
+  const isList =
+    argument.buildsList || (argument.isPositional && argument.takesList && action === 'store');
+  return isList ? [] : undefined;
+}

@@ -1,0 +1,50 @@
+/** How many prefix characters `name` starts with. */
+export function prefixLength(name: string, prefixChars: string): number {
+  let length = 0;
+  while (length < name.length && prefixChars.includes(name.charAt(length))) length++;
+  return length;
+}
+
+export function withoutPrefix(name: string, prefixChars: string): string {
+  return name.slice(prefixLength(name, prefixChars));
+}
+
+/** Whether `flag` is one prefix character and one letter. */
+export function isShort(flag: string): boolean {
+  return flag.length <= ((flag.codePointAt(1) ?? 0) > 0xffff ? 3 : 2);
+}
+
+/** The first name with two prefix characters, else the first longer than a letter, else the first. */
+export function mainName(names: readonly [string, ...string[]], prefixChars: string): string {
+  return (
+    names.find((name) => prefixLength(name, prefixChars) > 1) ??
+    names.find((name) => !isShort(name)) ??
+    names[0]
+  );
+}
+
+export function camelCase(name: string): string {
+  return name.includes('-')
+    ? name.replace(/-+(.?)/g, (_, letter: string) => letter.toUpperCase())
+    : name;
+}
+
+/** `dryRun` and `dry-run` as `DRY_RUN`. */
+export function constantCase(name: string): string {
+  return name
+    .replace(/([a-z\d])([A-Z])/g, '$1_$2')
+    .replace(/[-.:\s]+/g, '_')
+    .toUpperCase();
+}
+
+/** One spelling for `dryRun`, `dry_run`, `dry-run` and `--dry-run`. */
+export function canonical(name: string, prefixChars: string): string {
+  return camelCase(withoutPrefix(name, prefixChars).replaceAll('_', '-'));
+}
+
+/** `--no-color` for `--color`. Short flags and negative ones have none. */
+export function negationOf(flag: string, prefixChars: string): string | undefined {
+  const length = prefixLength(flag, prefixChars);
+  if (isShort(flag) || flag.startsWith('no-', length)) return undefined;
+  return `${flag.slice(0, length)}no-${flag.slice(length)}`;
+}

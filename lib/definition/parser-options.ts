@@ -1,0 +1,183 @@
+import type { ArgumentParser } from '../argument-parser.js';
+import { DefinitionError } from '../errors/definition-error.js';
+import type { HelpContext, HelpFormatter } from '../help/formatter.js';
+import type { Environment, Host } from '../host.js';
+import { english, type Messages } from '../text/messages.js';
+import { type Converters, namedTypes } from '../values/named-types.js';
+import { checkOptions, type OptionKinds, unknownName } from './check-options.js';
+
+/** How an argument file is split into words. */
+export type FileFormat = 'lines' | 'shell' | ((text: string) => readonly string[]);
+
+/** The options that a command inherits from its parent unless it sets them itself. */
+export interface InheritedOptions {
+  /** `false` for no help option, or the flags to use for it. Default `-h` and `--help`. */
+  addHelp?: boolean | readonly string[];
+  /** The characters that start a flag. Default `'-'`. */
+  prefixChars?: string;
+  /** The characters that attach a value to a flag. Default `'='`. */
+  valueSeparators?: string;
+  /** Whether `-abc` and `-ofile` are read as short flags. Default `true`. */
+  bundling?: boolean;
+  /** Whether flags and commands may be shortened. By default flags may not when forwarding. */
+  allowAbbrev?: boolean;
+  /** The characters that mark an argument file, usually `'@'`. */
+  fromFilePrefix?: string;
+  /** Default `'lines'`. */
+  fromFileFormat?: FileFormat;
+  /** Gives each option a variable: `PREFIX_DRY_RUN` for `--dry-run`. */
+  envPrefix?: string;
+  /** Replacements for named types. */
+  converters?: Converters;
+  /** The width of help in columns. By default `COLUMNS`, the terminal's up to 100, or 80. */
+  width?: number;
+  /** Characters after which a line of help may break, besides spaces. */
+  breakChars?: string;
+  /** Forces colour on or off. By default only a terminal gets it. */
+  color?: boolean;
+  /** `HelpFormatter` or a subclass of it. */
+  formatter?: new (context: HelpContext) => HelpFormatter;
+  /** A language from `argsmith/locales`, or single messages to replace. */
+  messages?: Partial<Messages>;
+  /** The exit code for a refused line. Default 1, or 2 under `argsmith/app`. */
+  usageExitCode?: number;
+  /** Stand-ins for parts of the process. */
+  host?: Host;
+}
+
+/** The options of `new ArgumentParser`. In its texts, `${prog}` stands for the program's name. */
+export interface ParserOptions extends InheritedOptions {
+  /** The program's name. By default the script's file name. */
+  prog?: string;
+  /** Replaces the generated usage line. */
+  usage?: string;
+  /** Shown in help before the arguments. */
+  description?: string;
+  /** Shown in help after the arguments. */
+  epilog?: string;
+  /** Adds `--version`, which shows this text. */
+  version?: string;
+  /** Shows defaults in help. Commands inherit it. */
+  defaultHelp?: boolean;
+  /** How many leading words to drop. */
+  skip?: number;
+  /** Parsers whose arguments, groups, defaults and checks are copied into this one. */
+  parents?: readonly ArgumentParser[];
+  /** Keeps this command's unknown words for `getUnknown()`, even under `parseArgs`. */
+  allowUnknown?: boolean;
+}
+
+/** The options of one parse. */
+export interface ParseOptions {
+  /** Used in place of the process's environment. */
+  env?: Environment;
+  /** Values to fall back on, after the environment and any config file. */
+  config?: object;
+  /** Forwards the first unknown word and every word after it. */
+  stopAtUnknown?: boolean;
+  /** An object whose existing fields and setters receive the values. */
+  into?: object;
+}
+
+/** The inherited options with their defaults filled in. */
+export interface Settings extends InheritedOptions {
+  prefixChars: string;
+  valueSeparators: string;
+  messages: Messages;
+  host: Host;
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  prefixChars: '-',
+  valueSeparators: '=',
+  messages: english,
+  host: {},
+};
+
+const INHERITED_KINDS: OptionKinds<InheritedOptions> = {
+  addHelp: 'boolean array',
+  prefixChars: 'string',
+  valueSeparators: 'string',
+  bundling: 'boolean',
+  allowAbbrev: 'boolean',
+  fromFilePrefix: 'string',
+  fromFileFormat: 'string function',
+  envPrefix: 'string',
+  converters: 'object',
+  width: 'number',
+  breakChars: 'string',
+  color: 'boolean',
+  formatter: 'function',
+  messages: 'object',
+  usageExitCode: 'number',
+  host: 'object',
+};
+
+export const PARSER_OPTION_KINDS: OptionKinds<ParserOptions> = {
+  ...INHERITED_KINDS,
+  prog: 'string',
+  usage: 'string',
+  description: 'string',
+  epilog: 'string',
+  version: 'string',
+  defaultHelp: 'boolean',
+  skip: 'number',
+  parents: 'array',
+  allowUnknown: 'boolean',
+};
+
+export const PARSE_OPTION_KINDS: OptionKinds<ParseOptions> = {
+  env: 'object',
+  config: 'object',
+  stopAtUnknown: 'boolean',
+  into: 'object',
+};
+
+const HOST_KINDS: OptionKinds<Host> = {
+  argv: 'array',
+  env: 'object',
+  stdin: 'object',
+  stdout: 'object',
+  stderr: 'object',
+  exit: 'function',
+  readFile: 'function',
+};
+
+/** Kinds for options that may replace any entry of `table`. */
+function kindsLike<Options>(table: object, kind?: string): OptionKinds<Options> {
+  const entries = Object.entries(table).map(([key, value]) => [key, kind ?? typeof value]);
+  return Object.fromEntries(entries) as OptionKinds<Options>;
+}
+
+function checkValues(options: ParserOptions): void {
+  const { prefixChars, fromFileFormat, width = 1, skip = 0, host, messages, converters } = options;
+  if (prefixChars === '')
+    throw new DefinitionError("'prefixChars' cannot be empty; leave it out to get '-'");
+  if (!(width >= 1)) throw new DefinitionError("'width' must be 1 or more");
+  if (!Number.isInteger(skip) || skip < 0)
+    throw new DefinitionError("'skip' must be a count of words");
+  if (typeof fromFileFormat === 'string' && !/^(?:lines|shell)$/.test(fromFileFormat)) {
+    throw unknownName('fromFileFormat', fromFileFormat, ['lines', 'shell']);
+  }
+  if (host) checkOptions('host', host, HOST_KINDS);
+  if (messages) checkOptions('messages', messages, kindsLike(english));
+  if (converters) checkOptions('converters', converters, kindsLike(namedTypes, 'function object'));
+}
+
+const MERGED = ['host', 'messages', 'converters'];
+
+/** `inherited` with the command's own options laid over it. */
+export function deriveSettings(inherited: Settings, options: ParserOptions): Settings {
+  checkValues(options);
+  const settings: Record<string, unknown> = { ...inherited };
+  for (const [key, value] of Object.entries(options) as [string, unknown][]) {
+    if (value === undefined || !(key in INHERITED_KINDS)) continue;
+    settings[key] = MERGED.includes(key) ? merge(settings[key] as object, value as object) : value;
+  }
+  return settings as unknown as Settings;
+}
+
+function merge(base: object, overrides: object): object {
+  const defined = Object.entries(overrides).filter(([, value]) => value !== undefined);
+  return { ...base, ...Object.fromEntries(defined) };
+}

@@ -1,0 +1,118 @@
+import type { ArgumentParser } from '../argument-parser.js';
+import { DefinitionError } from '../errors/definition-error.js';
+import { checkOptions, type OptionKinds } from './check-options.js';
+import { Command } from './command.js';
+import { prefixLength } from './names.js';
+import { PARSER_OPTION_KINDS, type ParserOptions } from './parser-options.js';
+
+/** The options of `addSubparsers`. */
+export interface SubparsersOptions {
+  /** Where the result keeps the chosen command's name. */
+  dest?: string;
+  /** The heading of the commands in help. */
+  title?: string;
+  /** Shown in help under that heading. */
+  description?: string;
+  /** The placeholder in usage. */
+  metavar?: string;
+  /** Shown in help beside the placeholder. */
+  help?: string;
+  /** `false` accepts a line without a command. */
+  required?: boolean;
+  /** The command that any other word, or none, starts. */
+  default?: string;
+}
+
+/** The options of `addParser`. */
+export interface CommandOptions extends ParserOptions {
+  /** The command's line in its parent's help. */
+  help?: string;
+  aliases?: readonly string[];
+  /** Leaves it out of help, completion, suggestions and abbreviations. */
+  hidden?: boolean;
+  /** Warns when it is used. A string says what to do instead. */
+  deprecated?: boolean | string;
+}
+
+/** The commands of one parser. */
+export interface CommandSet {
+  readonly options: SubparsersOptions;
+  readonly list: Command[];
+  /** By name and by alias. */
+  readonly byName: Map<string, Command>;
+}
+
+const SUBPARSERS_KINDS: OptionKinds<SubparsersOptions> = {
+  dest: 'string',
+  title: 'string',
+  description: 'string',
+  metavar: 'string',
+  help: 'string',
+  required: 'boolean',
+  default: 'string',
+};
+
+const COMMAND_KINDS: OptionKinds<CommandOptions> = {
+  ...PARSER_OPTION_KINDS,
+  help: 'string',
+  aliases: 'array',
+  hidden: 'boolean',
+  deprecated: 'boolean string',
+};
+
+/** Adds commands to a parser. */
+export class Subparsers {
+  readonly #owner: Command;
+  readonly #set: CommandSet = { options: {}, list: [], byName: new Map() };
+  readonly #createParser: (command: Command) => ArgumentParser;
+
+  /** @internal */
+  constructor(owner: Command, createParser: (command: Command) => ArgumentParser) {
+    this.#owner = owner;
+    this.#createParser = createParser;
+    owner.commands = this.#set;
+  }
+
+  /** @internal */
+  configure(options: SubparsersOptions): this {
+    checkOptions('addSubparsers', options, SUBPARSERS_KINDS);
+    Object.assign(this.#set.options, options);
+    this.#owner.changed();
+    return this;
+  }
+
+  /**
+   * Adds a command. `define` runs only when the command is first needed; if it returns a
+   * `withArgument` chain, the command has that chain's type.
+   */
+  addParser<Defined = void>(
+    name: string,
+    options: CommandOptions = {},
+    define?: (parser: ArgumentParser) => Defined,
+  ): Defined extends ArgumentParser ? Defined : ArgumentParser {
+    checkOptions(`command '${name}'`, options, COMMAND_KINDS);
+    const names = [name, ...(options.aliases ?? [])];
+    for (const each of names) this.#checkName(each);
+    const command = new Command(options, this.#owner, name);
+    const parser = this.#createParser(command);
+    if (define) command.defer(() => define(parser));
+    for (const each of names) this.#set.byName.set(each, command);
+    this.#set.list.push(command);
+    this.#owner.changed();
+    return parser as never;
+  }
+
+  #checkName(name: unknown): void {
+    const { prefixChars } = this.#owner.settings;
+    if (typeof name !== 'string' || name === '' || prefixLength(name, prefixChars) > 0) {
+      throw new DefinitionError(
+        `${JSON.stringify(name)} cannot name a command; use a word that does not look like a flag`,
+      );
+    }
+    if (this.#set.byName.has(name)) {
+      throw new DefinitionError(
+        `the command '${name}' is already defined; rename or remove one of them`,
+      );
+    }
+  }
+}

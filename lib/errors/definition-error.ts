@@ -1,0 +1,4 @@
+/** A mistake in the program's own definitions. Its message names the mend. */
+export class DefinitionError extends Error {
+  override readonly name = 'DefinitionError';
+}

@@ -1,0 +1,30 @@
+import { reasonOf } from '../text/echo.js';
+import { english, type Messages, type Wording } from '../text/messages.js';
+
+interface RefusalDetails {
+  /** Correct spellings of what was probably meant. */
+  rewrites?: readonly string[];
+  suggestions?: readonly string[];
+  cause?: unknown;
+}
+
+/** Why argsmith's own code refused a value or a file, in whichever language the parser speaks. */
+export class Refusal extends Error {
+  readonly wording: Wording;
+  readonly details: RefusalDetails;
+
+  constructor(wording: Wording, details: RefusalDetails = {}) {
+    super(wording(english));
+    this.wording = wording;
+    this.details = details;
+  }
+}
+
+/** The reason behind anything thrown by a converter, a file format or the file system. */
+export function explain(thrown: unknown, messages: Messages): string {
+  return thrown instanceof Refusal ? thrown.wording(messages) : reasonOf(thrown);
+}
+
+export function causeOf(thrown: unknown): unknown {
+  return thrown instanceof Refusal ? thrown.details.cause : thrown;
+}

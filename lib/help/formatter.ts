@@ -1,0 +1,156 @@
+import { measure } from '../text/measure.js';
+import type { Messages } from '../text/messages.js';
+import { paint, type StyleRole } from '../text/style.js';
+import { dedent, fill, wrapLine, wrapText } from '../text/wrap.js';
+import type { HelpPage, HelpRow, HelpSection, HelpUsage } from './page.js';
+
+/** What a formatter is told about the place where its text will be shown. */
+export interface HelpContext {
+  /** In terminal columns. */
+  readonly width: number;
+  readonly color: boolean;
+  readonly breakChars: string;
+  readonly messages: Messages;
+}
+
+const INDENT = 2;
+const GAP = 2;
+/** Below this width, help goes under its flag. */
+const NARROW_WIDTH = 56;
+const NARROW_COLUMN = 6;
+/** The share of the width that flags may take before their help moves to the next line. */
+const TERM_SHARE = 0.42;
+const MAX_COLUMN = 48;
+
+const spaces = (count: number): string => ' '.repeat(Math.max(0, count));
+const termOf = (row: HelpRow): string => row.names.join(', ') + row.suffix;
+
+/** Lays help out. Extend it, and pass the class as `formatter`, to change any part. */
+export class HelpFormatter {
+  protected readonly context: HelpContext;
+
+  constructor(context: HelpContext) {
+    this.context = context;
+  }
+
+  /** The whole help. Like every `format` method, it returns text without a final line break. */
+  formatHelp(page: HelpPage): string {
+    const column = this.helpColumn(page.sections.flatMap((section) => section.rows));
+    return [
+      this.formatUsage(page.usage),
+      this.formatText(page.description),
+      ...page.sections.map((section) => this.formatSection(section, column)),
+      this.formatText(page.epilog),
+    ]
+      .filter(Boolean)
+      .join('\n\n');
+  }
+
+  /** The usage line, wrapped between its parts. */
+  formatUsage({ prog, parts, custom }: HelpUsage): string {
+    const { width, messages } = this.context;
+    const label = `${messages.usage} `;
+    const start = measure(label);
+    let lines: string[];
+    if (custom !== undefined) {
+      lines = dedent(custom)
+        .flatMap((line) => this.wrap(line.trim(), width - start))
+        .map((line) => spaces(start) + line);
+    } else {
+      // Further lines start under the first part, unless that leaves them too little room.
+      const aligned = start + measure(prog) + 1;
+      const widest = parts
+        .flatMap((part) => part.split(' '))
+        .reduce((most, word) => Math.max(most, measure(word)), 0);
+      const indent = aligned <= width * TERM_SHARE && aligned + widest <= width ? aligned : start;
+      const pieces = (indent === aligned ? parts : [prog, ...parts]).flatMap((part) =>
+        measure(part) > width - indent ? part.split(' ') : [part],
+      );
+      lines = fill(
+        pieces.map((piece) => ` ${piece}`),
+        width - indent,
+      ).map((line) => spaces(indent) + this.#paintSyntax(line));
+      if (indent === aligned)
+        lines[0] = `${spaces(start)}${prog} ${lines[0]?.trimStart()}`.trimEnd();
+    }
+    return `${this.paint('heading', messages.usage)} ${lines.join('\n').slice(start)}`;
+  }
+
+  /** The description or the epilog. */
+  formatText(text: string): string {
+    return this.wrap(text, this.context.width).join('\n');
+  }
+
+  /** A heading and its rows, whose help starts at `column`. */
+  formatSection({ title, description, rows }: HelpSection, column: number): string {
+    const { width } = this.context;
+    const lines = this.wrap(`${title.replace(/:$/, '')}:`, width).map((line) =>
+      this.paint('heading', line),
+    );
+    if (description)
+      lines.push(
+        ...this.wrap(description, width - INDENT).map((line) => line && spaces(INDENT) + line),
+        '',
+      );
+    return [...lines, ...rows.map((row) => this.formatRow(row, column))].join('\n');
+  }
+
+  /** One argument or command, whose help starts at `column`. */
+  formatRow(row: HelpRow, column: number): string {
+    const { width } = this.context;
+    const term = termOf(row);
+    const termLines = wrapLine(term, width - INDENT * (measure(term) + INDENT > width ? 2 : 1));
+    const lines = termLines.map(
+      (line, index) => spaces(index ? INDENT * 2 : INDENT) + this.#paintSyntax(line, row.names),
+    );
+    const text = this.describeRow(row);
+    if (!text) return lines.join('\n');
+
+    const help = this.wrap(text, width - column).map((line) => line && spaces(column) + line);
+    const room = column - INDENT - measure(term);
+    if (room >= GAP && width >= NARROW_WIDTH) lines[0] += (help.shift() ?? '').slice(column - room);
+    return [...lines, ...help].join('\n');
+  }
+
+  /** A row's help followed by its notes, not yet wrapped. */
+  describeRow({ help, notes }: HelpRow): string {
+    return [help.trimEnd(), ...notes.map((note) => `(${note})`)].filter(Boolean).join(' ');
+  }
+
+  /** The column at which help starts: after the widest flags that leave it enough room. */
+  helpColumn(rows: readonly HelpRow[]): number {
+    const { width } = this.context;
+    if (width < NARROW_WIDTH) return NARROW_COLUMN;
+    const limit = Math.min(MAX_COLUMN, width * TERM_SHARE);
+    const columns = rows.map((row) => INDENT + measure(termOf(row)) + GAP);
+    return columns.reduce(
+      (widest, column) => (column <= limit ? Math.max(widest, column) : widest),
+      NARROW_COLUMN,
+    );
+  }
+
+  /** Wraps text to `width` terminal columns, keeping paragraphs and indented lines. */
+  protected wrap(text: string, width: number): string[] {
+    return wrapText(text, Math.max(1, width), this.context.breakChars);
+  }
+
+  /** Colours text that has been laid out, if colour is on. */
+  protected paint(role: StyleRole, text: string): string {
+    return paint(role, text, this.context.color);
+  }
+
+  #paintSyntax(line: string, names?: readonly string[]): string {
+    if (!this.context.color || line.includes('\x1b')) return line;
+    return line.replace(/[^\s[\](){}|,=]+/g, (word) => {
+      if (word === '...') return word;
+      return this.paint((names?.includes(word) ?? /^[-+/]/.test(word)) ? 'name' : 'value', word);
+    });
+  }
+}
+
+/** Keeps the description and the epilog exactly as they are written. */
+export class RawDescriptionHelpFormatter extends HelpFormatter {
+  override formatText(text: string): string {
+    return text.replace(/^\n+/, '').trimEnd();
+  }
+}

@@ -1,0 +1,31 @@
+export { ArgumentParser, type ParseResult } from './argument-parser.js';
+export { Argument } from './definition/argument.js';
+export type {
+  ActionContext,
+  ActionName,
+  ArgumentConfig,
+  Completer,
+  Nargs,
+  PromptOptions,
+} from './definition/argument-options.js';
+export type {
+  ArgumentContainer,
+  ArgumentGroup,
+  ExclusiveGroupOptions,
+  GroupOptions,
+} from './definition/container.js';
+export type { FileFormat, ParseOptions, ParserOptions } from './definition/parser-options.js';
+export type { CommandOptions, Subparsers, SubparsersOptions } from './definition/subparsers.js';
+export { DefinitionError } from './errors/definition-error.js';
+export { ArgumentParserError, type ErrorCode, type Problem } from './errors/parser-error.js';
+export { type HelpContext, HelpFormatter, RawDescriptionHelpFormatter } from './help/formatter.js';
+export type { HelpPage, HelpRow, HelpSection, HelpUsage } from './help/page.js';
+export type { Host, Reader, Writer } from './host.js';
+export { Namespace, type OptionOccurrence } from './result/namespace.js';
+export type { ValueSource } from './result/source.js';
+export type { Messages } from './text/messages.js';
+export type { Candidate, Converter, StandardSchema } from './values/converter.js';
+export type { TypeName } from './values/named-types.js';
+export type { PathOptions } from './values/path.js';
+export { range, type Range } from './values/range.js';
+export { types } from './values/types.js';

@@ -1,0 +1,48 @@
+import { Refusal } from '../errors/refusal.js';
+import { errorCode, type Host, readFile } from '../host.js';
+import { decode } from '../text/decode.js';
+import { reasonOf } from '../text/echo.js';
+
+const MAX_FILES = 10_000;
+const MAX_MEBIBYTES = 64;
+
+const FAULTS = new Map<string | undefined, 'pathMissing' | 'expectedFile' | 'pathDenied'>([
+  ['ENOENT', 'pathMissing'],
+  ['ENOTDIR', 'pathMissing'],
+  ['EISDIR', 'expectedFile'],
+  ['EACCES', 'pathDenied'],
+  ['EPERM', 'pathDenied'],
+]);
+
+/** Thrown where no file was read at all, so that another place may be tried. */
+export class NoSuchFile extends Refusal {}
+
+/** Reads the argument files and config files of one parse, within its limits. */
+export class FileReader {
+  #filesLeft = MAX_FILES;
+  #bytesLeft = MAX_MEBIBYTES * 2 ** 20;
+
+  /** A file's text. Throws a `Refusal` that gives the reason. */
+  read(host: Host, path: string, allowNul?: boolean): string {
+    const content = this.#content(host, path);
+    if (--this.#filesLeft < 0) throw new Refusal((say) => say.tooManyFiles(MAX_FILES));
+    this.#bytesLeft -= content.length;
+    if (this.#bytesLeft < 0) throw new Refusal((say) => say.tooLarge(MAX_MEBIBYTES));
+    return decode(content, allowNul);
+  }
+
+  #content(host: Host, path: string): string | Uint8Array {
+    let content;
+    try {
+      content = readFile(host, path, Math.max(0, this.#bytesLeft));
+    } catch (cause) {
+      const fault = FAULTS.get(errorCode(cause));
+      // A stand-in `readFile` may well throw a bare Error for a file that it does not have.
+      const isMissing = fault === 'pathMissing' || errorCode(cause) === undefined;
+      const Kind = isMissing ? NoSuchFile : Refusal;
+      throw new Kind((say) => (fault ? say[fault] : reasonOf(cause)), { cause });
+    }
+    if (content === undefined) throw new NoSuchFile((say) => say.pathMissing);
+    return content;
+  }
+}

@@ -1,0 +1,53 @@
+import type { ValueSource } from '../result/source.js';
+
+/** An argument file that words came from. */
+export interface FileOrigin {
+  readonly path: string;
+  /** Whether each of its lines is one word. */
+  readonly isLineByLine: boolean;
+}
+
+/** The words read so far, with files expanded. A word's position is its index here. */
+export class Line {
+  readonly argv: readonly string[];
+  readonly words: string[] = [];
+  /** The positions of the words that were written `@@x`. */
+  readonly escaped: number[] = [];
+  readonly #skip: number;
+  // Until a file is expanded a position implies its source, so these start there.
+  #firstExpanded = Infinity;
+  readonly #files: (FileOrigin | undefined)[] = [];
+  readonly #numbers: number[] = [];
+
+  constructor(argv: readonly string[], skip: number) {
+    this.argv = argv;
+    this.#skip = skip;
+  }
+
+  /** Adds a word and returns its position. `number` is its line in `file`, or its index in argv. */
+  add(word: string, number: number, file?: FileOrigin): number {
+    const position = this.words.push(word) - 1;
+    if (position < this.#firstExpanded && (file || number !== position + this.#skip)) {
+      this.#firstExpanded = position;
+    }
+    if (position >= this.#firstExpanded) {
+      this.#files.push(file);
+      this.#numbers.push(number);
+    }
+    return position;
+  }
+
+  wordAt(position: number): string {
+    return this.words[position] ?? '';
+  }
+
+  fileAt(position: number): FileOrigin | undefined {
+    return this.#files[position - this.#firstExpanded];
+  }
+
+  sourceAt(position: number): ValueSource {
+    const file = this.fileAt(position);
+    const number = this.#numbers[position - this.#firstExpanded] ?? position + this.#skip;
+    return file ? { kind: 'file', file: file.path, line: number } : { kind: 'argv', index: number };
+  }
+}

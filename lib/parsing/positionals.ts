@@ -1,0 +1,34 @@
+import type { Grammar } from '../definition/grammar.js';
+import type { Line } from './line.js';
+import { Occurrence } from './occurrence.js';
+
+/**
+ * Deals plain words to positionals from the left, each leaving the minimum for those after it.
+ * With too few words it is the last positionals that go short.
+ */
+export function dealPositionals(
+  grammar: Grammar,
+  positions: readonly number[],
+  line: Line,
+): Occurrence[] {
+  const dealt: Occurrence[] = [];
+  let spare = Math.max(0, positions.length - grammar.minWords);
+  let next = 0;
+  for (const argument of grammar.positionals) {
+    const extra = Math.min(spare, argument.max - argument.min);
+    const share = positions.slice(next, next + argument.min + extra);
+    spare -= extra;
+    next += share.length;
+    const first = share[0];
+    if (first === undefined) continue;
+    const occurrence = new Occurrence(
+      argument,
+      first,
+      undefined,
+      share.map((position) => line.wordAt(position)),
+    );
+    occurrence.textPositions = share;
+    dealt.push(occurrence);
+  }
+  return dealt;
+}

@@ -1,0 +1,137 @@
+// What a single word means to one command. The order of the rules is that of docs/grammar.md.
+import { type Flag, type Grammar, NUMBER_START } from '../definition/grammar.js';
+import { isShort, prefixLength } from '../definition/names.js';
+
+/** One or more flags in a word, the last perhaps with a value attached. */
+export interface Compound {
+  readonly kind: 'compound';
+  readonly leading: readonly Flag[];
+  readonly last: Flag;
+  readonly attached: string | undefined;
+  /** Whether it is a flag in full, and neither an abbreviation nor a bundle. */
+  readonly isExact: boolean;
+}
+
+export type Reading =
+  | Flag
+  | Compound
+  | { readonly kind: 'plain' }
+  | { readonly kind: 'unknown' }
+  | { readonly kind: 'ambiguous'; readonly matches: readonly string[] };
+
+export const PLAIN: Reading = { kind: 'plain' };
+const UNKNOWN: Reading = { kind: 'unknown' };
+const NO_FLAGS: readonly Flag[] = [];
+
+function compound(
+  last: Flag,
+  attached: string | undefined,
+  isExact: boolean,
+  leading = NO_FLAGS,
+): Compound {
+  return { kind: 'compound', leading, last, attached, isExact };
+}
+
+/** The index of the first value separator at or after `from`, or the word's length. */
+export function separatorIndex(word: string, separators: string, from: number): number {
+  let first = word.length;
+  for (const separator of separators) {
+    const index = word.indexOf(separator, from);
+    if (index >= 0 && index < first) first = index;
+  }
+  return first;
+}
+
+/** The value that `-x+` and `-x-` give a `boolean` action. */
+function signValue(flag: Flag | undefined, sign: string): string | undefined {
+  if (flag?.argument.action !== 'boolean' || !isShort(flag.name)) return undefined;
+  return sign === '+' || sign === '-' ? String(sign === '+') : undefined;
+}
+
+function readAttached(
+  word: string,
+  { flags, settings, longestFlag }: Grammar,
+): Compound | undefined {
+  const end = Math.min(word.length - 1, longestFlag);
+  for (let index = 1; index <= end; index++) {
+    const flag =
+      settings.valueSeparators.includes(word.charAt(index)) && flags.get(word.slice(0, index));
+    if (flag) return compound(flag, word.slice(index + 1), true);
+  }
+  const short = word.length === 3 ? flags.get(word.slice(0, 2)) : undefined;
+  const signed = signValue(short, word.charAt(2));
+  return short && signed ? compound(short, signed, true) : undefined;
+}
+
+function readBundle(word: string, { flags, settings }: Grammar): Compound | undefined {
+  const prefix = word.charAt(0);
+  const leading: Flag[] = [];
+  for (let index = 1; ;) {
+    const end = index + ((word.codePointAt(index) ?? 0) > 0xffff ? 2 : 1);
+    const flag = flags.get(prefix + word.slice(index, end));
+    if (!flag) return undefined;
+    if (end === word.length) return compound(flag, undefined, false, leading);
+
+    const { max, action } = flag.argument;
+    const isSeparated = settings.valueSeparators.includes(word.charAt(end));
+    if (max > 0 || (isSeparated && action === 'boolean')) {
+      return compound(flag, word.slice(isSeparated ? end + 1 : end), false, leading);
+    }
+    const signed = end + 1 === word.length && signValue(flag, word.charAt(end));
+    if (signed) return compound(flag, signed, false, leading);
+    leading.push(flag);
+    index = end;
+  }
+}
+
+/** The flags that start with `start`, counting the spellings of one meaning once. */
+function expansions(start: string, { flags }: Grammar): Flag[] {
+  const found: Flag[] = [];
+  for (const flag of flags.values()) {
+    const { name, argument, isNegation } = flag;
+    if (!name.startsWith(start) || argument.options.hidden) continue;
+    if (!found.some((other) => other.argument === argument && other.isNegation === isNegation))
+      found.push(flag);
+  }
+  return found;
+}
+
+/** Reads `word` as a flag, a plain word or an unknown option. */
+export function readWord(word: string, grammar: Grammar, isForwarding: boolean): Reading {
+  const {
+    prefixChars,
+    valueSeparators,
+    bundling = true,
+    allowAbbrev = !isForwarding,
+  } = grammar.settings;
+  if (word === '' || !prefixChars.includes(word.charAt(0))) return PLAIN;
+  const declared = grammar.flags.get(word);
+  if (declared) return declared;
+  const prefixEnd = prefixLength(word, prefixChars);
+  if (prefixEnd === word.length) return PLAIN;
+  const attached = readAttached(word, grammar);
+  if (attached) return attached;
+  if (!grammar.hasNumericFlag && NUMBER_START.test(word)) return PLAIN;
+
+  const nameEnd = separatorIndex(word, valueSeparators, prefixEnd);
+  const name = word.slice(0, nameEnd);
+  const bundle = bundling ? readBundle(word, grammar) : undefined;
+  const matches = allowAbbrev && nameEnd > prefixEnd ? expansions(name, grammar) : NO_FLAGS;
+  const [match] = matches;
+  if (matches.length > 1 || (match && bundle)) {
+    const first = bundle && (bundle.leading[0] ?? bundle.last);
+    return {
+      kind: 'ambiguous',
+      matches: (first ? [first, ...matches] : matches).map((flag) => flag.name),
+    };
+  }
+  if (match)
+    return compound(match, nameEnd < word.length ? word.slice(nameEnd + 1) : undefined, false);
+  if (bundle) return bundle;
+  return word.startsWith('/') || (!isForwarding && name.includes(' ')) ? PLAIN : UNKNOWN;
+}
+
+/** Whether `reading` is of a flag spelt in full. */
+export function isExact(reading: Reading): boolean {
+  return reading.kind === 'flag' || (reading.kind === 'compound' && reading.isExact);
+}

@@ -1,0 +1,16 @@
+import type { Command } from '../definition/command.js';
+import { FileExpander } from './argument-files.js';
+import { Machine, type MachineOptions } from './machine.js';
+
+/** Feeds `argv` to a new machine, and leaves it where the words end. */
+export function scan(command: Command, argv: readonly string[], options: MachineOptions): Machine {
+  const machine = new Machine(command, argv, options);
+  const expander = new FileExpander(machine);
+  for (let index = command.options.skip ?? 0; index < argv.length; index++) {
+    const word: unknown = argv[index];
+    if (typeof word !== 'string')
+      throw new TypeError(`argv[${index}] must be a string, not ${typeof word}`);
+    expander.feed(word, index);
+  }
+  return machine;
+}

@@ -1,0 +1,184 @@
+// Finds the configs of a parse, and the argument that each key stands for.
+import type { ArgumentRecord } from '../definition/argument-record.js';
+import type { Command } from '../definition/command.js';
+import { canonical, withoutPrefix } from '../definition/names.js';
+import { DefinitionError } from '../errors/definition-error.js';
+import { type Complaint, describeSource, Position } from '../errors/problems.js';
+import { causeOf, explain, Refusal } from '../errors/refusal.js';
+import { suggest } from '../errors/suggest.js';
+import { NoSuchFile } from '../parsing/file-reader.js';
+import type { Occurrence } from '../parsing/occurrence.js';
+import type { ValueSource } from '../result/source.js';
+import { LONG_ECHO_LIMIT, quote } from '../text/echo.js';
+import { isPlainObject } from '../values/data.js';
+import { type Notes, readJson } from './config-json.js';
+import { applySetting } from './config-values.js';
+import type { Fallbacks } from './fallbacks.js';
+
+/** One file, or the `config` parse option. */
+interface Config {
+  readonly source: ValueSource;
+  readonly notes: Notes;
+}
+
+function isSettings(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** The arguments that a section for `command` may set: its own, then the global ones above it. */
+function settable(command: Command): ArgumentRecord[] {
+  return command.lineage
+    .reverse()
+    .flatMap((each) =>
+      each.arguments.filter((argument) => each === command || argument.options.global),
+    )
+    .filter((argument) => argument.storesValue && argument.action !== 'config');
+}
+
+/** The arguments that `key` could mean, and whether it spells their dest and not just a flag. */
+function lookUp(key: string, command: Command): { candidates: ArgumentRecord[]; isDest: boolean } {
+  const { prefixChars } = command.settings;
+  const known = settable(command);
+  const matches = (name: string): boolean =>
+    canonical(name, prefixChars) === canonical(key, prefixChars);
+  const byDest = known.find(({ dest }) => dest === key) ?? known.find(({ dest }) => matches(dest));
+  if (byDest) return { candidates: known.filter(({ dest }) => dest === byDest.dest), isDest: true };
+  return {
+    candidates: known.filter(({ names }) => names.some(matches)).slice(0, 1),
+    isDest: false,
+  };
+}
+
+function suggestKeys(key: string, command: Command): string[] {
+  const { prefixChars } = command.settings;
+  const spell = ({ dest, mainName }: ArgumentRecord): string =>
+    key.includes('-') ? withoutPrefix(mainName, prefixChars) : dest;
+  const keys = settable(command)
+    .filter(({ options }) => !options.hidden)
+    .map(spell);
+  return suggest(
+    key,
+    new Set([
+      ...keys,
+      ...command.children.filter(({ options }) => !options.hidden).map(({ name }) => name),
+    ]),
+    prefixChars,
+  );
+}
+
+/** Applies configs, strongest first. */
+export class ConfigReader {
+  readonly #fallbacks: Fallbacks;
+  #nextRank: number = Position.config;
+
+  constructor(fallbacks: Fallbacks) {
+    this.#fallbacks = fallbacks;
+  }
+
+  /** Reads the files that `config` actions name. A later file beats an earlier one. */
+  readFiles(): void {
+    const { plan, machine, supplied } = this.#fallbacks.ledger;
+    for (const argument of plan.configs.toReversed()) {
+      const uses = [...machine.occurrences, ...supplied].filter((use) => use.argument === argument);
+      for (const use of uses.reverse())
+        if (typeof use.value === 'string') this.#readFile(argument, use.value, use);
+      const usual = plan.slots[argument.slot]?.fallback;
+      if (uses.length === 0 && typeof usual === 'string') this.#readFile(argument, usual);
+    }
+  }
+
+  readObject(settings: object): void {
+    const [root] = this.#fallbacks.ledger.plan.commands;
+    this.#readSection(settings as Record<string, unknown>, root as Command, {
+      source: { kind: 'config' },
+      notes: new Map(),
+    });
+  }
+
+  /** `use` is the occurrence that named the file. A file that is only a default may be missing. */
+  #readFile(argument: ArgumentRecord, file: string, use?: Occurrence): void {
+    const { ledger } = this.#fallbacks;
+    const { command, converter } = argument;
+    const { host, messages } = command.settings;
+    const notes: Notes = new Map();
+    let settings: unknown;
+    try {
+      const text = ledger.machine.files.read(host, file);
+      settings = converter ? (converter.convert(text) ?? {}) : readJson(text, notes);
+      if (!isSettings(settings)) throw new Refusal((say) => say.expectedSettings);
+    } catch (thrown) {
+      if (thrown instanceof DefinitionError) throw thrown;
+      if (!use && thrown instanceof NoSuchFile) return;
+      const message = messages.badConfigFile(
+        quote(file, LONG_ECHO_LIMIT),
+        explain(thrown, messages),
+      );
+      const complaint: Complaint = {
+        code: 'config-file',
+        message,
+        command,
+        argument,
+        token: file,
+        cause: causeOf(thrown),
+      };
+      ledger.isIncomplete = true;
+      return use
+        ? ledger.complain(use, () => complaint)
+        : ledger.problems.add(Position.config, () => complaint);
+    }
+    this.#readSection(settings, command, { source: { kind: 'config', file }, notes });
+  }
+
+  #readSection(settings: Record<string, unknown>, command: Command, config: Config): void {
+    const { plan, problems } = this.#fallbacks.ledger;
+    const { messages } = command.settings;
+    const entries = Object.entries(settings).filter(
+      ([key, value]) => value !== undefined && key !== '$schema',
+    );
+    const sectionOf = (key: string, value: unknown): Command | undefined =>
+      isPlainObject(value) ? command.commands?.byName.get(key) : undefined;
+
+    // A command's own section is more specific than the keys around it, so it goes first.
+    for (const [key, value] of entries) {
+      const child = sectionOf(key, value);
+      if (child && plan.commands.includes(child))
+        this.#readSection(value as Record<string, unknown>, child, config);
+    }
+
+    const rank = this.#nextRank++;
+    const seen = new Set<ArgumentRecord | undefined>();
+    for (const [key, value] of entries) {
+      if (sectionOf(key, value) || !problems.hasRoomAt(rank)) continue;
+      const note = config.notes.get(settings)?.get(key);
+      const place = `${describeSource(config.source, messages)}${note ? `:${note.line}` : ''}`;
+      const origin = { source: config.source, place };
+      const refuse = (message: string, suggestions?: string[]): void =>
+        problems.add(rank, () => ({
+          code: 'config-file',
+          message,
+          command,
+          token: key,
+          suggestions,
+          ...origin,
+        }));
+
+      const { candidates, isDest } = lookUp(key, command);
+      if (candidates.length > 0 && seen.has(candidates[0]))
+        refuse(messages.repeatedKey(quote(key)));
+      else if (candidates.length > 0)
+        applySetting(this.#fallbacks, {
+          candidates,
+          isDest,
+          value,
+          digits: note?.digits,
+          notes: config.notes,
+          rank,
+          origin,
+        });
+      else if (command.commands?.byName.has(key))
+        refuse(`${quote(key)}: ${messages.expectedSettings}`);
+      else refuse(messages.unknownKey(quote(key)), suggestKeys(key, command));
+      seen.add(candidates[0]);
+    }
+  }
+}

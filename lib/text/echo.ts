@@ -1,0 +1,53 @@
+import type { Messages } from './messages.js';
+
+const ECHO_LIMIT = 80;
+const LIST_LIMIT = 10;
+/** Paths and other programs' error messages need more room than a mistyped word. */
+export const LONG_ECHO_LIMIT = 300;
+
+// Control characters, line separators, and the marks that reorder or hide text.
+const UNPRINTABLE = /[\0-\x1f\x7f-\x9f\u200b\u2028-\u202e\u2066-\u2069\ufeff]/g;
+const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+
+/** Spells out the characters that a terminal would obey instead of show. */
+export function escapeControls(text: string): string {
+  return text.replace(UNPRINTABLE, (character) => {
+    const hex = character.charCodeAt(0).toString(16);
+    return (
+      SHORT_ESCAPES[character] ?? (hex.length > 2 ? `\\u${hex}` : `\\x${hex.padStart(2, '0')}`)
+    );
+  });
+}
+
+/** Input made fit to show: of a sane length, with control characters escaped. */
+export function echo(text: string, limit = ECHO_LIMIT): string {
+  if (text.length <= limit) return escapeControls(text);
+  return `${escapeControls(text.slice(0, limit).replace(/[\ud800-\udbff]$/, ''))}...`;
+}
+
+export function quote(text: string, limit?: number): string {
+  return `'${echo(text, limit)}'`;
+}
+
+/** `a, b or c`, of items that are ready to show. */
+export function alternatives(items: readonly string[], messages: Messages): string {
+  if (items.length < 2 || items.length > LIST_LIMIT) return shortList(items, messages);
+  return `${items.slice(0, -1).join(', ')} ${messages.or} ${items.at(-1)}`;
+}
+
+/** `a, b, c and 12 more`, of items that are ready to show. */
+export function shortList(items: readonly string[], messages: Messages): string {
+  const shown = items.slice(0, LIST_LIMIT).join(', ');
+  const hidden = items.length - LIST_LIMIT;
+  return hidden > 0 ? `${shown} ${messages.andMore(hidden)}` : shown;
+}
+
+export function quoteEach(texts: readonly string[]): string[] {
+  return texts.map((text) => quote(text));
+}
+
+/** What a thrown value says, fit to show. */
+export function reasonOf(thrown: unknown): string {
+  const message = (thrown as { message?: unknown } | null | undefined)?.message;
+  return echo(String(message ?? thrown), LONG_ECHO_LIMIT);
+}

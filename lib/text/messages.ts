@@ -1,0 +1,141 @@
+const values = (count: number): string => (count === 1 ? 'one value' : `${count} values`);
+
+/** Text that a function receives is ready to show: quoted, cut short and escaped. */
+export const english = {
+  // Help
+  usage: 'usage:',
+  positionalsTitle: 'positional arguments',
+  commandsTitle: 'commands',
+  optionsTitle: 'options',
+  globalOptionsTitle: 'global options',
+  optionsPlaceholder: 'options',
+  helpOption: 'show this help message and exit',
+  versionOption: 'show the version and exit',
+  noteRequired: 'required',
+  noteRepeatable: 'repeatable',
+  noteDefaultCommand: 'default',
+  noteDeprecated: 'deprecated',
+  noteChoices: (choices: string): string => `choices: ${choices}`,
+  noteVariable: (variable: string): string => `env: ${variable}`,
+  noteDefault: (value: string): string => `default: ${value}`,
+  noteRequires: (names: string): string => `requires ${names}`,
+  noteConflicts: (names: string): string => `not with ${names}`,
+  ruleAll: 'all of these are required',
+  ruleAtLeastOne: 'at least one of these is required',
+  ruleAllOrNone: 'give all of these or none',
+  ruleAtMostOne: 'give at most one of these',
+  ruleExactlyOne: 'give exactly one of these',
+  ruleConditional: 'these apply only with certain other arguments',
+
+  // The frame around a problem
+  error: 'error:',
+  warning: 'warning:',
+  or: 'or',
+  andMore: (count: number): string => `and ${count} more`,
+  didYouMean: (suggestions: string): string => `did you mean ${suggestions}?`,
+  fromVariable: (variable: string): string => `environment variable ${variable}`,
+  fromConfig: 'config',
+
+  // The command line
+  unknownOption: (word: string): string => `unrecognized option ${word}`,
+  unknownCommand: (word: string): string => `unknown command ${word}`,
+  unexpectedArgument: (word: string): string => `unexpected argument ${word}`,
+  ambiguousOption: (word: string, matches: string): string =>
+    `ambiguous option ${word}: could be ${matches}`,
+  ambiguousCommand: (word: string, matches: string): string =>
+    `ambiguous command ${word}: could be ${matches}`,
+  aboutArgument: (name: string, problem: string): string => `argument ${name}: ${problem}`,
+  expectedValues: (count: number): string => `expected ${values(count)}`,
+  expectedAtLeast: (count: number): string => `expected at least ${values(count)}`,
+  expectedAtMost: (count: number): string => `expected at most ${values(count)}`,
+  unexpectedValue: (value: string): string => `takes no value, but was given ${value}`,
+  invalidValue: (value: string, reason: string): string => `invalid value ${value}: ${reason}`,
+  invalidChoice: (value: string, choices: string): string =>
+    `invalid choice ${value} (choose from ${choices})`,
+  missingArgument: (name: string): string => `argument ${name} is required`,
+  missingOneOf: (names: string): string => `one of the arguments ${names} is required`,
+  missingCompanion: (name: string, given: string): string =>
+    `argument ${name} is required with ${given}`,
+  missingCommand: 'a command is required',
+  conflict: (other: string): string => `not allowed with argument ${other}`,
+  inactive: (group: string): string => `not allowed, because ${group} does not apply here`,
+  deprecatedArgument: (name: string): string => `argument ${name} is deprecated`,
+  deprecatedCommand: (name: string): string => `command ${name} is deprecated`,
+  cannotUnparse: (name: string): string => `no command line gives this value for ${name}`,
+
+  // Hints
+  hintCommands: (names: string): string => `choose from ${names}`,
+  hintAttach: (example: string): string => `to pass a value, attach it: ${example}`,
+  hintDashValue: (example: string): string => `if that is meant as its value, write ${example}`,
+  hintAfterDashes: (word: string): string => `to pass it as a value, write -- ${word}`,
+  hintBeforeCommand: (flag: string, command: string): string =>
+    `${flag} belongs before the command ${command}`,
+  hintAfterCommand: (flag: string, command: string): string =>
+    `${flag} belongs after the command ${command}`,
+  hintListTookWord: (flag: string, word: string): string =>
+    `${flag} took ${word} as its value; to end its values, put -- before that word`,
+  hintVariable: (variable: string): string => `it can also be set with ${variable}`,
+  hintShellFormat:
+    "each line of this file is one word; several words on a line, and comments, need the 'shell' format",
+  hintEscapePrefix: (word: string): string => `to pass the word itself, write ${word}`,
+
+  // Values
+  writeAs: (example: string): string => `write it as ${example}`,
+  expectedInteger: 'expected an integer',
+  expectedSafeInteger: (limit: string): string => `expected an integer within ±${limit}`,
+  expectedNumber: 'expected a number',
+  expectedFinite: 'expected a finite number',
+  expectedNoComma: 'expected a number without a comma, which could mark decimals or thousands',
+  expectedBoolean: 'expected true or false (or yes/no, on/off, 1/0)',
+  expectedDuration: 'expected a duration with a unit (ms, s, m, h, d or w), such as 1h30m',
+  expectedDate: 'expected an ISO 8601 date, such as 2024-03-31 or 2024-03-31T14:30:00Z',
+  noSuchDate: 'there is no such date or time',
+  expectedUrl: 'expected a URL with a scheme, such as https://example.com',
+  expectedJson: (detail: string): string => `expected JSON (${detail})`,
+  expectedUuid: 'expected a UUID: hexadecimal digits in groups of 8-4-4-4-12',
+  expectedIp: 'expected an IPv4 or IPv6 address',
+  expectedPair: (form: string): string => `expected ${form}`,
+  expectedOneOf: (names: string): string => `expected one of ${names}`,
+  expectedRange: (min: string, max: string): string => `expected a value from ${min} to ${max}`,
+  expectedMinimum: (min: string): string => `expected ${min} or more`,
+  expectedMaximum: (max: string): string => `expected ${max} or less`,
+  expectedSingleValue: 'expected a single value, not a list or an object',
+  expectedPath: 'expected a path',
+  expectedAbsolutePath: 'expected an absolute path',
+  expectedFile: 'expected a file, but this is a directory',
+  expectedDirectory: 'expected a directory',
+  pathMissing: 'no such file or directory',
+  pathExists: 'it exists already',
+  pathDenied: 'permission denied',
+  pathNotReadable: 'it cannot be read',
+  pathNotWritable: 'it cannot be written',
+  pathNotExecutable: 'it cannot be executed',
+  pathNotCreatable: 'it cannot be created, as its directory is missing or read-only',
+
+  // Files
+  badArgumentFile: (path: string, reason: string): string =>
+    `cannot read argument file ${path}: ${reason}`,
+  badConfigFile: (path: string, reason: string): string =>
+    `cannot read config file ${path}: ${reason}`,
+  badEncoding: (line: number): string => `line ${line} is not valid UTF-8; save the file as UTF-8`,
+  badUtf16: 'it is marked as UTF-16 but is not valid UTF-16; save the file as UTF-8',
+  hasNulBytes:
+    'it holds NUL bytes, as UTF-32 or UTF-16 without a byte-order mark do; save it as UTF-8',
+  unclosedQuote: (line: number): string => `the quote opened on line ${line} is never closed`,
+  fileCycle: (chain: string): string => `it includes itself: ${chain}`,
+  tooDeep: (limit: number): string => `files are nested more than ${limit} levels deep`,
+  tooManyFiles: (limit: number): string => `more than ${limit} files were named`,
+  tooLarge: (mebibytes: number): string => `the files hold more than ${mebibytes} MiB`,
+  tooManyWords: (limit: number): string => `the files hold more than ${limit} words`,
+  badJson: (detail: string): string => `it is not valid JSON (${detail})`,
+  onLine: (line: number): string => `line ${line}`,
+  expectedSettings: 'expected an object of settings',
+  unknownKey: (key: string): string => `unknown key ${key}`,
+  repeatedKey: (key: string): string => `the key ${key} is set twice`,
+};
+
+/** Every sentence that argsmith shows to the person at the terminal. */
+export type Messages = typeof english;
+
+/** Words a message once the parser's language is known. */
+export type Wording = (messages: Messages) => string;

@@ -1,0 +1,50 @@
+import { displayVariable, type Host, type Writer } from '../host.js';
+import { escapeControls } from './echo.js';
+
+const CODES = {
+  heading: ['1', '22'],
+  name: ['36', '39'],
+  value: ['33', '39'],
+  error: ['1;31', '22;39'],
+  warning: ['1;33', '22;39'],
+  hint: ['32', '39'],
+  faint: ['2', '22'],
+} as const;
+
+/** The part that a piece of text plays, which decides its colour. */
+export type StyleRole = keyof typeof CODES;
+
+/** The escape sequences that a program may put in its help: colours and hyperlinks. */
+export const STYLE_SEQUENCE = /(\x1b\[[\d;:]*m|\x1b\]8;[^\0-\x1f\x7f-\x9f]*(?:\x07|\x1b\\))/;
+
+export function paint(role: StyleRole, text: string, color: boolean): string {
+  const [open, close] = CODES[role];
+  return color && text ? `\x1b[${open}m${text}\x1b[${close}m` : text;
+}
+
+/** Whether `writer` should get colour, by the rules of Node's own `getColorDepth`. */
+export function wantsColor(host: Host, writer: Writer): boolean {
+  const forced = displayVariable(host, 'FORCE_COLOR');
+  if (forced !== undefined) return /^(?:[123]|true)?$/.test(forced);
+  return (
+    !!writer.isTTY &&
+    !displayVariable(host, 'NO_COLOR') &&
+    !displayVariable(host, 'NODE_DISABLE_COLORS') &&
+    displayVariable(host, 'TERM') !== 'dumb'
+  );
+}
+
+export function removeStyles(text: string): string {
+  return text.replace(new RegExp(STYLE_SEQUENCE, 'g'), '');
+}
+
+/** A program's own text with its line breaks and styles kept, and other controls escaped. */
+export function sanitize(text: string): string {
+  if (/^[ -~\n]*$/.test(text)) return text;
+  return text
+    .replace(/\r\n?/g, '\n')
+    .replaceAll('\t', '    ')
+    .split(STYLE_SEQUENCE)
+    .map((part, index) => (index % 2 ? part : part.replace(/[^\n]+/g, escapeControls)))
+    .join('');
+}

@@ -1,0 +1,68 @@
+import { Refusal } from '../errors/refusal.js';
+
+const SMALL_INTEGER = /^\d{1,15}$/;
+const INTEGER = /^[+-]?(?:\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i;
+const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+// Longer than any number that a person writes with separators.
+const NEAR_MISS_LENGTH = 40;
+
+/** Drops each `_` that stands between two digits. Any other is left to fail the syntax check. */
+function withoutSeparators(text: string): string {
+  if (!text.includes('_')) return text;
+  return text.replace(
+    /^[+-]?0x/i.test(text) ? /(?<=[\da-f])_(?=[\da-f])/gi : /(?<=\d)_(?=\d)/g,
+    '',
+  );
+}
+
+/** The numbers that `text` could mean under other countries' punctuation, written our way. */
+function readings(text: string): string[] {
+  if (text.length > NEAR_MISS_LENGTH) return [];
+  const trimmed = text.trim().replace('\u2212', '-');
+  const grouped = /^([+-]?[1-9]\d{0,2}([,.' ])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/.exec(
+    trimmed,
+  );
+  const ungrouped = grouped?.[1]?.replace(/[,.' ]/g, '').concat(grouped[3] ? `.${grouped[3]}` : '');
+  return [ungrouped ?? '', trimmed.replace(',', '.')].filter((reading) => DECIMAL.test(reading));
+}
+
+export function parseBigInt(text: string): bigint {
+  const digits = withoutSeparators(text);
+  if (!INTEGER.test(digits)) {
+    const whole = readings(text).map(Number).find(Number.isSafeInteger);
+    const rewrites = whole === undefined ? [] : [String(whole)];
+    throw new Refusal((say) => say.expectedInteger, { rewrites });
+  }
+  const magnitude = BigInt(digits.replace(/^[+-]/, ''));
+  return digits.startsWith('-') ? -magnitude : magnitude;
+}
+
+export function parseInteger(text: string): number {
+  if (SMALL_INTEGER.test(text)) return Number(text);
+  // Judged as a float first, since making a bigint of megabytes of digits takes seconds.
+  const value = /^[+-]?0*[1-9]\d{20}/.test(text) ? Infinity : Number(parseBigInt(text));
+  if (Number.isSafeInteger(value)) return value;
+  throw new Refusal((say) => say.expectedSafeInteger(String(Number.MAX_SAFE_INTEGER)));
+}
+
+export function parseFloatingPoint(text: string): number {
+  const digits = withoutSeparators(text);
+  if (!DECIMAL.test(digits)) {
+    const rewrites = readings(text);
+    const hasComma = rewrites.length > 0 && text.includes(',');
+    throw new Refusal((say) => (hasComma ? say.expectedNoComma : say.expectedNumber), { rewrites });
+  }
+  const value = Number(digits);
+  if (Number.isFinite(value)) return value;
+  throw new Refusal((say) => say.expectedFinite);
+}
+
+export function formatFloatingPoint(value: number): string {
+  return Object.is(value, -0) ? '-0' : String(value);
+}
+
+export function parseBoolean(text: string): boolean {
+  if (/^(?:true|yes|on|1)$/i.test(text)) return true;
+  if (/^(?:false|no|off|0)$/i.test(text)) return false;
+  throw new Refusal((say) => say.expectedBoolean);
+}

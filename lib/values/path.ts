@@ -1,0 +1,94 @@
+import { checkOptions, unknownName } from '../definition/check-options.js';
+import { Refusal } from '../errors/refusal.js';
+import { errorCode, fileSystem } from '../host.js';
+import { directoryOf, isAbsolute } from '../text/paths.js';
+import type { Converter, KnownConverter } from './converter.js';
+
+/** The checks of `types.path`. Without any, every path is accepted. */
+export interface PathOptions {
+  /** `true`: the path must exist. `false`: it must not. */
+  exists?: boolean;
+  /** What it must be. Pipes and devices count as files. */
+  kind?: 'file' | 'directory';
+  readable?: boolean;
+  writable?: boolean;
+  executable?: boolean;
+  /** The path may be missing, if its directory is writable. */
+  creatable?: boolean;
+  absolute?: boolean;
+  /** Accepts `-`, for standard input or output, without any check. */
+  allowDash?: boolean;
+}
+
+// The modes of access(2).
+const READ = 4;
+const WRITE = 2;
+const EXECUTE = 1;
+
+function kindOf(path: string): PathOptions['kind'] {
+  try {
+    return fileSystem().statSync(path).isDirectory() ? 'directory' : 'file';
+  } catch (error) {
+    if (errorCode(error) === 'ENOENT' || errorCode(error) === 'ENOTDIR') return undefined;
+    throw error;
+  }
+}
+
+function allows(path: string, mode: number): boolean {
+  try {
+    fileSystem().accessSync(path, mode);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+type PathFault =
+  | `path${'Missing' | 'Exists' | `Not${'Readable' | 'Writable' | 'Executable' | 'Creatable'}`}`
+  | `expected${'Path' | 'AbsolutePath' | 'File' | 'Directory'}`;
+
+function findFault(path: string, options: PathOptions): PathFault | undefined {
+  const { exists, kind, readable, writable, executable, creatable } = options;
+  if (path === '') return 'expectedPath';
+  if (options.absolute && !isAbsolute(path)) return 'expectedAbsolutePath';
+  const describesExisting = kind !== undefined || readable || writable || executable;
+  if (exists === undefined && !describesExisting && !creatable) return undefined;
+
+  const found = kindOf(path);
+  if (!found) {
+    if (exists ?? !creatable) return 'pathMissing';
+    const directory = directoryOf(path.replace(/[\\/]+$/, '')) || '.';
+    const canCreate = kindOf(directory) === 'directory' && allows(directory, WRITE | EXECUTE);
+    return creatable && !canCreate ? 'pathNotCreatable' : undefined;
+  }
+  if (exists === false) return 'pathExists';
+  if (kind && kind !== found) return kind === 'file' ? 'expectedFile' : 'expectedDirectory';
+  if (readable && !allows(path, READ)) return 'pathNotReadable';
+  if ((writable || creatable) && !allows(path, WRITE)) return 'pathNotWritable';
+  if (executable && !allows(path, EXECUTE)) return 'pathNotExecutable';
+  return undefined;
+}
+
+export function pathType(options: PathOptions = {}): Converter<string> {
+  checkOptions('types.path', options, {
+    exists: 'boolean',
+    kind: 'string',
+    readable: 'boolean',
+    writable: 'boolean',
+    executable: 'boolean',
+    creatable: 'boolean',
+    absolute: 'boolean',
+    allowDash: 'boolean',
+  });
+  const kinds = ['file', 'directory'];
+  if (options.kind && !kinds.includes(options.kind)) throw unknownName('kind', options.kind, kinds);
+  const converter: KnownConverter<string> = {
+    isPath: true,
+    convert(path): string {
+      const fault = path === '-' && options.allowDash ? undefined : findFault(path, options);
+      if (fault) throw new Refusal((say) => say[fault]);
+      return path;
+    },
+  };
+  return converter;
+}

@@ -1,0 +1,40 @@
+import { DefinitionError } from '../errors/definition-error.js';
+import type { Messages } from '../text/messages.js';
+
+/** The numbers from `min` to `max`, both included. */
+export class Range<Value extends number | bigint = number | bigint> {
+  readonly min: Value;
+  readonly max: Value;
+
+  /** @internal */
+  constructor(min: Value, max: Value) {
+    if (!(min <= max)) {
+      throw new DefinitionError(
+        `the range from ${min} to ${max} is empty; put the lower limit first`,
+      );
+    }
+    this.min = min;
+    this.max = max;
+  }
+}
+
+/** For `choices`: the numbers from `min` to `max`, both included. */
+export function range(min: number, max: number): Range<number>;
+export function range(min: bigint, max: bigint): Range<bigint>;
+export function range(min: number | bigint, max: number | bigint): Range {
+  return new Range(min, max);
+}
+
+export function isInRange(value: unknown, { min, max }: Range): boolean {
+  return (typeof value === 'number' || typeof value === 'bigint') && value >= min && value <= max;
+}
+
+export function expectedInRange(
+  { min, max }: Range,
+  messages: Messages,
+  format: (limit: unknown) => string = String,
+): string {
+  if (max === Infinity) return messages.expectedMinimum(format(min));
+  if (min === -Infinity) return messages.expectedMaximum(format(max));
+  return messages.expectedRange(format(min), format(max));
+}

@@ -1,0 +1,16 @@
+// Installs and builds whatever is missing or stale, so that a fresh clone needs no other step.
+import { execSync } from 'node:child_process';
+import { readdirSync, statSync } from 'node:fs';
+
+const modified = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+// Progress goes to standard error, to keep the output of `npm start` clean.
+const run = (command) => execSync(command, { stdio: ['ignore', 2, 2] });
+
+if (modified('node_modules/.package-lock.json') < modified('package-lock.json')) {
+  run('npm ci --include=dev --ignore-scripts --no-audit --no-fund');
+}
+
+const sources = readdirSync('lib', { recursive: true }).map((name) => `lib/${name}`);
+const newest = Math.max(...[...sources, 'rollup.config.mjs', 'package-lock.json'].map(modified));
+// The declarations are the last thing that a build writes.
+if (modified('dist/index.d.cts') < newest) run('npm run --silent build');
