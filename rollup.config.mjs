@@ -9,7 +9,9 @@ import { parseAst } from 'rollup/parseAst';
 import { minify as terse } from 'terser';
 
 const CORE = resolve('lib/index.ts');
-const ADD_ONS = [];
+const ADD_ONS = ['app', 'completion', 'locales', 'manual'];
+// Small modules without state, which an add-on may have a copy of. The rest it gets from core.ts.
+const SHAREABLE = /lib.(?:core|host|text.(?:echo|style|paths)|values.data|definition.names)\.ts$/;
 const FORMATS = [
   { format: 'es', code: 'js', types: 'd.ts' },
   { format: 'cjs', code: 'cjs', types: 'd.cts' },
@@ -94,8 +96,13 @@ const minify = {
 };
 
 /** An add-on imports the built core, so that there is one copy of each class. */
-const importCore = (extension) => ({
+const importCore = (name, extension) => ({
   name: 'import-core',
+  moduleParsed({ id }) {
+    if (!id.startsWith(resolve('lib', name)) && !SHAREABLE.test(id)) {
+      this.error(`${name} would carry a copy of ${id}; reach it through lib/core.ts`);
+    }
+  },
   resolveId: (source, importer) =>
     importer && resolve(importer, '..', source.replace(/\.js$/, '.ts')) === CORE
       ? { id: `./index.${extension}`, external: true }
@@ -116,7 +123,7 @@ export default [
   ...ADD_ONS.flatMap((name) =>
     FORMATS.map(({ format, code }) => ({
       input: entries[name],
-      plugins: [importCore(code), typescript],
+      plugins: [importCore(name, code), typescript],
       makeAbsoluteExternalsRelative: false,
       output: { format, file: `dist/${name}.${code}` },
     })),
@@ -129,7 +136,7 @@ export default [
     output: FORMATS.map(({ types }) => ({
       dir: 'dist',
       entryFileNames: `[name].${types}`,
-      chunkFileNames: `types.${types}`,
+      chunkFileNames: `shared.${types}`,
     })),
   },
 ];

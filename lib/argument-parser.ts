@@ -36,6 +36,7 @@ import {
   renderVersion,
 } from './help/render.js';
 import { exit, writeAll, type Writer, writerOf } from './host.js';
+import { internals } from './internals.js';
 import { parse } from './parse.js';
 import type { Namespace } from './result/namespace.js';
 import { unparse } from './result/unparse.js';
@@ -48,6 +49,9 @@ export type ParseResult<Values = Record<string, unknown>> =
 
 /** Declares a command line, and parses it. `Values` grows with each `withArgument`. */
 export class ArgumentParser<Values = Record<string, unknown>> extends ArgumentContainer<'free'> {
+  /** @internal */
+  static readonly internals = internals;
+
   #subparsers: Subparsers | undefined;
 
   constructor(options?: ParserOptions);

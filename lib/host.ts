@@ -17,6 +17,7 @@ export interface Reader {
   pause(): unknown;
   resume(): unknown;
   setRawMode?(raw: boolean): unknown;
+  readonly readableEnded?: boolean;
   readonly isTTY?: boolean | undefined;
 }
 

@@ -12,6 +12,7 @@ export const Position = {
   environment: 1e9,
   /** Each config layer takes the next number. */
   config: 1e9 + 1,
+  prompt: 2e9 - 1,
   wholeLine: 2e9,
   missing: 2e9 + 1,
 } as const;
@@ -42,7 +43,7 @@ export function describeSource(
   return undefined;
 }
 
-export function toProblem(complaint: Complaint): Problem {
+function toProblem(complaint: Complaint): Problem {
   const { code, command, argument, token, suggestions = [], hint, source, cause } = complaint;
   const place = complaint.place ?? describeSource(source, command.settings.messages);
   const message = (place ? `${place}: ` : '') + complaint.message + (hint ? `\n  ${hint}` : '');

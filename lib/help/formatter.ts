@@ -103,18 +103,26 @@ export class HelpFormatter {
     const lines = termLines.map(
       (line, index) => spaces(index ? INDENT * 2 : INDENT) + this.#paintSyntax(line, row.names),
     );
-    const text = this.describeRow(row);
-    if (!text) return lines.join('\n');
-
-    const help = this.wrap(text, width - column).map((line) => line && spaces(column) + line);
+    const help = this.describeRow(row, width - column).map((line) => line && spaces(column) + line);
     const room = column - INDENT - measure(term);
-    if (room >= GAP && width >= NARROW_WIDTH) lines[0] += (help.shift() ?? '').slice(column - room);
+    if (help.length > 0 && room >= GAP && width >= NARROW_WIDTH)
+      lines[0] += (help.shift() ?? '').slice(column - room);
     return [...lines, ...help].join('\n');
   }
 
-  /** A row's help followed by its notes, not yet wrapped. */
-  describeRow({ help, notes }: HelpRow): string {
-    return [help.trimEnd(), ...notes.map((note) => `(${note})`)].filter(Boolean).join(' ');
+  /** A row's help and notes, as lines of at most `width` columns. A note that fits is kept whole. */
+  describeRow({ help, notes }: HelpRow, width: number): string[] {
+    const lines = help ? this.wrap(help, width) : [];
+    let used = help ? measure(lines.at(-1) ?? '') : width;
+    for (const note of notes) {
+      for (const part of this.wrap(`(${note})`, width)) {
+        const painted = this.paint('faint', part);
+        const fits = part.startsWith('(') && used + 1 + measure(part) <= width;
+        lines.push(fits ? `${lines.pop()} ${painted}` : painted);
+        used = measure(part) + (fits ? used + 1 : 0);
+      }
+    }
+    return lines;
   }
 
   /** The column at which help starts: after the widest flags that leave it enough room. */

@@ -79,16 +79,18 @@ function deprecation(deprecated: boolean | string | undefined, messages: Message
     : `${messages.noteDeprecated}: ${deprecated}`;
 }
 
-function choicesNote(argument: ArgumentRecord): string | undefined {
+function choicesNote(argument: ArgumentRecord, messages: Messages): string | undefined {
   const { choices, converter, isPositional } = argument;
-  const limits = choices instanceof Range ? choices : converter?.limits;
-  if (limits && !Array.isArray(choices)) {
+  const limits = choices ?? converter?.limits;
+  if (limits instanceof Range) {
     const [min, max] = [limits.min, limits.max].map((limit) =>
       Math.abs(Number(limit)) === Infinity ? '' : formatValue(limit, converter),
     );
-    return min && max ? `${min}..${max}` : min ? `>= ${min}` : max && `<= ${max}`;
+    if (min && max) return messages.noteRange(min, max);
+    return min ? messages.noteMinimum(min) : max && messages.noteMaximum(max);
   }
-  return showsChoices(argument) && !isPositional ? undefined : choiceWords(argument)?.join(', ');
+  const words = showsChoices(argument) && !isPositional ? undefined : choiceWords(argument);
+  return words && messages.noteChoices(words.join(', '));
 }
 
 function defaultNote(
@@ -132,7 +134,7 @@ function argumentRow(
   const notes = [
     options.required && messages.noteRequired,
     !isPositional && (argument.buildsList || action === 'count') && messages.noteRepeatable,
-    note(messages.noteChoices, choicesNote(argument)),
+    choicesNote(argument, messages),
     note(messages.noteRequires, related('requires')),
     note(messages.noteConflicts, related('conflicts')),
     note(messages.noteVariable, variable),

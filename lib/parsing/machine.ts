@@ -205,7 +205,7 @@ export class Machine {
     const last = this.line.words.length - 1;
     const nextWord = next && this.line.wordAt(last);
     if (next) this.#explained = last;
-    else if (open.argument.options.attachedOnly) this.#explained = last + 1;
+
     this.complain(open.position, () => complaints.missingValue(open, nextWord, this.level.grammar));
   }
 
@@ -229,6 +229,7 @@ export class Machine {
     const { grammar, plain } = this.level;
     const named = this.acceptsCommand ? grammar.commands?.get(word) : undefined;
     if (named) return this.#enter(named, position);
+    if (position === this.#explained) return;
     if (plain.length < grammar.maxWords) {
       plain.push(position);
       if (grammar.remainder && plain.length === grammar.maxWords)
@@ -241,7 +242,7 @@ export class Machine {
       this.#readCommandPrefix(word, position);
     } else if (this.isForwarding) {
       this.#keepUnknown(word);
-    } else if (position !== this.#explained) {
+    } else {
       this.complain(position, () => complaints.unexpectedArgument(word, grammar));
     }
   }
@@ -277,7 +278,6 @@ export class Machine {
   #readCommandPrefix(word: string, position: number): void {
     const { grammar } = this.level;
     const matches = expandCommand(word, grammar);
-    if (position === this.#explained) return;
     if (matches[0] && matches.length === 1) return this.#enter(matches[0], position);
     if (matches.length === 0 && this.isForwarding && !grammar.needsCommand)
       return this.#keepUnknown(word);

@@ -57,6 +57,13 @@ export class Ledger {
     this.lastSet[argument.slot] = occurrence;
   }
 
+  /** Takes back a refused answer to a prompt, so that it can be asked for again. */
+  forget({ index, slot }: ArgumentRecord): void {
+    this.firstUse[index] = this.lastSet[slot] = this.values[slot] = undefined;
+    this.supplied.pop();
+    this.spoiltSlots.length = 0;
+  }
+
   /** Reports a problem with an occurrence, or with its word at `position`. */
   complain(
     occurrence: Occurrence,

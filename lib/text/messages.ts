@@ -16,6 +16,9 @@ export const english = {
   noteDefaultCommand: 'default',
   noteDeprecated: 'deprecated',
   noteChoices: (choices: string): string => `choices: ${choices}`,
+  noteRange: (min: string, max: string): string => `${min} to ${max}`,
+  noteMinimum: (min: string): string => `at least ${min}`,
+  noteMaximum: (max: string): string => `at most ${max}`,
   noteVariable: (variable: string): string => `env: ${variable}`,
   noteDefault: (value: string): string => `default: ${value}`,
   noteRequires: (names: string): string => `requires ${names}`,
@@ -132,6 +135,28 @@ export const english = {
   expectedSettings: 'expected an object of settings',
   unknownKey: (key: string): string => `unknown key ${key}`,
   repeatedKey: (key: string): string => `the key ${key} is set twice`,
+
+  // argsmith/completion and argsmith/manual
+  completionHelp: 'print the script that sets up Tab completion',
+  shellHelp: 'the shell to print it for',
+  manualName: 'name',
+  manualSynopsis: 'synopsis',
+  manualDescription: 'description',
+  manualNotes: 'notes',
+
+  // argsmith/app
+  formatOption: 'write results as JSON or text (default: text on a terminal, else JSON)',
+  quietOption: 'log errors only',
+  verboseOption: 'log more, up to -vvv',
+  noInteractionOption: 'never ask a question',
+  noColorOption: 'do not use colour',
+  helpCommand: 'show the help of a command',
+  helpCommandArgument: 'the command to explain',
+  listCommand: 'list the commands',
+  listCommandArgument: 'list only the commands in this namespace',
+  aboutCommand: 'show the version and details of this program',
+  unknownNamespace: (name: string): string => `there are no commands in the namespace ${name}`,
+  noAnswer: (question: string): string => `no answer to the question ${question}`,
 };
 
 /** Every sentence that argsmith shows to the person at the terminal. */

@@ -1,0 +1,78 @@
+// The `list` command.
+import { core } from '../core.js';
+import type { Command } from '../definition/command.js';
+import type { HelpRow } from '../index.js';
+import { escapeControls, quote } from '../text/echo.js';
+import { removeStyles } from '../text/style.js';
+import type { Session } from './session.js';
+import { UsageError } from './usage-error.js';
+
+interface Entry {
+  /** What is typed after the program's name. */
+  readonly name: string;
+  readonly namespace: string | undefined;
+  readonly aliases: readonly string[];
+  readonly row: HelpRow;
+}
+
+/** Every visible command below `parent`. Lazy ones are listed without being defined. */
+function entriesOf(parent: Command, path: readonly string[] = []): Entry[] {
+  return core.visibleCommands(parent).flatMap((command) => {
+    const names = [...path, command.name];
+    const row = core.commandRow(command);
+    const namespace = path[0] ?? /^(.+):[^:]*$/.exec(command.name)?.[1];
+    const entry = {
+      name: names.join(' '),
+      namespace,
+      aliases: command.options.aliases ?? [],
+      row: {
+        ...row,
+        names: row.names.map((name) => [...path.map(escapeControls), name].join(' ')),
+      },
+    };
+    return [entry, ...entriesOf(command, names)];
+  });
+}
+
+export function listNamespaces(root: Command): string[] {
+  return [...new Set(entriesOf(root).flatMap(({ namespace }) => namespace ?? []))];
+}
+
+function selectEntries(root: Command, typed: string): Entry[] {
+  const wanted = typed.replace(/:$/, '');
+  const entries = entriesOf(root).filter(
+    ({ namespace }) => `${namespace}:`.startsWith(`${wanted}:`) && namespace !== undefined,
+  );
+  if (entries.length === 0)
+    throw new UsageError(root.settings.messages.unknownNamespace(quote(typed)));
+  return entries;
+}
+
+export function listCommands(
+  root: Command,
+  namespace: string | undefined,
+  { output, stdout }: Session,
+): void {
+  // A namespace may be a lazy command, whose own commands exist only once it is defined.
+  if (namespace !== undefined) root.commands?.byName.get(namespace)?.define();
+  const entries = namespace === undefined ? entriesOf(root) : selectEntries(root, namespace);
+  if (output.format === 'json') {
+    return output.list(
+      entries.map(({ name, namespace = null, aliases, row }) => ({
+        name,
+        namespace,
+        aliases,
+        help: removeStyles(row.help),
+      })),
+    );
+  }
+  const formatter = core.formatterFor(root, stdout);
+  const column = formatter.helpColumn(entries.map(({ row }) => row));
+  const sections = [undefined, ...listNamespaces(root)].flatMap((each) => {
+    const rows = entries.filter((entry) => entry.namespace === each).map(({ row }) => row);
+    const title = each === undefined ? root.settings.messages.commandsTitle : escapeControls(each);
+    return rows.length > 0 ? formatter.formatSection({ title, description: '', rows }, column) : [];
+  });
+  const text = `${sections.join('\n\n')}\n`;
+  output.raw(core.hasColor(root, stdout) ? text : removeStyles(text));
+}

@@ -1,0 +1,50 @@
+import { core } from '../core.js';
+import type { ArgumentRecord } from '../definition/argument-record.js';
+import type { ArgumentParser } from '../index.js';
+import { answer, REQUEST_WORD } from './protocol.js';
+import { completionScript, SHELLS } from './scripts.js';
+
+/** Adds the command or option that asks for a script, and returns the argument that names the shell. */
+function addShellArgument(parser: ArgumentParser): ArgumentRecord {
+  const { command } = parser;
+  const { messages, prefixChars } = command.settings;
+  const help = messages.completionHelp;
+  // A required positional would take the word `completion` for itself.
+  const hasRoomForCommand =
+    command.children.length > 0 &&
+    !command.arguments.some(({ isPositional, min }) => isPositional && min > 0);
+  if (hasRoomForCommand) {
+    const child = parser.addSubparsers().addParser('completion', { help });
+    return child.addArgument('shell', { choices: SHELLS, help: messages.shellHelp }).record;
+  }
+  const prefix = prefixChars.includes('-') ? '--' : prefixChars.charAt(0).repeat(2);
+  const option = new core.ArgumentRecord(command, [`${prefix}completion`], {
+    choices: SHELLS,
+    metavar: 'SHELL',
+    help,
+  });
+  command.builtIns.push(option);
+  return option;
+}
+
+/**
+ * Adds `completion SHELL`, or `--completion SHELL` to a parser without commands, and the hidden
+ * request that the printed script makes. Both are answered as `--help` is. Returns the parser.
+ */
+export function addCompletion<Parser extends ArgumentParser>(parser: Parser): Parser {
+  const { command } = parser;
+  // Deferred, so that it does not matter whether the program adds its commands first.
+  command.defer(() => {
+    if (command.hooks) return;
+    const shellArgument = addShellArgument(parser);
+    command.hooks = {
+      beforeLine: (argv) => (argv[0] === REQUEST_WORD ? answer(command, argv.slice(1)) : undefined),
+      afterLine({ occurrences }): string | undefined {
+        const typed = occurrences.findLast(({ argument }) => argument === shellArgument)?.texts[0];
+        const shell = SHELLS.find((name) => name === typed);
+        return shell && completionScript(shell, command.prog);
+      },
+    };
+  });
+  return parser;
+}

@@ -1,0 +1,3 @@
+export { de } from './de.js';
+export { nl } from './nl.js';
+export { ru } from './ru.js';

@@ -1,0 +1,2 @@
+export { formatManPage, type ManPageOptions } from './man-page.js';
+export { formatMarkdown } from './markdown.js';

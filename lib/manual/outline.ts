@@ -1,0 +1,58 @@
+// What a manual says, in a form that either format can write out.
+import { core } from '../core.js';
+import type { Command } from '../definition/command.js';
+import type { HelpPage, HelpRow, HelpUsage } from '../index.js';
+import { removeStyles } from '../text/style.js';
+
+export interface Chapter {
+  readonly command: Command;
+  readonly page: HelpPage;
+}
+
+/** A paragraph, a list, or lines whose layout has to be kept. */
+export interface Block {
+  readonly kind: 'paragraph' | 'list' | 'verbatim';
+  readonly lines: string[];
+}
+
+const BULLET = /^[-*\u2022] +/;
+
+/** The program and every command that is not hidden, depth first. */
+export function chaptersOf(command: Command): Chapter[] {
+  const page = core.describePage(command);
+  // Global options are explained once, where they are declared.
+  const { globalOptionsTitle } = command.settings.messages;
+  const sections = page.sections.filter(({ title }) => title !== globalOptionsTitle);
+  return [
+    { command, page: { ...page, sections } },
+    ...core.visibleCommands(command).flatMap(chaptersOf),
+  ];
+}
+
+export function blocksOf(text: string): Block[] {
+  const blocks: Block[] = [];
+  let current: Block | undefined;
+  for (const line of core.reflow(removeStyles(text))) {
+    const kind = line.startsWith(' ') ? 'verbatim' : BULLET.test(line) ? 'list' : 'paragraph';
+    if (line === '' || kind === 'paragraph' || kind !== current?.kind) current = undefined;
+    if (line === '') continue;
+    if (!current) blocks.push((current = { kind, lines: [] }));
+    current.lines.push(kind === 'list' ? line.replace(BULLET, '') : line);
+  }
+  return blocks;
+}
+
+export function usageLines({ prog, parts, custom }: HelpUsage): string[] {
+  return (custom === undefined ? [[prog, ...parts].join(' ')] : core.dedent(custom)).map((line) =>
+    removeStyles(line).trim(),
+  );
+}
+
+export function rowText({ help, notes }: HelpRow): string {
+  return [help.trimEnd(), ...notes.map((note) => `(${note})`)].filter(Boolean).join(' ');
+}
+
+export function heading(title: string): string {
+  const text = removeStyles(title).replace(/:$/, '');
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

@@ -1,0 +1,124 @@
+// npm run bench [-- start help parse commands long limits]: see docs/performance.md for the method.
+import { deepStrictEqual } from 'node:assert';
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { ArgumentParser } from 'argsmith';
+import { PARSERS } from './parsers.js';
+import { ANSWER } from './workload.js';
+
+const scratch = mkdtempSync(join(tmpdir(), 'argsmith-bench-'));
+const script = (name) => fileURLToPath(new URL(name, import.meta.url));
+const runNode = (...words) =>
+  JSON.parse(execFileSync(process.execPath, words, { cwd: scratch, encoding: 'utf8' }));
+const median = (numbers) => numbers.toSorted((left, right) => left - right)[numbers.length >> 1];
+const print = (label, ...cells) =>
+  console.log(`  ${label.padEnd(24)}${cells.map((cell) => cell.padStart(12)).join('')}`);
+
+/** Runs each variant `rounds` times, taking turns so that a slow moment hits all alike. */
+function interleave(rounds, variants) {
+  const results = variants.map(() => []);
+  for (let round = 0; round < rounds; round++) {
+    for (let turn = 0; turn < variants.length; turn++) {
+      const index = (round + turn) % variants.length;
+      const result = runNode(script('cases.js'), ...variants[index].words);
+      deepStrictEqual(
+        result.answer,
+        variants[index].answer,
+        `wrong answer: ${variants[index].words}`,
+      );
+      results[index].push(result);
+    }
+  }
+  return results.map((runs) => ({
+    time: median(runs.map(({ time }) => time)),
+    megabytes: Math.max(...runs.map(({ megabytes }) => megabytes)),
+  }));
+}
+
+function compare(title, name, parsers, { rounds, answer, unit = 'ms' }) {
+  console.log(`\n${title}`);
+  const times = interleave(
+    rounds,
+    parsers.map((parser) => ({ words: [name, parser], answer })),
+  ).map(({ time }) => time);
+  print('', unit, '/commander');
+  parsers.forEach((parser, index) =>
+    print(
+      parser,
+      (times[index] * (unit === 'ms' ? 1 : 1000)).toFixed(2),
+      (times[index] / times[parsers.indexOf('commander')]).toFixed(2),
+    ),
+  );
+}
+
+const all = Object.keys(PARSERS);
+const MEASURES = {
+  start: () =>
+    compare('Fresh process: import, define, parse', 'start', all, { rounds: 41, answer: ANSWER }),
+  help: () =>
+    compare('Fresh process: import, define, format help', 'help', all.slice(0, 4), {
+      rounds: 41,
+      answer: true,
+    }),
+  parse: () =>
+    compare('One parse with a ready parser', 'parse', all, {
+      rounds: 7,
+      answer: ANSWER,
+      unit: 'µs',
+    }),
+  commands: () =>
+    compare('500 commands of 20 options: define, parse one', 'commands', all.slice(0, 2), {
+      rounds: 41,
+      answer: 'seven',
+    }),
+  long() {
+    console.log('\nLong lines');
+    print('', '100,000: ms', 'million: ms', 'ratio', 'peak MB');
+    const sizes = [100_000, 1_000_000];
+    for (const size of sizes)
+      writeFileSync(
+        join(scratch, `${size}.args`),
+        Array.from({ length: size }, (_, index) => `f${index}\n`).join(''),
+      );
+    for (const shape of ['appends', 'intermixed', 'forwarded', 'file']) {
+      const [small, large] = interleave(
+        7,
+        sizes.map((size) => ({ words: ['long', shape, `${size}`, `${size}.args`], answer: size })),
+      );
+      print(
+        shape,
+        ...[small.time, large.time, large.time / small.time, large.megabytes].map((figure) =>
+          figure.toFixed(1),
+        ),
+      );
+    }
+  },
+  limits() {
+    console.log('\nHostile input, under a 768 MB heap');
+    print('', 'ms', 'message size');
+    for (const [name, { time, size }] of Object.entries(
+      runNode('--max-old-space-size=768', script('hostile.js')),
+    )) {
+      print(name, time.toFixed(0), String(size));
+    }
+  },
+};
+
+try {
+  const { measures } = new ArgumentParser({ prog: 'npm run bench --' })
+    .withArgument('measures', {
+      nargs: '*',
+      choices: Object.keys(MEASURES),
+      default: Object.keys(MEASURES),
+    })
+    .parseArgsOrFail();
+  console.log(
+    `Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}; medians`,
+  );
+  for (const name of measures) MEASURES[name]();
+} finally {
+  rmSync(scratch, { recursive: true });
+}
