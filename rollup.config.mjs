@@ -25,7 +25,10 @@ const typescript = {
       : null,
   async transform(source, id) {
     if (!id.endsWith('.ts')) return null;
-    return (await transform(source, { loader: 'ts', target: 'es2023' })).code;
+    // V8 parses a whole class a second time to compile its field initialisers, so fields become
+    // assignments in the constructor. `#private` ones cannot, and are kept for the public classes.
+    const tsconfigRaw = { compilerOptions: { useDefineForClassFields: false } };
+    return (await transform(source, { loader: 'ts', target: 'es2023', tsconfigRaw })).code;
   },
 };
 

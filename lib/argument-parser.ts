@@ -52,8 +52,6 @@ export class ArgumentParser<Values = Record<string, unknown>> extends ArgumentCo
   /** @internal */
   static readonly internals = internals;
 
-  #subparsers: Subparsers | undefined;
-
   constructor(options?: ParserOptions);
   /** @internal */
   constructor(command: Command);
@@ -162,8 +160,10 @@ export class ArgumentParser<Values = Record<string, unknown>> extends ArgumentCo
 
   /** The commands of this parser. Always the same object; later options add to earlier ones. */
   addSubparsers(options: SubparsersOptions = {}): Subparsers {
-    this.#subparsers ??= new Subparsers(this.command, (command) => new ArgumentParser(command));
-    return this.#subparsers.configure(options);
+    const subparsers =
+      this.command.commands?.handle ??
+      new Subparsers(this.command, (command) => new ArgumentParser(command));
+    return subparsers.configure(options);
   }
 
   /** Replaces the generated usage line. */

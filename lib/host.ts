@@ -38,7 +38,7 @@ export interface Host {
   readFile?: (path: string) => string | Uint8Array | undefined;
 }
 
-const READ_CHUNK_BYTES = 65_536;
+const FIRST_READ_BYTES = 4096;
 const EVAL_FLAG = /^(?:-e|-p|-pe|--eval|--print)(?:=|$)/;
 
 export function currentProcess(): NodeJS.Process | undefined {
@@ -156,7 +156,8 @@ export function readFile(host: Host, path: string, limit: number): string | Uint
   const isStandardInput = path === '/dev/stdin';
   const fd = isStandardInput ? 0 : fs.openSync(path, 'r');
   try {
-    let bytes = new Uint8Array(READ_CHUNK_BYTES);
+    // One byte more than the stated size, so that the end shows without growing the buffer.
+    let bytes = new Uint8Array(Math.min(fs.fstatSync(fd).size || FIRST_READ_BYTES, limit) + 1);
     let length = 0;
     while (length <= limit) {
       if (length === bytes.length) {

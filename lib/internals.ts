@@ -7,7 +7,7 @@ import { formatterFor, hasColor, renderError, renderHelp, renderNotice } from '.
 import { answerRequest, readLine } from './parse.js';
 import { expandCommand, visibleCommands } from './parsing/command-names.js';
 import { unknownCommand } from './parsing/complaints.js';
-import { splitFile } from './parsing/file-formats.js';
+import { wordsOf } from './parsing/file-formats.js';
 import { dealPositionals } from './parsing/positionals.js';
 import { readWord } from './parsing/read-word.js';
 import { scan } from './parsing/scan.js';
@@ -46,9 +46,9 @@ export const internals = {
   renderNotice,
   scan,
   settle,
-  splitFile,
   toError,
   unknownCommand,
   visibleCommands,
   withDefaults,
+  wordsOf,
 };

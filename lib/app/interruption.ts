@@ -13,21 +13,21 @@ export function ownedProcess(host: Host): NodeJS.Process | undefined {
 export class Interruption {
   /** Set by whatever stopped the run first. */
   exitCode: number | undefined;
-  readonly #controller = new AbortController();
-  readonly #process: NodeJS.Process | undefined;
-  readonly #outer: AbortSignal | undefined;
-  #wasSignalled = false;
+  private readonly controller = new AbortController();
+  private readonly process: NodeJS.Process | undefined;
+  private readonly outer: AbortSignal | undefined;
+  private wasSignalled = false;
 
   constructor(host: Host, outer: AbortSignal | undefined) {
-    this.#process = ownedProcess(host);
-    this.#outer = outer;
-    this.#process?.on('SIGINT', this.#onSignal).on('SIGTERM', this.#onSignal);
+    this.process = ownedProcess(host);
+    this.outer = outer;
+    this.process?.on('SIGINT', this.onSignal).on('SIGTERM', this.onSignal);
     outer?.addEventListener('abort', this.interrupt);
     if (outer?.aborted) this.interrupt();
   }
 
   get signal(): AbortSignal {
-    return this.#controller.signal;
+    return this.controller.signal;
   }
 
   /** Does what Ctrl-C does. */
@@ -36,18 +36,18 @@ export class Interruption {
   stop(exitCode: number): void {
     this.exitCode ??= exitCode;
     // Set now, in case the handler never settles and the event loop just runs dry.
-    if (this.#process) this.#process.exitCode = this.exitCode;
-    this.#controller.abort();
+    if (this.process) this.process.exitCode = this.exitCode;
+    this.controller.abort();
   }
 
   dispose(): void {
-    this.#process?.off('SIGINT', this.#onSignal).off('SIGTERM', this.#onSignal);
-    this.#outer?.removeEventListener('abort', this.interrupt);
+    this.process?.off('SIGINT', this.onSignal).off('SIGTERM', this.onSignal);
+    this.outer?.removeEventListener('abort', this.interrupt);
   }
 
-  readonly #onSignal = (name: SignalName = 'SIGINT'): void => {
-    if (this.#wasSignalled) this.#process?.exit(EXIT_CODES[name]);
-    this.#wasSignalled = true;
+  private readonly onSignal = (name: SignalName = 'SIGINT'): void => {
+    if (this.wasSignalled) this.process?.exit(EXIT_CODES[name]);
+    this.wasSignalled = true;
     this.stop(EXIT_CODES[name]);
   };
 }

@@ -60,7 +60,7 @@ function supply(ledger: Ledger, argument: ArgumentRecord, answer: string): void 
     return fallbacks.supplyText(argument, answer, core.Position.prompt, origin);
   }
   const words: string[] = [];
-  core.splitFile(answer, 'shell', (word) => words.push(word));
+  core.wordsOf(answer, 'shell')((word) => words.push(word));
   fallbacks.supply(argument, words, core.Position.prompt, origin);
 }
 

@@ -28,11 +28,11 @@ export class Session {
   readonly stderr: Stream;
   readonly output: Output;
   readonly log: Logger;
-  readonly #machine: Machine | undefined;
-  readonly #installed: Installed;
-  readonly #interruption: Interruption;
-  readonly #logsJson: boolean;
-  #lines: LineReader | undefined;
+  private readonly machine: Machine | undefined;
+  private readonly installed: Installed;
+  private readonly interruption: Interruption;
+  private readonly logsJson: boolean;
+  private reader: LineReader | undefined;
 
   /** Without a `machine`, the line could not be read, and the session only reports that. */
   constructor(
@@ -41,16 +41,16 @@ export class Session {
     installed: Installed,
     interruption: Interruption,
   ) {
-    this.#machine = machine;
-    this.#installed = installed;
-    this.#interruption = interruption;
+    this.machine = machine;
+    this.installed = installed;
+    this.interruption = interruption;
     const command = (this.command = machine?.level.grammar.command ?? root);
     const { host } = command.settings;
-    const color = this.#turnsColorOff() ? false : undefined;
+    const color = this.turnsColorOff() ? false : undefined;
     this.stdout = { writer: writerOf(host, 'stdout'), color };
     this.stderr = { writer: writerOf(host, 'stderr'), color };
 
-    const asked = this.#uses('format').at(-1)?.[0];
+    const asked = this.uses('format').at(-1)?.[0];
     const format =
       asked === 'json' || asked === 'text' ? asked : this.stdout.writer.isTTY ? 'text' : 'json';
     const onClosed = (): void => interruption.stop(0);
@@ -61,24 +61,24 @@ export class Session {
       onClosed,
     });
 
-    this.#logsJson = this.#variable(root, 'LOG_FORMAT', ['text', 'json']) === 'json';
-    const level = this.#levelFromFlags() ?? this.#variable(root, 'LOG_LEVEL', LOG_LEVELS) ?? 'warn';
+    this.logsJson = this.variable(root, 'LOG_FORMAT', ['text', 'json']) === 'json';
+    const level = this.levelFromFlags() ?? this.variable(root, 'LOG_LEVEL', LOG_LEVELS) ?? 'warn';
     this.log = createLogger({
       command: root,
       writer: this.stderr.writer,
       level,
-      isJson: this.#logsJson,
+      isJson: this.logsJson,
       color: core.hasColor(command, this.stderr),
     });
   }
 
   /** Where answers come from; `undefined` if nobody can be asked. */
   get lines(): LineReader | undefined {
-    if (this.#uses('noInteraction').length > 0 || !this.stderr.writer.isTTY) return undefined;
+    if (this.uses('noInteraction').length > 0 || !this.stderr.writer.isTTY) return undefined;
     const input = this.command.settings.host.stdin ?? currentProcess()?.stdin;
     if (!input?.isTTY) return undefined;
-    const { signal, interrupt } = this.#interruption;
-    return (this.#lines ??= new LineReader(input, this.stderr.writer, signal, interrupt));
+    const { signal, interrupt } = this.interruption;
+    return (this.reader ??= new LineReader(input, this.stderr.writer, signal, interrupt));
   }
 
   /** Says why an answer was refused. */
@@ -93,19 +93,19 @@ export class Session {
       thrown instanceof UsageError
         ? core.toError({ code: 'validation', message: renderLines(thrown.message), command })
         : thrown;
-    if (!(error instanceof ArgumentParserError)) return this.#reportFailure(error);
+    if (!(error instanceof ArgumentParserError)) return this.reportFailure(error);
     if (error.code === 'help' || error.code === 'version') {
       this.output.raw(core.renderError(error, this.stdout));
       return 0;
     }
-    if (!this.#logsJson) writeAll(this.stderr.writer, core.renderError(error, this.stderr));
+    if (!this.logsJson) writeAll(this.stderr.writer, core.renderError(error, this.stderr));
     else
       for (const { message, code, suggestions } of error.problems)
         this.log.error(message, { code, suggestions });
     return error.parser.command.settings.usageExitCode ?? BAD_INPUT;
   }
 
-  #reportFailure(thrown: unknown): number {
+  private reportFailure(thrown: unknown): number {
     const describe = (error: unknown, key: 'message' | 'stack'): string =>
       String((error as Partial<Error> | null | undefined)?.[key] || error);
     const message = describe(thrown, 'message');
@@ -114,40 +114,40 @@ export class Session {
       .map((error) => describe(error, 'stack'))
       .join('\n');
     if (!shows(this.log.level, 'info')) this.log.error(message);
-    else if (this.#logsJson) this.log.error(message, { stack });
+    else if (this.logsJson) this.log.error(message, { stack });
     else this.log.error(`${message}\n${stack}`);
     return FAILURE;
   }
 
   /** The words of each use of a built-in option. */
-  #uses(name: OptionName): string[][] {
-    const occurrences = this.#machine?.occurrences ?? [];
+  private uses(name: OptionName): string[][] {
+    const occurrences = this.machine?.occurrences ?? [];
     return occurrences
-      .filter(({ argument }) => this.#installed.options.get(argument) === name)
+      .filter(({ argument }) => this.installed.options.get(argument) === name)
       .map(({ texts }) => texts);
   }
 
-  #turnsColorOff(): boolean {
+  private turnsColorOff(): boolean {
     // Reading stops at `--help`, so a `--no-color` after it is only among the words.
-    const { request, line, level } = this.#machine ?? {};
+    const { request, line, level } = this.machine ?? {};
     const options =
       request && line
         ? line.words.flatMap((word) => level?.grammar.flags.get(word)?.argument ?? [])
         : [];
     return (
-      this.#uses('noColor').length > 0 ||
-      options.some((option) => this.#installed.options.get(option) === 'noColor')
+      this.uses('noColor').length > 0 ||
+      options.some((option) => this.installed.options.get(option) === 'noColor')
     );
   }
 
-  #levelFromFlags(): LogLevel | undefined {
-    if (this.#uses('quiet').length > 0) return 'error';
-    const count = this.#uses('verbose').length;
+  private levelFromFlags(): LogLevel | undefined {
+    if (this.uses('quiet').length > 0) return 'error';
+    const count = this.uses('verbose').length;
     return count > 0 ? (VERBOSITY[count] ?? 'trace') : undefined;
   }
 
   /** The value of `PREFIX_<name>`. One that is not among `choices` is a problem with the line. */
-  #variable<Choice extends string>(
+  private variable<Choice extends string>(
     root: Command,
     name: string,
     choices: readonly Choice[],
@@ -157,7 +157,7 @@ export class Session {
     const text = environmentOf(host)[variable];
     const choice = choices.find((each) => each === text?.toLowerCase());
     if (text && !choice) {
-      this.#machine?.problems.add(core.Position.environment, () => ({
+      this.machine?.problems.add(core.Position.environment, () => ({
         code: 'invalid-choice',
         message: messages.invalidChoice(quote(text), quoteEach(choices).join(', ')),
         command: this.command,

@@ -45,30 +45,30 @@ function merge(offers: Offer[]): Offer {
 
 /** Works out the offer for one word, from where the words before it have left the machine. */
 class Completer {
-  readonly #machine: Machine;
-  readonly #ledger: Ledger;
-  readonly #word: string;
+  private readonly machine: Machine;
+  private readonly ledger: Ledger;
+  private readonly word: string;
   /** The command at the cursor, then the default commands that this word might start. */
-  readonly #grammars: Grammar[];
+  private readonly grammars: Grammar[];
 
   constructor(command: Command, before: readonly string[], word: string) {
     const read = (): Machine => core.scan(command, before, { isTolerant: true });
-    this.#machine = read();
-    this.#word = word;
+    this.machine = read();
+    this.word = word;
     // Finishing deals the positionals, but loses the state at the cursor; so each has its own run.
     const finished = read();
     finished.finish();
-    this.#ledger = core.gather(finished, {});
-    const depth = this.#machine.levels.length;
-    this.#grammars = finished.levels
-      .slice(depth - 1, this.#machine.acceptsCommand ? undefined : depth)
+    this.ledger = core.gather(finished, {});
+    const depth = this.machine.levels.length;
+    this.grammars = finished.levels
+      .slice(depth - 1, this.machine.acceptsCommand ? undefined : depth)
       .map(({ grammar }) => grammar);
   }
 
   offer(): Offer {
-    const machine = this.#machine;
+    const machine = this.machine;
     const { open, optionsEnded } = machine;
-    const word = this.#word;
+    const word = this.word;
     const { prefixChars, fromFilePrefix = '' } = machine.level.grammar.settings;
     const first = word.charAt(0);
     if (machine.state !== 'reading') return NOTHING;
@@ -81,36 +81,36 @@ class Completer {
       return { candidates: [], files: true, fileLead: first };
     }
     if (open && (open.argument.takesRest || open.texts.length < open.argument.forcedWords))
-      return this.#values(open.argument);
+      return this.values(open.argument);
 
     if (first && prefixChars.includes(first) && !optionsEnded) {
-      const attached = this.#attachedValues();
+      const attached = this.attachedValues();
       if (attached) return attached;
       const couldBePlain = first === '/' || /^-\.?\d/.test(word);
-      return couldBePlain ? merge([this.#flags(), this.#plain()]) : this.#flags();
+      return couldBePlain ? merge([this.flags(), this.plain()]) : this.flags();
     }
-    const plain = this.#plain();
+    const plain = this.plain();
     const takesNothing = !open && plain.candidates.length === 0 && !plain.files;
-    return word === '' && takesNothing && !optionsEnded ? this.#flags() : plain;
+    return word === '' && takesNothing && !optionsEnded ? this.flags() : plain;
   }
 
-  #plain(): Offer {
-    const { open, level, acceptsCommand } = this.#machine;
-    if (open) return this.#values(open.argument);
+  private plain(): Offer {
+    const { open, level, acceptsCommand } = this.machine;
+    if (open) return this.values(open.argument);
     return merge(
-      this.#grammars.flatMap((grammar) => {
+      this.grammars.flatMap((grammar) => {
         const isCurrent = grammar === level.grammar;
-        const positionals = this.#positionalsFor(grammar, isCurrent ? level.plain.length : 0);
+        const positionals = this.positionalsFor(grammar, isCurrent ? level.plain.length : 0);
         return [
-          isCurrent && !acceptsCommand ? NOTHING : this.#commands(grammar),
-          ...positionals.map((each) => this.#values(each)),
+          isCurrent && !acceptsCommand ? NOTHING : this.commands(grammar),
+          ...positionals.map((each) => this.values(each)),
         ];
       }),
     );
   }
 
   /** The positionals that plain word number `index` could go to, however many words follow it. */
-  #positionalsFor(grammar: Grammar, index: number): ArgumentRecord[] {
+  private positionalsFor(grammar: Grammar, index: number): ArgumentRecord[] {
     if (index >= grammar.maxWords) return grammar.remainder ? [grammar.remainder] : [];
     const found = new Set<ArgumentRecord>();
     for (
@@ -120,18 +120,18 @@ class Completer {
     ) {
       const positions = Array.from({ length: total }, (_, position) => position);
       const taker = core
-        .dealPositionals(grammar, positions, this.#machine.line)
+        .dealPositionals(grammar, positions, this.machine.line)
         .findLast(({ position }) => position <= index);
       if (taker) found.add(taker.argument);
     }
     return [...found].filter(({ options }) => !options.hidden);
   }
 
-  #commands({ command }: Grammar): Offer {
+  private commands({ command }: Grammar): Offer {
     const candidates = core.visibleCommands(command).flatMap((child) => {
       // An alias is offered only where the name itself does not fit.
       const name = [child.name, ...(child.options.aliases ?? [])].find((each) =>
-        each.startsWith(this.#word),
+        each.startsWith(this.word),
       );
       return name === undefined
         ? []
@@ -140,12 +140,12 @@ class Completer {
     return { ...NOTHING, candidates };
   }
 
-  #flags(): Offer {
-    const offers = this.#grammars.map((grammar) => {
-      const candidates = availableOptions(grammar, this.#ledger).flatMap((option) => {
+  private flags(): Offer {
+    const offers = this.grammars.map((grammar) => {
+      const candidates = availableOptions(grammar, this.ledger).flatMap((option) => {
         const needsSeparator = option.options.attachedOnly && option.min > 0;
         const ending = needsSeparator ? grammar.settings.valueSeparators.charAt(0) : '';
-        const flags = grammar.flagsOf(option).filter((flag) => flag.startsWith(this.#word));
+        const flags = grammar.flagsOf(option).filter((flag) => flag.startsWith(this.word));
         return flags.map((flag) => candidate(flag + ending, option.options.help, grammar.command));
       });
       return { ...NOTHING, candidates };
@@ -154,38 +154,38 @@ class Completer {
   }
 
   /** The offer for `--mode=f` or `-mf`, if the word is of that form. */
-  #attachedValues(): Offer | undefined {
-    for (const grammar of this.#grammars) {
-      const reading = core.readWord(this.#word, grammar, false);
+  private attachedValues(): Offer | undefined {
+    for (const grammar of this.grammars) {
+      const reading = core.readWord(this.word, grammar, false);
       if (
         reading.kind !== 'compound' ||
         reading.attached === undefined ||
-        !this.#word.endsWith(reading.attached)
+        !this.word.endsWith(reading.attached)
       )
         continue;
-      return this.#values(
+      return this.values(
         reading.last.argument,
-        this.#word.slice(0, this.#word.length - reading.attached.length),
+        this.word.slice(0, this.word.length - reading.attached.length),
       );
     }
     return undefined;
   }
 
   /** The values of `argument` that fit the word after `lead`. */
-  #values(argument: ArgumentRecord, lead = ''): Offer {
+  private values(argument: ArgumentRecord, lead = ''): Offer {
     const { converter, options, action } = argument;
     const lastDelimiter =
-      options.delimiter === undefined ? -1 : this.#word.lastIndexOf(options.delimiter);
+      options.delimiter === undefined ? -1 : this.word.lastIndexOf(options.delimiter);
     if (lastDelimiter >= lead.length)
-      lead = this.#word.slice(0, lastDelimiter + (options.delimiter?.length ?? 0));
-    const prefix = this.#word.slice(lead.length);
+      lead = this.word.slice(0, lastDelimiter + (options.delimiter?.length ?? 0));
+    const prefix = this.word.slice(lead.length);
 
     const listed = action === 'boolean' ? ['true', 'false'] : core.choiceWords(argument);
     const words = [
       ...(listed ?? converter?.complete?.(prefix) ?? []),
       ...(options.complete?.(
         prefix,
-        Namespace.create(this.#ledger, core.withDefaults(this.#ledger)),
+        Namespace.create(this.ledger, core.withDefaults(this.ledger)),
       ) ?? []),
     ];
     const fold = (text: string): string =>

@@ -79,7 +79,7 @@ export class ArgumentRecord {
     this.options = { ...options };
     this.isPositional = prefixLength(names[0], prefixChars) === 0;
     this.mainName = mainName(names, prefixChars);
-    this.#derive();
+    this.derive();
   }
 
   /** How messages refer to it. */
@@ -131,7 +131,7 @@ export class ArgumentRecord {
     const change: ArgumentConfig = { [key]: value };
     checkOptions(this.names[0], change, ARGUMENT_OPTION_KINDS);
     Object.assign(this.options, change);
-    this.#derive();
+    this.derive();
     this.command.claimFlags(this);
   }
 
@@ -139,7 +139,7 @@ export class ArgumentRecord {
     return new DefinitionError(`${this.names.join('/')}: ${problem}`);
   }
 
-  #derive(): void {
+  private derive(): void {
     const { options } = this;
     const { action = 'store', nargs, type, choices } = options;
     const { prefixChars, converters } = this.command.settings;

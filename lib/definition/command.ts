@@ -42,16 +42,16 @@ export class Command {
   commands: CommandSet | undefined;
   hooks: ReplyHooks | undefined;
 
-  readonly #flagOwners = new Map<string, ArgumentRecord>();
-  readonly #deferred: (() => void)[] = [];
-  #grammar: Grammar | undefined;
+  private readonly flagOwners = new Map<string, ArgumentRecord>();
+  private readonly deferred: (() => void)[] = [];
+  private compiled: Grammar | undefined;
 
   constructor(options: ParserOptions, parent?: Command, name = '') {
     this.parent = parent;
     this.name = name;
     this.options = { ...options };
     this.settings = deriveSettings(parent?.settings ?? DEFAULT_SETTINGS, options);
-    for (const source of options.parents ?? []) this.#copy(source.command.define());
+    for (const source of options.parents ?? []) this.copy(source.command.define());
   }
 
   /** The commands from the program down to this one. */
@@ -74,28 +74,28 @@ export class Command {
   }
 
   get isDefined(): boolean {
-    return this.#deferred.length === 0;
+    return this.deferred.length === 0;
   }
 
   /** The definition in the form that parsing needs, rebuilt after any change. */
   get grammar(): Grammar {
-    return (this.#grammar ??= new Grammar(this.define()));
+    return (this.compiled ??= new Grammar(this.define()));
   }
 
   /** Puts off part of the definition until the command is first needed. */
   defer(define: () => void): void {
-    this.#deferred.push(define);
+    this.deferred.push(define);
     this.changed();
   }
 
   define(): this {
-    for (let next; (next = this.#deferred.shift());) next();
+    for (let next; (next = this.deferred.shift());) next();
     return this;
   }
 
   changed(): void {
-    if (!this.#grammar) return;
-    this.#grammar = undefined;
+    if (!this.compiled) return;
+    this.compiled = undefined;
     for (const child of this.children) child.changed();
   }
 
@@ -105,7 +105,7 @@ export class Command {
     const hasOptions = typeof last !== 'string';
     const names = hasOptions ? parameters.slice(0, -1) : parameters;
     const record = new ArgumentRecord(this, names, hasOptions ? (last ?? {}) : {}, group);
-    if (record.isPositional) this.#checkOrder(record);
+    if (record.isPositional) this.checkOrder(record);
     this.claimFlags(record);
     this.arguments.push(record);
     group?.members.push(record);
@@ -126,17 +126,17 @@ export class Command {
     const flags =
       record.action === 'boolean' ? [...record.names, ...record.negations] : record.names;
     for (const flag of flags) {
-      const owner = this.#flagOwners.get(flag);
+      const owner = this.flagOwners.get(flag);
       if (owner && owner !== record) {
         throw record.fault(
           `the flag ${flag} is already defined by ${owner.label}; rename or remove one of them`,
         );
       }
     }
-    for (const flag of flags) this.#flagOwners.set(flag, record);
+    for (const flag of flags) this.flagOwners.set(flag, record);
   }
 
-  #checkOrder(positional: ArgumentRecord): void {
+  private checkOrder(positional: ArgumentRecord): void {
     for (const earlier of this.arguments) {
       if (!earlier.isPositional) continue;
       if (earlier.takesRest) {
@@ -154,7 +154,7 @@ export class Command {
     }
   }
 
-  #copy(source: Command): void {
+  private copy(source: Command): void {
     const copies = new Map<GroupRecord | undefined, GroupRecord>();
     for (const group of source.groups) {
       copies.set(group, this.addGroup({ ...group, parent: copies.get(group.parent), members: [] }));

@@ -84,10 +84,10 @@ export class Grammar {
     // Where two claim a flag, the nearer and the program's own wins.
     const standard = standardOptions(command);
     const inherited = this.parent?.options.filter((option) => option.options.global) ?? [];
-    for (const option of own) this.#addFlags(option);
+    for (const option of own) this.addFlags(option);
     for (const flag of this.parent?.flags.values() ?? [])
-      if (flag.argument.options.global) this.#add(flag);
-    for (const option of [...standard, ...command.builtIns]) this.#addFlags(option);
+      if (flag.argument.options.global) this.add(flag);
+    for (const option of [...standard, ...command.builtIns]) this.addFlags(option);
     this.options = [...standard, ...own, ...command.builtIns, ...inherited];
     this.sharesPositionalDest = this.positionals.some(
       ({ dest }) =>
@@ -114,14 +114,14 @@ export class Grammar {
     );
   }
 
-  #addFlags(argument: ArgumentRecord): void {
+  private addFlags(argument: ArgumentRecord): void {
     for (const name of argument.names)
-      this.#add({ kind: 'flag', name, argument, isNegation: false });
+      this.add({ kind: 'flag', name, argument, isNegation: false });
     for (const name of argument.negations)
-      this.#add({ kind: 'flag', name, argument, isNegation: true });
+      this.add({ kind: 'flag', name, argument, isNegation: true });
   }
 
-  #add(flag: Flag): void {
+  private add(flag: Flag): void {
     if (this.flags.has(flag.name)) return;
     this.flags.set(flag.name, flag);
     this.hasNumericFlag ||= NUMBER_START.test(flag.name);

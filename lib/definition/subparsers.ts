@@ -36,6 +36,7 @@ export interface CommandOptions extends ParserOptions {
 
 /** The commands of one parser. */
 export interface CommandSet {
+  readonly handle: Subparsers;
   readonly options: SubparsersOptions;
   readonly list: Command[];
   /** By name and by alias. */
@@ -63,7 +64,7 @@ const COMMAND_KINDS: OptionKinds<CommandOptions> = {
 /** Adds commands to a parser. */
 export class Subparsers {
   readonly #owner: Command;
-  readonly #set: CommandSet = { options: {}, list: [], byName: new Map() };
+  readonly #set: CommandSet = { handle: this, options: {}, list: [], byName: new Map() };
   readonly #createParser: (command: Command) => ArgumentParser;
 
   /** @internal */

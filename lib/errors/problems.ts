@@ -53,26 +53,26 @@ function toProblem(complaint: Complaint): Problem {
 
 /** The first ten problems of a line. Later ones are not even worded, so a flood costs nothing. */
 export class Problems {
-  readonly #kept: { position: number; complaint: Complaint }[] = [];
+  private readonly kept: { position: number; complaint: Complaint }[] = [];
 
   get count(): number {
-    return this.#kept.length;
+    return this.kept.length;
   }
 
   hasRoomAt(position: number): boolean {
-    return this.#kept.length < MAX_PROBLEMS || position < (this.#kept.at(-1)?.position ?? 0);
+    return this.kept.length < MAX_PROBLEMS || position < (this.kept.at(-1)?.position ?? 0);
   }
 
   add(position: number, describe: () => Complaint): void {
     if (!this.hasRoomAt(position)) return;
-    const index = this.#kept.findLastIndex((kept) => kept.position <= position) + 1;
-    this.#kept.splice(index, 0, { position, complaint: describe() });
-    this.#kept.splice(MAX_PROBLEMS);
+    const index = this.kept.findLastIndex((kept) => kept.position <= position) + 1;
+    this.kept.splice(index, 0, { position, complaint: describe() });
+    this.kept.splice(MAX_PROBLEMS);
   }
 
   /** Forgets the problems so far, and returns them. */
   drain(): Complaint[] {
-    return this.#kept.splice(0).map(({ complaint }) => complaint);
+    return this.kept.splice(0).map(({ complaint }) => complaint);
   }
 
   throwIfAny(): void {

@@ -2,7 +2,7 @@ import { DefinitionError } from '../errors/definition-error.js';
 import { causeOf, explain, Refusal } from '../errors/refusal.js';
 import { echo, LONG_ECHO_LIMIT, quote } from '../text/echo.js';
 import { directoryOf, isAbsolute, normalize } from '../text/paths.js';
-import { splitFile } from './file-formats.js';
+import { wordsOf, type WordWalk } from './file-formats.js';
 import { NoSuchFile } from './file-reader.js';
 import type { FileOrigin } from './line.js';
 import type { Machine } from './machine.js';
@@ -11,23 +11,22 @@ const MAX_DEPTH = 32;
 const MAX_WORDS = 5_000_000;
 
 interface LoadedFile extends FileOrigin {
-  readonly words: readonly string[];
-  readonly lines: readonly number[];
+  readonly walk: WordWalk;
 }
 
 /** Stands in front of the machine, and replaces `@path` by the file's words. */
 export class FileExpander {
-  readonly #machine: Machine;
+  private readonly machine: Machine;
   /** The files being expanded, outermost first. */
-  readonly #chain: string[] = [];
-  #wordsLeft = MAX_WORDS;
+  private readonly chain: string[] = [];
+  private wordsLeft = MAX_WORDS;
 
   constructor(machine: Machine) {
-    this.#machine = machine;
+    this.machine = machine;
   }
 
   feed(word: string, number: number, file?: FileOrigin): void {
-    const machine = this.#machine;
+    const machine = this.machine;
     const prefixes = machine.level.grammar.settings.fromFilePrefix;
     if (
       !prefixes ||
@@ -41,48 +40,46 @@ export class FileExpander {
       machine.feed(word.slice(1), number, file);
     } else if (!machine.options.isTolerant) {
       // Completion skips files: one may be a pipe, which would hang the shell.
-      this.#expand(word, number, file);
+      this.expand(word, number, file);
     }
   }
 
-  #expand(word: string, number: number, origin?: FileOrigin): void {
+  private expand(word: string, number: number, origin?: FileOrigin): void {
     let file: LoadedFile;
     try {
-      file = this.#load(word.slice(1), origin);
+      file = this.load(word.slice(1), origin);
     } catch (thrown) {
       if (thrown instanceof DefinitionError) throw thrown;
-      return this.#refuse(thrown, word, number, origin);
+      return this.refuse(thrown, word, number, origin);
     }
-    this.#chain.push(file.path);
-    file.words.forEach((each, index) => this.feed(each, file.lines[index] ?? 0, file));
-    this.#chain.pop();
+    this.chain.push(normalize(file.path));
+    file.walk((each, line) => this.feed(each, line, file));
+    this.chain.pop();
   }
 
-  #load(typed: string, origin?: FileOrigin): LoadedFile {
-    const { fromFileFormat = 'lines' } = this.#machine.level.grammar.settings;
-    if (this.#chain.length >= MAX_DEPTH) throw new Refusal((say) => say.tooDeep(MAX_DEPTH));
-    const { path, text } = this.#find(typed, origin);
-    const start = this.#chain.map(normalize).indexOf(normalize(path));
+  private load(typed: string, origin?: FileOrigin): LoadedFile {
+    const { fromFileFormat = 'lines' } = this.machine.level.grammar.settings;
+    if (this.chain.length >= MAX_DEPTH) throw new Refusal((say) => say.tooDeep(MAX_DEPTH));
+    const { path, text } = this.find(typed, origin);
+    const start = this.chain.indexOf(normalize(path));
     if (start >= 0) {
-      const cycle = [...this.#chain.slice(start), path].map((each) => echo(each)).join(' -> ');
+      const cycle = [...this.chain.slice(start), path].map((each) => echo(each)).join(' -> ');
       throw new Refusal((say) => say.fileCycle(cycle));
     }
-    const words: string[] = [];
-    const lines: number[] = [];
-    splitFile(text, fromFileFormat, (word, line) => {
-      if (--this.#wordsLeft < 0) throw new Refusal((say) => say.tooManyWords(MAX_WORDS));
-      words.push(word);
-      lines.push(line);
+    // Counted first, so that a file with a fault or too many words gives the machine none.
+    const walk = wordsOf(text, fromFileFormat);
+    walk(() => {
+      if (--this.wordsLeft < 0) throw new Refusal((say) => say.tooManyWords(MAX_WORDS));
     });
-    return { path, isLineByLine: fromFileFormat === 'lines', words, lines };
+    return { path, isLineByLine: fromFileFormat === 'lines', walk };
   }
 
   /** Seeks a nested path beside the file that names it, then in the working directory. */
-  #find(typed: string, origin?: FileOrigin): { path: string; text: string } {
-    const { host, fromFileFormat } = this.#machine.level.grammar.settings;
+  private find(typed: string, origin?: FileOrigin): { path: string; text: string } {
+    const { host, fromFileFormat } = this.machine.level.grammar.settings;
     const read = (path: string): { path: string; text: string } => ({
       path,
-      text: this.#machine.files.read(host, path, typeof fromFileFormat === 'function'),
+      text: this.machine.files.read(host, path, typeof fromFileFormat === 'function'),
     });
     const directory = origin && !isAbsolute(typed) && directoryOf(origin.path);
     try {
@@ -93,8 +90,8 @@ export class FileExpander {
     return read(typed);
   }
 
-  #refuse(thrown: unknown, word: string, number: number, origin?: FileOrigin): void {
-    const machine = this.#machine;
+  private refuse(thrown: unknown, word: string, number: number, origin?: FileOrigin): void {
+    const machine = this.machine;
     const { command, settings } = machine.level.grammar;
     const { messages } = settings;
     machine.abandon(word, number, origin, {

@@ -5,6 +5,11 @@ import { Refusal } from '../errors/refusal.js';
 /** Receives each word with the line that it starts on. */
 type Emit = (word: string, line: number) => void;
 
+const BLANKS = ' \t\n\f\v';
+const ESCAPABLE = ' \'"#';
+/** How far ahead a word of a program's own format is sought. */
+const SEARCH_WINDOW = 4096;
+
 function splitLines(text: string, emit: Emit): void {
   for (let start = 0, line = 1; start < text.length; line++) {
     const found = text.indexOf('\n', start);
@@ -29,9 +34,6 @@ function countLineBreaks(text: string): number {
   for (let index = text.indexOf('\n'); index >= 0; index = text.indexOf('\n', index + 1)) count++;
   return count;
 }
-
-const BLANKS = ' \t\n\f\v';
-const ESCAPABLE = ' \'"#';
 
 /** The index just past the word that starts at `start`. */
 function wordEnd(text: string, start: number, line: number): number {
@@ -91,16 +93,11 @@ function splitShell(text: string, emit: Emit): void {
 }
 
 /** A program's own format gives no lines, so each word is sought in the text, in order. */
-function splitCustom(text: string, split: (text: string) => readonly string[], emit: Emit): void {
-  const words: unknown = split(text);
-  if (!Array.isArray(words) || !words.every((word) => typeof word === 'string')) {
-    throw new DefinitionError("a 'fromFileFormat' function must return an array of strings");
-  }
-  const searchWindow = 4096;
+function locateWords(text: string, words: readonly string[], emit: Emit): void {
   let line = 1;
   let index = 0;
   for (const word of words) {
-    const distance = text.slice(index, index + searchWindow + word.length).indexOf(word);
+    const distance = text.slice(index, index + SEARCH_WINDOW + word.length).indexOf(word);
     if (distance > 0) line += countLineBreaks(text.slice(index, index + distance));
     emit(word, line);
     if (distance < 0) continue;
@@ -109,9 +106,15 @@ function splitCustom(text: string, split: (text: string) => readonly string[], e
   }
 }
 
-/** Splits an argument file's text into words. */
-export function splitFile(text: string, format: FileFormat, emit: Emit): void {
-  if (format === 'lines') splitLines(text, emit);
-  else if (format === 'shell') splitShell(text, emit);
-  else splitCustom(text, format, emit);
+/** Goes through the words of a file. It can be called again, and keeps no list of them. */
+export type WordWalk = (emit: Emit) => void;
+
+export function wordsOf(text: string, format: FileFormat): WordWalk {
+  if (format === 'lines') return (emit) => splitLines(text, emit);
+  if (format === 'shell') return (emit) => splitShell(text, emit);
+  const words: unknown = format(text);
+  if (!Array.isArray(words) || !words.every((word) => typeof word === 'string')) {
+    throw new DefinitionError("a 'fromFileFormat' function must return an array of strings");
+  }
+  return (emit) => locateWords(text, words, emit);
 }

@@ -19,22 +19,22 @@ export class NoSuchFile extends Refusal {}
 
 /** Reads the argument files and config files of one parse, within its limits. */
 export class FileReader {
-  #filesLeft = MAX_FILES;
-  #bytesLeft = MAX_MEBIBYTES * 2 ** 20;
+  private filesLeft = MAX_FILES;
+  private bytesLeft = MAX_MEBIBYTES * 2 ** 20;
 
   /** A file's text. Throws a `Refusal` that gives the reason. */
   read(host: Host, path: string, allowNul?: boolean): string {
-    const content = this.#content(host, path);
-    if (--this.#filesLeft < 0) throw new Refusal((say) => say.tooManyFiles(MAX_FILES));
-    this.#bytesLeft -= content.length;
-    if (this.#bytesLeft < 0) throw new Refusal((say) => say.tooLarge(MAX_MEBIBYTES));
+    const content = this.content(host, path);
+    if (--this.filesLeft < 0) throw new Refusal((say) => say.tooManyFiles(MAX_FILES));
+    this.bytesLeft -= content.length;
+    if (this.bytesLeft < 0) throw new Refusal((say) => say.tooLarge(MAX_MEBIBYTES));
     return decode(content, allowNul);
   }
 
-  #content(host: Host, path: string): string | Uint8Array {
+  private content(host: Host, path: string): string | Uint8Array {
     let content;
     try {
-      content = readFile(host, path, Math.max(0, this.#bytesLeft));
+      content = readFile(host, path, Math.max(0, this.bytesLeft));
     } catch (cause) {
       const fault = FAULTS.get(errorCode(cause));
       // A stand-in `readFile` may well throw a bare Error for a file that it does not have.

@@ -13,26 +13,27 @@ export class Line {
   readonly words: string[] = [];
   /** The positions of the words that were written `@@x`. */
   readonly escaped: number[] = [];
-  readonly #skip: number;
+  private readonly skip: number;
   // Until a file is expanded a position implies its source, so these start there.
-  #firstExpanded = Infinity;
-  readonly #files: (FileOrigin | undefined)[] = [];
-  readonly #numbers: number[] = [];
+  private firstExpanded = Infinity;
+  private readonly numbers: number[] = [];
+  /** Where the words change from one file, or argv, to another. */
+  private readonly runs: { start: number; file: FileOrigin | undefined }[] = [];
 
   constructor(argv: readonly string[], skip: number) {
     this.argv = argv;
-    this.#skip = skip;
+    this.skip = skip;
   }
 
   /** Adds a word and returns its position. `number` is its line in `file`, or its index in argv. */
   add(word: string, number: number, file?: FileOrigin): number {
     const position = this.words.push(word) - 1;
-    if (position < this.#firstExpanded && (file || number !== position + this.#skip)) {
-      this.#firstExpanded = position;
+    if (position < this.firstExpanded && (file || number !== position + this.skip)) {
+      this.firstExpanded = position;
     }
-    if (position >= this.#firstExpanded) {
-      this.#files.push(file);
-      this.#numbers.push(number);
+    if (position >= this.firstExpanded) {
+      if (file !== this.runs.at(-1)?.file) this.runs.push({ start: position, file });
+      this.numbers.push(number);
     }
     return position;
   }
@@ -42,12 +43,12 @@ export class Line {
   }
 
   fileAt(position: number): FileOrigin | undefined {
-    return this.#files[position - this.#firstExpanded];
+    return this.runs.findLast(({ start }) => start <= position)?.file;
   }
 
   sourceAt(position: number): ValueSource {
     const file = this.fileAt(position);
-    const number = this.#numbers[position - this.#firstExpanded] ?? position + this.#skip;
+    const number = this.numbers[position - this.firstExpanded] ?? position + this.skip;
     return file ? { kind: 'file', file: file.path, line: number } : { kind: 'argv', index: number };
   }
 }

@@ -54,9 +54,9 @@ export class Machine {
   request: ArgumentRecord | undefined;
 
   /** Whether `--` followed an unknown word, and so is forwarded if another one comes. */
-  #owesDashes = false;
+  private owesDashes = false;
   /** The position of a word whose fault an earlier problem accounts for. */
-  #explained = -1;
+  private explained = -1;
 
   constructor(command: Command, argv: readonly string[], options: MachineOptions) {
     this.line = new Line(argv, command.options.skip ?? 0);
@@ -87,21 +87,21 @@ export class Machine {
   /** Reads the next word. `number` is its line in `file`, or its index in argv. */
   feed(word: string, number: number, file?: FileOrigin): void {
     const position = this.line.add(word, number, file);
-    if (this.state === 'reading') this.#read(word, position);
-    else if (this.state === 'handingOver') this.#forward(word);
-    else if (this.state === 'lost') this.#watchForRequest(word);
+    if (this.state === 'reading') this.read(word, position);
+    else if (this.state === 'handingOver') this.forward(word);
+    else if (this.state === 'lost') this.watchForRequest(word);
   }
 
   /** Ends the line. */
   finish(): void {
-    this.#close();
+    this.close();
     for (
       let next;
       this.state !== 'done' && this.state !== 'lost' && (next = this.level.grammar.defaultCommand);
     ) {
-      this.#enter(next, undefined);
+      this.enter(next, undefined);
     }
-    this.#dealPlainWords();
+    this.dealPlainWords();
   }
 
   /** Gives up on the line at a word that cannot be read. */
@@ -115,57 +115,61 @@ export class Machine {
     this.problems.add(position, () => complaints.locate(describe(), position, this.line));
   }
 
-  #read(word: string, position: number): void {
+  private read(word: string, position: number): void {
     const { open } = this;
-    if (open?.argument.takesRest) return this.#readRest(open, word, position);
+    if (open?.argument.takesRest) return this.readRest(open, word, position);
     if (open && open.texts.length < open.argument.forcedWords)
-      return this.#takeValue(open, word, position);
-    if (word === '--' && !this.optionsEnded) return this.#endOptions(position);
+      return this.takeValue(open, word, position);
+    if (word === '--' && !this.optionsEnded) return this.endOptions(position);
 
     const reading = this.optionsEnded
       ? PLAIN
       : readWord(word, this.level.grammar, this.isForwarding);
     if (reading.kind === 'plain') {
-      return open ? this.#takeValue(open, word, position) : this.#readPlain(word, position);
+      return open ? this.takeValue(open, word, position) : this.readPlain(word, position);
     }
-    if (open) this.#close(reading);
-    if (this.#isForDefaultCommand(word, reading)) return this.#passToDefault(word, position);
-    if (reading.kind === 'flag') return this.#start(reading, undefined, word, position);
-    if (reading.kind === 'compound') return this.#startCompound(reading, word, position);
-    if (reading.kind === 'unknown') return this.#readUnknownOption(word, position);
+    if (open) this.close(reading);
+    if (this.isForDefaultCommand(word, reading)) return this.passToDefault(word, position);
+    if (reading.kind === 'flag') return this.start(reading, undefined, word, position);
+    if (reading.kind === 'compound') return this.startCompound(reading, word, position);
+    if (reading.kind === 'unknown') return this.readUnknownOption(word, position);
     this.complain(position, () =>
       complaints.ambiguous('option', word, reading.matches, this.level.grammar),
     );
   }
 
-  #endOptions(position: number): void {
-    this.#close();
+  private endOptions(position: number): void {
+    this.close();
     this.optionsEnded = true;
-    this.#owesDashes = this.unknown.length > 0;
+    this.owesDashes = this.unknown.length > 0;
     // A list before the remainder has no last word of its own, so `--` is what ends it.
     const { grammar, plain } = this.level;
     if (grammar.remainder && grammar.maxWords === Infinity && plain.length >= grammar.minWords) {
-      this.#openRemainder(grammar.remainder, position + 1);
+      this.openRemainder(grammar.remainder, position + 1);
     }
   }
 
   // Options
 
-  #startCompound({ leading, last, attached }: Compound, word: string, position: number): void {
+  private startCompound(
+    { leading, last, attached }: Compound,
+    word: string,
+    position: number,
+  ): void {
     // A bundle that mixes our flags with a child's is taken apart; any other goes on as typed.
     const isForwarded = (flag: Flag): boolean => flag.argument.action === 'forward';
     const isWhole = leading.every(isForwarded) && isForwarded(last);
     for (const flag of leading)
-      this.#start(flag, undefined, isWhole ? undefined : flag.name, position);
+      this.start(flag, undefined, isWhole ? undefined : flag.name, position);
     const tail =
       isWhole || !isForwarded(last)
         ? word
         : last.name.charAt(0) + word.slice(word.indexOf(last.name.slice(1), 1 + leading.length));
-    this.#start(last, attached, tail, position);
+    this.start(last, attached, tail, position);
   }
 
   /** Starts an option. `word` is what goes to the child if it is a forwarded one. */
-  #start(
+  private start(
     flag: Flag,
     attached: string | undefined,
     word: string | undefined,
@@ -178,25 +182,25 @@ export class Machine {
       return this.complain(position, () => complaints.unexpectedValue(flag, attached, grammar));
     }
     if ((action === 'help' || action === 'version') && !this.options.isTolerant)
-      return this.#stopFor(argument);
-    if (action === 'forward' && word !== undefined) this.#forward(word);
+      return this.stopFor(argument);
+    if (action === 'forward' && word !== undefined) this.forward(word);
 
     const occurrence = new Occurrence(argument, position, flag);
     this.occurrences.push(occurrence);
     if (attached !== undefined) occurrence.add(attached, position);
     if (argument.max === 0) return;
     this.open = occurrence;
-    if (attached !== undefined || argument.options.attachedOnly) this.#close();
+    if (attached !== undefined || argument.options.attachedOnly) this.close();
   }
 
-  #takeValue(open: Occurrence, word: string, position: number): void {
+  private takeValue(open: Occurrence, word: string, position: number): void {
     open.add(word, position);
-    if (open.argument.action === 'forward') this.#forward(word);
+    if (open.argument.action === 'forward') this.forward(word);
     if (open.texts.length === open.argument.max) this.open = undefined;
   }
 
   /** Stops the open option from taking more words. `next` is the word that cut it short. */
-  #close(next?: Reading): void {
+  private close(next?: Reading): void {
     const { open } = this;
     if (!open) return;
     this.open = undefined;
@@ -204,66 +208,66 @@ export class Machine {
     if (open.texts.length >= open.argument.min) return;
     const last = this.line.words.length - 1;
     const nextWord = next && this.line.wordAt(last);
-    if (next) this.#explained = last;
+    if (next) this.explained = last;
 
     this.complain(open.position, () => complaints.missingValue(open, nextWord, this.level.grammar));
   }
 
-  #readUnknownOption(word: string, position: number): void {
+  private readUnknownOption(word: string, position: number): void {
     const { grammar } = this.level;
     if (grammar.remainder && grammar.maxWords === 0) {
-      return this.#takeValue(this.#openRemainder(grammar.remainder, position), word, position);
+      return this.takeValue(this.openRemainder(grammar.remainder, position), word, position);
     }
-    if (this.isForwarding) return this.#keepUnknown(word);
-    if (position === this.#explained) return;
+    if (this.isForwarding) return this.keepUnknown(word);
+    if (position === this.explained) return;
     this.complain(position, () => {
       const { complaint, tookNextWord } = complaints.unknownOption(word, this);
-      if (tookNextWord) this.#explained = position + 1;
+      if (tookNextWord) this.explained = position + 1;
       return complaint;
     });
   }
 
   // Plain words
 
-  #readPlain(word: string, position: number): void {
+  private readPlain(word: string, position: number): void {
     const { grammar, plain } = this.level;
     const named = this.acceptsCommand ? grammar.commands?.get(word) : undefined;
-    if (named) return this.#enter(named, position);
-    if (position === this.#explained) return;
+    if (named) return this.enter(named, position);
+    if (position === this.explained) return;
     if (plain.length < grammar.maxWords) {
       plain.push(position);
       if (grammar.remainder && plain.length === grammar.maxWords)
-        this.#openRemainder(grammar.remainder, position + 1);
+        this.openRemainder(grammar.remainder, position + 1);
     } else if (grammar.defaultCommand) {
-      this.#passToDefault(word, position);
+      this.passToDefault(word, position);
     } else if (grammar.remainder) {
-      this.#takeValue(this.#openRemainder(grammar.remainder, position), word, position);
+      this.takeValue(this.openRemainder(grammar.remainder, position), word, position);
     } else if (grammar.commands) {
-      this.#readCommandPrefix(word, position);
+      this.readCommandPrefix(word, position);
     } else if (this.isForwarding) {
-      this.#keepUnknown(word);
+      this.keepUnknown(word);
     } else {
       this.complain(position, () => complaints.unexpectedArgument(word, grammar));
     }
   }
 
-  #openRemainder(argument: ArgumentRecord, position: number): Occurrence {
+  private openRemainder(argument: ArgumentRecord, position: number): Occurrence {
     this.open = new Occurrence(argument, position);
     this.occurrences.push(this.open);
     return this.open;
   }
 
-  #readRest(open: Occurrence, word: string, position: number): void {
+  private readRest(open: Occurrence, word: string, position: number): void {
     if (open.texts.length === 0 && open.argument.action !== 'forward') {
       if (word === '--' && !this.optionsEnded) return void (this.optionsEnded = true);
       const named =
         open.argument.isPositional && !this.optionsEnded && this.level.grammar.commands?.get(word);
-      if (named) return this.#enter(named, position);
+      if (named) return this.enter(named, position);
     }
-    this.#takeValue(open, word, position);
+    this.takeValue(open, word, position);
   }
 
-  #dealPlainWords(): void {
+  private dealPlainWords(): void {
     const { grammar, plain } = this.level;
     if (plain.length === 0) return;
     const dealt = dealPositionals(grammar, plain, this.line);
@@ -275,12 +279,12 @@ export class Machine {
 
   // Commands
 
-  #readCommandPrefix(word: string, position: number): void {
+  private readCommandPrefix(word: string, position: number): void {
     const { grammar } = this.level;
     const matches = expandCommand(word, grammar);
-    if (matches[0] && matches.length === 1) return this.#enter(matches[0], position);
+    if (matches[0] && matches.length === 1) return this.enter(matches[0], position);
     if (matches.length === 0 && this.isForwarding && !grammar.needsCommand)
-      return this.#keepUnknown(word);
+      return this.keepUnknown(word);
     this.state = 'lost';
     const names = matches.map((command) => command.name);
     this.complain(position, () =>
@@ -291,44 +295,44 @@ export class Machine {
   }
 
   /** An option that is not ours, or only loosely ours but exactly the default command's. */
-  #isForDefaultCommand(word: string, reading: Reading): boolean {
+  private isForDefaultCommand(word: string, reading: Reading): boolean {
     const { defaultCommand } = this.level.grammar;
     if (!defaultCommand || !this.acceptsCommand || isExact(reading)) return false;
     return reading.kind === 'unknown' || isExact(readWord(word, defaultCommand.grammar, true));
   }
 
-  #passToDefault(word: string, position: number): void {
-    this.#enter(this.level.grammar.defaultCommand as Command, undefined);
-    this.#read(word, position);
+  private passToDefault(word: string, position: number): void {
+    this.enter(this.level.grammar.defaultCommand as Command, undefined);
+    this.read(word, position);
   }
 
-  #enter(command: Command, position: number | undefined): void {
-    this.#close();
-    this.#dealPlainWords();
+  private enter(command: Command, position: number | undefined): void {
+    this.close();
+    this.dealPlainWords();
     this.level = { grammar: command.grammar, position, plain: [] };
     this.levels.push(this.level);
   }
 
   // Leaving the usual state
 
-  #keepUnknown(word: string): void {
-    this.#forward(word);
+  private keepUnknown(word: string): void {
+    this.forward(word);
     if (this.options.stopAtUnknown) this.state = 'handingOver';
   }
 
-  #forward(word: string): void {
-    if (this.#owesDashes) this.unknown.push('--');
-    this.#owesDashes = false;
+  private forward(word: string): void {
+    if (this.owesDashes) this.unknown.push('--');
+    this.owesDashes = false;
     this.unknown.push(word);
   }
 
-  #watchForRequest(word: string): void {
+  private watchForRequest(word: string): void {
     this.optionsEnded ||= word === '--';
     const argument = this.optionsEnded ? undefined : this.level.grammar.flags.get(word)?.argument;
-    if (argument?.action === 'help' || argument?.action === 'version') this.#stopFor(argument);
+    if (argument?.action === 'help' || argument?.action === 'version') this.stopFor(argument);
   }
 
-  #stopFor(request: ArgumentRecord): void {
+  private stopFor(request: ArgumentRecord): void {
     this.request ??= request;
     this.state = 'done';
   }

@@ -16,7 +16,8 @@ export function dealPositionals(
   let next = 0;
   for (const argument of grammar.positionals) {
     const extra = Math.min(spare, argument.max - argument.min);
-    const share = positions.slice(next, next + argument.min + extra);
+    const count = argument.min + extra;
+    const share = count === positions.length && next === 0 ? positions : positions.slice(next, next + count);
     spare -= extra;
     next += share.length;
     const first = share[0];

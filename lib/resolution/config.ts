@@ -68,36 +68,36 @@ function suggestKeys(key: string, command: Command): string[] {
 
 /** Applies configs, strongest first. */
 export class ConfigReader {
-  readonly #fallbacks: Fallbacks;
-  #nextRank: number = Position.config;
+  private readonly fallbacks: Fallbacks;
+  private nextRank: number = Position.config;
 
   constructor(fallbacks: Fallbacks) {
-    this.#fallbacks = fallbacks;
+    this.fallbacks = fallbacks;
   }
 
   /** Reads the files that `config` actions name. A later file beats an earlier one. */
   readFiles(): void {
-    const { plan, machine, supplied } = this.#fallbacks.ledger;
+    const { plan, machine, supplied } = this.fallbacks.ledger;
     for (const argument of plan.configs.toReversed()) {
       const uses = [...machine.occurrences, ...supplied].filter((use) => use.argument === argument);
       for (const use of uses.reverse())
-        if (typeof use.value === 'string') this.#readFile(argument, use.value, use);
+        if (typeof use.value === 'string') this.readFile(argument, use.value, use);
       const usual = plan.slots[argument.slot]?.fallback;
-      if (uses.length === 0 && typeof usual === 'string') this.#readFile(argument, usual);
+      if (uses.length === 0 && typeof usual === 'string') this.readFile(argument, usual);
     }
   }
 
   readObject(settings: object): void {
-    const [root] = this.#fallbacks.ledger.plan.commands;
-    this.#readSection(settings as Record<string, unknown>, root as Command, {
+    const [root] = this.fallbacks.ledger.plan.commands;
+    this.readSection(settings as Record<string, unknown>, root as Command, {
       source: { kind: 'config' },
       notes: new Map(),
     });
   }
 
   /** `use` is the occurrence that named the file. A file that is only a default may be missing. */
-  #readFile(argument: ArgumentRecord, file: string, use?: Occurrence): void {
-    const { ledger } = this.#fallbacks;
+  private readFile(argument: ArgumentRecord, file: string, use?: Occurrence): void {
+    const { ledger } = this.fallbacks;
     const { command, converter } = argument;
     const { host, messages } = command.settings;
     const notes: Notes = new Map();
@@ -126,11 +126,11 @@ export class ConfigReader {
         ? ledger.complain(use, () => complaint)
         : ledger.problems.add(Position.config, () => complaint);
     }
-    this.#readSection(settings, command, { source: { kind: 'config', file }, notes });
+    this.readSection(settings, command, { source: { kind: 'config', file }, notes });
   }
 
-  #readSection(settings: Record<string, unknown>, command: Command, config: Config): void {
-    const { plan, problems } = this.#fallbacks.ledger;
+  private readSection(settings: Record<string, unknown>, command: Command, config: Config): void {
+    const { plan, problems } = this.fallbacks.ledger;
     const { messages } = command.settings;
     const entries = Object.entries(settings).filter(
       ([key, value]) => value !== undefined && key !== '$schema',
@@ -142,10 +142,10 @@ export class ConfigReader {
     for (const [key, value] of entries) {
       const child = sectionOf(key, value);
       if (child && plan.commands.includes(child))
-        this.#readSection(value as Record<string, unknown>, child, config);
+        this.readSection(value as Record<string, unknown>, child, config);
     }
 
-    const rank = this.#nextRank++;
+    const rank = this.nextRank++;
     const seen = new Set<ArgumentRecord | undefined>();
     for (const [key, value] of entries) {
       if (sectionOf(key, value) || !problems.hasRoomAt(rank)) continue;
@@ -166,7 +166,7 @@ export class ConfigReader {
       if (candidates.length > 0 && seen.has(candidates[0]))
         refuse(messages.repeatedKey(quote(key)));
       else if (candidates.length > 0)
-        applySetting(this.#fallbacks, {
+        applySetting(this.fallbacks, {
           candidates,
           isDest,
           value,

@@ -23,7 +23,7 @@ export function isOn(occurrence: Occurrence | undefined): occurrence is Occurren
 export class Fallbacks {
   readonly ledger: Ledger;
   /** The flags that a source has said no to, which weaker sources must leave alone. */
-  readonly #declined = new Set<ArgumentRecord>();
+  private readonly declined = new Set<ArgumentRecord>();
 
   constructor(ledger: Ledger) {
     this.ledger = ledger;
@@ -46,7 +46,7 @@ export class Fallbacks {
     const { lastSet, firstUse } = this.ledger;
     const outranks = (occurrence?: Occurrence): boolean =>
       occurrence !== undefined && occurrence.position < rank;
-    if (this.#declined.has(argument) || outranks(lastSet[argument.slot])) return false;
+    if (this.declined.has(argument) || outranks(lastSet[argument.slot])) return false;
     const rivals = argument.group?.isExclusive ? argument.group.members : [];
     return !rivals.some(({ index }) => isOn(firstUse[index]) && outranks(firstUse[index]));
   }
@@ -63,7 +63,7 @@ export class Fallbacks {
     try {
       const count =
         action === 'count' && /^\d{1,9}$/.test(text) ? Number(text) : Number(parseBoolean(text));
-      if (count === 0) return this.#decline(occurrence);
+      if (count === 0) return this.decline(occurrence);
       if (action === 'count') occurrence.texts = [String(count)];
     } catch (thrown) {
       const { expectedInteger } = argument.command.settings.messages;
@@ -98,7 +98,7 @@ export class Fallbacks {
 
   /** Sets a list to empty, which no number of occurrences could. */
   clear(argument: ArgumentRecord, rank: number, origin: Origin): void {
-    this.#settle(this.occurrence(argument, [], rank, origin), []);
+    this.settle(this.occurrence(argument, [], rank, origin), []);
   }
 
   occurrence(argument: ArgumentRecord, texts: string[], rank: number, origin: Origin): Occurrence {
@@ -107,19 +107,19 @@ export class Fallbacks {
     return occurrence;
   }
 
-  #decline(occurrence: Occurrence): void {
+  private decline(occurrence: Occurrence): void {
     const { argument } = occurrence;
     const { action, slot } = argument;
-    this.#declined.add(argument);
+    this.declined.add(argument);
     // With a dest of its own, a flag that is turned off has a value, whatever its default.
     if (this.ledger.plan.slots[slot]?.arguments.length !== 1) return;
-    if (action === 'count') this.#settle(occurrence, 0);
+    if (action === 'count') this.settle(occurrence, 0);
     if (action === 'storeTrue' || action === 'storeFalse')
-      this.#settle(occurrence, action === 'storeFalse');
+      this.settle(occurrence, action === 'storeFalse');
   }
 
   /** Sets a value without counting the argument as given. */
-  #settle(occurrence: Occurrence, value: unknown): void {
+  private settle(occurrence: Occurrence, value: unknown): void {
     this.ledger.values[occurrence.argument.slot] = value;
     this.ledger.lastSet[occurrence.argument.slot] = occurrence;
   }

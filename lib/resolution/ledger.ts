@@ -48,10 +48,10 @@ export class Ledger {
     // Too few words have been reported already, and after ten problems no value matters.
     const isMoot =
       occurrence.texts.length < argument.min || !this.problems.hasRoomAt(occurrence.position);
-    const value = isMoot ? REFUSED : this.#read(occurrence);
+    const value = isMoot ? REFUSED : this.read(occurrence);
     if (value !== REFUSED) occurrence.value = value;
     if (argument.slot === NOWHERE) return;
-    const next = value === REFUSED ? value : this.#act(occurrence, value);
+    const next = value === REFUSED ? value : this.act(occurrence, value);
     if (next !== REFUSED) this.values[argument.slot] = next;
     else if (!this.spoiltSlots.includes(argument.slot)) this.spoiltSlots.push(argument.slot);
     this.lastSet[argument.slot] = occurrence;
@@ -87,26 +87,26 @@ export class Ledger {
   }
 
   /** The value of one occurrence. */
-  #read(occurrence: Occurrence): unknown {
+  private read(occurrence: Occurrence): unknown {
     const { argument, texts } = occurrence;
-    if (argument.max === 0) return this.#readFlag(occurrence);
+    if (argument.max === 0) return this.readFlag(occurrence);
     const { delimiter } = argument.options;
     if (!argument.takesList) {
       if (texts[0] === undefined) return copyCollection(argument.options.const);
-      if (delimiter === undefined) return this.#convert(texts[0], occurrence, 0);
+      if (delimiter === undefined) return this.convert(texts[0], occurrence, 0);
     }
+    if (!argument.converter && !argument.choices && delimiter === undefined) return texts.slice();
     const items: unknown[] = [];
     for (let index = 0; index < texts.length; index++) {
       const text = texts[index] as string;
-      if (delimiter === undefined) items.push(this.#convert(text, occurrence, index));
+      if (delimiter === undefined) items.push(this.convert(text, occurrence, index));
       else if (text)
-        for (const part of text.split(delimiter))
-          items.push(this.#convert(part, occurrence, index));
+        for (const part of text.split(delimiter)) items.push(this.convert(part, occurrence, index));
     }
     return items.includes(REFUSED) ? REFUSED : items;
   }
 
-  #readFlag(occurrence: Occurrence): unknown {
+  private readFlag(occurrence: Occurrence): unknown {
     const { argument, flag, texts } = occurrence;
     const { action } = argument;
     if (action === 'storeTrue' || action === 'storeFalse') return action === 'storeTrue';
@@ -114,10 +114,15 @@ export class Ledger {
     if (action !== 'boolean') return copyCollection(argument.options.const);
     return texts[0] === undefined
       ? !flag?.isNegation
-      : this.#convert(texts[0], occurrence, 0, parseBoolean);
+      : this.convert(texts[0], occurrence, 0, parseBoolean);
   }
 
-  #convert(text: string, occurrence: Occurrence, index: number, convert = convertWord): unknown {
+  private convert(
+    text: string,
+    occurrence: Occurrence,
+    index: number,
+    convert = convertWord,
+  ): unknown {
     if (this.machine.options.isTolerant && convert === convertWord) return text;
     const position = occurrence.positionOfText(index);
     if (!this.problems.hasRoomAt(position)) return REFUSED;
@@ -130,22 +135,22 @@ export class Ledger {
   }
 
   /** The next value of the occurrence's slot. */
-  #act(occurrence: Occurrence, value: unknown): unknown {
+  private act(occurrence: Occurrence, value: unknown): unknown {
     const { argument } = occurrence;
-    if (argument.buildsList) return this.#grow(argument, value);
+    if (argument.buildsList) return this.grow(argument, value);
     if (argument.action === 'count') {
-      const previous = this.#previous(argument);
+      const previous = this.previous(argument);
       // A variable or a config key states the count; only a flag adds to it.
       return (
         (typeof previous === 'number' && !occurrence.origin ? previous : 0) + (value as number)
       );
     }
     return argument.action === 'custom' && !this.machine.options.isTolerant
-      ? this.#runCustom(occurrence, value)
+      ? this.runCustom(occurrence, value)
       : value;
   }
 
-  #grow(argument: ArgumentRecord, value: unknown): unknown[] {
+  private grow(argument: ArgumentRecord, value: unknown): unknown[] {
     const { slot, action, takesList, options } = argument;
     const previous = this.lastSet[slot] && this.values[slot];
     // A list that another action stored may be one of the program's, so it is not added to.
@@ -160,11 +165,11 @@ export class Ledger {
     return list;
   }
 
-  #previous({ slot }: ArgumentRecord): unknown {
+  private previous({ slot }: ArgumentRecord): unknown {
     return this.lastSet[slot] ? this.values[slot] : copyData(this.plan.slots[slot]?.fallback);
   }
 
-  #runCustom(occurrence: Occurrence, value: unknown): unknown {
+  private runCustom(occurrence: Occurrence, value: unknown): unknown {
     const { argument, flag, texts } = occurrence;
     if (this.spoiltSlots.includes(argument.slot)) return REFUSED;
     const context = {
@@ -173,7 +178,7 @@ export class Ledger {
       source: this.sourceOf(occurrence),
     };
     try {
-      return (argument.options.action as CustomAction)(this.#previous(argument), value, context);
+      return (argument.options.action as CustomAction)(this.previous(argument), value, context);
     } catch (thrown) {
       this.complain(occurrence, () =>
         refusal(thrown, argument, texts.join(' ') || (flag?.name ?? '')),

@@ -44,6 +44,7 @@ export class Plan {
   readonly configs: ArgumentRecord[] = [];
   readonly relations: Relation[] = [];
   readonly groups: GroupRecord[] = [];
+  readonly hasConstraints: boolean;
 
   static of(grammar: Grammar): Plan {
     let plan = plans.get(grammar);
@@ -54,15 +55,16 @@ export class Plan {
   private constructor(leaf: Command) {
     this.commands = leaf.lineage;
     for (const command of this.commands) {
-      for (const argument of command.arguments) this.#addArgument(argument);
+      for (const argument of command.arguments) this.addArgument(argument);
       const commandDest = command.commands?.options.dest;
-      if (commandDest !== undefined) this.#slotFor(commandDest);
+      if (commandDest !== undefined) this.slotFor(commandDest);
       // Going down the path, each command's defaults replace those of the commands above it.
       for (const [dest, value] of declaredDefaults(command)) {
-        Object.assign(this.#slotFor(dest), { fallback: value, hasDefault: true });
+        Object.assign(this.slotFor(dest), { fallback: value, hasDefault: true });
       }
       this.groups.push(...command.groups);
     }
+    this.hasConstraints = this.required.length + this.relations.length + this.groups.length > 0 || leaf.grammar.needsCommand;
   }
 
   /** The slot for any spelling of a dest, or for a flag. */
@@ -81,7 +83,7 @@ export class Plan {
     );
   }
 
-  #addArgument(argument: ArgumentRecord): void {
+  private addArgument(argument: ArgumentRecord): void {
     const { options } = argument;
     argument.index = this.arguments.push(argument) - 1;
     argument.slot = NOWHERE;
@@ -95,7 +97,7 @@ export class Plan {
     }
     if (!argument.storesValue) return;
 
-    const slot = this.#slotFor(argument.dest);
+    const slot = this.slotFor(argument.dest);
     const isFirstOfCommand = slot.arguments.at(-1)?.command !== argument.command;
     const absent = absentValue(argument);
     if (
@@ -111,7 +113,7 @@ export class Plan {
     if (argument.action === 'config') this.configs.push(argument);
   }
 
-  #slotFor(dest: string): Slot {
+  private slotFor(dest: string): Slot {
     let slot = this.slotsByDest.get(dest);
     if (!slot) {
       const isAwkward = dest === '__proto__' || isMethodName(dest);

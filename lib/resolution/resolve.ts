@@ -90,7 +90,7 @@ export function settle(ledger: Ledger): Namespace {
   const values = withDefaults(ledger);
   if (plan.withTransform.length > 0) applyTransforms(ledger, values);
   const args = Namespace.create(ledger, values);
-  new Constraints(ledger).check(args);
+  if (plan.hasConstraints) new Constraints(ledger).check(args);
   if (problems.count === 0) runChecks(ledger, args);
   return args;
 }

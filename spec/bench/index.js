@@ -15,7 +15,7 @@ const runNode = (...words) =>
   JSON.parse(execFileSync(process.execPath, words, { cwd: scratch, encoding: 'utf8' }));
 const median = (numbers) => numbers.toSorted((left, right) => left - right)[numbers.length >> 1];
 const print = (label, ...cells) =>
-  console.log(`  ${label.padEnd(24)}${cells.map((cell) => cell.padStart(12)).join('')}`);
+  console.log(`  ${label.padEnd(24)}${cells.map((cell) => cell.padStart(13)).join('')}`);
 
 /** Runs each variant `rounds` times, taking turns so that a slow moment hits all alike. */
 function interleave(rounds, variants) {
@@ -98,7 +98,7 @@ const MEASURES = {
   },
   limits() {
     console.log('\nHostile input, under a 768 MB heap');
-    print('', 'ms', 'message size');
+    print('', 'ms', 'characters');
     for (const [name, { time, size }] of Object.entries(
       runNode('--max-old-space-size=768', script('hostile.js')),
     )) {
