@@ -48,7 +48,9 @@ export type ParseResult<Values = Record<string, unknown>> =
   | { readonly ok: false; readonly error: ArgumentParserError };
 
 /** Declares a command line, and parses it. `Values` grows with each `withArgument`. */
-export class ArgumentParser<Values = Record<string, unknown>> extends ArgumentContainer<'free'> {
+export class ArgumentParser<
+  out Values = Record<string, unknown>,
+> extends ArgumentContainer<'free'> {
   /** @internal */
   static readonly internals = internals;
 
@@ -65,7 +67,7 @@ export class ArgumentParser<Values = Record<string, unknown>> extends ArgumentCo
   withArgument<
     const Leading extends string[],
     const Last,
-    Keys extends string = never,
+    Keys extends PropertyKey = never,
     Name extends TypeName = TypeName,
     Custom = unknown,
     const Choice extends Converted<Name, Custom, Keys> = never,
@@ -80,9 +82,9 @@ export class ArgumentParser<Values = Record<string, unknown>> extends ArgumentCo
   >(
     ...parameters: [
       ...names: Leading,
-      last: Last extends string
-        ? Last
-        : ArgumentOptions<
+      last:
+        | (Last extends string ? Last : never)
+        | (ArgumentOptions<
             InferredShape<
               Leading,
               'free',
@@ -93,7 +95,7 @@ export class ArgumentParser<Values = Record<string, unknown>> extends ArgumentCo
               Const,
               Action,
               Accumulated,
-              Result,
+              unknown,
               unknown,
               boolean
             >,
@@ -109,28 +111,26 @@ export class ArgumentParser<Values = Record<string, unknown>> extends ArgumentCo
             Required,
             Dest
           > &
-            Observed<Keys, Default>,
+            Observed<Keys, Default>),
     ]
   ): ArgumentParser<
-    NoInfer<
-      Grow<
-        Values,
-        [Action] extends ['help' | 'version' | 'forward'] ? string : Dest,
-        ValueOf<
-          InferredShape<
-            NamesOf<Leading, Last>,
-            'free',
-            Keys,
-            Converted<Name, Custom, Keys>,
-            Choice,
-            Count,
-            Const,
-            Action,
-            Accumulated,
-            Result,
-            Default,
-            Required
-          >
+    Grow<
+      Values,
+      [Action] extends ['help' | 'version' | 'forward'] ? string : Dest,
+      ValueOf<
+        InferredShape<
+          NamesOf<Leading, Last>,
+          'free',
+          Keys,
+          Converted<Name, Custom, Keys>,
+          Choice,
+          Count,
+          Const,
+          Action,
+          Accumulated,
+          Result,
+          Default,
+          Required
         >
       >
     >
@@ -192,13 +192,14 @@ export class ArgumentParser<Values = Record<string, unknown>> extends ArgumentCo
   }
 
   /** Sets a default, which beats the argument's own. `dest` need not belong to any argument. */
-  setDefault<Dest extends string>(
+  setDefault<Known, Dest extends string>(
+    this: ArgumentParser<Known>,
     dest: Dest,
-    value: Dest extends keyof Values ? Values[Dest] : unknown,
+    value: Dest extends keyof Known ? Known[Dest] : unknown,
   ): this {
     this.command.defaults.set(dest, value);
     this.command.changed();
-    return this;
+    return this as never;
   }
 
   /** Sets several defaults, as `setDefault` does. */

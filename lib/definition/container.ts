@@ -59,7 +59,7 @@ export class ArgumentContainer<Member extends Membership = Membership> {
   addArgument<
     const Leading extends string[],
     const Last,
-    Keys extends string = never,
+    Keys extends PropertyKey = never,
     Name extends TypeName = TypeName,
     Custom = unknown,
     const Choice extends Converted<Name, Custom, Keys> = never,
@@ -73,9 +73,9 @@ export class ArgumentContainer<Member extends Membership = Membership> {
   >(
     ...parameters: [
       ...names: Leading,
-      last: Last extends string
-        ? Last
-        : ArgumentOptions<
+      last:
+        | (Last extends string ? Last : never)
+        | (ArgumentOptions<
             InferredShape<
               Leading,
               Member,
@@ -86,7 +86,7 @@ export class ArgumentContainer<Member extends Membership = Membership> {
               Const,
               Action,
               Accumulated,
-              Result,
+              unknown,
               unknown,
               boolean
             >,
@@ -102,7 +102,7 @@ export class ArgumentContainer<Member extends Membership = Membership> {
             Required,
             string
           > &
-            Observed<Keys, Default>,
+            Observed<Keys, Default>),
     ]
   ): NoInfer<
     Shaped<

@@ -156,8 +156,13 @@ type FirstDouble<Names> = Names extends [infer Name, ...infer Others]
     ? Name
     : FirstDouble<Others>
   : undefined;
+type IsLong<Name> = Name extends `${Prefix}${string}${infer Rest}`
+  ? Rest extends ''
+    ? false
+    : true
+  : false;
 type FirstLong<Names> = Names extends [infer Name, ...infer Others]
-  ? Name extends `${string}${string}${string}${string}`
+  ? IsLong<Name> extends true
     ? Name
     : FirstLong<Others>
   : undefined;
@@ -218,7 +223,7 @@ export interface InferredShape<
   required: Required;
 }
 
-/** The options of `addArgument`. */
+/** The options of `addArgument`. `S` leaves `Result` out, or typing a callback would settle it early. */
 export interface ArgumentOptions<
   S extends Shape,
   Keys,
@@ -249,7 +254,7 @@ export interface ArgumentOptions<
   choices?: Iterable<Choice> | Range<NoInfer<S['converted']> & (number | bigint)>;
   /** The value when the argument is absent. Neither converted nor transformed. */
   default?: 'transform' extends Keys
-    ? NoInfer<DefaultOf<S>>
+    ? NoInfer<Result> | null
     : ActionOf<Action, Keys> extends 'custom'
       ? Accumulated
       : NoInfer<DefaultOf<S>>;
@@ -268,7 +273,7 @@ export interface ArgumentOptions<
  * Always `unknown`. The compiler infers from the branch that is never taken, which tells it the
  * keys that were written and the default's exact type without loosening any check.
  */
-export type Observed<Keys extends string, Default> = [Keys, Default] extends [never, [never]]
+export type Observed<Keys extends PropertyKey, Default> = [Keys, Default] extends [never, [never]]
   ? Record<Keys, unknown> & { default: Default }
   : unknown;
 

@@ -8,7 +8,7 @@ import { FileReader } from './file-reader.js';
 import { type FileOrigin, Line } from './line.js';
 import { Occurrence } from './occurrence.js';
 import { dealPositionals } from './positionals.js';
-import { type Compound, isExact, PLAIN, type Reading, readWord } from './read-word.js';
+import { type Compound, exactArgument, PLAIN, type Reading, readWord } from './read-word.js';
 
 /** One command on the path that a line takes. */
 export interface Level {
@@ -296,9 +296,13 @@ export class Machine {
 
   /** An option that is not ours, or only loosely ours but exactly the default command's. */
   private isForDefaultCommand(word: string, reading: Reading): boolean {
-    const { defaultCommand } = this.level.grammar;
-    if (!defaultCommand || !this.acceptsCommand || isExact(reading)) return false;
-    return reading.kind === 'unknown' || isExact(readWord(word, defaultCommand.grammar, true));
+    const { defaultCommand, command } = this.level.grammar;
+    if (!defaultCommand || !this.acceptsCommand) return false;
+    if (reading.kind === 'unknown') return true;
+    const ours = exactArgument(reading);
+    if (ours && !command.builtIns.includes(ours)) return false;
+    const theirs = exactArgument(readWord(word, defaultCommand.grammar, true));
+    return theirs !== undefined && theirs !== ours;
   }
 
   private passToDefault(word: string, position: number): void {

@@ -17,7 +17,8 @@ export function dealPositionals(
   for (const argument of grammar.positionals) {
     const extra = Math.min(spare, argument.max - argument.min);
     const count = argument.min + extra;
-    const share = count === positions.length && next === 0 ? positions : positions.slice(next, next + count);
+    const share =
+      count === positions.length && next === 0 ? positions : positions.slice(next, next + count);
     spare -= extra;
     next += share.length;
     const first = share[0];

@@ -1,4 +1,5 @@
 // What a single word means to one command. The order of the rules is that of docs/grammar.md.
+import type { ArgumentRecord } from '../definition/argument-record.js';
 import { type Flag, type Grammar, NUMBER_START } from '../definition/grammar.js';
 import { isShort, prefixLength } from '../definition/names.js';
 
@@ -131,7 +132,8 @@ export function readWord(word: string, grammar: Grammar, isForwarding: boolean):
   return word.startsWith('/') || (!isForwarding && name.includes(' ')) ? PLAIN : UNKNOWN;
 }
 
-/** Whether `reading` is of a flag spelt in full. */
-export function isExact(reading: Reading): boolean {
-  return reading.kind === 'flag' || (reading.kind === 'compound' && reading.isExact);
+/** The option that `reading` spells in full, if it does. */
+export function exactArgument(reading: Reading): ArgumentRecord | undefined {
+  if (reading.kind === 'flag') return reading.argument;
+  return reading.kind === 'compound' && reading.isExact ? reading.last.argument : undefined;
 }

@@ -64,7 +64,9 @@ export class Plan {
       }
       this.groups.push(...command.groups);
     }
-    this.hasConstraints = this.required.length + this.relations.length + this.groups.length > 0 || leaf.grammar.needsCommand;
+    this.hasConstraints =
+      this.required.length + this.relations.length + this.groups.length > 0 ||
+      leaf.grammar.needsCommand;
   }
 
   /** The slot for any spelling of a dest, or for a flag. */

@@ -43,7 +43,7 @@ class NamespaceBase<Known = Record<string, unknown>> {
 
   /** @internal */
   static create(ledger: Ledger, values: readonly unknown[]): Namespace {
-    return new NamespaceBase(ledger, values) as Namespace;
+    return new NamespaceBase(ledger, values) as unknown as Namespace;
   }
 
   /** @internal */
@@ -210,8 +210,11 @@ export function isMethodName(name: string): boolean {
   return name !== 'constructor' && Object.hasOwn(NamespaceBase.prototype, name);
 }
 
+/** As a mapped type, unlike a class, it lets any typed result pass for a plain `Namespace`. */
+type Methods<Known> = Pick<NamespaceBase<Known>, MethodName>;
+
 /** The result of a parse: each value as a property, and methods that say more about them. */
-export type Namespace<Known = Record<string, unknown>> = NamespaceBase<Known> & Known;
+export type Namespace<Known = Record<string, unknown>> = Methods<Known> & Known;
 
 /** The class of every result, for `instanceof`. */
 export const Namespace = NamespaceBase;

@@ -132,14 +132,7 @@ export function unparse(root: Command, source: object): string[] {
   ];
   let firstFault: ArgumentParserError | undefined;
   for (const propose of proposals) {
-    let argv: string[];
-    try {
-      argv = [...skipped, ...propose()];
-    } catch (cause) {
-      // A converter's `format` was handed a value of the wrong kind.
-      if (cause instanceof TypeError || cause instanceof RangeError) continue;
-      throw cause;
-    }
+    const argv = [...skipped, ...propose()];
     const fault = findFault(root, argv, target);
     if (!fault) return argv;
     firstFault ??= fault;

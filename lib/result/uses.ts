@@ -22,8 +22,14 @@ function itemsOf(value: unknown): unknown[] {
 
 function useWith(argument: ArgumentRecord, value: unknown): Use {
   const { takesList, converter, action, options } = argument;
-  const format = (item: unknown): string =>
-    formatValue(item, action === 'config' ? undefined : converter);
+  const format = (item: unknown): string => {
+    try {
+      return formatValue(item, action === 'config' ? undefined : converter);
+    } catch {
+      // A value of the wrong kind for `format`. Trying the line will show that it cannot be given.
+      return formatValue(item);
+    }
+  };
   if (options.nargs === '?' && !argument.isPositional && isSame(value, options.const))
     return { argument, texts: [] };
   if (takesList) return { argument, texts: itemsOf(value).map(format) };

@@ -1,0 +1,139 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { runInNewContext } from 'node:vm';
+import { describe, expect, test } from '@jest/globals';
+import { ROOT, run, runNode, scratch } from '../support/processes.js';
+
+const read = (name: string) => readFileSync(join(ROOT, 'dist', name), 'utf8');
+
+// Every name here is kept for good. Add one only if that is meant.
+const EXPORTS = {
+  index: {
+    values:
+      'Argument ArgumentParser ArgumentParserError DefinitionError HelpFormatter Namespace RawDescriptionHelpFormatter range types',
+    types:
+      'ActionContext ActionName ArgumentConfig ArgumentContainer ArgumentGroup Candidate CommandOptions Completer Converter CustomType ErrorCode ExclusiveGroupOptions FileFormat GroupOptions HelpContext HelpPage HelpRow HelpSection HelpUsage Host Messages NamedTypes Nargs OptionOccurrence ParseOptions ParseResult ParserOptions PathOptions Problem PromptOptions Range Reader StandardSchema Subparsers SubparsersOptions TypeName ValueSource Writer',
+  },
+  app: {
+    values: 'UsageError createApp',
+    types:
+      'App AppOptions Ask AskOptions BuiltIns Context Handler LogLevel Logger Outcome Output RenderOptions',
+  },
+  completion: { values: 'addCompletion complete', types: 'Completions' },
+  locales: { values: 'de nl ru', types: '' },
+  manual: { values: 'formatManPage formatMarkdown', types: 'ManPageOptions' },
+};
+
+const cwd = scratch({
+  'large.js': `import { ArgumentParser } from 'argsmith';
+    const parser = new ArgumentParser({ epilog: 'THE END' });
+    for (let index = 0; index < 2500; index++) parser.addArgument('--option' + index, { help: 'word '.repeat(20) });
+    parser.parseArgsOrFail();`,
+});
+
+describe.each(Object.entries(EXPORTS))('the exports of %s', (entry, { values, types }) => {
+  const name = entry === 'index' ? 'argsmith' : `argsmith/${entry}`;
+
+  test('by import and by require', () => {
+    const script = `import('${name}').then((module) => console.log([module, require('${name}')].map((each) => Object.keys(each).sort().join(' ')).join()))`;
+    expect(runNode(['-e', script], { cwd }).stdout).toBe(`${values},${values}\n`);
+  });
+
+  test('in the declarations', () => {
+    const lists = [...read(`${entry}.d.ts`).matchAll(/^export (?:type )?\{(.*)\}/gm)].map(
+      ([, list]) => list!,
+    );
+    const names = lists
+      .flatMap((list) => list.split(','))
+      .map((each) => each.trim().split(' ').at(-1));
+    expect(names.sort()).toEqual(`${values} ${types}`.trim().split(' ').sort());
+  });
+});
+
+describe('the core', () => {
+  /** The core in a realm that has only the language's own globals. */
+  function loadBare(globals = {}) {
+    const exports = {};
+    runInNewContext(
+      read('index.cjs'),
+      { exports, ...globals },
+      { contextCodeGeneration: { strings: false } },
+    );
+    return exports as never as typeof import('../../lib/index.js');
+  }
+
+  test('it imports nothing, and holds none of the add-ons', () => {
+    for (const code of [read('index.js'), read('index.cjs')]) {
+      expect(code).not.toMatch(/\bimport\s*[({*"'.]|\brequire\(/);
+      expect(code).not.toMatch(/__complete|\.TP|Befehl|SIGINT/);
+    }
+  });
+
+  test('it parses, suggests and formats help where there is no process', () => {
+    const parser = new (loadBare().ArgumentParser)().withArgument('--width', {
+      type: 'int',
+      env: 'WIDTH',
+      help: '幅 👍',
+    });
+    expect([parser.parseArgs().width, parser.parseArgs(['--width', '3']).width]).toEqual([
+      undefined,
+      3,
+    ]);
+    expect(() => parser.parseArgs(['--widht'])).toThrow("'--widht'");
+    expect(parser.formatHelp()).toMatch(/^usage: program [^]*幅 👍/);
+  });
+
+  test('it evaluates the text packages only for text that needs them', () => {
+    let segmenters = 0;
+    const Segmenter = function () {
+      segmenters++;
+      return new Intl.Segmenter();
+    };
+    const { ArgumentParser } = loadBare({ Intl: { Segmenter } });
+    new ArgumentParser({ description: 'plain, größer, шире' }).formatHelp();
+    expect(segmenters).toBe(0);
+    new ArgumentParser({ description: '日本語' }).formatHelp();
+    expect(segmenters).toBeGreaterThan(0);
+  });
+
+  test('the licences of the inlined packages are shipped', () => {
+    expect(read('THIRD-PARTY-LICENSES.txt').match(/^\S+(?= \d+\.\d+\.\d+$)/gm)).toEqual(
+      expect.arrayContaining(['fastest-levenshtein', 'string-width', 'wrap-ansi', 'ansi-styles']),
+    );
+  });
+
+  test.each([
+    ['a single executable', { argv: ['/app', '/app', 'a'], execArgv: [] }],
+    ['packaged Electron', { argv: ['/app', 'a'], versions: { electron: '30' } }],
+    [
+      'Electron in development',
+      { argv: ['/electron', '/app', 'a'], versions: { electron: '30' }, defaultApp: true },
+    ],
+  ])('it finds argv and its name in a stand-in for %s', (_name, process) => {
+    const parser = new (loadBare({ process }).ArgumentParser)().withArgument('word');
+    expect([parser.parseArgs().word, parser.getConfig().prog]).toEqual(['a', 'app']);
+  });
+});
+
+test('argv is right under -e, --eval= and -p', () => {
+  const words =
+    "new (require('argsmith').ArgumentParser)().withArgument('words', { nargs: '*' }).parseArgs().words.join()";
+  const lines = [['-e', `console.log(${words})`], [`--eval=console.log(${words})`], ['-p', words]];
+  expect(lines.map((line) => runNode([...line, 'a', 'b'], { cwd }).stdout)).toEqual([
+    'a,b\n',
+    'a,b\n',
+    'a,b\n',
+  ]);
+});
+
+test('250 kB of help arrives whole through a slow pipe, and ends quietly under head', () => {
+  const pipe = (reader) =>
+    run('bash', ['--norc', '-o', 'pipefail', '-c', `node large.js -h | ${reader}`], { cwd });
+  const { stdout } = pipe('(sleep 1; cat)');
+  expect([stdout.length > 250_000, stdout.slice(-8)]).toEqual([true, 'THE END\n']);
+  expect(pipe('head -1')).toEqual({
+    status: 0,
+    stdout: expect.stringMatching(/^usage: large.js/),
+    stderr: '',
+  });
+});

@@ -1,0 +1,169 @@
+import fc from 'fast-check';
+import type { ParserOptions } from '../../lib/index.js';
+import { addAll, parserOf } from '../support/parser.js';
+
+/** Seeded and quick. FUZZ_RUNS and FUZZ_SEED make a long run of it. */
+export const runs = (usual: number) => ({
+  numRuns: Number(process.env.FUZZ_RUNS ?? usual),
+  seed: Number(process.env.FUZZ_SEED ?? 20_240_229),
+});
+
+export const AWKWARD_WORDS = [
+  ...[
+    '',
+    ' ',
+    '-',
+    '--',
+    '---',
+    '-a',
+    '-ab',
+    '-ba',
+    '-a=',
+    '-b=-',
+    '--alpha',
+    '--al',
+    '--alpha=',
+    '--beta=--',
+    '--=',
+  ],
+  ...['-5', '-x y', '--__proto__', 'constructor', '@', '@f', '@@f', 'run', 'r', 'word', '\x1b[2J'],
+];
+
+const OPTION_NAMES = [
+  ['-a', '--alpha'],
+  ['-b', '--beta'],
+  ['--alps'],
+  ['-c'],
+  ['--__proto__'],
+  ['-long'],
+];
+
+const nargs = fc.constantFrom<unknown>(
+  undefined,
+  undefined,
+  1,
+  2,
+  '?',
+  '*',
+  '+',
+  { min: 1, max: 2 },
+  { min: 2 },
+);
+const sometimes = <Value>(value: Value) => fc.constantFrom(undefined, undefined, undefined, value);
+
+const flagOptions = fc.record({
+  action: fc.constantFrom(
+    'storeTrue',
+    'storeFalse',
+    'count',
+    'boolean',
+    'storeConst',
+    'appendConst',
+  ),
+  const: fc.constant('CONST'),
+  global: sometimes(true),
+});
+
+const valueOptions = (isTextOnly: boolean) =>
+  fc
+    .record({
+      action: fc.constantFrom('store', 'store', 'append', 'extend', 'forward'),
+      nargs: fc.oneof({ weight: 12, arbitrary: nargs }, fc.constant('...')),
+      type: isTextOnly
+        ? fc.constant(undefined)
+        : fc.constantFrom(undefined, undefined, undefined, 'int', 'json'),
+      delimiter: isTextOnly ? fc.constant(undefined) : sometimes(','),
+      const: sometimes('CONST'),
+      default: sometimes(true),
+      global: sometimes(true),
+      allowDashValue: sometimes(true),
+      attachedOnly: sometimes(true),
+      hidden: sometimes(true),
+    })
+    .map((options) => ({
+      ...options,
+      default:
+        options.default && (options.action === 'store' && !options.nargs ? 'DEFAULT' : ['DEFAULT']),
+      attachedOnly:
+        options.nargs === undefined || options.nargs === '?' ? options.attachedOnly : undefined,
+    }));
+
+const level = (isTextOnly: boolean) =>
+  fc.record({
+    options: fc.uniqueArray(
+      fc.tuple(fc.constantFrom(...OPTION_NAMES), fc.oneof(flagOptions, valueOptions(isTextOnly))),
+      {
+        selector: ([names]) => names,
+        maxLength: 4,
+      },
+    ),
+    positionals: fc.array(nargs, { maxLength: 2 }),
+    remainder: sometimes(true),
+    exclusive: sometimes(true),
+  });
+
+/** Descriptions of parsers. With `isTextOnly`, every word reaches the result as it was typed. */
+export const designs = (isTextOnly = false) =>
+  fc.record({
+    root: level(isTextOnly),
+    commands: fc.option(fc.record({ run: level(isTextOnly), rest: level(isTextOnly) }), {
+      nil: undefined,
+      freq: 2,
+    }),
+    subparsers: fc.constantFrom({}, { required: false }, { default: 'run' }),
+    allowAbbrev: fc.constantFrom(undefined, true, false),
+    bundling: sometimes(false),
+    fromFilePrefix: isTextOnly ? fc.constant(undefined) : fc.constantFrom(undefined, '@'),
+  });
+
+function define(parser, { options, positionals, remainder, exclusive }, suffix: string) {
+  const group = exclusive ? parser.addMutuallyExclusiveGroup() : parser;
+  options.forEach(([names, settings], index) => {
+    const dest = names.at(-1).replace(/^-+/, '') + suffix;
+    addAll(index < 2 ? group : parser, [[...names, { ...settings, dest }]]);
+  });
+  positionals.forEach((count, index) =>
+    parser.addArgument(`word${index}${suffix}`, { nargs: count }),
+  );
+  if (remainder) parser.addArgument(`rest${suffix}`, { nargs: '...' });
+}
+
+export function build({ root, commands, subparsers, ...syntax }, options: ParserOptions = {}) {
+  const parser = parserOf([], {
+    ...syntax,
+    ...options,
+    host: { readFile: () => undefined, ...options.host },
+  });
+  define(parser, root, '');
+  for (const [name, command] of Object.entries(commands ?? {})) {
+    parser
+      .addSubparsers({ ...subparsers, dest: 'command' })
+      .addParser(name, {}, (child) => define(child, command as never, name));
+  }
+  return parser;
+}
+
+const likelyWords = fc.constantFrom(
+  ...OPTION_NAMES.flat(),
+  'run',
+  'rest',
+  'one',
+  'two',
+  '1',
+  '2',
+  'a,b',
+  '--beta=7',
+  '--no-alpha',
+  '-c5',
+);
+
+export const lines = fc.array(
+  fc.oneof(
+    { weight: 6, arbitrary: likelyWords },
+    { weight: 3, arbitrary: fc.constantFrom(...AWKWARD_WORDS) },
+    fc.string({ maxLength: 4 }),
+  ),
+  {
+    maxLength: 8,
+  },
+);

@@ -1,0 +1,37 @@
+import { randomUUID } from 'node:crypto';
+import { rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { run } from './processes.js';
+
+/** A program in a real pseudo-terminal, by way of a tmux server of its own. */
+export function openTerminal(cwd: string, command: string[], env: object = {}) {
+  const socket = join(tmpdir(), `argsmith-tmux-${randomUUID()}`);
+  const tmux = (...words: string[]) =>
+    run('tmux', ['-u', '-f', '/dev/null', '-S', socket, ...words], { env: { HOME: cwd, ...env } })
+      .stdout;
+  tmux('new-session', '-d', '-c', cwd, '-x', '120', '-y', '40', 'env', ...command);
+
+  const screen = (...flags: string[]) =>
+    tmux('capture-pane', '-p', '-J', ...flags)
+      .replace(/ +$/gm, '')
+      .trimEnd();
+  return {
+    screen,
+    type: (text: string) => tmux('send-keys', '-l', '--', text),
+    press: (...keys: string[]) => tmux('send-keys', ...keys),
+    close() {
+      tmux('kill-server');
+      rmSync(socket, { force: true });
+    },
+    /** The screen, once it matches. */
+    async waitFor(pattern: RegExp) {
+      for (const deadline = Date.now() + 20_000; Date.now() < deadline; await setTimeout(25)) {
+        const text = screen();
+        if (pattern.test(text)) return text;
+      }
+      throw new Error(`the screen never matched ${pattern}:\n${screen()}`);
+    },
+  };
+}
