@@ -159,11 +159,11 @@ export class ArgumentParser<
   }
 
   /** The commands of this parser. Always the same object; later options add to earlier ones. */
-  addSubparsers(options: SubparsersOptions = {}): Subparsers {
+  addSubparsers(options: SubparsersOptions = {}): Subparsers<Values> {
     const subparsers =
       this.command.commands?.handle ??
       new Subparsers(this.command, (command) => new ArgumentParser(command));
-    return subparsers.configure(options);
+    return subparsers.configure(options) as Subparsers<Values>;
   }
 
   /** Replaces the generated usage line. */

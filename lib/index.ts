@@ -8,11 +8,11 @@ export type {
   Nargs,
   PromptOptions,
 } from './definition/argument-options.js';
-export type {
+export {
   ArgumentContainer,
-  ArgumentGroup,
-  ExclusiveGroupOptions,
-  GroupOptions,
+  type ArgumentGroup,
+  type ExclusiveGroupOptions,
+  type GroupOptions,
 } from './definition/container.js';
 export type { FileFormat, ParseOptions, ParserOptions } from './definition/parser-options.js';
 export type { CommandOptions, Subparsers, SubparsersOptions } from './definition/subparsers.js';

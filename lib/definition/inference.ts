@@ -190,8 +190,11 @@ type ActionOf<Name, Keys> = 'action' extends Keys
     : Name & ActionName
   : 'store';
 
-/** The shape for the type parameters of `addArgument`. `Keys` are the option keys that were written. */
-export interface InferredShape<
+/**
+ * The shape for the type parameters of `addArgument`; `Keys` are the option keys that were written.
+ * Not an interface, which the declarations of a program that exports an argument would have to name.
+ */
+export type InferredShape<
   Names extends string[],
   Member extends Membership,
   Keys,
@@ -204,7 +207,7 @@ export interface InferredShape<
   Result,
   Default,
   Required extends boolean,
-> extends Shape {
+> = {
   positional: string extends Names[0]
     ? false
     : Names[0] extends `${Prefix}${string}`
@@ -221,7 +224,7 @@ export interface InferredShape<
   transformed: 'transform' extends Keys ? [Result] : undefined;
   default: Default;
   required: Required;
-}
+};
 
 /** The options of `addArgument`. `S` leaves `Result` out, or typing a callback would settle it early. */
 export interface ArgumentOptions<

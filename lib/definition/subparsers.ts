@@ -36,7 +36,7 @@ export interface CommandOptions extends ParserOptions {
 
 /** The commands of one parser. */
 export interface CommandSet {
-  readonly handle: Subparsers;
+  readonly handle: Subparsers<unknown>;
   readonly options: SubparsersOptions;
   readonly list: Command[];
   /** By name and by alias. */
@@ -61,8 +61,8 @@ const COMMAND_KINDS: OptionKinds<CommandOptions> = {
   deprecated: 'boolean string',
 };
 
-/** Adds commands to a parser. */
-export class Subparsers {
+/** Adds commands to a parser. Their results have the parser's `Values` too. */
+export class Subparsers<out Values = Record<string, unknown>> {
   readonly #owner: Command;
   readonly #set: CommandSet = { handle: this, options: {}, list: [], byName: new Map() };
   readonly #createParser: (command: Command) => ArgumentParser;
@@ -89,14 +89,14 @@ export class Subparsers {
   addParser<Defined = void>(
     name: string,
     options: CommandOptions = {},
-    define?: (parser: ArgumentParser) => Defined,
-  ): Defined extends ArgumentParser ? Defined : ArgumentParser {
+    define?: (parser: ArgumentParser<Values>) => Defined,
+  ): Defined extends ArgumentParser<unknown> ? Defined : ArgumentParser<Values> {
     checkOptions(`command '${name}'`, options, COMMAND_KINDS);
     const names = [name, ...(options.aliases ?? [])];
     for (const each of names) this.#checkName(each);
     const command = new Command(options, this.#owner, name);
     const parser = this.#createParser(command);
-    if (define) command.defer(() => define(parser));
+    if (define) command.defer(() => define(parser as ArgumentParser<Values>));
     for (const each of names) this.#set.byName.set(each, command);
     this.#set.list.push(command);
     this.#owner.changed();

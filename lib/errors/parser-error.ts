@@ -54,7 +54,12 @@ export class ArgumentParserError extends Error implements Problem {
   readonly exitCode: number;
 
   /** @internal */
-  constructor(problems: readonly [Problem, ...Problem[]], exitCode: number) {
+  static of(problems: readonly [Problem, ...Problem[]], exitCode: number): ArgumentParserError {
+    return new ArgumentParserError(problems, exitCode);
+  }
+
+  /** Only a parser makes these. To refuse a line, use `validate`. */
+  private constructor(problems: readonly [Problem, ...Problem[]], exitCode: number) {
     const [first] = problems;
     super(first.message, first.cause === undefined ? undefined : { cause: first.cause });
     this.code = first.code;

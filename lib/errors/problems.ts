@@ -85,5 +85,5 @@ export class Problems {
 export function toError(first: Complaint, ...others: Complaint[]): ArgumentParserError {
   const isRequest = first.code === 'help' || first.code === 'version';
   const exitCode = isRequest ? 0 : (first.command.settings.usageExitCode ?? 1);
-  return new ArgumentParserError([toProblem(first), ...others.map(toProblem)], exitCode);
+  return ArgumentParserError.of([toProblem(first), ...others.map(toProblem)], exitCode);
 }

@@ -126,7 +126,16 @@ export class ConfigReader {
         ? ledger.complain(use, () => complaint)
         : ledger.problems.add(Position.config, () => complaint);
     }
-    this.readSection(settings, command, { source: { kind: 'config', file }, notes });
+    // A command's own file may hold just its keys, or nest them under its name as the program's would.
+    const [root = command, outermost] = command.lineage;
+    const isNested =
+      !!outermost &&
+      isPlainObject(settings[outermost.name]) &&
+      lookUp(outermost.name, command).candidates.length === 0;
+    this.readSection(settings, isNested ? root : command, {
+      source: { kind: 'config', file },
+      notes,
+    });
   }
 
   private readSection(settings: Record<string, unknown>, command: Command, config: Config): void {

@@ -10,9 +10,9 @@ const read = (name: string) => readFileSync(join(ROOT, 'dist', name), 'utf8');
 const EXPORTS = {
   index: {
     values:
-      'Argument ArgumentParser ArgumentParserError DefinitionError HelpFormatter Namespace RawDescriptionHelpFormatter range types',
+      'Argument ArgumentContainer ArgumentParser ArgumentParserError DefinitionError HelpFormatter Namespace RawDescriptionHelpFormatter range types',
     types:
-      'ActionContext ActionName ArgumentConfig ArgumentContainer ArgumentGroup Candidate CommandOptions Completer Converter CustomType ErrorCode ExclusiveGroupOptions FileFormat GroupOptions HelpContext HelpPage HelpRow HelpSection HelpUsage Host Messages NamedTypes Nargs OptionOccurrence ParseOptions ParseResult ParserOptions PathOptions Problem PromptOptions Range Reader StandardSchema Subparsers SubparsersOptions TypeName ValueSource Writer',
+      'ActionContext ActionName ArgumentConfig ArgumentGroup Candidate CommandOptions Completer Converter CustomType ErrorCode ExclusiveGroupOptions FileFormat GroupOptions HelpContext HelpPage HelpRow HelpSection HelpUsage Host Messages NamedTypes Nargs OptionOccurrence ParseOptions ParseResult ParserOptions PathOptions Problem PromptOptions Range Reader StandardSchema Subparsers SubparsersOptions TypeName ValueSource Writer',
   },
   app: {
     values: 'UsageError createApp',

@@ -188,6 +188,15 @@ describe('config', () => {
     expect(codesOf(tool(undefined), '--config c.json serve')).toEqual(['config-file']);
   });
 
+  test.each(['{ "root": "www" }', '{ "serve": { "root": "www" } }'])(
+    "a command's own config option reads %s",
+    (content) => {
+      const parser = parserOf([], { host: withFiles({ 'c.json': content }) });
+      addAll(parser.addSubparsers().addParser('serve'), [['-c', { action: 'config' }], ['--root']]);
+      expect(valuesOf(parser, 'serve -c c.json').root).toBe('www');
+    },
+  );
+
   test('a type reads another format', () => {
     const type = (text) =>
       Object.fromEntries(

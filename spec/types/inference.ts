@@ -215,6 +215,25 @@ createApp(parser)
   .on(lazy, { execute: ({ args }) => is<string>()(args.name) })
   .on(untyped, ({ args }) => is<unknown>()(args.name));
 
+const below = chain
+  .addSubparsers()
+  .addParser('d')
+  .withArgument('--deep', { type: 'int', required: true });
+createApp(chain).on(below, ({ args }) =>
+  is<[boolean, number]>()([args.dryRun, args.deep] as [typeof args.dryRun, typeof args.deep]),
+);
+
+// A program that emits declarations can export any of these.
+export const exported = [
+  parser.addArgument('--n', { type: 'int' }),
+  parser.addArgument('--c').choices('a', 'b').required(),
+  parser.addArgumentGroup('g'),
+  parser.addMutuallyExclusiveGroup(),
+  types.keyValue(),
+  range(1, 2),
+  { chain, typed, result, commands, app: createApp(parser) },
+] as const;
+
 // @ts-expect-error: not an argument
 is<unknown>()(typed.dryrun);
 // @ts-expect-error: a forwarded option stores nothing

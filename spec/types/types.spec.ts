@@ -36,7 +36,7 @@ describe.each(['typescript', 'typescript-5.9'])('with %s', (compiler) => {
   let output: string | undefined;
   const diagnostics = () => {
     const flags =
-      '--strict --noEmit --allowJs --checkJs --skipLibCheck --module nodenext --target es2023 --types node'.split(
+      '--strict --declaration --emitDeclarationOnly --outDir out --allowJs --checkJs --skipLibCheck --module nodenext --target es2023 --types node'.split(
         ' ',
       );
     output ??= runNode(
