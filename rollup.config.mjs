@@ -1,5 +1,5 @@
 // The shape of the package, and the reasons for it, are in docs/performance.md.
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { transform } from 'esbuild';
@@ -116,6 +116,8 @@ const entries = {
   index: CORE,
   ...Object.fromEntries(ADD_ONS.map((name) => [name, `lib/${name}/index.ts`])),
 };
+
+rmSync('dist', { recursive: true, force: true });
 
 export default [
   {

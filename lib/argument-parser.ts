@@ -17,8 +17,10 @@ import type {
   DestOf,
   Grow,
   InferredShape,
+  NameOr,
   NamesOf,
   Observed,
+  StoredAs,
   ValueOf,
 } from './definition/inference.js';
 import {
@@ -63,78 +65,26 @@ export class ArgumentParser<
     this.command.parser = this as ArgumentParser;
   }
 
+  // prettier-ignore
   /** Like `addArgument`, but returns the parser, with the value added to its result type. */
   withArgument<
-    const Leading extends string[],
-    const Last,
-    Keys extends PropertyKey = never,
-    Name extends TypeName = TypeName,
-    Custom = unknown,
+    const Leading extends string[], const Last, Keys extends PropertyKey = never,
+    Name extends TypeName = TypeName, Custom = unknown,
     const Choice extends Converted<Name, Custom, Keys> = never,
-    const Count extends Nargs | undefined = undefined,
-    const Const = undefined,
-    Action extends ActionName = ActionName,
-    Accumulated = unknown,
-    Result = unknown,
-    const Default = undefined,
-    Required extends boolean = false,
+    const Count extends Nargs | undefined = undefined, const Const = undefined,
+    Action extends ActionName = ActionName, Accumulated = unknown, Result = unknown,
+    const Default = undefined, Required extends boolean = false,
     Dest extends string = DestOf<NamesOf<Leading, Last>>,
   >(
-    ...parameters: [
-      ...names: Leading,
-      last:
-        | (Last extends string ? Last : never)
-        | (ArgumentOptions<
-            InferredShape<
-              Leading,
-              'free',
-              Keys,
-              Converted<Name, Custom, Keys>,
-              Choice,
-              Count,
-              Const,
-              Action,
-              Accumulated,
-              unknown,
-              unknown,
-              boolean
-            >,
-            Keys,
-            Name,
-            Custom,
-            Choice,
-            Count,
-            Const,
-            Action,
-            Accumulated,
-            Result,
-            Required,
-            Dest
-          > &
-            Observed<Keys, Default>),
-    ]
-  ): ArgumentParser<
-    Grow<
-      Values,
-      [Action] extends ['help' | 'version' | 'forward'] ? string : Dest,
-      ValueOf<
-        InferredShape<
-          NamesOf<Leading, Last>,
-          'free',
-          Keys,
-          Converted<Name, Custom, Keys>,
-          Choice,
-          Count,
-          Const,
-          Action,
-          Accumulated,
-          Result,
-          Default,
-          Required
-        >
-      >
-    >
-  > {
+    ...parameters: [...names: Leading, last: NameOr<Last, ArgumentOptions<
+      InferredShape<Leading, 'free', Keys, Converted<Name, Custom, Keys>, Choice, Count, Const,
+        Action, Accumulated, unknown, unknown, boolean>,
+      Keys, Name, Custom, Choice, Count, Const, Action, Accumulated, Result, Required, Dest
+    > & Observed<Keys, Default>>]
+  ): ArgumentParser<Grow<Values, StoredAs<Action, Dest>, ValueOf<
+    InferredShape<NamesOf<Leading, Last>, 'free', Keys, Converted<Name, Custom, Keys>, Choice,
+      Count, Const, Action, Accumulated, Result, Default, Required>
+  >>> {
     this.command.addArgument(parameters);
     return this as never;
   }

@@ -10,6 +10,7 @@ import type {
   Converted,
   InferredShape,
   Membership,
+  NameOr,
   NamesOf,
   Observed,
 } from './inference.js';
@@ -55,73 +56,26 @@ export class ArgumentContainer<Member extends Membership = Membership> {
     return this.#group;
   }
 
+  // Each option has a type parameter of its own, so that callbacks are typed by their neighbours.
+  // prettier-ignore
   /** Declares a positional (`'file'`) or an option (`'-o', '--out'`). The options come last. */
   addArgument<
-    const Leading extends string[],
-    const Last,
-    Keys extends PropertyKey = never,
-    Name extends TypeName = TypeName,
-    Custom = unknown,
+    const Leading extends string[], const Last, Keys extends PropertyKey = never,
+    Name extends TypeName = TypeName, Custom = unknown,
     const Choice extends Converted<Name, Custom, Keys> = never,
-    const Count extends Nargs | undefined = undefined,
-    const Const = undefined,
-    Action extends ActionName = ActionName,
-    Accumulated = unknown,
-    Result = unknown,
-    const Default = undefined,
-    Required extends boolean = false,
+    const Count extends Nargs | undefined = undefined, const Const = undefined,
+    Action extends ActionName = ActionName, Accumulated = unknown, Result = unknown,
+    const Default = undefined, Required extends boolean = false,
   >(
-    ...parameters: [
-      ...names: Leading,
-      last:
-        | (Last extends string ? Last : never)
-        | (ArgumentOptions<
-            InferredShape<
-              Leading,
-              Member,
-              Keys,
-              Converted<Name, Custom, Keys>,
-              Choice,
-              Count,
-              Const,
-              Action,
-              Accumulated,
-              unknown,
-              unknown,
-              boolean
-            >,
-            Keys,
-            Name,
-            Custom,
-            Choice,
-            Count,
-            Const,
-            Action,
-            Accumulated,
-            Result,
-            Required,
-            string
-          > &
-            Observed<Keys, Default>),
-    ]
-  ): NoInfer<
-    Shaped<
-      InferredShape<
-        NamesOf<Leading, Last>,
-        Member,
-        Keys,
-        Converted<Name, Custom, Keys>,
-        Choice,
-        Count,
-        Const,
-        Action,
-        Accumulated,
-        Result,
-        Default,
-        Required
-      >
-    >
-  > {
+    ...parameters: [...names: Leading, last: NameOr<Last, ArgumentOptions<
+      InferredShape<Leading, Member, Keys, Converted<Name, Custom, Keys>, Choice, Count, Const,
+        Action, Accumulated, unknown, unknown, boolean>,
+      Keys, Name, Custom, Choice, Count, Const, Action, Accumulated, Result, Required, string
+    > & Observed<Keys, Default>>]
+  ): NoInfer<Shaped<
+    InferredShape<NamesOf<Leading, Last>, Member, Keys, Converted<Name, Custom, Keys>, Choice,
+      Count, Const, Action, Accumulated, Result, Default, Required>
+  >> {
     return this.#command.addArgument(parameters, this.#group).handle as never;
   }
 }

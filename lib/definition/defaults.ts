@@ -1,3 +1,4 @@
+import { isSame } from '../values/data.js';
 import type { ArgumentRecord } from './argument-record.js';
 import type { Command } from './command.js';
 import { canonical } from './names.js';
@@ -23,6 +24,27 @@ export function declaredDefaults(command: Command): Map<string, unknown> {
   }
   for (const [name, value] of command.defaults) defaults.set(destNamed(command, name), value);
   return defaults;
+}
+
+/** What a flag stores. */
+export function constantOf({ action, options }: ArgumentRecord): unknown {
+  return action === 'storeTrue' || action === 'storeFalse' ? action === 'storeTrue' : options.const;
+}
+
+/** The flag among `candidates` that stores `value`, or with `isItem` adds it to a list. */
+export function flagStoring(
+  value: unknown,
+  isItem: boolean,
+  candidates: readonly ArgumentRecord[],
+): ArgumentRecord | undefined {
+  return candidates.find(
+    (each) =>
+      each.max === 0 &&
+      each.buildsList === isItem &&
+      each.action !== 'boolean' &&
+      each.action !== 'count' &&
+      isSame(constantOf(each), value),
+  );
 }
 
 /** The value of an argument that is absent and has no default. */

@@ -168,6 +168,14 @@ type FirstLong<Names> = Names extends [infer Name, ...infer Others]
   : undefined;
 type Else<First, Second> = First extends undefined ? Second : First;
 
+/** The last parameter of `addArgument`. With overloads instead, a mistake's message would be buried. */
+export type NameOr<Last, Options> = (Last extends string ? Last : never) | Options;
+
+/** The key that an argument adds to the result: none, written `string`, if it stores nothing. */
+export type StoredAs<Action, Dest> = [Action] extends ['help' | 'version' | 'forward']
+  ? string
+  : Dest;
+
 /** The names given to `addArgument`, whose last parameter is either a name or the options. */
 export type NamesOf<Leading extends string[], Last> = Last extends string
   ? [...Leading, Last]

@@ -118,6 +118,7 @@ export const de: Messages = {
   tooLarge: (mebibytes) => `die Dateien enthalten mehr als ${mebibytes} MiB`,
   tooManyWords: (limit) => `die Dateien enthalten mehr als ${limit} Wörter`,
   badJson: (detail) => `sie ist kein gültiges JSON (${detail})`,
+  tooNested: (limit) => `ihre Werte sind tiefer als ${limit} Ebenen verschachtelt`,
   onLine: (line) => `Zeile ${line}`,
   expectedSettings: 'erwartet wird ein Objekt mit Einstellungen',
   unknownKey: (key) => `unbekannter Schlüssel ${key}`,

@@ -116,6 +116,7 @@ export const nl: Messages = {
   tooLarge: (mebibytes) => `de bestanden bevatten meer dan ${mebibytes} MiB`,
   tooManyWords: (limit) => `de bestanden bevatten meer dan ${limit} woorden`,
   badJson: (detail) => `het is geen geldige JSON (${detail})`,
+  tooNested: (limit) => `de waarden zijn meer dan ${limit} niveaus diep genest`,
   onLine: (line) => `regel ${line}`,
   expectedSettings: 'een object met instellingen verwacht',
   unknownKey: (key) => `onbekende sleutel ${key}`,

@@ -123,6 +123,7 @@ export const ru: Messages = {
   tooLarge: (mebibytes) => `файлы занимают более ${mebibytes} МиБ`,
   tooManyWords: (limit) => `файлы содержат более ${ofCount(limit, 'слова', 'слов')}`,
   badJson: (detail) => `это некорректный JSON (${detail})`,
+  tooNested: (limit) => `вложенность значений более ${ofCount(limit, 'уровня', 'уровней')}`,
   onLine: (line) => `строка ${line}`,
   expectedSettings: 'ожидается объект с настройками',
   unknownKey: (key) => `неизвестный ключ ${key}`,

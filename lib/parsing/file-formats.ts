@@ -1,12 +1,14 @@
 import type { FileFormat } from '../definition/parser-options.js';
 import { DefinitionError } from '../errors/definition-error.js';
 import { Refusal } from '../errors/refusal.js';
+import { countLineBreaks } from '../text/decode.js';
 
 /** Receives each word with the line that it starts on. */
 type Emit = (word: string, line: number) => void;
 
 const BLANKS = ' \t\n\f\v';
 const ESCAPABLE = ' \'"#';
+const MAX_PARTS = 4096;
 /** How far ahead a word of a program's own format is sought. */
 const SEARCH_WINDOW = 4096;
 
@@ -20,57 +22,37 @@ function splitLines(text: string, emit: Emit): void {
   }
 }
 
-/** The index of the quote that closes the one at `open`, or -1. */
-function closingQuote(text: string, open: number): number {
-  const quote = text.charAt(open);
-  let index = text.indexOf(quote, open + 1);
-  while (quote === '"' && index > 0 && text[index - 1] === '\\')
-    index = text.indexOf(quote, index + 1);
-  return index;
+/** Whether the backslash at `index` escapes the next character. Any other is part of a path. */
+function isEscape(text: string, index: number, quote: string): boolean {
+  const next = text.charAt(index + 1);
+  return next !== '' && (quote ? quote === '"' && next === quote : ESCAPABLE.includes(next));
 }
 
-function countLineBreaks(text: string): number {
-  let count = 0;
-  for (let index = text.indexOf('\n'); index >= 0; index = text.indexOf('\n', index + 1)) count++;
-  return count;
-}
-
-/** The index just past the word that starts at `start`. */
-function wordEnd(text: string, start: number, line: number): number {
+/** The word that starts at `start`, without its quotes and escapes, and the index just past it. */
+function readShellWord(text: string, start: number, line: number): { word: string; end: number } {
+  let parts: string[] = [];
+  let word = '';
+  let quote = '';
+  let opened = start;
+  let copied = start;
   let index = start;
-  for (; index < text.length && !BLANKS.includes(text.charAt(index)); index++) {
+  for (; index < text.length; index++) {
     const character = text.charAt(index);
-    if (
-      character === '\\' &&
-      index + 1 < text.length &&
-      ESCAPABLE.includes(text.charAt(index + 1))
-    ) {
-      index++;
-    } else if (character === '"' || character === "'") {
-      const opened = index;
-      index = closingQuote(text, opened);
-      if (index >= 0) continue;
-      const openedOn = line + countLineBreaks(text.slice(start, opened));
-      throw new Refusal((say) => say.unclosedQuote(openedOn));
-    }
-  }
-  return index;
-}
+    if (!quote && BLANKS.includes(character)) break;
+    const isQuote = quote ? character === quote : character === '"' || character === "'";
+    if (!isQuote && !(character === '\\' && isEscape(text, index, quote))) continue;
 
-/** Takes the quotes and escapes out of a word whose quotes are all closed. */
-function unquote(raw: string): string {
-  const parts: string[] = [];
-  const special = /\\[ '"#]|['"]/g;
-  let copied = 0;
-  for (let match; (match = special.exec(raw)); special.lastIndex = copied) {
-    const { 0: found, index } = match;
-    if (index > copied) parts.push(raw.slice(copied, index));
-    const end = found.length > 1 ? index + 1 : closingQuote(raw, index);
-    const inner = found.length > 1 ? found.charAt(1) : raw.slice(index + 1, end);
-    if (inner) parts.push(found === '"' ? inner.replaceAll('\\"', '"') : inner);
-    copied = end + 1;
+    // Joined now and then, as millions of parts would take far more memory than their text.
+    if (index > copied && parts.push(text.slice(copied, index)) > MAX_PARTS)
+      [word, parts] = [word + parts.join(''), []];
+    copied = index + 1;
+    if (!isQuote) index++;
+    else if (quote) quote = '';
+    else [quote, opened] = [character, index];
   }
-  return parts.join('') + raw.slice(copied);
+  if (!quote) return { word: word + parts.join('') + text.slice(copied, index), end: index };
+  const openedOn = line + countLineBreaks(text.slice(start, opened));
+  throw new Refusal((say) => say.unclosedQuote(openedOn));
 }
 
 function splitShell(text: string, emit: Emit): void {
@@ -84,10 +66,10 @@ function splitShell(text: string, emit: Emit): void {
       index = text.indexOf('\n', index);
       if (index < 0) return;
     } else {
-      const raw = text.slice(index, (index = wordEnd(text, index, line)));
-      const isPlain = !/['"\\]/.test(raw);
-      emit(isPlain ? raw : unquote(raw), line);
-      if (!isPlain) line += countLineBreaks(raw);
+      const { word, end } = readShellWord(text, index, line);
+      emit(word, line);
+      line += countLineBreaks(word);
+      index = end;
     }
   }
 }

@@ -8,7 +8,14 @@ import { FileReader } from './file-reader.js';
 import { type FileOrigin, Line } from './line.js';
 import { Occurrence } from './occurrence.js';
 import { dealPositionals } from './positionals.js';
-import { type Compound, exactArgument, PLAIN, type Reading, readWord } from './read-word.js';
+import {
+  type Compound,
+  exactArgument,
+  forwardedParts,
+  PLAIN,
+  type Reading,
+  readWord,
+} from './read-word.js';
 
 /** One command on the path that a line takes. */
 export interface Level {
@@ -95,12 +102,9 @@ export class Machine {
   /** Ends the line. */
   finish(): void {
     this.close();
-    for (
-      let next;
-      this.state !== 'done' && this.state !== 'lost' && (next = this.level.grammar.defaultCommand);
-    ) {
-      this.enter(next, undefined);
-    }
+    const isSound = this.state === 'reading' || this.state === 'handingOver';
+    while (isSound && this.level.grammar.defaultCommand)
+      this.enter(this.level.grammar.defaultCommand, undefined);
     this.dealPlainWords();
   }
 
@@ -128,11 +132,10 @@ export class Machine {
     if (reading.kind === 'plain') {
       return open ? this.takeValue(open, word, position) : this.readPlain(word, position);
     }
-    if (open) this.close(reading);
+    if (open) this.close(word);
     if (this.isForDefaultCommand(word, reading)) return this.passToDefault(word, position);
-    if (reading.kind === 'flag') return this.start(reading, undefined, word, position);
-    if (reading.kind === 'compound') return this.startCompound(reading, word, position);
     if (reading.kind === 'unknown') return this.readUnknownOption(word, position);
+    if (reading.kind !== 'ambiguous') return this.startOptions(reading, word, position);
     this.complain(position, () =>
       complaints.ambiguous('option', word, reading.matches, this.level.grammar),
     );
@@ -151,30 +154,17 @@ export class Machine {
 
   // Options
 
-  private startCompound(
-    { leading, last, attached }: Compound,
-    word: string,
-    position: number,
-  ): void {
-    // A bundle that mixes our flags with a child's is taken apart; any other goes on as typed.
-    const isForwarded = (flag: Flag): boolean => flag.argument.action === 'forward';
-    const isWhole = leading.every(isForwarded) && isForwarded(last);
-    for (const flag of leading)
-      this.start(flag, undefined, isWhole ? undefined : flag.name, position);
-    const tail =
-      isWhole || !isForwarded(last)
-        ? word
-        : last.name.charAt(0) + word.slice(word.indexOf(last.name.slice(1), 1 + leading.length));
-    this.start(last, attached, tail, position);
+  private startOptions(reading: Flag | Compound, word: string, position: number): void {
+    if (reading.kind === 'flag') {
+      if (reading.argument.action === 'forward') this.forward(word);
+      return this.start(reading, undefined, position);
+    }
+    for (const part of forwardedParts(reading, word)) this.forward(part);
+    for (const flag of reading.leading) this.start(flag, undefined, position);
+    this.start(reading.last, reading.attached, position);
   }
 
-  /** Starts an option. `word` is what goes to the child if it is a forwarded one. */
-  private start(
-    flag: Flag,
-    attached: string | undefined,
-    word: string | undefined,
-    position: number,
-  ): void {
+  private start(flag: Flag, attached: string | undefined, position: number): void {
     const { argument } = flag;
     const { action } = argument;
     const { grammar } = this.level;
@@ -183,7 +173,6 @@ export class Machine {
     }
     if ((action === 'help' || action === 'version') && !this.options.isTolerant)
       return this.stopFor(argument);
-    if (action === 'forward' && word !== undefined) this.forward(word);
 
     const occurrence = new Occurrence(argument, position, flag);
     this.occurrences.push(occurrence);
@@ -199,17 +188,15 @@ export class Machine {
     if (open.texts.length === open.argument.max) this.open = undefined;
   }
 
-  /** Stops the open option from taking more words. `next` is the word that cut it short. */
-  private close(next?: Reading): void {
+  /** Stops the open option from taking more words. `nextWord` is the option that cut it short. */
+  private close(nextWord?: string): void {
     const { open } = this;
     if (!open) return;
     this.open = undefined;
+    // A remainder that got no word is absent.
     if (open.argument.isPositional && open.texts.length === 0) this.occurrences.pop();
     if (open.texts.length >= open.argument.min) return;
-    const last = this.line.words.length - 1;
-    const nextWord = next && this.line.wordAt(last);
-    if (next) this.explained = last;
-
+    if (nextWord !== undefined) this.explained = this.line.words.length - 1;
     this.complain(open.position, () => complaints.missingValue(open, nextWord, this.level.grammar));
   }
 
@@ -258,13 +245,12 @@ export class Machine {
   }
 
   private readRest(open: Occurrence, word: string, position: number): void {
-    if (open.texts.length === 0 && open.argument.action !== 'forward') {
-      if (word === '--' && !this.optionsEnded) return void (this.optionsEnded = true);
-      const named =
-        open.argument.isPositional && !this.optionsEnded && this.level.grammar.commands?.get(word);
-      if (named) return this.enter(named, position);
-    }
-    this.takeValue(open, word, position);
+    const { isPositional, action } = open.argument;
+    const isAtStart = open.texts.length === 0 && action !== 'forward' && !this.optionsEnded;
+    const named = isAtStart && isPositional && this.level.grammar.commands?.get(word);
+    if (named) this.enter(named, position);
+    else if (isAtStart && word === '--') this.optionsEnded = true;
+    else this.takeValue(open, word, position);
   }
 
   private dealPlainWords(): void {

@@ -137,3 +137,16 @@ export function exactArgument(reading: Reading): ArgumentRecord | undefined {
   if (reading.kind === 'flag') return reading.argument;
   return reading.kind === 'compound' && reading.isExact ? reading.last.argument : undefined;
 }
+
+/**
+ * What a child is to get of a word with `forward` flags: the word itself, or, where it is a bundle
+ * that holds our own flags too, just the child's.
+ */
+export function forwardedParts({ leading, last }: Compound, word: string): string[] {
+  const isForwarded = (flag: Flag): boolean => flag.argument.action === 'forward';
+  if (isForwarded(last) && leading.every(isForwarded)) return [word];
+  const parts = leading.filter(isForwarded).map(({ name }) => name);
+  if (!isForwarded(last)) return parts;
+  const lastStart = leading.reduce((index, { name }) => index + name.length - 1, 1);
+  return [...parts, word.charAt(0) + word.slice(lastStart)];
+}

@@ -1,5 +1,9 @@
 import { Refusal } from '../errors/refusal.js';
+import { countLineBreaks } from '../text/decode.js';
 import { quote, reasonOf } from '../text/echo.js';
+
+/** Deeper values would overflow the stack of whatever walks them. */
+const MAX_NESTING = 100;
 
 /** What `JSON.parse` forgets about a member of an object or list. */
 export interface Note {
@@ -20,7 +24,7 @@ function parse(text: string): unknown {
     const position =
       /position (\d+)/.exec(reasonOf(cause))?.[1] ??
       text.search(/,\s{0,200}[\]}]|^[ \t]*(?:\/[/*]|#)/m);
-    const line = Number(position) < 0 ? 0 : text.slice(0, Number(position)).split('\n').length;
+    const line = Number(position) < 0 ? 0 : countLineBreaks(text.slice(0, Number(position))) + 1;
     throw new Refusal((say) => say.badJson(line ? `${say.onLine(line)}: ${detail}` : detail), {
       cause,
     });
@@ -45,7 +49,7 @@ export function readJson(text: string, notes: Notes): unknown {
       const container = (current.container as Record<string, unknown> | null | undefined)?.[
         current.key ?? ''
       ];
-      outer.push(current);
+      if (outer.push(current) > MAX_NESTING) throw new Refusal((say) => say.tooNested(MAX_NESTING));
       current = { container, key: token === '[' ? '0' : undefined, members: new Map() };
     } else if (token === '}' || token === ']') {
       if (current.members.size > 0) notes.set(current.container, current.members);

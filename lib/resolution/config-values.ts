@@ -1,5 +1,6 @@
 // Turns the value of one config key into the words that would have given it.
 import type { ArgumentRecord } from '../definition/argument-record.js';
+import { constantOf, flagStoring } from '../definition/defaults.js';
 import { Refusal } from '../errors/refusal.js';
 import { formatValue } from '../values/converter.js';
 import { isPlainObject, isSame, toJson } from '../values/data.js';
@@ -18,11 +19,6 @@ export interface Setting {
   readonly notes: Notes;
   readonly rank: number;
   readonly origin: Origin;
-}
-
-/** What a flag stores. */
-export function constantOf({ action, options }: ArgumentRecord): unknown {
-  return action === 'storeTrue' || action === 'storeFalse' ? action === 'storeTrue' : options.const;
 }
 
 function wordFor(argument: ArgumentRecord, value: unknown, digits?: string): string {
@@ -68,18 +64,10 @@ function supplyConstants(
   fallbacks: Fallbacks,
   { candidates, value, rank, origin }: Setting,
 ): boolean {
-  const flagFor = (wanted: unknown, isItem: boolean): ArgumentRecord | undefined =>
-    candidates.find(
-      (each) =>
-        each.max === 0 &&
-        each.buildsList === isItem &&
-        each.action !== 'boolean' &&
-        isSame(constantOf(each), wanted),
-    );
-  const whole = flagFor(value, false);
+  const whole = flagStoring(value, false, candidates);
   const flags =
     !whole && Array.isArray(value) && value.length > 0
-      ? value.map((item) => flagFor(item, true))
+      ? value.map((item) => flagStoring(item, true, candidates))
       : [whole];
   if (!flags.every((flag) => flag !== undefined)) return false;
   for (const flag of flags)

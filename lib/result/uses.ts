@@ -1,6 +1,6 @@
 // For `unparse`: which uses of which arguments would give a value.
 import type { ArgumentRecord } from '../definition/argument-record.js';
-import { constantOf } from '../resolution/config-values.js';
+import { flagStoring } from '../definition/defaults.js';
 import type { Ledger } from '../resolution/ledger.js';
 import type { Slot } from '../resolution/plan.js';
 import { isSame } from '../values/data.js';
@@ -64,16 +64,7 @@ function usesOfList(argument: ArgumentRecord, items: unknown[]): Use[] {
 
 /** The uses that spell `value` out afresh. They are a proposal: `unparse` tries them. */
 export function usesForValue({ arguments: candidates, fallback }: Slot, value: unknown): Use[] {
-  const flagFor = (wanted: unknown, isItem: boolean): ArgumentRecord | undefined =>
-    candidates.findLast(
-      (each) =>
-        each.max === 0 &&
-        each.buildsList === isItem &&
-        each.action !== 'boolean' &&
-        each.action !== 'count' &&
-        isSame(constantOf(each), wanted),
-    );
-  const whole = flagFor(value, false);
+  const whole = flagStoring(value, false, candidates);
   if (whole) return [{ argument: whole, texts: [] }];
   const argument = candidates.findLast(({ max }) => max > 0) ?? candidates.at(-1);
   if (!argument) return [];
@@ -92,7 +83,7 @@ export function usesForValue({ arguments: candidates, fallback }: Slot, value: u
   if (!candidates.some(({ action }) => action === 'appendConst'))
     return usesOfList(argument, itemsOf(value));
   return itemsOf(value).flatMap((item) => {
-    const flag = flagFor(item, true);
+    const flag = flagStoring(item, true, candidates);
     return flag
       ? { argument: flag, texts: [] }
       : argument.max > 0

@@ -2,10 +2,14 @@ import { Refusal } from '../errors/refusal.js';
 
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
+const BYTE_ORDER_MARK = 0xfeff;
+const PIECE_LENGTH = 8192;
 
 function decodeUtf16(bytes: Uint8Array, isBigEndian: boolean): string {
   // Swapped by hand, since a runtime built without ICU decodes only little-endian.
-  const ordered = isBigEndian ? Uint8Array.from(bytes, (_, index) => bytes[index ^ 1] ?? 0) : bytes;
+  const ordered = isBigEndian ? new Uint8Array(bytes.length) : bytes;
+  if (isBigEndian)
+    for (let index = 0; index < bytes.length; index++) ordered[index] = bytes[index ^ 1] ?? 0;
   try {
     return new TextDecoder('utf-16le', { fatal: true }).decode(ordered);
   } catch {
@@ -40,6 +44,26 @@ function decodeBytes(bytes: Uint8Array): string {
 }
 
 /**
+ * Ends each line with `\n`, and drops the byte-order marks that joined files have at a line's start.
+ * Done by hand, since a global replacement over tens of megabytes can exhaust the heap.
+ */
+function tidyLines(text: string): string {
+  const pieces: string[] = [];
+  let codes: number[] = [];
+  let isLineStart = true;
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code === BYTE_ORDER_MARK && isLineStart) continue;
+    if (code === CARRIAGE_RETURN && text.charCodeAt(index + 1) === LINE_FEED) continue;
+    isLineStart = code === LINE_FEED || code === CARRIAGE_RETURN;
+    if (codes.push(isLineStart ? LINE_FEED : code) < PIECE_LENGTH) continue;
+    pieces.push(String.fromCharCode(...codes));
+    codes = [];
+  }
+  return pieces.join('') + String.fromCharCode(...codes);
+}
+
+/**
  * A file's text, with `\n` for every line ending. UTF-8, and UTF-16 with a byte-order mark, are
  * read; anything else is refused. `allowNul` is for formats that separate words with NUL.
  */
@@ -49,7 +73,12 @@ export function decode(content: string | Uint8Array, allowNul = false): string {
   if (allowNul ? /^\0|^(?:[^\0]\0){4}/.test(text) : text.includes('\0')) {
     throw new Refusal((say) => say.hasNulBytes);
   }
-  const unified = text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
-  // Files that were joined carry a byte-order mark wherever one of them began.
-  return unified.includes('\ufeff') ? unified.replace(/^\ufeff+/gm, '') : unified;
+  return text.includes('\r') || text.includes('\ufeff') ? tidyLines(text) : text;
+}
+
+export function countLineBreaks(text: string): number {
+  let count = 0;
+  for (let index = 0; index < text.length; index++)
+    if (text.charCodeAt(index) === LINE_FEED) count++;
+  return count;
 }

@@ -131,6 +131,7 @@ export const english = {
   tooLarge: (mebibytes: number): string => `the files hold more than ${mebibytes} MiB`,
   tooManyWords: (limit: number): string => `the files hold more than ${limit} words`,
   badJson: (detail: string): string => `it is not valid JSON (${detail})`,
+  tooNested: (limit: number): string => `its values are nested more than ${limit} levels deep`,
   onLine: (line: number): string => `line ${line}`,
   expectedSettings: 'expected an object of settings',
   unknownKey: (key: string): string => `unknown key ${key}`,

@@ -3,12 +3,13 @@ import { Refusal } from '../errors/refusal.js';
 const SMALL_INTEGER = /^\d{1,15}$/;
 const INTEGER = /^[+-]?(?:\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i;
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
-// Longer than any number that a person writes with separators.
+// Bounds on the work spent on a huge word: no number written with separators is that long.
+const SEPARATED_LENGTH = 10_000;
 const NEAR_MISS_LENGTH = 40;
 
 /** Drops each `_` that stands between two digits. Any other is left to fail the syntax check. */
 function withoutSeparators(text: string): string {
-  if (!text.includes('_')) return text;
+  if (!text.includes('_') || text.length > SEPARATED_LENGTH) return text;
   return text.replace(
     /^[+-]?0x/i.test(text) ? /(?<=[\da-f])_(?=[\da-f])/gi : /(?<=\d)_(?=\d)/g,
     '',

@@ -13,6 +13,7 @@ const LINES = {
     ).slice(0, 1),
   'a 70 MB file': () => [file('large', Buffer.alloc(70e6, 'word\n'))],
   '30 million short words': () => [file('short', Buffer.alloc(60e6, 'w\n'))],
+  '60 million line ends': () => [file('ends', Buffer.alloc(60e6, '\r')), '--verbsoe'],
   'a file that never ends': () => ['@/dev/zero'],
   'a 5 MB mistyped flag': () => [`--${'verbsoe'.repeat(5e6 / 7)}`],
   '300,000 mistyped flags': () =>

@@ -161,6 +161,7 @@ describe('real files', () => {
         '10000 files',
         '64 MiB',
         '5000000 words',
+        'unrecognized',
         '64 MiB',
         'unrecognized',
         'unrecognized',

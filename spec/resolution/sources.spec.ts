@@ -153,6 +153,7 @@ describe('config', () => {
     ['{ "jobs": 1,\n"jobs": 2 }', 'config-file', "line 2: the key 'jobs' is set twice"],
     ['{ "dryRun": true, "dry-run": false }', 'config-file', 'set twice'],
     ['{\n"jobs": 1,\n}', 'config-file', 'not valid JSON (line 3'],
+    [`{ "data": ${'['.repeat(1e5)}${']'.repeat(1e5)} }`, 'config-file', 'more than 100 levels'],
     ['[]', 'config-file', 'expected an object'],
     ['{ "serve": 1 }', 'config-file', 'expected an object'],
     [Buffer.from('{ "name": "café" }', 'latin1'), 'config-file', 'not valid UTF-8'],
