@@ -103,11 +103,14 @@ export class HelpFormatter {
     const lines = termLines.map(
       (line, index) => spaces(index ? INDENT * 2 : INDENT) + this.#paintSyntax(line, row.names),
     );
-    const help = this.describeRow(row, width - column).map((line) => line && spaces(column) + line);
+    const help = this.describeRow(row, width - column);
     const room = column - INDENT - measure(term);
-    if (help.length > 0 && room >= GAP && width >= NARROW_WIDTH)
-      lines[0] += (help.shift() ?? '').slice(column - room);
-    return [...lines, ...help].join('\n');
+    const fitsBeside = help[0] && room >= GAP && measure(help[0]) <= width - column;
+    if (fitsBeside && width >= NARROW_WIDTH) lines[0] += spaces(room) + help.shift();
+    // A word too long for the column, such as a URL, moves left as far as it has to.
+    const indentFor = (line: string): number =>
+      Math.min(column, Math.max(NARROW_COLUMN, width - measure(line)));
+    return [...lines, ...help.map((line) => line && spaces(indentFor(line)) + line)].join('\n');
   }
 
   /** A row's help and notes, as lines of at most `width` columns. A note that fits is kept whole. */

@@ -55,6 +55,11 @@ const CASES = {
     return { time, answer: answerOf(result) };
   },
 
+  async import(name) {
+    const { time, result } = await timed(() => import(PARSERS[name].from));
+    return { time, answer: Object.keys(result).length > 0 };
+  },
+
   async help(name) {
     const { time, result } = await timed(async () => (await load(name)).help());
     return { time, answer: result.includes('--recursive') };

@@ -1,4 +1,4 @@
-// npm run bench [-- start help parse commands long limits]: see docs/performance.md for the method.
+// npm run bench [-- start import help parse commands long limits]: see docs/performance.md for the method.
 import { deepStrictEqual } from 'node:assert';
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
@@ -58,6 +58,8 @@ const all = Object.keys(PARSERS);
 const MEASURES = {
   start: () =>
     compare('Fresh process: import, define, parse', 'start', all, { rounds: 41, answer: ANSWER }),
+  import: () =>
+    compare('Fresh process: the import alone', 'import', all, { rounds: 41, answer: true }),
   help: () =>
     compare('Fresh process: import, define, format help', 'help', all.slice(0, 4), {
       rounds: 41,

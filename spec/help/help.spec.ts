@@ -192,6 +192,12 @@ describe('text', () => {
     ],
   ])('%s', (_name, text, lines) => expect(wrapped(text)).toEqual(lines));
 
+  test('a URL too long for its column moves under the flag, and left', () => {
+    const help = 'https://example.com/a/very/long/path/to/a/page';
+    const parser = parserOf([['--see', { help }]], { width: 56, addHelp: false });
+    expect(parser.formatHelp()).toContain(`  --see SEE\n${' '.repeat(10)}${help}\n`);
+  });
+
   test('breakChars adds places to break, outside URLs', () => {
     expect(
       wrapped('alpha/beta/gamma/delta/epsilon https://example.com/a/long/path', {
