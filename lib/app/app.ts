@@ -1,6 +1,6 @@
 import { core } from '../core.js';
 import type { Command } from '../definition/command.js';
-import { argvOf } from '../host.js';
+import { argvOf, type Host } from '../host.js';
 import { type ArgumentParser, DefinitionError, type Namespace } from '../index.js';
 import type { Machine } from '../parsing/machine.js';
 import { runBuiltIn } from './built-in-commands.js';
@@ -33,8 +33,15 @@ export type Handler<Values = Record<string, unknown>> =
 export interface AppOptions extends BuiltIns {
   /** More for `about` to show, such as the git commit. */
   metadata?: object;
+  /** Laid over the parser's own `host` from the first run on, to test a parser defined elsewhere. */
+  host?: Host;
   /** Stops a run as Ctrl-C does. */
   signal?: AbortSignal;
+}
+
+function useHost(command: Command, host: Host): void {
+  command.settings.host = { ...command.settings.host, ...host };
+  for (const child of command.children) useHost(child, host);
 }
 
 /** A parser with handlers for its commands. */
@@ -56,7 +63,12 @@ export class App {
       list: 'boolean',
       about: 'boolean',
     };
-    core.checkOptions('createApp', options, { ...switches, metadata: 'object', signal: 'object' });
+    core.checkOptions('createApp', options, {
+      ...switches,
+      metadata: 'object',
+      host: 'object',
+      signal: 'object',
+    });
     this.#root = parser.command;
     this.#options = options;
     // Deferred, so that the program's own names win whenever it adds them.
@@ -81,6 +93,7 @@ export class App {
   /** Runs one command line. Resolves to the exit code, and sets it on the process. */
   async run(argv?: readonly string[]): Promise<number> {
     const root = this.#root.define();
+    if (this.#options.host) useHost(root, this.#options.host);
     const { host } = root.settings;
     const interruption = new Interruption(host, this.#options.signal);
     let session: Session | undefined;

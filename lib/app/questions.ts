@@ -3,7 +3,7 @@ import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Complaint } from '../errors/problems.js';
 import type { Namespace } from '../index.js';
 import type { Ledger } from '../resolution/ledger.js';
-import { quote } from '../text/echo.js';
+import { echoLines, quote } from '../text/echo.js';
 import { sanitize } from '../text/style.js';
 import type { Session } from './session.js';
 import { UsageError } from './usage-error.js';
@@ -37,7 +37,7 @@ export function createAsk(session: Session): Ask {
         throw new UsageError(command.settings.messages.noAnswer(quote(question)));
       const objection = typed === undefined ? undefined : validate?.(answer);
       if (!objection) return answer;
-      session.tell(objection);
+      session.tell(echoLines(objection));
     }
   };
 }

@@ -5,13 +5,12 @@ import type { Destination } from '../help/render.js';
 import { currentProcess, environmentOf, writeAll, type Writer, writerOf } from '../host.js';
 import { ArgumentParserError } from '../index.js';
 import type { Machine } from '../parsing/machine.js';
-import { quote, quoteEach } from '../text/echo.js';
+import { echoLines, quote, quoteEach } from '../text/echo.js';
 import type { Installed, OptionName } from './built-ins.js';
 import type { Interruption } from './interruption.js';
 import { LineReader } from './line-reader.js';
 import { createLogger, LOG_LEVELS, type Logger, type LogLevel, shows } from './logger.js';
 import { createOutput, type Output } from './output.js';
-import { renderLines } from './render.js';
 import { UsageError } from './usage-error.js';
 
 const FAILURE = 1;
@@ -91,7 +90,7 @@ export class Session {
     const { command } = this;
     const error =
       thrown instanceof UsageError
-        ? core.toError({ code: 'validation', message: renderLines(thrown.message), command })
+        ? core.toError({ code: 'validation', message: echoLines(thrown.message), command })
         : thrown;
     if (!(error instanceof ArgumentParserError)) return this.reportFailure(error);
     if (error.code === 'help' || error.code === 'version') {

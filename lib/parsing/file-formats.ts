@@ -14,7 +14,7 @@ const SEARCH_WINDOW = 4096;
 
 function splitLines(text: string, emit: Emit): void {
   for (let start = 0, line = 1; start < text.length; line++) {
-    const found = text.indexOf('\n', start);
+    const found = text[start] === '\n' ? start : text.indexOf('\n', start);
     const end = found < 0 ? text.length : found;
     const word = end > start && text.slice(start, end).trim();
     if (word) emit(word, line);

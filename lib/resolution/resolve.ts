@@ -3,7 +3,7 @@ import { Position } from '../errors/problems.js';
 import { environmentOf } from '../host.js';
 import type { Machine } from '../parsing/machine.js';
 import { Namespace } from '../result/namespace.js';
-import { sanitize } from '../text/style.js';
+import { echoLines } from '../text/echo.js';
 import { formatValue } from '../values/converter.js';
 import { copyCollection } from '../values/data.js';
 import { ConfigReader } from './config.js';
@@ -76,7 +76,7 @@ function runChecks({ plan, problems }: Ledger, args: Namespace): void {
       if (typeof message === 'string' && message) {
         problems.add(Position.wholeLine, () => ({
           code: 'validation',
-          message: sanitize(message),
+          message: echoLines(message),
           command,
         }));
       }

@@ -49,18 +49,22 @@ function decodeBytes(bytes: Uint8Array): string {
  */
 function tidyLines(text: string): string {
   const pieces: string[] = [];
-  let codes: number[] = [];
   let isLineStart = true;
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    if (code === BYTE_ORDER_MARK && isLineStart) continue;
-    if (code === CARRIAGE_RETURN && text.charCodeAt(index + 1) === LINE_FEED) continue;
-    isLineStart = code === LINE_FEED || code === CARRIAGE_RETURN;
-    if (codes.push(isLineStart ? LINE_FEED : code) < PIECE_LENGTH) continue;
+  for (let start = 0; start < text.length; start += PIECE_LENGTH) {
+    const end = Math.min(start + PIECE_LENGTH, text.length);
+    const codes = new Array<number>(end - start);
+    let length = 0;
+    for (let index = start; index < end; index++) {
+      const code = text.charCodeAt(index);
+      if (code === BYTE_ORDER_MARK && isLineStart) continue;
+      if (code === CARRIAGE_RETURN && text[index + 1] === '\n') continue;
+      isLineStart = code === LINE_FEED || code === CARRIAGE_RETURN;
+      codes[length++] = isLineStart ? LINE_FEED : code;
+    }
+    codes.length = length;
     pieces.push(String.fromCharCode(...codes));
-    codes = [];
   }
-  return pieces.join('') + String.fromCharCode(...codes);
+  return pieces.join('');
 }
 
 /**

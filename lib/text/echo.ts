@@ -2,6 +2,7 @@ import type { Messages } from './messages.js';
 
 const ECHO_LIMIT = 80;
 const LIST_LIMIT = 10;
+const MESSAGE_LIMIT = 2000;
 /** Paths and other programs' error messages need more room than a mistyped word. */
 export const LONG_ECHO_LIMIT = 300;
 
@@ -23,6 +24,14 @@ export function escapeControls(text: string): string {
 export function echo(text: string, limit = ECHO_LIMIT): string {
   if (text.length <= limit) return escapeControls(text);
   return `${escapeControls(text.slice(0, limit).replace(/[\ud800-\udbff]$/, ''))}...`;
+}
+
+/** A program's message that may quote input. Only its line breaks are left as they are. */
+export function echoLines(text: string): string {
+  return (
+    text.slice(0, MESSAGE_LIMIT).replace(/[^\n]+/g, escapeControls) +
+    (text.length > MESSAGE_LIMIT ? '...' : '')
+  );
 }
 
 export function quote(text: string, limit?: number): string {

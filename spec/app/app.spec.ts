@@ -91,6 +91,18 @@ describe('handlers', () => {
     expect(state()).toEqual(before);
   });
 
+  test('a host can be given to the application instead of its parser', async () => {
+    const parser = parserOf();
+    const command = parser.addSubparsers().addParser('do').withArgument('--x', { env: 'X' });
+    for (const X of ['1', '2']) {
+      const host = { argv: ['do'], env: { X }, stdout: recorder(), exit: () => {} };
+      await createApp(parser, { host })
+        .on(command, ({ args }) => args.x)
+        .run();
+      expect(host.stdout.text).toBe(`"${X}"\n`);
+    }
+  });
+
   test('a program without commands keeps its words and its own flags', async () => {
     const stdout = recorder();
     const parser = parserOf([['word'], ['-v', '--value']], { host: { stdout, exit: () => {} } });

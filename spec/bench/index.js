@@ -33,25 +33,26 @@ function interleave(rounds, variants) {
     }
   }
   return results.map((runs) => ({
-    time: median(runs.map(({ time }) => time)),
+    times: runs.map(({ time }) => time),
     megabytes: Math.max(...runs.map(({ megabytes }) => megabytes)),
   }));
 }
 
+/** The median of each round's ratio, which a machine that changes speed disturbs least. */
+const ratio = ({ times }, base) => median(times.map((time, round) => time / base.times[round]));
+
 function compare(title, name, parsers, { rounds, answer, unit = 'ms' }) {
   console.log(`\n${title}`);
-  const times = interleave(
+  const results = interleave(
     rounds,
     parsers.map((parser) => ({ words: [name, parser], answer })),
-  ).map(({ time }) => time);
-  print('', unit, '/commander');
-  parsers.forEach((parser, index) =>
-    print(
-      parser,
-      (times[index] * (unit === 'ms' ? 1 : 1000)).toFixed(2),
-      (times[index] / times[parsers.indexOf('commander')]).toFixed(2),
-    ),
   );
+  const commander = results[parsers.indexOf('commander')];
+  print('', unit, '/commander');
+  results.forEach((result, index) => {
+    const time = median(result.times) * (unit === 'ms' ? 1 : 1000);
+    print(parsers[index], time.toFixed(2), ratio(result, commander).toFixed(2));
+  });
 }
 
 const all = Object.keys(PARSERS);
@@ -92,8 +93,8 @@ const MEASURES = {
       );
       print(
         shape,
-        ...[small.time, large.time, large.time / small.time, large.megabytes].map((figure) =>
-          figure.toFixed(1),
+        ...[median(small.times), median(large.times), ratio(large, small), large.megabytes].map(
+          (figure) => figure.toFixed(1),
         ),
       );
     }

@@ -22,6 +22,7 @@ describe.each([
     ['UTF-16LE', utf16(`\ufeff${clean}`)],
     ['UTF-16BE', utf16(`\ufeff${clean}`).swap16()],
     ['CRLF', clean.replaceAll('\n', '\r\n')],
+    ['CRLF all through a long file', `${' \r\n'.repeat(9000)}${clean}`],
     ['CR', clean.replaceAll('\n', '\r')],
     ['blank lines and stray spaces', `\n\t${clean.replaceAll('\n', ' \n\n  ')}`],
   ])('%s is read', (_name, content) => {

@@ -100,6 +100,11 @@ test('every check of the chosen commands runs, once the line is otherwise sound'
   expect(errorOf(parser, 'run').parser).toBe(run);
 });
 
+test("input that a check's message quotes cannot drive the terminal", () => {
+  const parser = parserOf([['name']]).validate((args) => `no ${args.name}\nhere`);
+  expect(verdict(parser, ['\x1b[8m'])).toEqual(['validation: no \\x1b[8m\nhere']);
+});
+
 test('deprecated arguments and commands warn once, in order, naming a source that is not the line', () => {
   const parser = parserOf([
     ['--old', { action: 'count', deprecated: true }],

@@ -1,12 +1,18 @@
 // Installs and builds whatever is missing or stale, so that a fresh clone needs no other step.
 import { execSync } from 'node:child_process';
-import { readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 
 const modified = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 // Progress goes to standard error, to keep the output of `npm start` clean.
 const run = (command) => execSync(command, { stdio: ['ignore', 2, 2] });
 
-if (modified('node_modules/.package-lock.json') < modified('package-lock.json')) {
+const readJson = (path) => (existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : {});
+const { packages } = readJson('package-lock.json');
+const isInstalled = (name) =>
+  readJson(`node_modules/${name}/package.json`).version ===
+  packages[`node_modules/${name}`].version;
+
+if (!Object.keys(packages[''].devDependencies).every(isInstalled)) {
   run('npm ci --include=dev --ignore-scripts --no-audit --no-fund');
 }
 
