@@ -41,6 +41,7 @@ export interface Host {
 const FIRST_READ_BYTES = 4096;
 const EVAL_FLAG = /^(?:-e|-p|-pe|--eval|--print)(?:=|$)/;
 
+/** The process, where the runtime has one. */
 export function currentProcess(): NodeJS.Process | undefined {
   return (globalThis as { process?: NodeJS.Process }).process;
 }
@@ -49,12 +50,14 @@ function optionalFileSystem(): FileSystem | undefined {
   return (currentProcess() as Partial<NodeJS.Process> | undefined)?.getBuiltinModule?.('fs');
 }
 
+/** Node's `fs`. Throws where there is none. */
 export function fileSystem(): FileSystem {
   const fs = optionalFileSystem();
   if (!fs) throw new Error('this runtime has no file system');
   return fs;
 }
 
+/** A system error's code, such as `ENOENT`. */
 export function errorCode(error: unknown): string | undefined {
   return (error as { code?: string } | null | undefined)?.code;
 }
@@ -65,18 +68,21 @@ function hasScript(process: Partial<NodeJS.Process> & { defaultApp?: boolean }):
   return !process.execArgv?.some((flag) => EVAL_FLAG.test(flag));
 }
 
+/** The words that the user typed after the program's name. */
 export function argvOf(host: Host): readonly string[] {
   const given = host.argv ?? (globalThis as { Deno?: { args: string[] } }).Deno?.args;
   const process = currentProcess() as Partial<NodeJS.Process> | undefined;
   return given ?? process?.argv?.slice(hasScript(process) ? 2 : 1) ?? [];
 }
 
+/** The file name of the script or executable. */
 export function programName(): string {
   const process = currentProcess() as Partial<NodeJS.Process> | undefined;
   const path = process?.argv?.[hasScript(process) ? 1 : 0];
   return path?.split(/[\\/]/).pop() || 'program';
 }
 
+/** The host's variables, or the process's. */
 export function environmentOf(host: Host): Environment {
   return host.env ?? currentProcess()?.env ?? {};
 }
@@ -90,6 +96,7 @@ export function displayVariable(host: Host, name: string): string | undefined {
   }
 }
 
+/** The host's stream, or the process's, or else the console. */
 export function writerOf(host: Host, stream: 'stdout' | 'stderr'): Writer {
   const print = stream === 'stdout' ? 'log' : 'error';
   return (
@@ -143,6 +150,7 @@ export function writeAll(writer: Writer, text: string): boolean {
   }
 }
 
+/** Ends the process, unless the host stands in for that. */
 export function exit(host: Host, code: number): void {
   if (host.exit) host.exit(code);
   else currentProcess()?.exit(code);

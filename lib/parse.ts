@@ -41,6 +41,7 @@ export function answerRequest(machine: Machine): void {
   if (reply !== undefined) throw toError({ code: 'help', message: reply, command });
 }
 
+/** Parses `argv`, by default the host's. Throws `ArgumentParserError`. */
 export function parse(
   command: Command,
   argv: readonly string[] | undefined,

@@ -25,9 +25,12 @@ export interface BuiltIns {
   about?: boolean;
 }
 
+/** The built-in options, as `BuiltIns` names them. */
 export type OptionName = 'format' | 'quiet' | 'verbose' | 'noInteraction' | 'noColor';
+/** The built-in commands. */
 export type CommandName = 'help' | 'list' | 'about';
 
+/** The built-ins that a parser was given, for telling them from the program's own. */
 export interface Installed {
   readonly options: ReadonlyMap<ArgumentRecord, OptionName>;
   readonly commands: ReadonlyMap<Command, CommandName>;

@@ -34,6 +34,7 @@ function entriesOf(parent: Command, path: readonly string[] = []): Entry[] {
   });
 }
 
+/** The namespaces of the visible commands, in order of first use. */
 export function listNamespaces(root: Command): string[] {
   return [...new Set(entriesOf(root).flatMap(({ namespace }) => namespace ?? []))];
 }
@@ -48,6 +49,7 @@ function selectEntries(root: Command, typed: string): Entry[] {
   return entries;
 }
 
+/** Writes the commands of one namespace, or of all. */
 export function listCommands(
   root: Command,
   namespace: string | undefined,

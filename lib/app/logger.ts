@@ -4,6 +4,7 @@ import { escapeControls } from '../text/echo.js';
 import { paint } from '../text/style.js';
 import { renderInline, renderJson, renderLines } from './render.js';
 
+/** From the quietest to the most talkative. */
 export const LOG_LEVELS = ['silent', 'error', 'warn', 'info', 'debug', 'trace'] as const;
 
 /** The least severe kind of message that is shown. */
@@ -27,6 +28,7 @@ export interface Logger {
   trace(message: string, fields?: Fields): void;
 }
 
+/** Where a logger writes, how much, and in what form. */
 export interface LoggerSettings {
   readonly command: Command;
   readonly writer: Writer;
@@ -35,6 +37,7 @@ export interface LoggerSettings {
   readonly color: boolean;
 }
 
+/** Whether a message of this severity is written at `level`. */
 export function shows(level: LogLevel, severity: Severity): boolean {
   return LOG_LEVELS.indexOf(severity) <= LOG_LEVELS.indexOf(level);
 }
@@ -65,6 +68,7 @@ function textLine(
   ].join(' ');
 }
 
+/** The `log` of one run. */
 export function createLogger(settings: LoggerSettings): Logger {
   const { writer, level, isJson } = settings;
   const method =

@@ -34,6 +34,7 @@ export interface Output {
   raw(text: string): void;
 }
 
+/** Where results go, and in what form. */
 export interface OutputSettings {
   readonly writer: Writer;
   readonly format: 'json' | 'text';
@@ -42,6 +43,7 @@ export interface OutputSettings {
   readonly onClosed: () => void;
 }
 
+/** The `output` of one run. */
 export function createOutput({ writer, format, color, onClosed }: OutputSettings): Output {
   let isOpen = true;
   const raw = (text: string): void => {

@@ -27,6 +27,7 @@ function promptLine(question: string, note: string | undefined): string {
   return /[:?]$/.test(asked) ? `${asked} ` : `${asked}: `;
 }
 
+/** The `ask` of one run. */
 export function createAsk(session: Session): Ask {
   return async (question, { default: usual, secret = false, validate } = {}) => {
     const { lines, command } = session;

@@ -8,7 +8,9 @@ import { directoryOf } from '../text/paths.js';
 import { type Offer, offerFor } from './complete.js';
 import { quoteForBash, splitShellLine } from './shell-line.js';
 
+/** The first word of a script's request. */
 export const REQUEST_WORD = '__complete';
+/** The version that newly printed scripts speak. */
 export const PROTOCOL_VERSION = '1';
 
 const REDIRECTION = /^(?:\d*|&)[<>]+&?/;

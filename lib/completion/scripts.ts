@@ -1,7 +1,9 @@
 // The scripts that users install. They hand typed text to the program as arguments, never to `eval`.
 import { PROTOCOL_VERSION, REQUEST_WORD } from './protocol.js';
 
+/** The shells that there is a script for. */
 export const SHELLS = ['bash', 'zsh', 'fish', 'powershell'] as const;
+/** One of `SHELLS`. */
 export type Shell = (typeof SHELLS)[number];
 
 const REQUEST = `${REQUEST_WORD} ${PROTOCOL_VERSION}`;
@@ -110,6 +112,7 @@ Register-ArgumentCompleter -Native -CommandName ${quotePowerShell(prog)} -Script
 }
 `;
 
+/** The script that registers completion for the program `prog`. */
 export function completionScript(shell: Shell, prog: string): string {
   return { bash, zsh, fish, powershell }[shell](prog);
 }

@@ -1,5 +1,6 @@
 // Reads a half-typed line the way a POSIX shell quotes it. Nothing is expanded or run.
 
+/** One word of a line. */
 export interface ShellWord {
   /** Without its quotes and escapes. */
   text: string;
@@ -7,6 +8,7 @@ export interface ShellWord {
   readonly start: number;
 }
 
+/** A line up to the cursor. */
 export interface ShellLine {
   /** The last is the one at the cursor, and may be empty. */
   readonly words: ShellWord[];
@@ -14,6 +16,7 @@ export interface ShellLine {
   readonly quote: string;
 }
 
+/** Splits a line into words. An open quote is no error, as the line is still being typed. */
 export function splitShellLine(line: string): ShellLine {
   const words: ShellWord[] = [];
   let word: ShellWord | undefined;

@@ -90,6 +90,7 @@ export interface ArgumentConfig extends UntypedOptions {
   transform?: (value: never) => unknown;
 }
 
+/** What each option of an argument may be. */
 export const ARGUMENT_OPTION_KINDS: OptionKinds<ArgumentConfig> = {
   action: 'string function',
   nargs: 'number string object',

@@ -30,6 +30,7 @@ const NOT_FOR_FLAGS: Keys = [
 ];
 const NOT_FOR_POSITIONALS: Keys = ['global', 'attachedOnly', 'allowDashValue'];
 
+/** Accepts one positional name, or any number of flags. */
 export function checkNames(
   names: readonly unknown[],
   prefixChars: string,

@@ -4,6 +4,7 @@ import { suggest } from '../errors/suggest.js';
 /** For each option key, the kinds of value it takes: `typeof` names, `array` or `any`. */
 export type OptionKinds<Options> = { readonly [Key in keyof Options]-?: string };
 
+/** The error for a name that is not among `known`, with the nearest or all of them. */
 export function unknownName(
   what: string,
   name: string,

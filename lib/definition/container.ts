@@ -90,6 +90,7 @@ export class ArgumentGroup<
   }
 }
 
+/** Carries out `addArgumentGroup`. */
 export function addGroup(
   command: Command,
   title: string,
@@ -114,6 +115,7 @@ export function addGroup(
   return new ArgumentGroup(command, command.addGroup(group));
 }
 
+/** Carries out `addMutuallyExclusiveGroup`, inside `parent` if there is one. */
 export function addExclusiveGroup(
   command: Command,
   options: ExclusiveGroupOptions = {},

@@ -15,6 +15,7 @@ export interface Flag {
   readonly isNegation: boolean;
 }
 
+/** How a negative number begins. */
 export const NUMBER_START = /^-\.?\d/;
 
 function standardOptions(command: Command): ArgumentRecord[] {

@@ -5,6 +5,7 @@ export function prefixLength(name: string, prefixChars: string): number {
   return length;
 }
 
+/** `dry-run` for `--dry-run`. */
 export function withoutPrefix(name: string, prefixChars: string): string {
   return name.slice(prefixLength(name, prefixChars));
 }
@@ -23,6 +24,7 @@ export function mainName(names: readonly [string, ...string[]], prefixChars: str
   );
 }
 
+/** `dryRun` for `dry-run`. */
 export function camelCase(name: string): string {
   return name.includes('-')
     ? name.replace(/-+(.?)/g, (_, letter: string) => letter.toUpperCase())

@@ -87,6 +87,7 @@ export interface Settings extends InheritedOptions {
   host: Host;
 }
 
+/** What the program itself inherits. */
 export const DEFAULT_SETTINGS: Settings = {
   prefixChars: '-',
   valueSeparators: '=',
@@ -113,6 +114,7 @@ const INHERITED_KINDS: OptionKinds<InheritedOptions> = {
   host: 'object',
 };
 
+/** What each option of a parser may be. */
 export const PARSER_OPTION_KINDS: OptionKinds<ParserOptions> = {
   ...INHERITED_KINDS,
   prog: 'string',
@@ -126,6 +128,7 @@ export const PARSER_OPTION_KINDS: OptionKinds<ParserOptions> = {
   allowUnknown: 'boolean',
 };
 
+/** What each option of a parse may be. */
 export const PARSE_OPTION_KINDS: OptionKinds<ParseOptions> = {
   env: 'object',
   config: 'object',

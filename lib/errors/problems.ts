@@ -82,6 +82,7 @@ export class Problems {
   }
 }
 
+/** The error to throw for these complaints. */
 export function toError(first: Complaint, ...others: Complaint[]): ArgumentParserError {
   const isRequest = first.code === 'help' || first.code === 'version';
   const exitCode = isRequest ? 0 : (first.command.settings.usageExitCode ?? 1);

@@ -25,6 +25,7 @@ export function explain(thrown: unknown, messages: Messages): string {
   return thrown instanceof Refusal ? thrown.wording(messages) : reasonOf(thrown);
 }
 
+/** The `cause` to report for something thrown. */
 export function causeOf(thrown: unknown): unknown {
   return thrown instanceof Refusal ? thrown.details.cause : thrown;
 }

@@ -152,6 +152,7 @@ function argumentRow(
   };
 }
 
+/** A command's row in its parent's help. It does not define a lazy command. */
 export function commandRow(command: Command): HelpRow {
   const { name, options, parent, settings } = command;
   const isDefault = parent?.commands?.byName.get(parent.commands.options.default ?? '') === command;
@@ -201,6 +202,7 @@ function sectionOf({ group }: ArgumentRecord): GroupRecord | undefined {
   return group?.title === undefined ? group?.parent : group;
 }
 
+/** A command's usage. `isBrief` folds its optional options into one part. */
 export function describeUsage(command: Command, isBrief = false): HelpUsage {
   const { grammar, options } = command;
   return {
@@ -210,6 +212,7 @@ export function describeUsage(command: Command, isBrief = false): HelpUsage {
   };
 }
 
+/** All that help says about a command. */
 export function describePage(command: Command): HelpPage {
   const { grammar, options, settings, lineage } = command;
   const { messages } = settings;

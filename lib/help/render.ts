@@ -19,10 +19,12 @@ export interface Destination {
   readonly color?: boolean | undefined;
 }
 
+/** Whether text for this destination is to be coloured. */
 export function hasColor({ settings }: Command, { writer, color }: Destination): boolean {
   return color ?? settings.color ?? (!!writer && wantsColor(settings.host, writer));
 }
 
+/** The command's formatter, set to the destination's width and colour. */
 export function formatterFor(command: Command, destination: Destination): HelpFormatter {
   const {
     host,
@@ -54,6 +56,7 @@ function finish(text: string, command: Command, destination: Destination): strin
   return `${isPlain && text.includes('\x1b') ? removeStyles(text) : text}\n`;
 }
 
+/** A command's help, with a final line break. */
 export function renderHelp(command: Command, destination: Destination = {}): string {
   return finish(
     formatterFor(command, destination).formatHelp(describePage(command)),
@@ -62,6 +65,7 @@ export function renderHelp(command: Command, destination: Destination = {}): str
   );
 }
 
+/** A command's usage, with a final line break. */
 export function renderUsage(
   command: Command,
   destination: Destination = {},
@@ -74,6 +78,7 @@ export function renderUsage(
   );
 }
 
+/** The nearest version at or above a command; empty if there is none. */
 export function renderVersion(command: Command): string {
   const { version, lineage } = command.define();
   const owner = lineage.findLast(({ options }) => options.version !== undefined) ?? command;

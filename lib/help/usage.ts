@@ -54,6 +54,7 @@ export function flagSuffix(argument: ArgumentRecord, flag: string): string {
   return argument.min === 0 ? `[${value}]` : value;
 }
 
+/** What stands for a command's name in usage. */
 export function commandPlaceholder(command: Command): string {
   return (
     command.commands?.options.metavar ??
@@ -99,12 +100,14 @@ function groupSyntax(group: GroupRecord, members: ArgumentRecord[], grammar: Gra
   return (isRequired ? `(${inner})` : `[${inner}]`) + (group.rule === 'atLeastOne' ? '...' : '');
 }
 
+/** The options that help shows for a command, inherited ones included. */
 export function visibleOptions(grammar: Grammar): ArgumentRecord[] {
   return grammar.options.filter(
     (option) => !option.options.hidden && grammar.flagsOf(option).length > 0,
   );
 }
 
+/** The positionals that help shows for a command. */
 export function visiblePositionals({ command }: Grammar): ArgumentRecord[] {
   return command.arguments.filter(({ isPositional, options }) => isPositional && !options.hidden);
 }

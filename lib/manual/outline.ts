@@ -4,6 +4,7 @@ import type { Command } from '../definition/command.js';
 import type { HelpPage, HelpRow, HelpUsage } from '../index.js';
 import { removeStyles } from '../text/style.js';
 
+/** One command's part of a manual. */
 export interface Chapter {
   readonly command: Command;
   readonly page: HelpPage;
@@ -29,6 +30,7 @@ export function chaptersOf(command: Command): Chapter[] {
   ];
 }
 
+/** Help text, without its colours, cut into blocks. */
 export function blocksOf(text: string): Block[] {
   const blocks: Block[] = [];
   let current: Block | undefined;
@@ -42,16 +44,19 @@ export function blocksOf(text: string): Block[] {
   return blocks;
 }
 
+/** A usage as plain lines, not wrapped. */
 export function usageLines({ prog, parts, custom }: HelpUsage): string[] {
   return (custom === undefined ? [[prog, ...parts].join(' ')] : core.dedent(custom)).map((line) =>
     removeStyles(line).trim(),
   );
 }
 
+/** A row's help followed by its notes. */
 export function rowText({ help, notes }: HelpRow): string {
   return [help.trimEnd(), ...notes.map((note) => `(${note})`)].filter(Boolean).join(' ');
 }
 
+/** A section's title with a capital, and without its colon. */
 export function heading(title: string): string {
   const text = removeStyles(title).replace(/:$/, '');
   return text.charAt(0).toUpperCase() + text.slice(1);

@@ -18,6 +18,7 @@ export function expandCommand(word: string, grammar: Grammar): Command[] {
   return [...found];
 }
 
+/** The commands directly below `command` that are not hidden. */
 export function visibleCommands(command: Command): Command[] {
   return command.children.filter((child) => !child.options.hidden);
 }

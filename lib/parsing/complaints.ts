@@ -27,6 +27,7 @@ export function locate(complaint: Complaint, position: number, line: Line): Comp
   return { token: word, ...complaint, hint, source: line.sourceAt(position) };
 }
 
+/** For a word that could be any of `matches`. */
 export function ambiguous(
   what: 'option' | 'command',
   word: string,
@@ -39,6 +40,7 @@ export function ambiguous(
   return { code: `ambiguous-${what}`, message, command, suggestions: matches };
 }
 
+/** For a plain word that no positional has room for. */
 export function unexpectedArgument(word: string, { command, settings }: Grammar): Complaint {
   // Word processors and chat programs turn `--` into a dash of their own.
   const dashed = /^[\u2010-\u2015\u2212]/.test(word) && word.slice(1).split('=')[0];
@@ -53,6 +55,7 @@ export function unexpectedArgument(word: string, { command, settings }: Grammar)
   };
 }
 
+/** For a value attached to a flag that takes none. */
 export function unexpectedValue(
   { argument }: Flag,
   value: string,
@@ -86,6 +89,7 @@ export function missingValue(
   };
 }
 
+/** The commands below `command` that `word` may be a slip for. */
 export function suggestCommands(word: string, command: Command): string[] {
   const names = visibleCommands(command).flatMap(({ name, options }) => [
     name,
@@ -98,12 +102,14 @@ export function suggestCommands(word: string, command: Command): string[] {
     : names.filter((name) => name.endsWith(`:${word}`)).slice(0, 3);
 }
 
+/** A hint that lists the commands below `command`. */
 export function listCommands(command: Command): string | undefined {
   const { messages } = command.settings;
   const names = visibleCommands(command).map(({ name }) => quote(name));
   return names.length > 0 ? messages.hintCommands(shortList(names, messages)) : undefined;
 }
 
+/** For a word in a command's place that names none. */
 export function unknownCommand(word: string, { command, settings }: Grammar): Complaint {
   const suggestions = suggestCommands(word, command);
   const hint = suggestions.length > 0 ? undefined : listCommands(command);

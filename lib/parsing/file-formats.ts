@@ -91,6 +91,7 @@ function locateWords(text: string, words: readonly string[], emit: Emit): void {
 /** Goes through the words of a file. It can be called again, and keeps no list of them. */
 export type WordWalk = (emit: Emit) => void;
 
+/** The words of a file's text. A program's own format is called once, here. */
 export function wordsOf(text: string, format: FileFormat): WordWalk {
   if (format === 'lines') return (emit) => splitLines(text, emit);
   if (format === 'shell') return (emit) => splitShell(text, emit);

@@ -26,6 +26,7 @@ export interface Level {
   readonly plain: number[];
 }
 
+/** How a line is to be read. */
 export interface MachineOptions {
   /** Unknown words are kept, not refused. */
   readonly isForwarding?: boolean | undefined;

@@ -13,6 +13,7 @@ export interface Compound {
   readonly isExact: boolean;
 }
 
+/** What a word means. */
 export type Reading =
   | Flag
   | Compound
@@ -20,6 +21,7 @@ export type Reading =
   | { readonly kind: 'unknown' }
   | { readonly kind: 'ambiguous'; readonly matches: readonly string[] };
 
+/** The reading of a word that is a value, a positional or a command's name. */
 export const PLAIN: Reading = { kind: 'plain' };
 const UNKNOWN: Reading = { kind: 'unknown' };
 const NO_FLAGS: readonly Flag[] = [];

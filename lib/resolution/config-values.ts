@@ -9,6 +9,7 @@ import type { Notes } from './config-json.js';
 import { refusal } from './convert.js';
 import type { Fallbacks, Origin } from './fallbacks.js';
 
+/** One key of a config, with its value. */
 export interface Setting {
   /** The arguments that the key could mean: several if they share its dest. */
   readonly candidates: readonly ArgumentRecord[];
@@ -75,6 +76,7 @@ function supplyConstants(
   return true;
 }
 
+/** Gives a setting to the argument it is for, unless a stronger source has. */
 export function applySetting(fallbacks: Fallbacks, setting: Setting): void {
   const { candidates, isDest, value, rank, origin } = setting;
   if (value === null || (isDest && supplyConstants(fallbacks, setting))) return;

@@ -7,6 +7,7 @@ import { parseBoolean } from '../values/numbers.js';
 import { refusal } from './convert.js';
 import type { Ledger } from './ledger.js';
 
+/** Where an occurrence that is not on the line came from. */
 export type Origin = NonNullable<Occurrence['origin']>;
 
 /** Whether an occurrence gives its argument. A variable that says `false` does not. */

@@ -21,6 +21,7 @@ export interface Slot {
   hasDefault: boolean;
 }
 
+/** An argument's `requires` and `conflicts`, looked up. */
 export interface Relation {
   readonly argument: ArgumentRecord;
   readonly requires: readonly ArgumentRecord[];

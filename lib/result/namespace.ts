@@ -206,6 +206,7 @@ Object.defineProperty(NamespaceBase, 'name', { value: 'Namespace' });
 /** The names that a dest can have only behind `get`. */
 export type MethodName = keyof NamespaceBase;
 
+/** Whether a property of this name would hide a method of `Namespace`. */
 export function isMethodName(name: string): boolean {
   return name !== 'constructor' && Object.hasOwn(NamespaceBase.prototype, name);
 }

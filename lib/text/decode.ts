@@ -80,6 +80,7 @@ export function decode(content: string | Uint8Array, allowNul = false): string {
   return text.includes('\r') || text.includes('\ufeff') ? tidyLines(text) : text;
 }
 
+/** Counts without splitting, as the text may be huge. */
 export function countLineBreaks(text: string): number {
   let count = 0;
   for (let index = 0; index < text.length; index++)

@@ -34,6 +34,7 @@ export function echoLines(text: string): string {
   );
 }
 
+/** Input made fit to show, in quotes. */
 export function quote(text: string, limit?: number): string {
   return `'${echo(text, limit)}'`;
 }
@@ -51,6 +52,7 @@ export function shortList(items: readonly string[], messages: Messages): string 
   return hidden > 0 ? `${shown} ${messages.andMore(hidden)}` : shown;
 }
 
+/** `quote` for each of a list. */
 export function quoteEach(texts: readonly string[]): string[] {
   return texts.map((text) => quote(text));
 }

@@ -2,6 +2,7 @@
 import stringWidth from 'string-width';
 import wrapAnsi from 'wrap-ansi';
 
+/** string-width and wrap-ansi, evaluated on first call. */
 export default function loadLayoutPackages(): {
   stringWidth: typeof stringWidth;
   wrapAnsi: typeof wrapAnsi;

@@ -1,5 +1,6 @@
 // Paths as text, for either kind of separator. `node:path` is not there in every runtime.
 
+/** Whether a path starts at a root or a drive. */
 export function isAbsolute(path: string): boolean {
   return /^(?:[a-z]:)?[\\/]/i.test(path);
 }

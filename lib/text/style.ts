@@ -17,6 +17,7 @@ export type StyleRole = keyof typeof CODES;
 /** The escape sequences that a program may put in its help: colours and hyperlinks. */
 export const STYLE_SEQUENCE = /(\x1b\[[\d;:]*m|\x1b\]8;[^\0-\x1f\x7f-\x9f]*(?:\x07|\x1b\\))/;
 
+/** `text` in its role's colour, if `color` is on. */
 export function paint(role: StyleRole, text: string, color: boolean): string {
   const [open, close] = CODES[role];
   return color && text ? `\x1b[${open}m${text}\x1b[${close}m` : text;
@@ -34,6 +35,7 @@ export function wantsColor(host: Host, writer: Writer): boolean {
   );
 }
 
+/** `text` without colours and hyperlinks. */
 export function removeStyles(text: string): string {
   return text.replace(new RegExp(STYLE_SEQUENCE, 'g'), '');
 }

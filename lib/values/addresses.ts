@@ -2,6 +2,7 @@ import { Refusal } from '../errors/refusal.js';
 
 const OCTET = /^(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)$/;
 
+/** An absolute URL. */
 export function parseUrl(text: string): URL {
   // `URL` would read `localhost:3000` and `C:\dir` as having the schemes `localhost:` and `c:`.
   const isHostAndPort = /^(?!tel:|sms:)[\w.-]+:\d+(?:\/|$)/.test(text);
@@ -10,6 +11,7 @@ export function parseUrl(text: string): URL {
   throw new Refusal((say) => say.expectedUrl, { rewrites: lacksScheme ? [`https://${text}`] : [] });
 }
 
+/** A UUID in its usual form, returned as typed. */
 export function parseUuid(text: string): string {
   if (/^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text)) return text;
   const groups =

@@ -80,6 +80,7 @@ function fromFunction(convert: (text: string) => unknown): Converter {
   };
 }
 
+/** One form for a function, a converter object and a schema. */
 export function toConverter(type: CustomType): KnownConverter {
   if ('~standard' in type) return fromSchema(type);
   if (typeof type === 'function') return fromFunction(type);

@@ -43,6 +43,7 @@ function parseJson(text: string): unknown {
   }
 }
 
+/** The converter behind each name. */
 export const namedTypes: { readonly [Name in TypeName]: Converter<NamedTypes[Name]> } = {
   string: { convert: String },
   int: { convert: parseInteger },
@@ -57,6 +58,7 @@ export const namedTypes: { readonly [Name in TypeName]: Converter<NamedTypes[Nam
   ip: { convert: parseIp },
 };
 
+/** The converter for an argument's `type`, with the parser's replacements taken first. */
 export function converterFor(
   type: TypeName | CustomType,
   replacements?: Converters,

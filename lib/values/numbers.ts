@@ -27,6 +27,7 @@ function readings(text: string): string[] {
   return [ungrouped ?? '', trimmed.replace(',', '.')].filter((reading) => DECIMAL.test(reading));
 }
 
+/** An integer of any size, in decimal or with `0x`, `0o` or `0b`. */
 export function parseBigInt(text: string): bigint {
   const digits = withoutSeparators(text);
   if (!INTEGER.test(digits)) {
@@ -38,6 +39,7 @@ export function parseBigInt(text: string): bigint {
   return digits.startsWith('-') ? -magnitude : magnitude;
 }
 
+/** The same as `parseBigInt`, within the safe integers. */
 export function parseInteger(text: string): number {
   if (SMALL_INTEGER.test(text)) return Number(text);
   // Judged as a float first, since making a bigint of megabytes of digits takes seconds.
@@ -46,6 +48,7 @@ export function parseInteger(text: string): number {
   throw new Refusal((say) => say.expectedSafeInteger(String(Number.MAX_SAFE_INTEGER)));
 }
 
+/** A finite number in decimal or exponent form. */
 export function parseFloatingPoint(text: string): number {
   const digits = withoutSeparators(text);
   if (!DECIMAL.test(digits)) {
@@ -58,10 +61,12 @@ export function parseFloatingPoint(text: string): number {
   throw new Refusal((say) => say.expectedFinite);
 }
 
+/** Unlike `String`, keeps the sign of zero. */
 export function formatFloatingPoint(value: number): string {
   return Object.is(value, -0) ? '-0' : String(value);
 }
 
+/** true/false, yes/no, on/off or 1/0, in any case. */
 export function parseBoolean(text: string): boolean {
   if (/^(?:true|yes|on|1)$/i.test(text)) return true;
   if (/^(?:false|no|off|0)$/i.test(text)) return false;

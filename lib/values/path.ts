@@ -69,6 +69,7 @@ function findFault(path: string, options: PathOptions): PathFault | undefined {
   return undefined;
 }
 
+/** Carries out `types.path`. */
 export function pathType(options: PathOptions = {}): Converter<string> {
   checkOptions('types.path', options, {
     exists: 'boolean',

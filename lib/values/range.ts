@@ -20,15 +20,18 @@ export class Range<Value extends number | bigint = number | bigint> {
 
 /** For `choices`: the numbers from `min` to `max`, both included. */
 export function range(min: number, max: number): Range<number>;
+/** For `choices`: the bigints from `min` to `max`, both included. */
 export function range(min: bigint, max: bigint): Range<bigint>;
 export function range(min: number | bigint, max: number | bigint): Range {
   return new Range(min, max);
 }
 
+/** Whether `value` is a number within the range. */
 export function isInRange(value: unknown, { min, max }: Range): boolean {
   return (typeof value === 'number' || typeof value === 'bigint') && value >= min && value <= max;
 }
 
+/** Says what the range allows, leaving out an end that is open. */
 export function expectedInRange(
   { min, max }: Range,
   messages: Messages,

@@ -33,6 +33,7 @@ export function parseDuration(text: string): number {
   return Number.isInteger(total) ? total : Number(total.toPrecision(15));
 }
 
+/** The spelling in the largest units, such as `1h30m`. */
 export function formatDuration(milliseconds: number): string {
   if (!Number.isInteger(milliseconds) || milliseconds <= 0) return `${milliseconds}ms`;
   let text = '';
@@ -75,6 +76,7 @@ export function parseDate(text: string): Date {
   return date;
 }
 
+/** ISO 8601, without the time where that is midnight UTC. */
 export function formatDate(date: Date): string {
   return date.toISOString().replace('T00:00:00.000Z', '');
 }
