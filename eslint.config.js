@@ -13,6 +13,7 @@ export default defineConfig(
     // Finding control characters, and keeping marks with their letters, is this library's work.
     rules: { 'no-control-regex': 'off', 'no-misleading-character-class': 'off' },
   },
+  { rules: { curly: ['error', 'multi-line'] } },
   { files: ['spec/**/*.ts'], extends: [typescript.configs.recommended] },
   {
     files: ['lib/**/*.ts'],

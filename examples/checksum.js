@@ -31,7 +31,8 @@ const args = parser.parseArgsOrFail();
 
 for (const file of args.get(files)) {
   const hash = createHash(args.get(algorithm));
-  for await (const chunk of file === '-' ? process.stdin : createReadStream(file))
+  for await (const chunk of file === '-' ? process.stdin : createReadStream(file)) {
     hash.update(chunk);
+  }
   console.log(`${hash.digest('hex').slice(0, args.get(length))}  ${file}`);
 }

@@ -106,8 +106,9 @@ await createApp(addCompletion(parser), { metadata: { license: 'MIT' } })
   })
   .on(tags, ({ args }) => {
     const counts = new Map();
-    for (const tag of load(args.get(file)).flatMap((task) => task.tags))
+    for (const tag of load(args.get(file)).flatMap((task) => task.tags)) {
       counts.set(tag, (counts.get(tag) ?? 0) + 1);
+    }
     return counts;
   })
   .on(manual, ({ output }) => output.raw(formatManPage(parser)))

@@ -56,10 +56,12 @@ switch (args.getCommandPath().join(' ')) {
     break;
   case 'words': {
     const counts = new Map();
-    for (const word of lines.join(' ').match(/\p{L}+/gu) ?? [])
+    for (const word of lines.join(' ').match(/\p{L}+/gu) ?? []) {
       counts.set(word, (counts.get(word) ?? 0) + 1);
+    }
     const commonest = [...counts].sort(([, left], [, right]) => right - left);
-    for (const [word, count] of commonest.slice(0, args.getInt('top')))
+    for (const [word, count] of commonest.slice(0, args.getInt('top'))) {
       console.log(`${count}\t${word}`);
+    }
   }
 }

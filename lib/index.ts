@@ -19,7 +19,8 @@ export type { CommandOptions, Subparsers, SubparsersOptions } from './definition
 export { DefinitionError } from './errors/definition-error.js';
 export { ArgumentParserError, type ErrorCode, type Problem } from './errors/parser-error.js';
 export { type HelpContext, HelpFormatter, RawDescriptionHelpFormatter } from './help/formatter.js';
-export type { HelpPage, HelpRow, HelpSection, HelpUsage } from './help/page.js';
+export type { HelpPage, HelpSection, HelpUsage } from './help/page.js';
+export type { HelpRow } from './help/rows.js';
 export type { Host, Reader, Writer } from './host.js';
 export { Namespace, type OptionOccurrence } from './result/namespace.js';
 export type { ValueSource } from './result/source.js';

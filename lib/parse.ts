@@ -20,8 +20,9 @@ export function readLine(
   isForwarding?: boolean,
   stopAtUnknown?: boolean,
 ): Machine {
-  if (!Array.isArray(argv))
+  if (!Array.isArray(argv)) {
     throw new TypeError(`argv must be an array of strings, not ${typeof argv}`);
+  }
   const reply = command.define().hooks?.beforeLine(argv);
   if (reply !== undefined) throw toError({ code: 'help', message: reply, command });
   const machine = scan(command, argv, { isForwarding, stopAtUnknown });
@@ -33,10 +34,12 @@ export function readLine(
 export function answerRequest(machine: Machine): void {
   const { request, level, levels } = machine;
   const { command } = level.grammar;
-  if (request?.action === 'help')
+  if (request?.action === 'help') {
     throw toError({ code: 'help', message: renderHelp(command), command, argument: request });
-  if (request)
+  }
+  if (request) {
     throw toError({ code: 'version', message: renderVersion(command), command, argument: request });
+  }
   const reply = levels[0]?.grammar.command.hooks?.afterLine(machine);
   if (reply !== undefined) throw toError({ code: 'help', message: reply, command });
 }

@@ -29,8 +29,9 @@ for (const name of ['checksum', 'service', 'tasks']) files[`bin/${name}`] = laun
 for (const { folder, blocks } of pages) {
   for (const { file, content, isNamed } of blocks) {
     files[`${folder}/${file}`] = content;
-    if (isNamed && file.endsWith('.ts'))
+    if (isNamed && file.endsWith('.ts')) {
       files[`${folder}/bin/${file.slice(0, -3)}`] = launcher(file.replace(/ts$/, 'js'));
+    }
   }
 }
 const root = scratch(files, ['zod', '@types']);

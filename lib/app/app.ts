@@ -141,8 +141,9 @@ export class App {
     const args = await settleWithPrompts(ledger, session);
     for (const warning of args.getWarnings()) log.warn(warning);
     const handler = command.lineage.map((each) => this.#handlers.get(each)).findLast(Boolean);
-    if (!handler)
+    if (!handler) {
       throw new DefinitionError(`'${command.prog}' has no handler; give it one with on()`);
+    }
 
     const steps = typeof handler === 'function' ? { execute: handler } : handler;
     const context: Context = { args, output, log, ask: createAsk(session), signal };

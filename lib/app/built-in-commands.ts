@@ -31,8 +31,9 @@ export function runBuiltIn(
   session: Session,
   metadata?: object,
 ): void {
-  if (name === 'help')
+  if (name === 'help') {
     return session.output.raw(core.renderHelp(findCommand(root, words), session.stdout));
+  }
   if (name === 'list') return listCommands(root, words[0], session);
   const version = root.parser.formatVersion().trim() || undefined;
   session.output.data({ name: root.prog, version, runtime: describeRuntime(), ...metadata });

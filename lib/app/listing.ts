@@ -44,8 +44,9 @@ function selectEntries(root: Command, typed: string): Entry[] {
   const entries = entriesOf(root).filter(
     ({ namespace }) => `${namespace}:`.startsWith(`${wanted}:`) && namespace !== undefined,
   );
-  if (entries.length === 0)
+  if (entries.length === 0) {
     throw new UsageError(root.settings.messages.unknownNamespace(quote(typed)));
+  }
   return entries;
 }
 

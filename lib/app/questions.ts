@@ -34,8 +34,9 @@ export function createAsk(session: Session): Ask {
     for (;;) {
       const typed = await lines?.read(promptLine(question, secret ? undefined : usual), secret);
       const answer = typed || (usual ?? typed);
-      if (answer === undefined)
+      if (answer === undefined) {
         throw new UsageError(command.settings.messages.noAnswer(quote(question)));
+      }
       const objection = typed === undefined ? undefined : validate?.(answer);
       if (!objection) return answer;
       session.tell(echoLines(objection));

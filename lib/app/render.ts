@@ -27,8 +27,9 @@ function simplify(value: unknown): unknown {
 
 function renderSimple(value: unknown): string {
   if (value === undefined || value === null) return '';
-  if (Array.isArray(value) && value.every((item) => typeof item !== 'object'))
+  if (Array.isArray(value) && value.every((item) => typeof item !== 'object')) {
     return value.map(renderSimple).join(', ');
+  }
   if (typeof value === 'object') return renderJson(value);
   return escapeControls((value as string | number | boolean | bigint).toString());
 }
@@ -74,11 +75,12 @@ function renderPairs(record: Record<string, unknown>, color: boolean): string[] 
   return Object.values(record).flatMap((value, index) => {
     const label = labels[index] ?? '';
     const isNested = isPlainObject(value) || (Array.isArray(value) && value.some(isPlainObject));
-    if (isNested)
+    if (isNested) {
       return [
         paint('name', label, color),
         ...renderSimpleData(value, color).map((line) => `  ${line}`),
       ];
+    }
     return (
       paint('name', label, color) +
       ' '.repeat(width - core.measure(label) + 1) +
@@ -89,8 +91,9 @@ function renderPairs(record: Record<string, unknown>, color: boolean): string[] 
 
 function renderSimpleData(data: unknown, color: boolean, columns?: readonly string[]): string[] {
   if (isPlainObject(data)) return renderPairs(data, color);
-  if (!Array.isArray(data))
+  if (!Array.isArray(data)) {
     return [typeof data === 'string' ? renderLines(data) : renderSimple(data)];
+  }
   if (data.length === 0 || !data.every(isPlainObject)) return data.map(renderSimple);
   return renderTable(data, columns ?? [...new Set(data.flatMap(Object.keys))], color);
 }

@@ -98,9 +98,11 @@ export class Session {
       return 0;
     }
     if (!this.logsJson) writeAll(this.stderr.writer, core.renderError(error, this.stderr));
-    else
-      for (const { message, code, suggestions } of error.problems)
+    else {
+      for (const { message, code, suggestions } of error.problems) {
         this.log.error(message, { code, suggestions });
+      }
+    }
     return error.parser.command.settings.usageExitCode ?? BAD_INPUT;
   }
 
@@ -155,7 +157,11 @@ export class Session {
     const variable = `${envPrefix?.replace(/_$/, '') || constantCase(root.prog.replace(/\.[cm]?[jt]s$/, ''))}_${name}`;
     const text = environmentOf(host)[variable];
     const choice = choices.find((each) => each === text?.toLowerCase());
-    if (text && !choice) {
+    // Where the program reads this variable itself, its values are for the program to judge.
+    const isOwn = this.command.lineage.some((each) =>
+      each.arguments.some((own) => own.variable === variable),
+    );
+    if (text && !choice && !isOwn) {
       this.machine?.problems.add(core.Position.environment, () => ({
         code: 'invalid-choice',
         message: messages.invalidChoice(quote(text), quoteEach(choices).join(', ')),

@@ -80,8 +80,9 @@ class Completer {
     ) {
       return { candidates: [], files: true, fileLead: first };
     }
-    if (open && (open.argument.takesRest || open.texts.length < open.argument.forcedWords))
+    if (open && (open.argument.takesRest || open.texts.length < open.argument.forcedWords)) {
       return this.values(open.argument);
+    }
 
     if (first && prefixChars.includes(first) && !optionsEnded) {
       const attached = this.attachedValues();
@@ -161,8 +162,9 @@ class Completer {
         reading.kind !== 'compound' ||
         reading.attached === undefined ||
         !this.word.endsWith(reading.attached)
-      )
+      ) {
         continue;
+      }
       return this.values(
         reading.last.argument,
         this.word.slice(0, this.word.length - reading.attached.length),
@@ -176,8 +178,9 @@ class Completer {
     const { converter, options, action } = argument;
     const lastDelimiter =
       options.delimiter === undefined ? -1 : this.word.lastIndexOf(options.delimiter);
-    if (lastDelimiter >= lead.length)
+    if (lastDelimiter >= lead.length) {
       lead = this.word.slice(0, lastDelimiter + (options.delimiter?.length ?? 0));
+    }
     const prefix = this.word.slice(lead.length);
 
     const listed = action === 'boolean' ? ['true', 'false'] : core.choiceWords(argument);

@@ -161,8 +161,9 @@ export class ArgumentRecord {
     if (choices === undefined || choices instanceof Range) this.choices = choices;
     // Kept as a list, since an iterator can be read only once.
     else if (Symbol.iterator in choices) this.choices = options.choices = [...choices];
-    else
+    else {
       throw this.fault("'choices' must be an iterable or a range(); for an enum use types.enum()");
+    }
     checkRecord(this);
   }
 }

@@ -75,10 +75,12 @@ export function checkRecord(record: ArgumentRecord): void {
       "'nargs' must be a count, '?', '*', '+', '...' or { min, max } with min <= max",
     );
   }
-  if (typeof options.nargs === 'object')
+  if (typeof options.nargs === 'object') {
     checkOptions(record.label, options.nargs, { min: 'number', max: 'number' });
-  if (typeof options.prompt === 'object')
+  }
+  if (typeof options.prompt === 'object') {
     checkOptions(record.label, options.prompt, { message: 'string', secret: 'boolean' });
+  }
 
   const needless = FLAG_ACTIONS.includes(action) && findUsed(options, NOT_FOR_FLAGS);
   if (needless) throw record.fault(`the action '${action}' takes no value; remove '${needless}'`);
@@ -89,8 +91,9 @@ export function checkRecord(record: ArgumentRecord): void {
     throw record.fault("a config option names one file at a time; remove 'nargs' and 'delimiter'");
   }
   if (options.delimiter === '') throw record.fault("'delimiter' cannot be empty; remove it");
-  if ((options.env as unknown) === true)
+  if ((options.env as unknown) === true) {
     throw record.fault("'env' must name a variable; or set 'envPrefix' on the parser");
+  }
   if (options.required && record.group?.isExclusive) {
     throw record.fault(
       "a member of an exclusive group cannot be required; put 'required' on the group",
@@ -113,8 +116,9 @@ function checkPositional(record: ArgumentRecord): void {
 /** The faults that a chained setter might still have mended, checked when the parser is first used. */
 export function checkFinished(record: ArgumentRecord): void {
   const { options, action, choices } = record;
-  if (record.dest === '' && record.storesValue)
+  if (record.dest === '' && record.storesValue) {
     throw record.fault("no name follows from this flag; add a 'dest'");
+  }
   if (record.max === 0 && POSITIONAL_ACTIONS.includes(action)) {
     throw record.fault(
       "it takes no word and so has nothing to store; use the action 'storeTrue' or 'storeConst'",

@@ -19,8 +19,9 @@ export function destNamed(command: Command, name: string): string {
 export function declaredDefaults(command: Command): Map<string, unknown> {
   const defaults = new Map<string, unknown>();
   for (const { dest, options, storesValue } of command.arguments) {
-    if (storesValue && options.default !== undefined && !defaults.has(dest))
+    if (storesValue && options.default !== undefined && !defaults.has(dest)) {
       defaults.set(dest, options.default);
+    }
   }
   for (const [name, value] of command.defaults) defaults.set(destNamed(command, name), value);
   return defaults;

@@ -72,9 +72,9 @@ export class Grammar {
     for (const argument of command.arguments) {
       checkFinished(argument);
       if (!argument.isPositional) own.push(argument);
-      else if (this.remainder)
+      else if (this.remainder) {
         throw argument.fault(`${this.remainder.label} takes the rest of the line; declare it last`);
-      else if (argument.takesRest) this.remainder = argument;
+      } else if (argument.takesRest) this.remainder = argument;
       else {
         this.positionals.push(argument);
         this.minWords += argument.min;
@@ -86,8 +86,9 @@ export class Grammar {
     const standard = standardOptions(command);
     const inherited = this.parent?.options.filter((option) => option.options.global) ?? [];
     for (const option of own) this.addFlags(option);
-    for (const flag of this.parent?.flags.values() ?? [])
+    for (const flag of this.parent?.flags.values() ?? []) {
       if (flag.argument.options.global) this.add(flag);
+    }
     for (const option of [...standard, ...command.builtIns]) this.addFlags(option);
     this.options = [...standard, ...own, ...command.builtIns, ...inherited];
     this.sharesPositionalDest = this.positionals.some(
@@ -99,8 +100,9 @@ export class Grammar {
     const defaultName = command.commands?.options.default;
     if (defaultName !== undefined) {
       this.defaultCommand = this.commands?.get(defaultName);
-      if (!this.defaultCommand)
+      if (!this.defaultCommand) {
         throw unknownName('default command', defaultName, [...(this.commands?.keys() ?? [])]);
+      }
     }
   }
 
@@ -116,10 +118,12 @@ export class Grammar {
   }
 
   private addFlags(argument: ArgumentRecord): void {
-    for (const name of argument.names)
+    for (const name of argument.names) {
       this.add({ kind: 'flag', name, argument, isNegation: false });
-    for (const name of argument.negations)
+    }
+    for (const name of argument.negations) {
       this.add({ kind: 'flag', name, argument, isNegation: true });
+    }
   }
 
   private add(flag: Flag): void {

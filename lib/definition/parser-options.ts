@@ -154,11 +154,13 @@ function kindsLike<Options>(table: object, kind?: string): OptionKinds<Options> 
 
 function checkValues(options: ParserOptions): void {
   const { prefixChars, fromFileFormat, width = 1, skip = 0, host, messages, converters } = options;
-  if (prefixChars === '')
+  if (prefixChars === '') {
     throw new DefinitionError("'prefixChars' cannot be empty; leave it out to get '-'");
+  }
   if (!(width >= 1)) throw new DefinitionError("'width' must be 1 or more");
-  if (!Number.isInteger(skip) || skip < 0)
+  if (!Number.isInteger(skip) || skip < 0) {
     throw new DefinitionError("'skip' must be a count of words");
+  }
   if (typeof fromFileFormat === 'string' && !/^(?:lines|shell)$/.test(fromFileFormat)) {
     throw unknownName('fromFileFormat', fromFileFormat, ['lines', 'shell']);
   }

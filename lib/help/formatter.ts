@@ -2,7 +2,8 @@ import { measure } from '../text/measure.js';
 import type { Messages } from '../text/messages.js';
 import { paint, type StyleRole } from '../text/style.js';
 import { dedent, fill, wrapLine, wrapText } from '../text/wrap.js';
-import type { HelpPage, HelpRow, HelpSection, HelpUsage } from './page.js';
+import type { HelpPage, HelpSection, HelpUsage } from './page.js';
+import type { HelpRow } from './rows.js';
 
 /** What a formatter is told about the place where its text will be shown. */
 export interface HelpContext {
@@ -70,8 +71,9 @@ export class HelpFormatter {
         pieces.map((piece) => ` ${piece}`),
         width - indent,
       ).map((line) => spaces(indent) + this.#paintSyntax(line));
-      if (indent === aligned)
+      if (indent === aligned) {
         lines[0] = `${spaces(start)}${prog} ${lines[0]?.trimStart()}`.trimEnd();
+      }
     }
     return `${this.paint('heading', messages.usage)} ${lines.join('\n').slice(start)}`;
   }
@@ -87,11 +89,12 @@ export class HelpFormatter {
     const lines = this.wrap(`${title.replace(/:$/, '')}:`, width).map((line) =>
       this.paint('heading', line),
     );
-    if (description)
+    if (description) {
       lines.push(
         ...this.wrap(description, width - INDENT).map((line) => line && spaces(INDENT) + line),
         '',
       );
+    }
     return [...lines, ...rows.map((row) => this.formatRow(row, column))].join('\n');
   }
 

@@ -5,7 +5,8 @@ import { displayVariable, terminalOf, type Writer } from '../host.js';
 import { alternatives, escapeControls, quoteEach } from '../text/echo.js';
 import { paint, removeStyles, sanitize, wantsColor } from '../text/style.js';
 import { HelpFormatter } from './formatter.js';
-import { describePage, describeUsage, expand } from './page.js';
+import { describePage, describeUsage } from './page.js';
+import { expand } from './rows.js';
 
 const DEFAULT_WIDTH = 80;
 const MAX_TERMINAL_WIDTH = 100;
@@ -115,11 +116,13 @@ function renderProblem(
 /** What `handleError` prints: the requested text, or usage and every problem. */
 export function renderError(error: ArgumentParserError, destination: Destination): string {
   const { command } = error.parser;
-  if (error.code === 'help' && error.argument?.record.action === 'help')
+  if (error.code === 'help' && error.argument?.record.action === 'help') {
     return renderHelp(command, destination);
+  }
   if (error.code === 'help' || error.code === 'version') return error.message;
   let usage = renderUsage(command, destination);
-  if (usage.trimEnd().split('\n').length > MAX_USAGE_LINES_IN_ERROR)
+  if (usage.trimEnd().split('\n').length > MAX_USAGE_LINES_IN_ERROR) {
     usage = renderUsage(command, destination, true);
+  }
   return usage + error.problems.map((problem) => renderProblem(problem, destination)).join('');
 }

@@ -64,11 +64,12 @@ export function commandPlaceholder(command: Command): string {
 }
 
 function bareSyntax(argument: ArgumentRecord, grammar: Grammar): string {
-  if (argument.isPositional)
+  if (argument.isPositional) {
     return valueSyntax(argument).replace(
       /^\[([^[\]]*)\]$/,
       argument.group?.isExclusive ? '$1' : '$&',
     );
+  }
   const flags = grammar.flagsOf(argument);
   const [flag = ''] = flags;
   const negation = flags.find((name) => argument.negations.includes(name));
@@ -123,8 +124,9 @@ export function usageParts(grammar: Grammar, isBrief = false): string[] {
     const part = group
       ? groupSyntax(group, members, grammar)
       : argumentSyntax(argument, grammar, argument.isRequired || argument.group?.rule === 'all');
-    if (!isBrief || !part.startsWith('[') || members.some(({ isPositional }) => isPositional))
+    if (!isBrief || !part.startsWith('[') || members.some(({ isPositional }) => isPositional)) {
       parts.push(part);
+    }
   }
   if (visibleCommands(grammar.command).length > 0) {
     const command = `${commandPlaceholder(grammar.command)} ...`;

@@ -49,9 +49,9 @@ function textLines(escaped: string): string[] {
   const lines: string[] = [];
   for (const word of escaped.split(' ').filter(Boolean)) {
     const last = lines.at(-1);
-    if (last !== undefined && last.length + word.length < MAX_LINE)
+    if (last !== undefined && last.length + word.length < MAX_LINE) {
       lines[lines.length - 1] = `${last} ${word}`;
-    else lines.push(guard(word));
+    } else lines.push(guard(word));
   }
   return lines;
 }

@@ -77,8 +77,9 @@ export function missingValue(
   const attach = (value: string): string => `${flag?.name}${valueSeparators.charAt(0)}${value}`;
   let hint: string | undefined;
   if (argument.options.attachedOnly) hint = messages.hintAttach(attach('VALUE'));
-  else if (nextWord && min === 1 && texts.length === 0)
+  else if (nextWord && min === 1 && texts.length === 0) {
     hint = messages.hintDashValue(attach(echo(nextWord)));
+  }
   const expected = min === max ? messages.expectedValues(min) : messages.expectedAtLeast(min);
   return {
     code: 'missing-value',
@@ -155,8 +156,9 @@ function misplaced(
   for (let index = levels.length - 1; index > 0; index--) {
     const child = (levels[index] ?? level).grammar.command;
     const flag = child.parent && visibleFlag(child.parent, name);
-    if (flag)
+    if (flag) {
       return { flag, hint: settings.messages.hintBeforeCommand(quote(name), quote(child.name)) };
+    }
   }
   const flag = flagBelow(command, name, line.argv.slice(0, LOOKAHEAD));
   const path = flag?.argument.command.lineage

@@ -43,8 +43,9 @@ function readShellWord(text: string, start: number, line: number): { word: strin
     if (!isQuote && !(character === '\\' && isEscape(text, index, quote))) continue;
 
     // Joined now and then, as millions of parts would take far more memory than their text.
-    if (index > copied && parts.push(text.slice(copied, index)) > MAX_PARTS)
+    if (index > copied && parts.push(text.slice(copied, index)) > MAX_PARTS) {
       [word, parts] = [word + parts.join(''), []];
+    }
     copied = index + 1;
     if (!isQuote) index++;
     else if (quote) quote = '';

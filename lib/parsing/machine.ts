@@ -104,8 +104,9 @@ export class Machine {
   finish(): void {
     this.close();
     const isSound = this.state === 'reading' || this.state === 'handingOver';
-    while (isSound && this.level.grammar.defaultCommand)
+    while (isSound && this.level.grammar.defaultCommand) {
       this.enter(this.level.grammar.defaultCommand, undefined);
+    }
     this.dealPlainWords();
   }
 
@@ -123,8 +124,9 @@ export class Machine {
   private read(word: string, position: number): void {
     const { open } = this;
     if (open?.argument.takesRest) return this.readRest(open, word, position);
-    if (open && open.texts.length < open.argument.forcedWords)
+    if (open && open.texts.length < open.argument.forcedWords) {
       return this.takeValue(open, word, position);
+    }
     if (word === '--' && !this.optionsEnded) return this.endOptions(position);
 
     const reading = this.optionsEnded
@@ -172,8 +174,9 @@ export class Machine {
     if (attached !== undefined && argument.max === 0 && (action !== 'boolean' || flag.isNegation)) {
       return this.complain(position, () => complaints.unexpectedValue(flag, attached, grammar));
     }
-    if ((action === 'help' || action === 'version') && !this.options.isTolerant)
+    if ((action === 'help' || action === 'version') && !this.options.isTolerant) {
       return this.stopFor(argument);
+    }
 
     const occurrence = new Occurrence(argument, position, flag);
     this.occurrences.push(occurrence);
@@ -224,8 +227,9 @@ export class Machine {
     if (position === this.explained) return;
     if (plain.length < grammar.maxWords) {
       plain.push(position);
-      if (grammar.remainder && plain.length === grammar.maxWords)
+      if (grammar.remainder && plain.length === grammar.maxWords) {
         this.openRemainder(grammar.remainder, position + 1);
+      }
     } else if (grammar.defaultCommand) {
       this.passToDefault(word, position);
     } else if (grammar.remainder) {
@@ -260,8 +264,9 @@ export class Machine {
     const dealt = dealPositionals(grammar, plain, this.line);
     this.occurrences.push(...dealt);
     // Where a positional and an option fill the same dest, the order of the line has to hold.
-    if (grammar.sharesPositionalDest)
+    if (grammar.sharesPositionalDest) {
       this.occurrences.sort((left, right) => left.position - right.position);
+    }
   }
 
   // Commands
@@ -270,8 +275,9 @@ export class Machine {
     const { grammar } = this.level;
     const matches = expandCommand(word, grammar);
     if (matches[0] && matches.length === 1) return this.enter(matches[0], position);
-    if (matches.length === 0 && this.isForwarding && !grammar.needsCommand)
+    if (matches.length === 0 && this.isForwarding && !grammar.needsCommand) {
       return this.keepUnknown(word);
+    }
     this.state = 'lost';
     const names = matches.map((command) => command.name);
     this.complain(position, () =>

@@ -93,8 +93,9 @@ function expansions(start: string, { flags }: Grammar): Flag[] {
   for (const flag of flags.values()) {
     const { name, argument, isNegation } = flag;
     if (!name.startsWith(start) || argument.options.hidden) continue;
-    if (!found.some((other) => other.argument === argument && other.isNegation === isNegation))
+    if (!found.some((other) => other.argument === argument && other.isNegation === isNegation)) {
       found.push(flag);
+    }
   }
   return found;
 }
@@ -128,8 +129,9 @@ export function readWord(word: string, grammar: Grammar, isForwarding: boolean):
       matches: (first ? [first, ...matches] : matches).map((flag) => flag.name),
     };
   }
-  if (match)
+  if (match) {
     return compound(match, nameEnd < word.length ? word.slice(nameEnd + 1) : undefined, false);
+  }
   if (bundle) return bundle;
   return word.startsWith('/') || (!isForwarding && name.includes(' ')) ? PLAIN : UNKNOWN;
 }

@@ -8,8 +8,9 @@ export function scan(command: Command, argv: readonly string[], options: Machine
   const expander = new FileExpander(machine);
   for (let index = command.options.skip ?? 0; index < argv.length; index++) {
     const word: unknown = argv[index];
-    if (typeof word !== 'string')
+    if (typeof word !== 'string') {
       throw new TypeError(`argv[${index}] must be a string, not ${typeof word}`);
+    }
     expander.feed(word, index);
   }
   return machine;

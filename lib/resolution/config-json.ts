@@ -59,8 +59,9 @@ export function readJson(text: string, notes: Notes): unknown {
     } else if (current.key === undefined) {
       const key = JSON.parse(token) as string;
       const where = line;
-      if (current.members.has(key))
+      if (current.members.has(key)) {
         throw new Refusal((say) => `${say.onLine(where)}: ${say.repeatedKey(quote(key))}`);
+      }
       current.key = key;
       current.members.set(key, { line });
     } else if (!token.startsWith('"') && String(Number(token)) !== token) {

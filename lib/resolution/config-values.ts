@@ -71,8 +71,9 @@ function supplyConstants(
       ? value.map((item) => flagStoring(item, true, candidates))
       : [whole];
   if (!flags.every((flag) => flag !== undefined)) return false;
-  for (const flag of flags)
+  for (const flag of flags) {
     if (fallbacks.isOpen(flag, rank)) fallbacks.supply(flag, [], rank, origin);
+  }
   return true;
 }
 

@@ -1,17 +1,16 @@
-// Finds the configs of a parse, and the argument that each key stands for.
+// Finds the configs of a parse, and walks their sections.
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
-import { canonical, withoutPrefix } from '../definition/names.js';
 import { DefinitionError } from '../errors/definition-error.js';
 import { type Complaint, describeSource, Position } from '../errors/problems.js';
 import { causeOf, explain, Refusal } from '../errors/refusal.js';
-import { suggest } from '../errors/suggest.js';
 import { NoSuchFile } from '../parsing/file-reader.js';
 import type { Occurrence } from '../parsing/occurrence.js';
 import type { ValueSource } from '../result/source.js';
 import { LONG_ECHO_LIMIT, quote } from '../text/echo.js';
 import { isPlainObject } from '../values/data.js';
 import { type Notes, readJson } from './config-json.js';
+import { lookUp, suggestKeys } from './config-keys.js';
 import { applySetting } from './config-values.js';
 import type { Fallbacks } from './fallbacks.js';
 
@@ -23,47 +22,6 @@ interface Config {
 
 function isSettings(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
-/** The arguments that a section for `command` may set: its own, then the global ones above it. */
-function settable(command: Command): ArgumentRecord[] {
-  return command.lineage
-    .reverse()
-    .flatMap((each) =>
-      each.arguments.filter((argument) => each === command || argument.options.global),
-    )
-    .filter((argument) => argument.storesValue && argument.action !== 'config');
-}
-
-/** The arguments that `key` could mean, and whether it spells their dest and not just a flag. */
-function lookUp(key: string, command: Command): { candidates: ArgumentRecord[]; isDest: boolean } {
-  const { prefixChars } = command.settings;
-  const known = settable(command);
-  const matches = (name: string): boolean =>
-    canonical(name, prefixChars) === canonical(key, prefixChars);
-  const byDest = known.find(({ dest }) => dest === key) ?? known.find(({ dest }) => matches(dest));
-  if (byDest) return { candidates: known.filter(({ dest }) => dest === byDest.dest), isDest: true };
-  return {
-    candidates: known.filter(({ names }) => names.some(matches)).slice(0, 1),
-    isDest: false,
-  };
-}
-
-function suggestKeys(key: string, command: Command): string[] {
-  const { prefixChars } = command.settings;
-  const spell = ({ dest, mainName }: ArgumentRecord): string =>
-    key.includes('-') ? withoutPrefix(mainName, prefixChars) : dest;
-  const keys = settable(command)
-    .filter(({ options }) => !options.hidden)
-    .map(spell);
-  return suggest(
-    key,
-    new Set([
-      ...keys,
-      ...command.children.filter(({ options }) => !options.hidden).map(({ name }) => name),
-    ]),
-    prefixChars,
-  );
 }
 
 /** Applies configs, strongest first. */
@@ -80,8 +38,9 @@ export class ConfigReader {
     const { plan, machine, supplied } = this.fallbacks.ledger;
     for (const argument of plan.configs.toReversed()) {
       const uses = [...machine.occurrences, ...supplied].filter((use) => use.argument === argument);
-      for (const use of uses.reverse())
+      for (const use of uses.reverse()) {
         if (typeof use.value === 'string') this.readFile(argument, use.value, use);
+      }
       const usual = plan.slots[argument.slot]?.fallback;
       if (uses.length === 0 && typeof usual === 'string') this.readFile(argument, usual);
     }
@@ -150,8 +109,9 @@ export class ConfigReader {
     // A command's own section is more specific than the keys around it, so it goes first.
     for (const [key, value] of entries) {
       const child = sectionOf(key, value);
-      if (child && plan.commands.includes(child))
+      if (child && plan.commands.includes(child)) {
         this.readSection(value as Record<string, unknown>, child, config);
+      }
     }
 
     const rank = this.nextRank++;
@@ -172,21 +132,24 @@ export class ConfigReader {
         }));
 
       const { candidates, isDest } = lookUp(key, command);
-      if (candidates.length > 0 && seen.has(candidates[0]))
+      const setting = {
+        candidates,
+        isDest,
+        value,
+        digits: note?.digits,
+        notes: config.notes,
+        rank,
+        origin,
+      };
+      if (candidates.length === 0) {
+        if (command.commands?.byName.has(key)) {
+          refuse(`${quote(key)}: ${messages.expectedSettings}`);
+        } else refuse(messages.unknownKey(quote(key)), suggestKeys(key, command));
+      } else if (seen.has(candidates[0])) {
         refuse(messages.repeatedKey(quote(key)));
-      else if (candidates.length > 0)
-        applySetting(this.fallbacks, {
-          candidates,
-          isDest,
-          value,
-          digits: note?.digits,
-          notes: config.notes,
-          rank,
-          origin,
-        });
-      else if (command.commands?.byName.has(key))
-        refuse(`${quote(key)}: ${messages.expectedSettings}`);
-      else refuse(messages.unknownKey(quote(key)), suggestKeys(key, command));
+      } else {
+        applySetting(this.fallbacks, setting);
+      }
       seen.add(candidates[0]);
     }
   }

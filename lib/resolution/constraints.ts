@@ -29,16 +29,18 @@ export class Constraints {
       this.dormant.push(group);
       if (valuesAreSound) this.refuseMembers(group);
     }
-    for (const group of plan.groups)
+    for (const group of plan.groups) {
       if (group.isExclusive) this.refuseTogether(this.uses(group.members));
+    }
     for (const { argument, conflicts } of plan.relations) {
       for (const other of conflicts) {
         // Two arguments that each list the other make one problem.
         const isMutual = plan.relations.some(
           (each) => each.argument === other && each.conflicts.includes(argument),
         );
-        if (!isMutual || argument.index < other.index)
+        if (!isMutual || argument.index < other.index) {
           this.refuseTogether(this.uses([argument, other]));
+        }
       }
     }
     // What seems missing may have been in the part that could not be read.
@@ -53,12 +55,14 @@ export class Constraints {
         use && argument.isPositional && !use.origin && use.texts.length < argument.min;
       if ((!use || isShort) && !this.isDormant(argument.group)) this.demand(argument);
     }
-    for (const group of plan.groups)
+    for (const group of plan.groups) {
       if (group.rule && !this.isDormant(group)) this.applyRule(group);
+    }
     for (const { argument, requires } of plan.relations) {
       const [use] = this.uses([argument]);
-      if (use)
+      if (use) {
         for (const other of requires) if (!isOn(firstUse[other.index])) this.demand(other, use);
+      }
     }
     if (machine.level.grammar.needsCommand) this.demandCommand(machine.level);
   }
@@ -81,8 +85,9 @@ export class Constraints {
   }
 
   private refuseMembers({ members, title = '' }: GroupRecord): void {
-    for (const use of this.uses(members))
+    for (const use of this.uses(members)) {
       this.refuse(use, use.argument.command.settings.messages.inactive(quote(title)));
+    }
   }
 
   private refuseTogether([first, ...later]: Occurrence[]): void {
@@ -179,8 +184,9 @@ export class Constraints {
     } of this.ledger.machine.occurrences.toReversed()) {
       if (!flag || textPositions === position || argument.isSecret) continue;
       const word = texts.slice(argument.min).findLast(couldBeMeant);
-      if (word !== undefined)
+      if (word !== undefined) {
         return argument.command.settings.messages.hintListTookWord(flag.name, quote(word));
+      }
     }
     return undefined;
   }

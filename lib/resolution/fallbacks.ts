@@ -115,8 +115,9 @@ export class Fallbacks {
     // With a dest of its own, a flag that is turned off has a value, whatever its default.
     if (this.ledger.plan.slots[slot]?.arguments.length !== 1) return;
     if (action === 'count') this.settle(occurrence, 0);
-    if (action === 'storeTrue' || action === 'storeFalse')
+    if (action === 'storeTrue' || action === 'storeFalse') {
       this.settle(occurrence, action === 'storeFalse');
+    }
   }
 
   /** Sets a value without counting the argument as given. */

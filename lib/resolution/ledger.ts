@@ -100,8 +100,9 @@ export class Ledger {
     for (let index = 0; index < texts.length; index++) {
       const text = texts[index] as string;
       if (delimiter === undefined) items.push(this.convert(text, occurrence, index));
-      else if (text)
+      else if (text) {
         for (const part of text.split(delimiter)) items.push(this.convert(part, occurrence, index));
+      }
     }
     return items.includes(REFUSED) ? REFUSED : items;
   }
@@ -155,13 +156,15 @@ export class Ledger {
     const previous = this.lastSet[slot] && this.values[slot];
     // A list that another action stored may be one of the program's, so it is not added to.
     let list: unknown[] = [];
-    if (Array.isArray(previous))
+    if (Array.isArray(previous)) {
       list = this.lastSet[slot]?.argument.buildsList ? previous : [...(previous as unknown[])];
+    }
 
     const isSpread = takesList ? action === 'extend' : options.delimiter !== undefined;
     if (isSpread && Array.isArray(value)) for (const item of value) list.push(item);
-    else if (value !== undefined || (action !== 'extend' && !isSpread) || options.nargs !== '?')
+    else if (value !== undefined || (action !== 'extend' && !isSpread) || options.nargs !== '?') {
       list.push(value);
+    }
     return list;
   }
 

@@ -107,8 +107,9 @@ export class Plan {
       !slot.hasDefault &&
       absent !== undefined &&
       (isFirstOfCommand || slot.fallback === undefined)
-    )
+    ) {
       slot.fallback = absent;
+    }
     slot.arguments.push(argument);
     argument.slot = slot.index;
     if (argument.variable !== undefined) this.withVariable.push(argument);

@@ -31,13 +31,14 @@ class NamespaceBase<Known = Record<string, unknown>> {
     for (const { dest, index, isAwkward } of ledger.plan.slots) {
       const value = values[index];
       if (!isAwkward) properties[dest] = value;
-      else if (!isMethodName(dest))
+      else if (!isMethodName(dest)) {
         Object.defineProperty(this, dest, {
           value,
           enumerable: true,
           writable: true,
           configurable: true,
         });
+      }
     }
   }
 

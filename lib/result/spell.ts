@@ -18,8 +18,9 @@ function spellOption({ argument, texts, isOff }: Use, grammar: Grammar): string[
     ? argument.mainName
     : (flags[0] ?? argument.mainName);
   const separator = grammar.settings.valueSeparators.charAt(0);
-  if (isOff)
+  if (isOff) {
     return [argument.negations[0] ?? `${flag}${isShort(flag) ? '-' : `${separator}false`}`];
+  }
   if (argument.takesRest) return texts[0] === '--' ? [flag, '--', ...texts] : [flag, ...texts];
   if (texts.length === 1 && separator) return [flag + separator + texts.join('')];
   return [flag, ...texts.map((text) => escapeFile(text, grammar))];
@@ -49,11 +50,10 @@ function spellLevel(
     words.map((word) => (state.optionsEnded ? word : escapeFile(word, grammar)));
 
   // An option that stays open is best followed by another option; each dest keeps its own order.
-  const openSlots = options
-    .filter(({ use, words }) => staysOpen(use, words))
-    .map(({ use }) => use.argument.slot);
+  const open = options.filter(({ use, words }) => staysOpen(use, words));
+  const openSlots = new Set(open.map(({ use }) => use.argument.slot));
   const rank = ({ use }: { use: Use }): number =>
-    use.argument.takesRest ? 2 : openSlots.includes(use.argument.slot) ? 0 : 1;
+    use.argument.takesRest ? 2 : openSlots.has(use.argument.slot) ? 0 : 1;
   options.sort((left, right) => rank(left) - rank(right));
   const flags = options.flatMap(({ words }) => words);
   const last = options.at(-1);

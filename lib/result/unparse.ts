@@ -58,12 +58,14 @@ function targetOfValues(root: Command, values: Record<string, unknown>): Target 
 }
 
 function targetOf(root: Command, source: object): Target {
-  if (!(source instanceof Namespace))
+  if (!(source instanceof Namespace)) {
     return targetOfValues(root, source as Record<string, unknown>);
+  }
   const parsed = Namespace.internalsOf(source);
   const { plan } = parsed.ledger;
-  if (plan.commands[0] !== root)
+  if (plan.commands[0] !== root) {
     return targetOfValues(root, source.getAttrs() as Record<string, unknown>);
+  }
   return { plan, parsed, wanted: new Map(plan.slots.map((slot) => [slot, source.get(slot.dest)])) };
 }
 
@@ -90,8 +92,9 @@ function usesFor({ wanted, parsed }: Target, spellDefaults: boolean): Use[] {
 /** The line as it was typed, with its argument files written out. */
 function typedLine({ machine: { line } }: Ledger): string[] {
   const words = [...line.words];
-  for (const position of line.escaped)
+  for (const position of line.escaped) {
     words[position] = line.wordAt(position).charAt(0) + line.wordAt(position);
+  }
   return words;
 }
 

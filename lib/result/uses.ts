@@ -22,16 +22,11 @@ function itemsOf(value: unknown): unknown[] {
 
 function useWith(argument: ArgumentRecord, value: unknown): Use {
   const { takesList, converter, action, options } = argument;
-  const format = (item: unknown): string => {
-    try {
-      return formatValue(item, action === 'config' ? undefined : converter);
-    } catch {
-      // A value of the wrong kind for `format`. Trying the line will show that it cannot be given.
-      return formatValue(item);
-    }
-  };
-  if (options.nargs === '?' && !argument.isPositional && isSame(value, options.const))
+  const format = (item: unknown): string =>
+    formatValue(item, action === 'config' ? undefined : converter);
+  if (options.nargs === '?' && !argument.isPositional && isSame(value, options.const)) {
     return { argument, texts: [] };
+  }
   if (takesList) return { argument, texts: itemsOf(value).map(format) };
   const { delimiter } = options;
   return {
@@ -42,8 +37,9 @@ function useWith(argument: ArgumentRecord, value: unknown): Use {
 
 function usesOfList(argument: ArgumentRecord, items: unknown[]): Use[] {
   const { action, takesList, min, max, isPositional, options } = argument;
-  if (isPositional && !takesList)
+  if (isPositional && !takesList) {
     return [useWith(argument, options.delimiter === undefined ? items[0] : items)];
+  }
   if (action === 'append' || !takesList) {
     return items.map((item) =>
       useWith(argument, takesList || options.delimiter === undefined ? item : [item]),
@@ -76,12 +72,14 @@ export function usesForValue({ arguments: candidates, fallback }: Slot, value: u
       ? new Array<Use>(count).fill({ argument, texts: [] })
       : [];
   }
-  if (!argument.buildsList)
+  if (!argument.buildsList) {
     return argument.max > 0 && (value !== undefined || argument.min === 0)
       ? [useWith(argument, value)]
       : [];
-  if (!candidates.some(({ action }) => action === 'appendConst'))
+  }
+  if (!candidates.some(({ action }) => action === 'appendConst')) {
     return usesOfList(argument, itemsOf(value));
+  }
   return itemsOf(value).flatMap((item) => {
     const flag = flagStoring(item, true, candidates);
     return flag
@@ -107,8 +105,9 @@ export function recordedUses(slot: Slot, { machine, supplied }: Ledger): Use[] {
     .filter(({ argument }) => argument.slot === slot.index)
     .flatMap(({ argument, texts, flag }): Use | Use[] => {
       const [text] = texts;
-      if (argument.action === 'count')
+      if (argument.action === 'count') {
         return new Array<Use>(Number(text ?? 1)).fill({ argument, texts: [] });
+      }
       if (argument.action !== 'boolean') return { argument, texts };
       return {
         argument,

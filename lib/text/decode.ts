@@ -8,8 +8,9 @@ const PIECE_LENGTH = 8192;
 function decodeUtf16(bytes: Uint8Array, isBigEndian: boolean): string {
   // Swapped by hand, since a runtime built without ICU decodes only little-endian.
   const ordered = isBigEndian ? new Uint8Array(bytes.length) : bytes;
-  if (isBigEndian)
+  if (isBigEndian) {
     for (let index = 0; index < bytes.length; index++) ordered[index] = bytes[index ^ 1] ?? 0;
+  }
   try {
     return new TextDecoder('utf-16le', { fatal: true }).decode(ordered);
   } catch {
@@ -83,7 +84,8 @@ export function decode(content: string | Uint8Array, allowNul = false): string {
 /** Counts without splitting, as the text may be huge. */
 export function countLineBreaks(text: string): number {
   let count = 0;
-  for (let index = 0; index < text.length; index++)
+  for (let index = 0; index < text.length; index++) {
     if (text.charCodeAt(index) === LINE_FEED) count++;
+  }
   return count;
 }

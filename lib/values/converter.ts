@@ -73,8 +73,9 @@ function fromFunction(convert: (text: string) => unknown): Converter {
     convert(text): unknown {
       const value = convert(text);
       // `Number` and `parseInt` report failure this way instead of throwing.
-      if (Number.isNaN(value) && !/^nan$/i.test(text))
+      if (Number.isNaN(value) && !/^nan$/i.test(text)) {
         throw new Refusal((say) => say.expectedNumber);
+      }
       return value;
     },
   };
@@ -92,7 +93,11 @@ export function toConverter(type: CustomType): KnownConverter {
 
 /** The word for `value`: by the converter's `format`, or else the plainest one. */
 export function formatValue(value: unknown, converter?: Converter): string {
-  if (converter?.format) return converter.format(value);
+  try {
+    if (converter?.format) return converter.format(value);
+  } catch {
+    // A default or a value to unparse may be of another kind than `format` expects.
+  }
   if (typeof value !== 'object' || value === null) return String(value);
   if (value instanceof Date) return String(value.toJSON());
   const { toString } = value as { toString?: unknown };

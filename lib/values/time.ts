@@ -24,8 +24,9 @@ export function parseDuration(text: string): number {
   DURATION_PART.lastIndex = 0;
   do {
     const part = DURATION_PART.exec(text);
-    if (!part)
+    if (!part) {
       throw new Refusal((say) => say.expectedDuration, { rewrites: durationRewrites(text) });
+    }
     total += Number(part[1]) * MILLISECONDS[part[2] as keyof typeof MILLISECONDS];
   } while (DURATION_PART.lastIndex < text.length);
   if (total > Number.MAX_SAFE_INTEGER) throw new Refusal((say) => say.expectedFinite);

@@ -211,6 +211,14 @@ describe('logging', () => {
     });
   });
 
+  test("the program's own use of the variable wins", async () => {
+    const settings = {
+      definitions: [['--level', { env: 'TOOL_LOG_LEVEL' }]],
+      env: { TOOL_LOG_LEVEL: 'loud' },
+    };
+    expect((await run('do', ({ args }) => args.level, settings)).stdout).toBe('"loud"\n');
+  });
+
   test('a level that does not exist is bad input, and a deprecation is a warning', async () => {
     expect(await run('do', logAll, { env: { TOOL_LOG_LEVEL: 'loud' } })).toMatchObject({
       code: 2,

@@ -70,8 +70,9 @@ const CASES = {
     const repeatFor = (milliseconds) => {
       const start = now();
       let count = 0;
-      for (; now() - start < milliseconds; count += 50)
+      for (; now() - start < milliseconds; count += 50) {
         for (let turn = 0; turn < 50; turn++) parse(WORDS);
+      }
       return (now() - start) / count;
     };
     repeatFor(300);

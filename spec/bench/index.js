@@ -81,11 +81,12 @@ const MEASURES = {
     console.log('\nLong lines');
     print('', '100,000: ms', 'million: ms', 'ratio', 'peak MB');
     const sizes = [100_000, 1_000_000];
-    for (const size of sizes)
+    for (const size of sizes) {
       writeFileSync(
         join(scratch, `${size}.args`),
         Array.from({ length: size }, (_, index) => `f${index}\n`).join(''),
       );
+    }
     for (const shape of ['appends', 'intermixed', 'forwarded', 'file']) {
       const [small, large] = interleave(
         7,

@@ -9,12 +9,15 @@ export const PARSERS = {
     from: 'argsmith',
     define({ ArgumentParser }) {
       const parser = new ArgumentParser({ prog: 'tool' });
-      for (const [short, name] of FLAGS)
+      for (const [short, name] of FLAGS) {
         parser.addArgument(`-${short}`, `--${name}`, { action: 'storeTrue', help: help(name) });
-      for (const [short, name] of TEXTS)
+      }
+      for (const [short, name] of TEXTS) {
         parser.addArgument(`-${short}`, `--${name}`, { help: help(name) });
-      for (const [short, name] of INTEGERS)
+      }
+      for (const [short, name] of INTEGERS) {
         parser.addArgument(`-${short}`, `--${name}`, { type: 'int', help: help(name) });
+      }
       parser.addArgument('files', { nargs: '*', help: help('files') });
       return { parse: (words) => parser.parseArgs(words), help: () => parser.formatHelp() };
     },
@@ -25,8 +28,9 @@ export const PARSERS = {
       const program = new Command('tool');
       for (const [short, name] of FLAGS) program.option(`-${short}, --${name}`, help(name));
       for (const [short, name] of TEXTS) program.option(`-${short}, --${name} <text>`, help(name));
-      for (const [short, name] of INTEGERS)
+      for (const [short, name] of INTEGERS) {
         program.option(`-${short}, --${name} <n>`, help(name), (text) => Number(text));
+      }
       program.argument('[files...]', help('files'));
       return {
         parse(words) {
@@ -47,8 +51,9 @@ export const PARSERS = {
         ['string', TEXTS],
         ['number', INTEGERS],
       ]) {
-        for (const [alias, name] of options)
+        for (const [alias, name] of options) {
           parser.option(name, { alias, type, describe: help(name) });
+        }
       }
       return {
         parse(words) {
@@ -64,12 +69,15 @@ export const PARSERS = {
     from: 'argparse',
     define({ default: { ArgumentParser } }) {
       const parser = new ArgumentParser({ prog: 'tool' });
-      for (const [short, name] of FLAGS)
+      for (const [short, name] of FLAGS) {
         parser.add_argument(`-${short}`, `--${name}`, { action: 'store_true', help: help(name) });
-      for (const [short, name] of TEXTS)
+      }
+      for (const [short, name] of TEXTS) {
         parser.add_argument(`-${short}`, `--${name}`, { help: help(name) });
-      for (const [short, name] of INTEGERS)
+      }
+      for (const [short, name] of INTEGERS) {
         parser.add_argument(`-${short}`, `--${name}`, { type: 'int', help: help(name) });
+      }
       parser.add_argument('files', { nargs: '*', help: help('files') });
       return { parse: (words) => parser.parse_args(words), help: () => parser.format_help() };
     },
@@ -79,8 +87,9 @@ export const PARSERS = {
     define({ cac }) {
       const cli = cac('tool');
       for (const [short, name] of FLAGS) cli.option(`-${short}, --${name}`, help(name));
-      for (const [short, name] of [...TEXTS, ...INTEGERS])
+      for (const [short, name] of [...TEXTS, ...INTEGERS]) {
         cli.option(`-${short}, --${name} <value>`, help(name));
+      }
       return {
         parse(words) {
           const { options, args } = cli.parse(['node', 'tool', ...words], { run: false });
@@ -95,8 +104,9 @@ export const PARSERS = {
     define({ parseArgs }) {
       const options = {};
       for (const [short, name] of FLAGS) options[name] = { short, type: 'boolean' };
-      for (const [short, name] of [...TEXTS, ...INTEGERS])
+      for (const [short, name] of [...TEXTS, ...INTEGERS]) {
         options[name] = { short, type: 'string' };
+      }
       return {
         parse(args) {
           const { values, positionals } = parseArgs({ args, options, allowPositionals: true });

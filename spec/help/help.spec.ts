@@ -134,6 +134,11 @@ global options:
     expect(writer.text).toBe('tool $& 2\nusage: tool a\n       tool b\n');
   });
 
+  test('a default that its type cannot format is shown all the same', () => {
+    const parser = parserOf([['--on', { type: 'date', default: 'today' }]], { defaultHelp: true });
+    expect(parser.formatHelp()).toContain('(default: today)');
+  });
+
   test('defaults show only under defaultHelp, as they would be typed', () => {
     const parser = parserOf([
       ['--wait', { type: 'duration', default: 90_000 }],

@@ -89,10 +89,11 @@ test("defaults come last, the innermost command's first", () => {
 test('a lazy command is defined once, when it is first needed', () => {
   const defined: string[] = [];
   const parser = parserOf();
-  for (const name of ['one', 'two'])
+  for (const name of ['one', 'two']) {
     parser
       .addSubparsers()
       .addParser(name, {}, (command) => defined.push(name) && command.addArgument('-x'));
+  }
   parser.formatHelp();
   errorOf(parser, '--bogus');
   expect(defined).toEqual([]);

@@ -15,8 +15,9 @@ function attempt(parser, argv, isKnown, options?) {
     return isKnown ? parser.parseKnownArgs(argv, options)[0] : parser.parseArgs(argv, options);
   } catch (error) {
     if (!(error instanceof ArgumentParserError)) throw error;
-    if (error.code !== 'help' && /[\0-\t\v-\x1f\x7f-\x9f]/.test(error.message))
+    if (error.code !== 'help' && /[\0-\t\v-\x1f\x7f-\x9f]/.test(error.message)) {
       throw new Error('a control character got through', { cause: error });
+    }
     return undefined;
   }
 }
@@ -45,8 +46,9 @@ function lostWords(argv: string[], args) {
 
 describe('every sequence of up to three awkward words', () => {
   const sequences: string[][] = [[]];
-  for (const sequence of sequences)
+  for (const sequence of sequences) {
     if (sequence.length < 3) for (const word of AWKWARD_WORDS) sequences.push([...sequence, word]);
+  }
 
   const withCommands = (options) => {
     const parser = parserOf([['-a', '--alpha', { action: 'count', global: true }]]);
@@ -120,8 +122,9 @@ describe('for generated parsers', () => {
         const parser = build(design, { defaultHelp: true });
         const help = parser.formatHelp();
         const args = attempt(parser, Object.freeze(first), isKnown);
-        for (const value of Object.values(args?.getAttrs() ?? {}))
+        for (const value of Object.values(args?.getAttrs() ?? {})) {
           if (Array.isArray(value)) value.push('CHANGED');
+        }
 
         expect(attempt(parser, second, isKnown)?.getAttrs()).toEqual(
           attempt(build(design), second, isKnown)?.getAttrs(),

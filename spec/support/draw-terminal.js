@@ -29,8 +29,9 @@ function drawRow(text, row) {
     if (codes) continue;
     const style = { 1: ' font-weight="bold"', 2: ' fill-opacity="0.6"' }[weight] ?? '';
     const escaped = part.replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`);
-    if (part !== ' ')
+    if (part !== ' ') {
       spans += `<tspan x="${(MARGIN + column * CELL).toFixed(1)}" fill="${COLORS[color]}"${style}>${escaped}</tspan>`;
+    }
     column += part.length;
   }
   return spans && `<text y="${MARGIN + (row + 0.75) * ROW}">${spans}</text>\n`;

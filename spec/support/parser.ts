@@ -13,8 +13,9 @@ export function parserOf(definitions: unknown[][] = [], options: ParserOptions =
 }
 
 export function addAll<Container>(container: Container, definitions: unknown[][]) {
-  for (const definition of definitions)
+  for (const definition of definitions) {
     (container as ArgumentParser).addArgument(...(definition as [string]));
+  }
   return container;
 }
 

@@ -46,8 +46,9 @@ export function scratch(files: Record<string, string | Uint8Array> = {}, package
   writeFiles(folder, { 'package.json': '{ "type": "module" }', ...files });
   mkdirSync(join(folder, 'node_modules'));
   symlinkSync(ROOT, join(folder, 'node_modules/argsmith'));
-  for (const name of packages)
+  for (const name of packages) {
     symlinkSync(join(ROOT, 'node_modules', name), join(folder, 'node_modules', name));
+  }
   return folder;
 }
 

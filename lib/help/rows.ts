@@ -1,0 +1,126 @@
+// What help says about one argument or command.
+import type { ArgumentRecord } from '../definition/argument-record.js';
+import type { Command } from '../definition/command.js';
+import type { Grammar } from '../definition/grammar.js';
+import { relatives } from '../definition/relations.js';
+import { choiceWords } from '../resolution/convert.js';
+import { escapeControls } from '../text/echo.js';
+import type { Messages } from '../text/messages.js';
+import { sanitize } from '../text/style.js';
+import { formatValue } from '../values/converter.js';
+import { Range } from '../values/range.js';
+import { flagSuffix, showsChoices } from './usage.js';
+
+/** One argument or command in help. */
+export interface HelpRow {
+  /** Its flags, or its name and aliases. */
+  readonly names: readonly string[];
+  /** What follows the last name, such as `' WIDTH'`. */
+  readonly suffix: string;
+  readonly help: string;
+  /** Such as `required` and `default: 800`. */
+  readonly notes: readonly string[];
+}
+
+/** A program's text, with its placeholders filled in, made safe for a terminal. */
+export function expand(text: string | undefined, command: Command): string {
+  return sanitize((text ?? '').replace(/\$\{(?:prog|command)\}/g, () => command.prog));
+}
+
+function deprecation(deprecated: boolean | string | undefined, messages: Messages): string | false {
+  if (!deprecated) return false;
+  return deprecated === true
+    ? messages.noteDeprecated
+    : `${messages.noteDeprecated}: ${deprecated}`;
+}
+
+function choicesNote(argument: ArgumentRecord, messages: Messages): string | undefined {
+  const { choices, converter, isPositional } = argument;
+  const limits = choices ?? converter?.limits;
+  if (limits instanceof Range) {
+    const [min, max] = [limits.min, limits.max].map((limit) =>
+      Math.abs(Number(limit)) === Infinity ? '' : formatValue(limit, converter),
+    );
+    if (min && max) return messages.noteRange(min, max);
+    return min ? messages.noteMinimum(min) : max && messages.noteMaximum(max);
+  }
+  const words = showsChoices(argument) && !isPositional ? undefined : choiceWords(argument);
+  return words && messages.noteChoices(words.join(', '));
+}
+
+function defaultNote(
+  argument: ArgumentRecord,
+  defaults: ReadonlyMap<string, unknown>,
+): string | undefined {
+  const { options, converter, dest, action, takesList, buildsList } = argument;
+  const value = defaults.get(dest);
+  if (
+    options.defaultText !== undefined ||
+    value === undefined ||
+    !argument.storesValue ||
+    argument.isSecret
+  ) {
+    return options.defaultText;
+  }
+  const formatter =
+    options.transform || action === 'custom' || action === 'config' || value === null
+      ? undefined
+      : converter;
+  const format = (item: unknown): string => (item === '' ? "''" : formatValue(item, formatter));
+  const isList = takesList || buildsList || options.delimiter !== undefined;
+  if (!isList || !Array.isArray(value)) return format(value);
+  const depth = action === 'append' && takesList ? 1 : 0;
+  return value.length > 0 ? value.flat(depth).map(format).join(', ') : undefined;
+}
+
+/** An argument's row in the help of the command that `grammar` is for. */
+export function argumentRow(
+  argument: ArgumentRecord,
+  grammar: Grammar,
+  defaults: ReadonlyMap<string, unknown> | undefined,
+): HelpRow {
+  const { messages } = grammar.settings;
+  const { options, variable, isPositional, action } = argument;
+  const related = (relation: 'requires' | 'conflicts'): string =>
+    relatives(argument, relation)
+      .filter((other) => !other.options.hidden)
+      .map(({ mainName }) => mainName)
+      .join(', ');
+  const note = (say: (text: string) => string, text: string | undefined): string | undefined =>
+    text && say(text);
+  const notes = [
+    options.required && messages.noteRequired,
+    !isPositional && (argument.buildsList || action === 'count') && messages.noteRepeatable,
+    choicesNote(argument, messages),
+    note(messages.noteRequires, related('requires')),
+    note(messages.noteConflicts, related('conflicts')),
+    note(messages.noteVariable, variable),
+    note(messages.noteDefault, defaults && defaultNote(argument, defaults)),
+    deprecation(options.deprecated, messages),
+  ];
+  const names = isPositional ? [argument.label] : grammar.flagsOf(argument);
+  return {
+    names: names.map(escapeControls),
+    suffix: isPositional
+      ? ''
+      : sanitize(flagSuffix(argument, names.at(-1) ?? '')).replaceAll('\n', ' '),
+    help: expand(options.help, grammar.command),
+    notes: notes.flatMap((each) => (each ? escapeControls(each) : [])),
+  };
+}
+
+/** A command's row in its parent's help. It does not define a lazy command. */
+export function commandRow(command: Command): HelpRow {
+  const { name, options, parent, settings } = command;
+  const isDefault = parent?.commands?.byName.get(parent.commands.options.default ?? '') === command;
+  const notes = [
+    isDefault && settings.messages.noteDefaultCommand,
+    deprecation(options.deprecated, settings.messages),
+  ];
+  return {
+    names: [name, ...(options.aliases ?? [])].map(escapeControls),
+    suffix: '',
+    help: expand(options.help ?? options.description?.trim().split(/\n\s*\n/)[0], command),
+    notes: notes.flatMap((each) => (each ? escapeControls(each) : [])),
+  };
+}
