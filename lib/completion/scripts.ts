@@ -54,6 +54,8 @@ ${functionName(prog)}() {
     if [[ $value == *[/=] ]]; then unfinished+=("$line"); else finished+=("$line"); fi
   done
   _describe -t values value finished -M 'm:{a-zA-Z}={A-Za-z}' -- unfinished -S '' && found=0
+  # _files would run a command substitution in the directory part of the word.
+  [[ $PREFIX$SUFFIX == *(\\$[^[:alpha:]_]|\\\`)* ]] && return found
   [[ $lines[1] == *files-after-equals ]] && compset -P 1 '*='
   [[ $lines[1] == *files* ]] && _files && found=0
   return found

@@ -85,6 +85,11 @@ for (const [shell, { start, load }] of Object.entries(SHELLS)) {
       ['one beyond ASCII', `--title hé${TAB}`, ['--title', 'héllo!']],
       ['one that looks like code', `--title \\$${TAB}`, ['--title', '$(touch ran)']],
       ['a path', `--out so${TAB}`, ['--out', 'some file.txt']],
+      [
+        'a path under a variable',
+        `--out $HOME/nested/in${TAB}`,
+        ['--out', `${folder}/nested/inner.args`],
+      ],
       ['a path after =', `--out=so${TAB}`, ['--out=some file.txt']],
       ['an argument file', `@ne${TAB}${TAB}`, ['@nested/inner.args']],
       ['no path for a choice', `--mode so${TAB}`, ['--mode', 'so']],
@@ -101,13 +106,16 @@ for (const [shell, { start, load }] of Object.entries(SHELLS)) {
       expect(screen.includes('about db:seed')).toBe(shell !== 'bash');
     });
 
-    test('never runs typed text', async () => {
-      await clear();
-      terminal.type(`my-tool.js --title "$(touch ran)" --out "$(touch ran)/${TAB}`);
-      // Keys are handled in order, so once this has completed, so has the line before.
-      expect(await wordsAfter(`my-tool.js --mo${TAB}`)).toEqual(['--mode']);
-      expect(existsSync(join(folder, 'ran'))).toBe(false);
-    });
+    test.each(['"$(touch ran)/', '$(touch ran)/', '"`touch ran`/', '${x:-$(touch ran)}/'])(
+      'never runs the typed text %s',
+      async (typed) => {
+        await clear();
+        terminal.type(`my-tool.js --title "$(touch ran)" --out ${typed}${TAB}`);
+        // Keys are handled in order, so once this has completed, so has the line before.
+        expect(await wordsAfter(`my-tool.js --mo${TAB}`)).toEqual(['--mode']);
+        expect(existsSync(join(folder, 'ran'))).toBe(false);
+      },
+    );
 
     if (shell === 'zsh') {
       test('works from a file in fpath', async () => {
