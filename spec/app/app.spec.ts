@@ -1,6 +1,7 @@
 import { PassThrough } from 'node:stream';
 import { describe, expect, test } from '@jest/globals';
 import { createApp, UsageError } from '../../lib/app/index.js';
+import { complete } from '../../lib/completion/index.js';
 import { DefinitionError } from '../../lib/index.js';
 import { addAll, parserOf, recorder, words } from '../support/parser.js';
 
@@ -257,6 +258,19 @@ describe('built-in commands', () => {
       code: 2,
       stderr: expect.stringContaining("did you mean 'do'"),
     });
+  });
+
+  test('help and list complete their own words', () => {
+    const parser = parserOf();
+    parser.addSubparsers().addParser('db:seed');
+    parser
+      .addSubparsers()
+      .addParser('remote', {}, (remote) => remote.addSubparsers().addParser('add'));
+    createApp(parser);
+    const offers = ['help r', 'help remote ', 'list d'].map(
+      (line) => complete(parser, line).candidates,
+    );
+    expect(offers).toEqual([[{ value: 'remote' }], [{ value: 'add' }], [{ value: 'db' }]]);
   });
 
   test('about has the version, the runtime and the metadata', async () => {

@@ -134,6 +134,12 @@ global options:
     expect(writer.text).toBe('tool $& 2\nusage: tool a\n       tool b\n');
   });
 
+  test("the print methods write to the host's stdout by default", () => {
+    const stdout = recorder();
+    parserOf([], { host: { stdout }, addHelp: false }).epilog('Bye.').printHelp();
+    expect(stdout.text).toBe('usage: tool\n\nBye.\n');
+  });
+
   test('a default that its type cannot format is shown all the same', () => {
     const parser = parserOf([['--on', { type: 'date', default: 'today' }]], { defaultHelp: true });
     expect(parser.formatHelp()).toContain('(default: today)');

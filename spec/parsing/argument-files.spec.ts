@@ -130,6 +130,18 @@ test('a missing file names itself and the escape, and help still wins', () => {
   expect(errorOf(toolWith({}), '@none -h').code).toBe('help');
 });
 
+test('a file that cannot be read keeps its cause, and is not sought elsewhere', () => {
+  const cause = Object.assign(new Error('EACCES'), { code: 'EACCES' });
+  const readFile = (path) => {
+    if (path === 'dir/inner') throw cause;
+    return path === 'dir/outer' ? '@inner' : 'wrong';
+  };
+  expect(errorOf(toolWith({}, { host: { readFile } }), '@dir/outer')).toMatchObject({
+    message: "dir/outer:1: cannot read argument file 'inner': permission denied",
+    cause,
+  });
+});
+
 test('32 levels are read, and 33 are not', () => {
   const files = Object.fromEntries(
     Array.from({ length: 33 }, (_, level) => [`f${level}`, level < 32 ? `@f${level + 1}` : 'end']),

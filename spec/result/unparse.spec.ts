@@ -91,6 +91,19 @@ test('a Namespace brings its commands, its other sources, and the words behind o
   expect(parser.unparse(args)).toContain('--port=81');
 });
 
+test('flags that share a dest are replayed, from variables too', () => {
+  const parser = parserOf([
+    ['-v', { action: 'count', dest: 'level', env: 'V' }],
+    ['--level', { type: 'int' }],
+    ['--color', { action: 'boolean', env: 'COLOR', transform: String }],
+  ]);
+  expect(parser.unparse(parser.parseArgs([], { env: { V: '2', COLOR: 'no' } }))).toEqual([
+    '-v',
+    '-v',
+    '--no-color',
+  ]);
+});
+
 test('a default is written out where a variable would override it', () => {
   expect(
     parserOf([['--port', { default: '1', env: 'PORT' }]], { host: { env: { PORT: '2' } } }).unparse(
