@@ -2,6 +2,7 @@
 import { core } from '../core.js';
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
+import { flagNamed } from '../definition/names.js';
 import type { ArgumentConfig, ArgumentParser } from '../index.js';
 import { listNamespaces } from './listing.js';
 
@@ -40,7 +41,6 @@ export interface Installed {
 
 function addOptions(command: Command, wanted: BuiltIns): Installed['options'] {
   const { messages, prefixChars } = command.settings;
-  const prefix = prefixChars.includes('-') ? '-' : prefixChars.charAt(0);
   const definitions: [OptionName, string[], ArgumentConfig][] = [
     ['format', ['format'], { choices: ['json', 'text'], help: messages.formatOption }],
     ['quiet', ['q', 'quiet'], { action: 'storeTrue', help: messages.quietOption }],
@@ -55,7 +55,7 @@ function addOptions(command: Command, wanted: BuiltIns): Installed['options'] {
   const added = new Map<ArgumentRecord, OptionName>();
   for (const [name, words, options] of definitions) {
     if (wanted[name] === false) continue;
-    const flags = words.map((word) => prefix.repeat(word.length > 1 ? 2 : 1) + word);
+    const flags = words.map((word) => flagNamed(word, prefixChars));
     added.set(
       new core.ArgumentRecord(command, flags, { ...options, global: true, env: false }),
       name,

@@ -1,5 +1,6 @@
 import { core } from '../core.js';
 import type { ArgumentRecord } from '../definition/argument-record.js';
+import { flagNamed } from '../definition/names.js';
 import type { ArgumentParser } from '../index.js';
 import { answer, REQUEST_WORD } from './protocol.js';
 import { completionScript, SHELLS } from './scripts.js';
@@ -17,8 +18,7 @@ function addShellArgument(parser: ArgumentParser): ArgumentRecord {
     const child = parser.addSubparsers().addParser('completion', { help });
     return child.addArgument('shell', { choices: SHELLS, help: messages.shellHelp }).record;
   }
-  const prefix = prefixChars.includes('-') ? '--' : prefixChars.charAt(0).repeat(2);
-  const option = new core.ArgumentRecord(command, [`${prefix}completion`], {
+  const option = new core.ArgumentRecord(command, [flagNamed('completion', prefixChars)], {
     choices: SHELLS,
     metavar: 'SHELL',
     help,

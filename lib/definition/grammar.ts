@@ -3,7 +3,7 @@ import { ArgumentRecord } from './argument-record.js';
 import { checkFinished } from './check-argument.js';
 import { unknownName } from './check-options.js';
 import type { Command } from './command.js';
-import { prefixLength } from './names.js';
+import { flagNamed, prefixLength } from './names.js';
 import type { Settings } from './parser-options.js';
 
 /** One spelling of an option. */
@@ -20,10 +20,10 @@ export const NUMBER_START = /^-\.?\d/;
 
 function standardOptions(command: Command): ArgumentRecord[] {
   const { addHelp = true, prefixChars, messages } = command.settings;
-  const prefix = prefixChars.includes('-') ? '-' : prefixChars.charAt(0);
-  const helpFlags = addHelp === true ? [`${prefix}h`, `${prefix}${prefix}help`] : addHelp || [];
+  const usualFlags = [flagNamed('h', prefixChars), flagNamed('help', prefixChars)];
+  const helpFlags = addHelp === true ? usualFlags : addHelp || [];
   if (helpFlags.some((flag) => prefixLength(flag, prefixChars) === 0)) {
-    throw new DefinitionError(`'addHelp' must list flags; start each with '${prefix}'`);
+    throw new DefinitionError(`'addHelp' must list flags, such as '${usualFlags[0]}'`);
   }
   const records: ArgumentRecord[] = [];
   if (helpFlags.length > 0) {
@@ -32,7 +32,7 @@ function standardOptions(command: Command): ArgumentRecord[] {
     );
   }
   if (command.options.version !== undefined) {
-    const flags = [`${prefix}${prefix}version`];
+    const flags = [flagNamed('version', prefixChars)];
     records.push(
       new ArgumentRecord(command, flags, { action: 'version', help: messages.versionOption }),
     );

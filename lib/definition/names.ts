@@ -10,6 +10,12 @@ export function withoutPrefix(name: string, prefixChars: string): string {
   return name.slice(prefixLength(name, prefixChars));
 }
 
+/** A flag of argsmith's own: `-h` or `--help`, or with the first prefix character where `-` is none. */
+export function flagNamed(word: string, prefixChars: string): string {
+  const prefix = prefixChars.includes('-') ? '-' : prefixChars.charAt(0);
+  return prefix.repeat(word.length > 1 ? 2 : 1) + word;
+}
+
 /** Whether `flag` is one prefix character and one letter. */
 export function isShort(flag: string): boolean {
   return flag.length <= ((flag.codePointAt(1) ?? 0) > 0xffff ? 3 : 2);

@@ -1,3 +1,4 @@
+import { withoutPrefix } from '../definition/names.js';
 import loadDistance from '../text/distance.lazy.js';
 
 const MAX_EDITS = 3;
@@ -22,11 +23,7 @@ function edits(typed: string, name: string, allowed: number): number {
 /** The candidates nearest to `word`, ignoring case and prefix; none if nothing is near. */
 export function suggest(word: string, candidates: Iterable<string>, prefixChars = ''): string[] {
   if (word.length > MAX_WORD_LENGTH) return [];
-  const essence = (text: string): string => {
-    let start = 0;
-    while (start < text.length && prefixChars.includes(text.charAt(start))) start++;
-    return text.slice(start).toLowerCase();
-  };
+  const essence = (text: string): string => withoutPrefix(text, prefixChars).toLowerCase();
   const typed = essence(word);
   let nearest: string[] = [];
   let least = Infinity;
