@@ -3,7 +3,7 @@ import { checkOptions } from './definition/check-options.js';
 import { Position, toError } from './errors/problems.js';
 import { Refusal } from './errors/refusal.js';
 import { describePage } from './help/page.js';
-import { commandRow } from './help/rows.js';
+import { commandRow, fillPlaceholders, firstParagraph } from './help/rows.js';
 import { formatterFor, hasColor, renderError, renderHelp, renderNotice } from './help/render.js';
 import { answerRequest, readLine } from './parse.js';
 import { expandCommand, visibleCommands } from './parsing/command-names.js';
@@ -35,6 +35,8 @@ export const internals = {
   dedent,
   describePage,
   expandCommand,
+  fillPlaceholders,
+  firstParagraph,
   formatterFor,
   gather,
   hasColor,

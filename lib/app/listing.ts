@@ -34,9 +34,13 @@ function entriesOf(parent: Command, path: readonly string[] = []): Entry[] {
   });
 }
 
+function namespacesOf(entries: readonly Entry[]): string[] {
+  return [...new Set(entries.flatMap(({ namespace }) => namespace ?? []))];
+}
+
 /** The namespaces of the visible commands, in order of first use. */
 export function listNamespaces(root: Command): string[] {
-  return [...new Set(entriesOf(root).flatMap(({ namespace }) => namespace ?? []))];
+  return namespacesOf(entriesOf(root));
 }
 
 function selectEntries(root: Command, typed: string): Entry[] {
@@ -71,7 +75,7 @@ export function listCommands(
   }
   const formatter = core.formatterFor(root, stdout);
   const column = formatter.helpColumn(entries.map(({ row }) => row));
-  const sections = [undefined, ...listNamespaces(root)].flatMap((each) => {
+  const sections = [undefined, ...namespacesOf(entries)].flatMap((each) => {
     const rows = entries.filter((entry) => entry.namespace === each).map(({ row }) => row);
     const title = each === undefined ? root.settings.messages.commandsTitle : escapeControls(each);
     return rows.length > 0 ? formatter.formatSection({ title, description: '', rows }, column) : [];

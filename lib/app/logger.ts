@@ -54,10 +54,9 @@ function textLine(
       ? paint(kind, command.settings.messages[kind], color)
       : paint('faint', `${kind}:`, color);
   const pairs = Object.entries(fields).flatMap(([key, value]) => {
-    const text = renderInline(value);
-    return value === undefined
-      ? []
-      : `${escapeControls(key)}=${typeof value === 'string' && /^$|[\s"]/.test(value) ? renderJson(value) : text}`;
+    if (value === undefined) return [];
+    const needsQuotes = typeof value === 'string' && /^$|[\s"]/.test(value);
+    return `${escapeControls(key)}=${needsQuotes ? renderJson(value) : renderInline(value)}`;
   });
   // Further lines are indented, so that data cannot pass for an entry of its own.
   return [

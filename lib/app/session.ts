@@ -1,6 +1,6 @@
 import { core } from '../core.js';
 import type { Command } from '../definition/command.js';
-import { constantCase } from '../definition/names.js';
+import { constantCase, variableNamed } from '../definition/names.js';
 import type { Destination } from '../help/render.js';
 import { currentProcess, environmentOf, writeAll, type Writer, writerOf } from '../host.js';
 import { ArgumentParserError } from '../index.js';
@@ -154,7 +154,8 @@ export class Session {
     choices: readonly Choice[],
   ): Choice | undefined {
     const { envPrefix, host, messages } = root.settings;
-    const variable = `${envPrefix?.replace(/_$/, '') || constantCase(root.prog.replace(/\.[cm]?[jt]s$/, ''))}_${name}`;
+    const prefix = envPrefix || constantCase(root.prog.replace(/\.[cm]?[jt]s$/, ''));
+    const variable = variableNamed(prefix, name);
     const text = environmentOf(host)[variable];
     const choice = choices.find((each) => each === text?.toLowerCase());
     // Where the program reads this variable itself, its values are for the program to judge.

@@ -2,6 +2,7 @@ import { core } from '../core.js';
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
 import type { Grammar } from '../definition/grammar.js';
+import { NUMBER_START } from '../definition/names.js';
 import { type ArgumentParser, type Candidate, Namespace } from '../index.js';
 import type { Machine } from '../parsing/machine.js';
 import type { Ledger } from '../resolution/ledger.js';
@@ -25,10 +26,8 @@ export interface Offer extends Completions {
 const NOTHING: Offer = { candidates: [], files: false, fileLead: '' };
 
 function candidate(value: string, help: string | undefined, command: Command): Candidate {
-  const firstParagraph = help?.trim().split(/\n\s*\n/)[0] ?? '';
-  const description = removeStyles(firstParagraph)
-    .replace(/\$\{(?:prog|command)\}/g, () => command.prog)
-    .replace(/\s+/g, ' ');
+  const text = core.fillPlaceholders(core.firstParagraph(help), command);
+  const description = removeStyles(text).replace(/\s+/g, ' ');
   return description ? { value, description } : { value };
 }
 
@@ -87,7 +86,7 @@ class Completer {
     if (first && prefixChars.includes(first) && !optionsEnded) {
       const attached = this.attachedValues();
       if (attached) return attached;
-      const couldBePlain = first === '/' || /^-\.?\d/.test(word);
+      const couldBePlain = first === '/' || NUMBER_START.test(word);
       return couldBePlain ? merge([this.flags(), this.plain()]) : this.flags();
     }
     const plain = this.plain();

@@ -1,5 +1,6 @@
 // The scripts that users install. They hand typed text to the program as arguments, never to `eval`.
 import { PROTOCOL_VERSION, REQUEST_WORD } from './protocol.js';
+import { quoteForBash } from './shell-line.js';
 
 /** The shells that there is a script for. */
 export const SHELLS = ['bash', 'zsh', 'fish', 'powershell'] as const;
@@ -9,7 +10,7 @@ export type Shell = (typeof SHELLS)[number];
 const REQUEST = `${REQUEST_WORD} ${PROTOCOL_VERSION}`;
 const HEADER = `argsmith ${PROTOCOL_VERSION}`;
 
-const quotePosix = (text: string): string => `'${text.replaceAll("'", String.raw`'\''`)}'`;
+const quotePosix = (text: string): string => `'${quoteForBash(text, "'")}'`;
 const quoteFish = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`;
 // PowerShell takes typographic quotes for quotes too.
 const quotePowerShell = (text: string): string => `'${text.replace(/['\u2018-\u201b]/g, '$&$&')}'`;

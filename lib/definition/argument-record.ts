@@ -15,11 +15,11 @@ import type { Command } from './command.js';
 import type { GroupRecord } from './group-record.js';
 import {
   camelCase,
-  constantCase,
   isShort,
   mainName,
   negationOf,
   prefixLength,
+  variableNamed,
   withoutPrefix,
 } from './names.js';
 
@@ -118,7 +118,7 @@ export class ArgumentRecord {
     if (!envPrefix || this.isPositional || !this.storesValue) return undefined;
     // Named after the flag, since flags that share a dest mean different things.
     const name = isShort(this.mainName) ? this.dest : withoutPrefix(this.mainName, prefixChars);
-    return `${envPrefix.replace(/_$/, '')}_${constantCase(name)}`;
+    return variableNamed(envPrefix, name);
   }
 
   /** Whether this is `handle`'s argument, or a copy of it. */

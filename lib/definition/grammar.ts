@@ -3,7 +3,7 @@ import { ArgumentRecord } from './argument-record.js';
 import { checkFinished } from './check-argument.js';
 import { unknownName } from './check-options.js';
 import type { Command } from './command.js';
-import { flagNamed, prefixLength } from './names.js';
+import { flagNamed, NUMBER_START, prefixLength } from './names.js';
 import type { Settings } from './parser-options.js';
 
 /** One spelling of an option. */
@@ -14,9 +14,6 @@ export interface Flag {
   /** True for the `--no-` spelling of a `boolean` action. */
   readonly isNegation: boolean;
 }
-
-/** How a negative number begins. */
-export const NUMBER_START = /^-\.?\d/;
 
 function standardOptions(command: Command): ArgumentRecord[] {
   const { addHelp = true, prefixChars, messages } = command.settings;

@@ -1,3 +1,6 @@
+/** How a negative number begins. */
+export const NUMBER_START = /^-\.?\d/;
+
 /** How many prefix characters `name` starts with. */
 export function prefixLength(name: string, prefixChars: string): number {
   let length = 0;
@@ -55,4 +58,9 @@ export function negationOf(flag: string, prefixChars: string): string | undefine
   const length = prefixLength(flag, prefixChars);
   if (isShort(flag) || flag.startsWith('no-', length)) return undefined;
   return `${flag.slice(0, length)}no-${flag.slice(length)}`;
+}
+
+/** `APP_DRY_RUN` for the prefix `APP` or `APP_`, and the name `dry-run`. */
+export function variableNamed(prefix: string, name: string): string {
+  return `${prefix.replace(/_$/, '')}_${constantCase(name)}`;
 }

@@ -22,9 +22,19 @@ export interface HelpRow {
   readonly notes: readonly string[];
 }
 
+/** `text` with `${prog}` and `${command}` replaced. */
+export function fillPlaceholders(text: string, command: Command): string {
+  return text.replace(/\$\{(?:prog|command)\}/g, () => command.prog);
+}
+
+/** The part of a text that can stand for the whole in a list. */
+export function firstParagraph(text = ''): string {
+  return text.trim().split(/\n\s*\n/)[0] ?? '';
+}
+
 /** A program's text, with its placeholders filled in, made safe for a terminal. */
 export function expand(text: string | undefined, command: Command): string {
-  return sanitize((text ?? '').replace(/\$\{(?:prog|command)\}/g, () => command.prog));
+  return sanitize(fillPlaceholders(text ?? '', command));
 }
 
 function deprecation(deprecated: boolean | string | undefined, messages: Messages): string | false {
@@ -120,7 +130,7 @@ export function commandRow(command: Command): HelpRow {
   return {
     names: [name, ...(options.aliases ?? [])].map(escapeControls),
     suffix: '',
-    help: expand(options.help ?? options.description?.trim().split(/\n\s*\n/)[0], command),
+    help: expand(options.help ?? firstParagraph(options.description), command),
     notes: notes.flatMap((each) => (each ? escapeControls(each) : [])),
   };
 }

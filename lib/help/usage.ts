@@ -34,7 +34,7 @@ function placeholder(argument: ArgumentRecord, index: number): string {
 }
 
 /** The words that an argument takes: `X`, `[X]`, `X [X ...]`. */
-export function valueSyntax(argument: ArgumentRecord): string {
+function valueSyntax(argument: ArgumentRecord): string {
   const { min, max } = argument;
   if (min > MAX_REPEATS) return `${placeholder(argument, 0)} ...`;
   const words = Array.from({ length: min }, (_, index) => placeholder(argument, index));

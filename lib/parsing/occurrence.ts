@@ -3,7 +3,7 @@ import type { Flag } from '../definition/grammar.js';
 import type { ValueSource } from '../result/source.js';
 
 /** Shared by every occurrence that has no words, and never added to. */
-export const NO_TEXTS: string[] = [];
+const NO_TEXTS: string[] = [];
 
 /** One use of an argument with its words: on the line, in a variable, in a config or at a prompt. */
 export class Occurrence {
