@@ -90,8 +90,8 @@ export function describeUsage(command: Command, isBrief = false): HelpUsage {
   };
 }
 
-/** All that help says about a command. */
-export function describePage(command: Command): HelpPage {
+/** All that help says about a command, with or without the options that it inherits. */
+export function describePage(command: Command, showsInherited = true): HelpPage {
   const { grammar, options, settings, lineage } = command;
   const { messages } = settings;
   const showsDefaults = lineage.findLast((each) => each.options.defaultHelp !== undefined)?.options
@@ -127,7 +127,7 @@ export function describePage(command: Command): HelpPage {
     ),
     section(
       messages.globalOptionsTitle,
-      shown.filter((argument) => argument.command !== command),
+      showsInherited ? shown.filter((argument) => argument.command !== command) : [],
     ),
   ];
   return {

@@ -20,14 +20,9 @@ const BULLET = /^[-*\u2022] +/;
 
 /** The program and every command that is not hidden, depth first. */
 export function chaptersOf(command: Command): Chapter[] {
-  const page = core.describePage(command);
   // Global options are explained once, where they are declared.
-  const { globalOptionsTitle } = command.settings.messages;
-  const sections = page.sections.filter(({ title }) => title !== globalOptionsTitle);
-  return [
-    { command, page: { ...page, sections } },
-    ...core.visibleCommands(command).flatMap(chaptersOf),
-  ];
+  const page = core.describePage(command, false);
+  return [{ command, page }, ...core.visibleCommands(command).flatMap(chaptersOf)];
 }
 
 /** Help text, without its colours, cut into blocks. */

@@ -61,6 +61,13 @@ describe('Markdown', () => {
     ]);
   });
 
+  test("a group of the program's own may be titled 'global options'", () => {
+    const parser = parserOf();
+    parser.addArgumentGroup('global options').addArgument('--region', { global: true });
+    parser.addSubparsers().addParser('run');
+    expect(formatMarkdown(parser).match(/^- `--region REGION`/gm)).toHaveLength(1);
+  });
+
   test('text stays text', () => {
     const markdown = formatMarkdown(tool());
     for (const part of [
