@@ -14,7 +14,7 @@ export default defineConfig(
     rules: { 'no-control-regex': 'off', 'no-misleading-character-class': 'off' },
   },
   { rules: { curly: ['error', 'multi-line'] } },
-  { files: ['spec/**/*.ts'], extends: [typescript.configs.recommended] },
+  { files: ['spec/**/*.ts', 'examples/**/*.ts'], extends: [typescript.configs.recommended] },
   {
     files: ['lib/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],

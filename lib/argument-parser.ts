@@ -1,6 +1,6 @@
 import type { ActionName, Nargs } from './definition/argument-options.js';
 import type { Argument } from './definition/argument.js';
-import { checkOptions } from './definition/check-options.js';
+import { checkOptions } from './errors/check-options.js';
 import { type Check, Command } from './definition/command.js';
 import {
   addExclusiveGroup,
@@ -28,7 +28,11 @@ import {
   PARSER_OPTION_KINDS,
   type ParserOptions,
 } from './definition/parser-options.js';
-import { Subparsers, type SubparsersOptions } from './definition/subparsers.js';
+import {
+  type CommandOptions,
+  Subparsers,
+  type SubparsersOptions,
+} from './definition/subparsers.js';
 import { ArgumentParserError } from './errors/parser-error.js';
 import {
   renderError,
@@ -39,7 +43,7 @@ import {
 } from './help/render.js';
 import { exit, writeAll, type Writer, writerOf } from './host.js';
 import { internals } from './internals.js';
-import { parse } from './parse.js';
+import { loadAll, parse, parseAsync } from './parse.js';
 import type { Namespace } from './result/namespace.js';
 import { unparse } from './result/unparse.js';
 import type { TypeName } from './values/named-types.js';
@@ -116,6 +120,30 @@ export class ArgumentParser<
     return subparsers.configure(options) as Subparsers<Values>;
   }
 
+  /** Like `addSubparsers`, but returns the parser. */
+  withSubparsers(options: Omit<SubparsersOptions, 'dest'>): this {
+    this.addSubparsers(options).storePath();
+    return this;
+  }
+
+  /** Adds a command, whose path the result keeps as `command`. `define` runs when it is needed. */
+  withCommand(
+    name: string,
+    options?: CommandOptions | ((parser: ArgumentParser<Values>) => unknown),
+    define?: (parser: ArgumentParser<Values>) => unknown,
+  ): this {
+    const commands = this.addSubparsers().storePath();
+    if (typeof options === 'function') commands.addParser(name, {}, options);
+    else commands.addParser(name, options, define);
+    return this;
+  }
+
+  /** Defines every command, also those in modules of their own, as a manual needs. */
+  async load(): Promise<this> {
+    await loadAll(this.command);
+    return this;
+  }
+
   /** Replaces the generated usage line. */
   usage(usage: string): this {
     return this.#configure({ usage });
@@ -147,8 +175,7 @@ export class ArgumentParser<
     dest: Dest,
     value: Dest extends keyof Known ? Known[Dest] : unknown,
   ): this {
-    this.command.defaults.set(dest, value);
-    this.command.changed();
+    if (value !== undefined) this.command.override(() => this.command.defaults.set(dest, value));
     return this as never;
   }
 
@@ -216,6 +243,39 @@ export class ArgumentParser<
     return [args, args.getUnknown()];
   }
 
+  /** Like `parseArgs`, but awaits the commands on the line's path and asynchronous checks. */
+  parseArgsAsync(argv?: readonly string[], options?: ParseOptions): Promise<Namespace<Values>> {
+    return parseAsync(this.command, argv, options) as Promise<Namespace<Values>>;
+  }
+
+  /** Like `parseKnownArgs`, but awaits what `parseArgsAsync` does. */
+  async parseKnownArgsAsync(
+    argv?: readonly string[],
+    options?: ParseOptions,
+  ): Promise<[args: Namespace<Values>, unknown: string[]]> {
+    const args = (await parseAsync(this.command, argv, options, true)) as Namespace<Values>;
+    return [args, args.getUnknown()];
+  }
+
+  /** Like `parseArgsOrFail`, but awaits what `parseArgsAsync` does. */
+  async parseArgsOrFailAsync(
+    argv?: readonly string[],
+    options?: ParseOptions,
+  ): Promise<Namespace<Values>> {
+    return this.#warn(await this.parseArgsAsync(argv, options).catch((error) => this.#fail(error)));
+  }
+
+  /** Like `parseKnownArgsOrFail`, but awaits what `parseArgsAsync` does. */
+  async parseKnownArgsOrFailAsync(
+    argv?: readonly string[],
+    options?: ParseOptions,
+  ): Promise<[args: Namespace<Values>, unknown: string[]]> {
+    const [args, unknown] = await this.parseKnownArgsAsync(argv, options).catch((error) =>
+      this.#fail(error),
+    );
+    return [this.#warn(args), unknown];
+  }
+
   /** Like `parseArgs`, but returns the error instead of throwing it. */
   tryParseArgs(argv?: readonly string[], options?: ParseOptions): ParseResult<Values> {
     try {
@@ -279,26 +339,31 @@ export class ArgumentParser<
 
   #configure(options: ParserOptions): this {
     checkOptions('ArgumentParser', options, PARSER_OPTION_KINDS);
-    Object.assign(this.command.options, options);
-    this.command.changed();
+    this.command.override(() => Object.assign(this.command.options, options));
     return this;
   }
 
   #orFail(parseLine: () => Namespace<Values>): Namespace<Values> {
-    const { host } = this.command.settings;
     try {
-      const args = parseLine();
-      for (const warning of args.getWarnings()) {
-        const writer = writerOf(host, 'stderr');
-        writeAll(writer, renderNotice('warning', warning, this.command, { writer }));
-      }
-      return args;
+      return this.#warn(parseLine());
     } catch (error) {
-      if (!(error instanceof ArgumentParserError)) throw error;
-      this.handleError(error);
-      exit(host, error.exitCode);
-      // Reached only where `exit` returns; the caller must not go on without values.
-      throw error;
+      return this.#fail(error);
     }
+  }
+
+  #warn(args: Namespace<Values>): Namespace<Values> {
+    for (const warning of args.getWarnings()) {
+      const writer = writerOf(this.command.settings.host, 'stderr');
+      writeAll(writer, renderNotice('warning', warning, this.command, { writer }));
+    }
+    return args;
+  }
+
+  #fail(error: unknown): never {
+    if (!(error instanceof ArgumentParserError)) throw error;
+    this.handleError(error);
+    exit(this.command.settings.host, error.exitCode);
+    // Reached only where `exit` returns; the caller must not go on without values.
+    throw error;
   }
 }

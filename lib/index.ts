@@ -22,7 +22,8 @@ export { type HelpContext, HelpFormatter, RawDescriptionHelpFormatter } from './
 export type { HelpPage, HelpSection, HelpUsage } from './help/page.js';
 export type { HelpRow } from './help/rows.js';
 export type { Host, Reader, Writer } from './host.js';
-export { Namespace, type OptionOccurrence } from './result/namespace.js';
+export type { OptionOccurrence } from './result/namespace-base.js';
+export { Namespace } from './result/namespace.js';
 export type { ValueSource } from './result/source.js';
 export type { Messages } from './text/messages.js';
 export type { Candidate, Converter, CustomType, StandardSchema } from './values/converter.js';

@@ -1,18 +1,19 @@
 import { ArgumentRecord } from './definition/argument-record.js';
-import { checkOptions } from './definition/check-options.js';
+import { checkOptions } from './errors/check-options.js';
 import { Position, toError } from './errors/problems.js';
 import { Refusal } from './errors/refusal.js';
 import { describePage } from './help/page.js';
 import { commandRow, fillPlaceholders, firstParagraph } from './help/rows.js';
 import { formatterFor, hasColor, renderError, renderHelp, renderNotice } from './help/render.js';
-import { answerRequest, readLine } from './parse.js';
+import { answerRequest, readLineAsync, whenLoaded } from './parse.js';
+import { Namespace } from './result/namespace.js';
 import { expandCommand, visibleCommands } from './parsing/command-names.js';
-import { unknownCommand } from './parsing/complaints.js';
+import { missingCommand, unknownCommand } from './parsing/complaints.js';
 import { wordsOf } from './parsing/file-formats.js';
 import { dealPositionals } from './parsing/positionals.js';
 import { readWord } from './parsing/read-word.js';
 import { scan } from './parsing/scan.js';
-import { choiceWords } from './resolution/convert.js';
+import { choiceWords } from './definition/choices.js';
 import { Fallbacks } from './resolution/fallbacks.js';
 import { gather, settle, withDefaults } from './resolution/resolve.js';
 import { measure } from './text/measure.js';
@@ -41,17 +42,20 @@ export const internals = {
   gather,
   hasColor,
   measure,
-  readLine,
+  missingCommand,
+  readLineAsync,
   readWord,
   reflow,
   renderError,
   renderHelp,
   renderNotice,
   scan,
+  secretsOf: Namespace.secretsOf,
   settle,
   toError,
   unknownCommand,
   visibleCommands,
+  whenLoaded,
   withDefaults,
   wordsOf,
 };

@@ -6,9 +6,10 @@ import type { Machine } from '../parsing/machine.js';
 import { runBuiltIn } from './built-in-commands.js';
 import { type BuiltIns, type CommandName, install, type Installed } from './built-ins.js';
 import { Interruption, ownedProcess } from './interruption.js';
+import { checkGiven, interview } from './interview.js';
 import type { Logger } from './logger.js';
 import type { Output } from './output.js';
-import { type Ask, createAsk, settleWithPrompts } from './questions.js';
+import { type Ask, createAsk, createInterviewer } from './questions.js';
 import { Session } from './session.js';
 
 /** What a handler is given. */
@@ -99,7 +100,7 @@ export class App {
     let session: Session | undefined;
     let exitCode = 0;
     try {
-      const machine = core.readLine(root, argv ?? argvOf(host));
+      const machine = await core.readLineAsync(root, argv ?? argvOf(host));
       session = new Session(root, machine, this.#installed, interruption);
       core.answerRequest(machine);
       await this.#dispatch(machine, session, interruption.signal);
@@ -126,11 +127,10 @@ export class App {
 
   async #dispatch(machine: Machine, session: Session, signal: AbortSignal): Promise<void> {
     const { command, output, log } = session;
-    const ledger = core.gather(machine, {});
     const builtIn = this.#builtInFor(command);
     if (builtIn) {
       // These need none of the program's required arguments, but the words typed must be sound.
-      machine.problems.throwIfAny();
+      checkGiven(machine);
       const words =
         command === this.#root
           ? []
@@ -138,7 +138,7 @@ export class App {
       return runBuiltIn(builtIn, words, this.#root, session, this.#options.metadata);
     }
 
-    const args = await settleWithPrompts(ledger, session);
+    const args = await interview(machine, createInterviewer(session));
     for (const warning of args.getWarnings()) log.warn(warning);
     const handler = command.lineage.map((each) => this.#handlers.get(each)).findLast(Boolean);
     if (!handler) {

@@ -2,7 +2,7 @@
 import { core } from '../core.js';
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
-import { flagNamed } from '../definition/names.js';
+import { flagNamed } from '../text/names.js';
 import type { ArgumentConfig, ArgumentParser } from '../index.js';
 import { listNamespaces } from './listing.js';
 

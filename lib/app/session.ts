@@ -1,6 +1,6 @@
 import { core } from '../core.js';
 import type { Command } from '../definition/command.js';
-import { constantCase, variableNamed } from '../definition/names.js';
+import { constantCase, variableNamed } from '../text/names.js';
 import type { Destination } from '../help/render.js';
 import { currentProcess, environmentOf, writeAll, type Writer, writerOf } from '../host.js';
 import { ArgumentParserError } from '../index.js';

@@ -1,6 +1,6 @@
 import { core } from '../core.js';
 import type { ArgumentRecord } from '../definition/argument-record.js';
-import { flagNamed } from '../definition/names.js';
+import { flagNamed } from '../text/names.js';
 import type { ArgumentParser } from '../index.js';
 import { answer, REQUEST_WORD } from './protocol.js';
 import { completionScript, SHELLS } from './scripts.js';

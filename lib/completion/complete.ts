@@ -2,7 +2,7 @@ import { core } from '../core.js';
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
 import type { Grammar } from '../definition/grammar.js';
-import { NUMBER_START } from '../definition/names.js';
+import { NUMBER_START } from '../text/names.js';
 import { type ArgumentParser, type Candidate, Namespace } from '../index.js';
 import type { Machine } from '../parsing/machine.js';
 import type { Ledger } from '../resolution/ledger.js';

@@ -4,7 +4,7 @@ import type { Candidate, CustomType } from '../values/converter.js';
 import type { TypeName } from '../values/named-types.js';
 import type { Range } from '../values/range.js';
 import type { Argument } from './argument.js';
-import type { OptionKinds } from './check-options.js';
+import type { OptionKinds } from '../errors/check-options.js';
 
 /** What an argument does with its words. */
 export type ActionName =
@@ -30,9 +30,9 @@ export interface ActionContext {
   readonly source: ValueSource;
 }
 
-/** How many words an argument takes. `'...'` is the rest of the line. */
+/** How many words an argument takes. `'...'` is the rest of the line, `'--'` the words after `--`. */
 export type Nargs =
-  number | '?' | '*' | '+' | '...' | { readonly min: number; readonly max?: number };
+  number | '?' | '*' | '+' | '...' | '--' | { readonly min: number; readonly max?: number };
 
 /** How `argsmith/app` asks for a missing argument. */
 export interface PromptOptions {
@@ -41,6 +41,9 @@ export interface PromptOptions {
   /** Neither echoes the answer nor repeats the value in errors and help. */
   secret?: boolean;
 }
+
+/** Whether and how `argsmith/app` asks for a missing argument. A string is the question. */
+export type Prompt = boolean | string | PromptOptions;
 
 /** Offers words for `prefix`. The values in `argsSoFar` are unconverted text. */
 export type Completer = (prefix: string, argsSoFar: Namespace) => Iterable<string | Candidate>;
@@ -58,6 +61,10 @@ export interface UntypedOptions {
   /** The placeholder in usage and help, or one for each word. */
   metavar?: string | readonly string[];
   help?: string;
+  /** More about it, shown by `--help` and manuals but not by `-h`. */
+  details?: string;
+  /** Keeps its value and default out of errors, help, logs and a printed result. */
+  secret?: boolean;
   /** Leaves it out of help, completion, suggestions and abbreviations. */
   hidden?: boolean;
   /** Warns when it is used. A string says what to do instead. */
@@ -69,7 +76,7 @@ export interface UntypedOptions {
   /** Offers words to `argsmith/completion`. */
   complete?: Completer;
   /** Lets `argsmith/app` ask for it when it is missing. A string is the question. */
-  prompt?: boolean | string | PromptOptions;
+  prompt?: Prompt | ((argsSoFar: Namespace) => Prompt | undefined);
   /** Takes a value only as `-ofast` or `--opt=fast`. */
   attachedOnly?: boolean;
   /** Takes the next word even if it looks like an option. */
@@ -87,6 +94,7 @@ export interface ArgumentConfig extends UntypedOptions {
   required?: boolean;
   dest?: string;
   delimiter?: string;
+  negatable?: boolean;
   transform?: (value: never) => unknown;
 }
 
@@ -106,14 +114,17 @@ export const ARGUMENT_OPTION_KINDS: OptionKinds<ArgumentConfig> = {
   dest: 'string',
   metavar: 'string array',
   help: 'string',
+  details: 'string',
+  secret: 'boolean',
   hidden: 'boolean',
   deprecated: 'boolean string',
   global: 'boolean',
   env: 'string boolean',
   delimiter: 'string',
+  negatable: 'boolean',
   transform: 'function',
   complete: 'function',
-  prompt: 'boolean string object',
+  prompt: 'boolean string object function',
   attachedOnly: 'boolean',
   allowDashValue: 'boolean',
 };

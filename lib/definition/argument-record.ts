@@ -10,7 +10,7 @@ import {
 } from './argument-options.js';
 import { Argument } from './argument.js';
 import { checkNames, checkRecord, FLAG_ACTIONS } from './check-argument.js';
-import { checkOptions } from './check-options.js';
+import { checkOptions } from '../errors/check-options.js';
 import type { Command } from './command.js';
 import type { GroupRecord } from './group-record.js';
 import {
@@ -21,7 +21,7 @@ import {
   prefixLength,
   variableNamed,
   withoutPrefix,
-} from './names.js';
+} from '../text/names.js';
 
 /** The index and slot of an argument that has none. */
 export const NOWHERE = -1;
@@ -31,7 +31,7 @@ function wordRange(nargs: Nargs): [min: number, max: number] | undefined {
   if (typeof nargs === 'object') return [nargs.min, nargs.max ?? Infinity];
   if (nargs === '?') return [0, 1];
   if (nargs === '+') return [1, Infinity];
-  return nargs === '*' || (nargs as string) === '...' ? [0, Infinity] : undefined;
+  return ['*', '...', '--'].includes(nargs) ? [0, Infinity] : undefined;
 }
 
 /** One argument: its options as written, and what follows from them. */
@@ -55,6 +55,8 @@ export class ArgumentRecord {
   /** Whether `nargs` makes the words of one occurrence a list. */
   takesList = false;
   takesRest = false;
+  /** Whether it takes just the words after the first `--`. */
+  followsDashes = false;
   /** How many words it takes whatever they look like. */
   forcedWords = 0;
   converter: KnownConverter | undefined;
@@ -101,12 +103,13 @@ export class ArgumentRecord {
   }
 
   get isSecret(): boolean {
-    return typeof this.options.prompt === 'object' && this.options.prompt.secret === true;
+    const { secret, prompt } = this.options;
+    return secret === true || (typeof prompt === 'object' && prompt.secret === true);
   }
 
-  /** The `--no-` flags of a `boolean` action. */
+  /** The `--no-` flags of a `boolean` action or a `negatable` option. */
   get negations(): string[] {
-    if (this.action !== 'boolean') return [];
+    if (this.action !== 'boolean' && !this.options.negatable) return [];
     return this.names.flatMap((name) => negationOf(name, this.command.settings.prefixChars) ?? []);
   }
 
@@ -151,6 +154,7 @@ export class ArgumentRecord {
     this.max = range?.[1] ?? NaN;
     this.takesList = nargs !== undefined && nargs !== '?' && nargs !== 0;
     this.takesRest = nargs === '...';
+    this.followsDashes = nargs === '--';
     this.forcedWords = options.allowDashValue ? Math.max(this.min, 1) : 0;
 
     try {

@@ -7,7 +7,6 @@ import type {
   ArgumentConfig,
   Completer,
   Nargs,
-  PromptOptions,
 } from './argument-options.js';
 import type { ArgumentRecord } from './argument-record.js';
 import type {
@@ -172,6 +171,16 @@ export class Argument<Value = unknown, Known extends Shape = Shape> {
     return this.#set('help', help);
   }
 
+  /** More about it, shown by `--help` and manuals but not by `-h`. */
+  details(details: string): this {
+    return this.#set('details', details);
+  }
+
+  /** Keeps its value and default out of errors, help, logs and a printed result. */
+  secret(secret = true): this {
+    return this.#set('secret', secret);
+  }
+
   /** Leaves it out of help, completion, suggestions and abbreviations. */
   hidden(hidden = true): this {
     return this.#set('hidden', hidden);
@@ -198,7 +207,7 @@ export class Argument<Value = unknown, Known extends Shape = Shape> {
   }
 
   /** Lets `argsmith/app` ask for it when it is missing. A string is the question. */
-  prompt(prompt: boolean | string | PromptOptions = true): this {
+  prompt(prompt: NonNullable<ArgumentConfig['prompt']> = true): this {
     return this.#set('prompt', prompt);
   }
 

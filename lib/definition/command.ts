@@ -5,6 +5,7 @@ import type { Namespace } from '../result/namespace.js';
 import { ArgumentRecord } from './argument-record.js';
 import { Grammar } from './grammar.js';
 import type { GroupRecord } from './group-record.js';
+import { type Definer, LazyDefinition } from './lazy-definition.js';
 import {
   DEFAULT_SETTINGS,
   deriveSettings,
@@ -13,10 +14,12 @@ import {
 } from './parser-options.js';
 import type { CommandOptions, CommandSet } from './subparsers.js';
 
-/** Returns a message to refuse the line. */
+type Verdict = string | false | null | undefined | void;
+
+/** Returns a message to refuse the line. Only the `…Async` methods await a promise of one. */
 export type Check<Values = Record<string, unknown>> = (
   args: Namespace<Values>,
-) => string | false | null | undefined | void;
+) => Verdict | PromiseLike<Verdict>;
 
 /** Lets an add-on answer a line with text to print, as `--help` does. */
 export interface ReplyHooks {
@@ -41,6 +44,8 @@ export class Command {
   readonly checks: Check[] = [];
   commands: CommandSet | undefined;
   hooks: ReplyHooks | undefined;
+  /** The part of the definition that waits until the command is first needed. */
+  lazy: LazyDefinition | undefined;
 
   private readonly flagOwners = new Map<string, ArgumentRecord>();
   private readonly deferred: (() => void)[] = [];
@@ -51,7 +56,7 @@ export class Command {
     this.name = name;
     this.options = { ...options };
     this.settings = deriveSettings(parent?.settings ?? DEFAULT_SETTINGS, options);
-    for (const source of options.parents ?? []) this.copy(source.command.define());
+    for (const source of options.parents ?? []) this.copy(source.command);
   }
 
   /** The commands from the program down to this one. */
@@ -74,21 +79,43 @@ export class Command {
   }
 
   get isDefined(): boolean {
-    return this.deferred.length === 0;
+    return this.deferred.length === 0 && (this.lazy?.isDone ?? true);
   }
 
-  /** The definition in the form that parsing needs, rebuilt after any change. */
+  /** The definition in the form that parsing needs, rebuilt after any change. Throws `Pending`. */
   get grammar(): Grammar {
-    return (this.compiled ??= new Grammar(this.define()));
+    if (this.compiled) return this.compiled;
+    this.define().lazy?.assertDone();
+    return (this.compiled = new Grammar(this));
   }
 
-  /** Puts off part of the definition until the command is first needed. */
-  defer(define: () => void): void {
-    this.deferred.push(define);
+  /** The grammar, unless it would have to be loaded or waited for. */
+  get grammarAtHand(): Grammar | undefined {
+    if (this.lazy?.isLoader && !this.lazy.isDone) return undefined;
+    return this.define().lazy?.isPending ? undefined : this.grammar;
+  }
+
+  /** Has `define` run when the command is first needed, with the effect of running it now. */
+  defineLazily(define: Definer): void {
+    this.lazy = new LazyDefinition(this, define);
+  }
+
+  /** Puts an add-on's work off until first use, when the program's own definitions are there. */
+  defer(work: () => void): void {
+    this.deferred.push(work);
     this.changed();
   }
 
+  /** Makes a change that a lazy definition, although it runs later, must not undo. */
+  override(change: () => unknown): void {
+    change();
+    this.lazy?.repeatAfterwards(change);
+    this.changed();
+  }
+
+  /** Runs what was put off. A definition that has to be waited for is only started. */
   define(): this {
+    this.lazy?.start();
     for (let next; (next = this.deferred.shift());) next();
     return this;
   }
@@ -123,8 +150,7 @@ export class Command {
   claimFlags(record: ArgumentRecord): void {
     this.changed();
     if (record.isPositional) return;
-    const flags =
-      record.action === 'boolean' ? [...record.names, ...record.negations] : record.names;
+    const flags = [...record.names, ...record.negations];
     for (const flag of flags) {
       const owner = this.flagOwners.get(flag);
       if (owner && owner !== record) {
@@ -154,7 +180,9 @@ export class Command {
     }
   }
 
-  private copy(source: Command): void {
+  /** Copies what `source` declares, for `parents`. */
+  copy(source: Command): void {
+    source.define().lazy?.assertDone();
     const copies = new Map<GroupRecord | undefined, GroupRecord>();
     for (const group of source.groups) {
       copies.set(group, this.addGroup({ ...group, parent: copies.get(group.parent), members: [] }));
@@ -165,5 +193,6 @@ export class Command {
     }
     for (const [dest, value] of source.defaults) this.defaults.set(dest, value);
     this.checks.push(...source.checks);
+    this.changed();
   }
 }

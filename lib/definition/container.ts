@@ -2,7 +2,7 @@ import type { Namespace } from '../result/namespace.js';
 import type { TypeName } from '../values/named-types.js';
 import type { ActionName, Nargs } from './argument-options.js';
 import type { Shaped } from './argument.js';
-import { checkOptions, unknownName } from './check-options.js';
+import { checkOptions, unknownName } from '../errors/check-options.js';
 import type { Command } from './command.js';
 import type { GroupPolicy, GroupRecord } from './group-record.js';
 import type {

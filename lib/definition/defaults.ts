@@ -1,7 +1,7 @@
 import { isSame } from '../values/data.js';
 import type { ArgumentRecord } from './argument-record.js';
 import type { Command } from './command.js';
-import { canonical } from './names.js';
+import { canonical } from '../text/names.js';
 
 /** The dest that `name` is a spelling of; `name` itself if it is none's. */
 export function destNamed(command: Command, name: string): string {

@@ -1,5 +1,5 @@
 // From an argument's options to the type of its value. Nothing here exists at run time.
-import type { MethodName } from '../result/namespace.js';
+import type { MethodName } from '../result/namespace-base.js';
 import type { CustomType } from '../values/converter.js';
 import type { NamedTypes, TypeName } from '../values/named-types.js';
 import type { Range } from '../values/range.js';

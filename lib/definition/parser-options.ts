@@ -4,7 +4,7 @@ import type { HelpContext, HelpFormatter } from '../help/formatter.js';
 import type { Environment, Host } from '../host.js';
 import { english, type Messages } from '../text/messages.js';
 import { type Converters, namedTypes } from '../values/named-types.js';
-import { checkOptions, type OptionKinds, unknownName } from './check-options.js';
+import { checkOptions, type OptionKinds, unknownName } from '../errors/check-options.js';
 
 /** How an argument file is split into words. */
 export type FileFormat = 'lines' | 'shell' | ((text: string) => readonly string[]);
@@ -21,6 +21,10 @@ export interface InheritedOptions {
   bundling?: boolean;
   /** Whether flags and commands may be shortened. By default flags may not when forwarding. */
   allowAbbrev?: boolean;
+  /** Lets a `boolean` or `storeTrue` flag take `true` or `false`, attached or as the next word. */
+  booleanValues?: boolean;
+  /** Accepts `--checkLeaks` and `--check_leaks` for `--check-leaks`. */
+  looseFlags?: boolean;
   /** The characters that mark an argument file, usually `'@'`. */
   fromFilePrefix?: string;
   /** Default `'lines'`. */
@@ -45,6 +49,14 @@ export interface InheritedOptions {
   host?: Host;
 }
 
+/** A sample line for help and manuals. */
+export interface Example {
+  /** The whole line, in which `${prog}` stands for the program's name. */
+  readonly line: string;
+  /** What it does. */
+  readonly help?: string;
+}
+
 /** The options of `new ArgumentParser`. In its texts, `${prog}` stands for the program's name. */
 export interface ParserOptions extends InheritedOptions {
   /** The program's name. By default the script's file name. */
@@ -53,6 +65,10 @@ export interface ParserOptions extends InheritedOptions {
   usage?: string;
   /** Shown in help before the arguments. */
   description?: string;
+  /** More about the program, shown by `--help` and manuals but not by `-h`. */
+  details?: string;
+  /** Sample lines, shown in help and manuals. */
+  examples?: readonly Example[];
   /** Shown in help after the arguments. */
   epilog?: string;
   /** Adds `--version`, which shows this text. */
@@ -101,6 +117,8 @@ const INHERITED_KINDS: OptionKinds<InheritedOptions> = {
   valueSeparators: 'string',
   bundling: 'boolean',
   allowAbbrev: 'boolean',
+  booleanValues: 'boolean',
+  looseFlags: 'boolean',
   fromFilePrefix: 'string',
   fromFileFormat: 'string function',
   envPrefix: 'string',
@@ -120,6 +138,8 @@ export const PARSER_OPTION_KINDS: OptionKinds<ParserOptions> = {
   prog: 'string',
   usage: 'string',
   description: 'string',
+  details: 'string',
+  examples: 'array',
   epilog: 'string',
   version: 'string',
   defaultHelp: 'boolean',
@@ -163,6 +183,10 @@ function checkValues(options: ParserOptions): void {
   }
   if (typeof fromFileFormat === 'string' && !/^(?:lines|shell)$/.test(fromFileFormat)) {
     throw unknownName('fromFileFormat', fromFileFormat, ['lines', 'shell']);
+  }
+  for (const example of options.examples ?? []) {
+    checkOptions('examples', example, { line: 'string', help: 'string' });
+    if (!example.line) throw new DefinitionError("each of 'examples' needs a 'line'");
   }
   if (host) checkOptions('host', host, HOST_KINDS);
   if (messages) checkOptions('messages', messages, kindsLike(english));

@@ -1,5 +1,5 @@
 import type { ArgumentRecord } from './argument-record.js';
-import { unknownName } from './check-options.js';
+import { unknownName } from '../errors/check-options.js';
 
 /** The arguments that `requires` or `conflicts` lists, sought in this command and those above it. */
 export function relatives(

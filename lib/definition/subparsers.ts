@@ -1,8 +1,10 @@
 import type { ArgumentParser } from '../argument-parser.js';
+import type { Namespace } from '../result/namespace.js';
 import { DefinitionError } from '../errors/definition-error.js';
-import { checkOptions, type OptionKinds } from './check-options.js';
+import { checkOptions, type OptionKinds } from '../errors/check-options.js';
 import { Command } from './command.js';
-import { prefixLength } from './names.js';
+import type { Definer } from './lazy-definition.js';
+import { prefixLength } from '../text/names.js';
 import { PARSER_OPTION_KINDS, type ParserOptions } from './parser-options.js';
 
 /** The options of `addSubparsers`. */
@@ -24,7 +26,7 @@ export interface SubparsersOptions {
 }
 
 /** The options of `addParser`. */
-export interface CommandOptions extends ParserOptions {
+export interface CommandOptions<Values = Record<string, unknown>> extends ParserOptions {
   /** The command's line in its parent's help. */
   help?: string;
   aliases?: readonly string[];
@@ -32,6 +34,8 @@ export interface CommandOptions extends ParserOptions {
   hidden?: boolean;
   /** Warns when it is used. A string says what to do instead. */
   deprecated?: boolean | string;
+  /** While this is false, the command is refused. */
+  activeWhen?: (args: Namespace<Values>) => boolean;
 }
 
 /** The commands of one parser. */
@@ -41,6 +45,8 @@ export interface CommandSet {
   readonly list: Command[];
   /** By name and by alias. */
   readonly byName: Map<string, Command>;
+  /** Whether results keep the chosen path as `command`, as `withCommand` promises. */
+  storesPath: boolean;
 }
 
 const SUBPARSERS_KINDS: OptionKinds<SubparsersOptions> = {
@@ -59,12 +65,19 @@ const COMMAND_KINDS: OptionKinds<CommandOptions> = {
   aliases: 'array',
   hidden: 'boolean',
   deprecated: 'boolean string',
+  activeWhen: 'function',
 };
 
 /** Adds commands to a parser. Their results have the parser's `Values` too. */
 export class Subparsers<out Values = Record<string, unknown>> {
   readonly #owner: Command;
-  readonly #set: CommandSet = { handle: this, options: {}, list: [], byName: new Map() };
+  readonly #set: CommandSet = {
+    handle: this,
+    options: {},
+    list: [],
+    byName: new Map(),
+    storesPath: false,
+  };
   readonly #createParser: (command: Command) => ArgumentParser;
 
   /** @internal */
@@ -77,7 +90,13 @@ export class Subparsers<out Values = Record<string, unknown>> {
   /** @internal */
   configure(options: SubparsersOptions): this {
     checkOptions('addSubparsers', options, SUBPARSERS_KINDS);
-    Object.assign(this.#set.options, options);
+    this.#owner.override(() => Object.assign(this.#set.options, options));
+    return this;
+  }
+
+  /** @internal */
+  storePath(): this {
+    this.#set.storesPath = true;
     this.#owner.changed();
     return this;
   }
@@ -96,7 +115,7 @@ export class Subparsers<out Values = Record<string, unknown>> {
     for (const each of names) this.#checkName(each);
     const command = new Command(options, this.#owner, name);
     const parser = this.#createParser(command);
-    if (define) command.defer(() => define(parser as ArgumentParser<Values>));
+    if (define) command.defineLazily(define as Definer);
     for (const each of names) this.#set.byName.set(each, command);
     this.#set.list.push(command);
     this.#owner.changed();

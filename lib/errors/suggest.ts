@@ -1,4 +1,4 @@
-import { withoutPrefix } from '../definition/names.js';
+import { withoutPrefix } from '../text/names.js';
 import loadDistance from '../text/distance.lazy.js';
 
 const MAX_EDITS = 3;

@@ -66,6 +66,15 @@ export function renderHelp(command: Command, destination: Destination = {}): str
   );
 }
 
+/** The help that `flag` asks for. */
+export function renderRequestedHelp(
+  command: Command,
+  _flag: string | undefined,
+  destination: Destination = {},
+): string {
+  return renderHelp(command, destination);
+}
+
 /** A command's usage, with a final line break. */
 export function renderUsage(
   command: Command,
@@ -117,7 +126,7 @@ function renderProblem(
 export function renderError(error: ArgumentParserError, destination: Destination): string {
   const { command } = error.parser;
   if (error.code === 'help' && error.argument?.record.action === 'help') {
-    return renderHelp(command, destination);
+    return renderRequestedHelp(command, error.token, destination);
   }
   if (error.code === 'help' || error.code === 'version') return error.message;
   let usage = renderUsage(command, destination);

@@ -3,7 +3,7 @@ import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
 import type { Grammar } from '../definition/grammar.js';
 import { relatives } from '../definition/relations.js';
-import { choiceWords } from '../resolution/convert.js';
+import { choiceWords } from '../definition/choices.js';
 import { escapeControls } from '../text/echo.js';
 import type { Messages } from '../text/messages.js';
 import { sanitize } from '../text/style.js';

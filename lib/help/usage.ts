@@ -3,9 +3,9 @@ import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
 import type { Grammar } from '../definition/grammar.js';
 import type { GroupRecord } from '../definition/group-record.js';
-import { constantCase, isShort } from '../definition/names.js';
+import { constantCase, isShort } from '../text/names.js';
 import { visibleCommands } from '../parsing/command-names.js';
-import { choiceWords } from '../resolution/convert.js';
+import { choiceWords } from '../definition/choices.js';
 
 /** A longer list of choices or commands gives way to a placeholder. */
 const MAX_INLINE_LIST = 32;

@@ -1,7 +1,7 @@
 // The wording of what the machine finds wrong, with hints at the usual slips.
 import type { Command } from '../definition/command.js';
 import type { Flag, Grammar } from '../definition/grammar.js';
-import { prefixLength } from '../definition/names.js';
+import { prefixLength } from '../text/names.js';
 import type { Complaint } from '../errors/problems.js';
 import { suggest } from '../errors/suggest.js';
 import { alternatives, echo, quote, quoteEach, shortList } from '../text/echo.js';
@@ -120,6 +120,36 @@ export function unknownCommand(word: string, { command, settings }: Grammar): Co
     command,
     suggestions,
     hint,
+  };
+}
+
+/** Points at an option that took more words than it needed, one of which may be what is missing. */
+export function listHint(
+  { occurrences }: Machine,
+  couldBeMeant: (word: string) => boolean | undefined = () => true,
+): string | undefined {
+  for (const { argument, flag, texts, position, textPositions } of occurrences.toReversed()) {
+    if (!flag || textPositions === position || argument.isSecret) continue;
+    const word = texts.slice(argument.min).findLast(couldBeMeant);
+    if (word !== undefined) {
+      return argument.command.settings.messages.hintListTookWord(flag.name, quote(word));
+    }
+  }
+  return undefined;
+}
+
+/** For a line that ends where a command should come. */
+export function missingCommand(machine: Machine): Complaint {
+  const { grammar, plain } = machine.level;
+  const { command, settings } = grammar;
+  // An optional positional may have taken a mistyped command.
+  const last = plain.length > grammar.minWords ? plain.at(-1) : undefined;
+  return {
+    code: 'missing-command',
+    message: settings.messages.missingCommand,
+    command,
+    suggestions: last === undefined ? [] : suggestCommands(machine.line.wordAt(last), command),
+    hint: listHint(machine, (word) => grammar.commands?.has(word)) ?? listCommands(command),
   };
 }
 

@@ -1,7 +1,7 @@
 import type { FileFormat } from '../definition/parser-options.js';
 import { DefinitionError } from '../errors/definition-error.js';
 import { Refusal } from '../errors/refusal.js';
-import { countLineBreaks } from '../text/decode.js';
+import { countLineBreaks } from './decode.js';
 
 /** Receives each word with the line that it starts on. */
 type Emit = (word: string, line: number) => void;

@@ -1,6 +1,6 @@
 import { Refusal } from '../errors/refusal.js';
 import { errorCode, type Host, readFile } from '../host.js';
-import { decode } from '../text/decode.js';
+import { decode } from './decode.js';
 import { reasonOf } from '../text/echo.js';
 
 const MAX_FILES = 10_000;
@@ -21,9 +21,25 @@ export class NoSuchFile extends Refusal {}
 export class FileReader {
   private filesLeft = MAX_FILES;
   private bytesLeft = MAX_MEBIBYTES * 2 ** 20;
+  /** The files read so far, in order, as a pipe cannot be read twice. */
+  private readonly texts: { path: string; text: string }[] = [];
+  private next = 0;
+
+  /** Prepares for the line to be read again. */
+  rewind(): this {
+    this.next = 0;
+    return this;
+  }
 
   /** A file's text. Throws a `Refusal` that gives the reason. */
   read(host: Host, path: string, allowNul?: boolean): string {
+    const known = this.texts[this.next];
+    const text = known?.path === path ? known.text : this.readAfresh(host, path, allowNul);
+    this.texts[this.next++] = { path, text };
+    return text;
+  }
+
+  private readAfresh(host: Host, path: string, allowNul?: boolean): string {
     const content = this.content(host, path);
     if (--this.filesLeft < 0) throw new Refusal((say) => say.tooManyFiles(MAX_FILES));
     this.bytesLeft -= content.length;

@@ -4,7 +4,7 @@ import type { Flag, Grammar } from '../definition/grammar.js';
 import { type Complaint, Problems } from '../errors/problems.js';
 import { expandCommand } from './command-names.js';
 import * as complaints from './complaints.js';
-import { FileReader } from './file-reader.js';
+import type { FileReader } from './file-reader.js';
 import { type FileOrigin, Line } from './line.js';
 import { Occurrence } from './occurrence.js';
 import { dealPositionals } from './positionals.js';
@@ -48,7 +48,7 @@ export class Machine {
   readonly line: Line;
   readonly options: MachineOptions;
   readonly problems = new Problems();
-  readonly files = new FileReader();
+  readonly files: FileReader;
   readonly levels: Level[];
   readonly occurrences: Occurrence[] = [];
   readonly unknown: string[] = [];
@@ -58,17 +58,23 @@ export class Machine {
   optionsEnded = false;
   /** The option or remainder that is taking words. */
   open: Occurrence | undefined;
-  /** The help or version option that ended the line. */
-  request: ArgumentRecord | undefined;
+  /** The help or version flag that ended the line. */
+  request: Flag | undefined;
 
   /** Whether `--` followed an unknown word, and so is forwarded if another one comes. */
   private owesDashes = false;
   /** The position of a word whose fault an earlier problem accounts for. */
   private explained = -1;
 
-  constructor(command: Command, argv: readonly string[], options: MachineOptions) {
+  constructor(
+    command: Command,
+    argv: readonly string[],
+    options: MachineOptions,
+    files: FileReader,
+  ) {
     this.line = new Line(argv, command.options.skip ?? 0);
     this.options = options;
+    this.files = files;
     this.level = { grammar: command.grammar, position: undefined, plain: [] };
     this.levels = [this.level];
   }
@@ -175,7 +181,7 @@ export class Machine {
       return this.complain(position, () => complaints.unexpectedValue(flag, attached, grammar));
     }
     if ((action === 'help' || action === 'version') && !this.options.isTolerant) {
-      return this.stopFor(argument);
+      return this.stopFor(flag);
     }
 
     const occurrence = new Occurrence(argument, position, flag);
@@ -325,11 +331,11 @@ export class Machine {
 
   private watchForRequest(word: string): void {
     this.optionsEnded ||= word === '--';
-    const argument = this.optionsEnded ? undefined : this.level.grammar.flags.get(word)?.argument;
-    if (argument?.action === 'help' || argument?.action === 'version') this.stopFor(argument);
+    const flag = this.optionsEnded ? undefined : this.level.grammar.flags.get(word);
+    if (flag?.argument.action === 'help' || flag?.argument.action === 'version') this.stopFor(flag);
   }
 
-  private stopFor(request: ArgumentRecord): void {
+  private stopFor(request: Flag): void {
     this.request ??= request;
     this.state = 'done';
   }

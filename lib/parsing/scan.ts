@@ -1,10 +1,16 @@
 import type { Command } from '../definition/command.js';
 import { FileExpander } from './argument-files.js';
+import { FileReader } from './file-reader.js';
 import { Machine, type MachineOptions } from './machine.js';
 
 /** Feeds `argv` to a new machine, and leaves it where the words end. */
-export function scan(command: Command, argv: readonly string[], options: MachineOptions): Machine {
-  const machine = new Machine(command, argv, options);
+export function scan(
+  command: Command,
+  argv: readonly string[],
+  options: MachineOptions,
+  files = new FileReader(),
+): Machine {
+  const machine = new Machine(command, argv, options, files);
   const expander = new FileExpander(machine);
   for (let index = command.options.skip ?? 0; index < argv.length; index++) {
     const word: unknown = argv[index];

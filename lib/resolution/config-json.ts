@@ -1,5 +1,5 @@
 import { Refusal } from '../errors/refusal.js';
-import { countLineBreaks } from '../text/decode.js';
+import { countLineBreaks } from '../parsing/decode.js';
 import { quote, reasonOf } from '../text/echo.js';
 
 /** Deeper values would overflow the stack of whatever walks them. */

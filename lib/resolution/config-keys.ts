@@ -1,7 +1,7 @@
 // Which argument a config key stands for.
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
-import { canonical, withoutPrefix } from '../definition/names.js';
+import { canonical, withoutPrefix } from '../text/names.js';
 import { suggest } from '../errors/suggest.js';
 import { visibleCommands } from '../parsing/command-names.js';
 

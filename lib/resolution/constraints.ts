@@ -2,8 +2,7 @@
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { GroupRecord } from '../definition/group-record.js';
 import { type Complaint, Position } from '../errors/problems.js';
-import { listCommands, suggestCommands } from '../parsing/complaints.js';
-import type { Level } from '../parsing/machine.js';
+import { listHint, missingCommand } from '../parsing/complaints.js';
 import type { Occurrence } from '../parsing/occurrence.js';
 import type { Namespace } from '../result/namespace.js';
 import { alternatives, quote } from '../text/echo.js';
@@ -64,7 +63,7 @@ export class Constraints {
         for (const other of requires) if (!isOn(firstUse[other.index])) this.demand(other, use);
       }
     }
-    if (machine.level.grammar.needsCommand) this.demandCommand(machine.level);
+    if (machine.level.grammar.needsCommand) this.report(() => missingCommand(machine));
   }
 
   private isDormant(group: GroupRecord | undefined): boolean {
@@ -133,7 +132,7 @@ export class Constraints {
         );
       }
       const hint =
-        (argument.isPositional ? this.listHint() : undefined) ??
+        (argument.isPositional ? listHint(this.ledger.machine) : undefined) ??
         (variable && messages.hintVariable(variable));
       return { code: 'missing-argument', message, command, argument, hint };
     });
@@ -151,43 +150,5 @@ export class Constraints {
       message: messages.missingOneOf(alternatives(labels, messages)),
       command,
     }));
-  }
-
-  private demandCommand({ grammar, plain }: Level): void {
-    const { command, settings } = grammar;
-    this.report(() => {
-      // An optional positional may have taken a mistyped command.
-      const last = plain.length > grammar.minWords ? plain.at(-1) : undefined;
-      const suggestions =
-        last === undefined ? [] : suggestCommands(this.ledger.machine.line.wordAt(last), command);
-      const hint = this.listHint((word) => grammar.commands?.has(word)) ?? listCommands(command);
-      return {
-        code: 'missing-command',
-        message: settings.messages.missingCommand,
-        command,
-        suggestions,
-        hint,
-      };
-    });
-  }
-
-  /** Points at an option that took more words than it needed, one of which may be what is missing. */
-  private listHint(
-    couldBeMeant: (word: string) => boolean | undefined = () => true,
-  ): string | undefined {
-    for (const {
-      argument,
-      flag,
-      texts,
-      position,
-      textPositions,
-    } of this.ledger.machine.occurrences.toReversed()) {
-      if (!flag || textPositions === position || argument.isSecret) continue;
-      const word = texts.slice(argument.min).findLast(couldBeMeant);
-      if (word !== undefined) {
-        return argument.command.settings.messages.hintListTookWord(flag.name, quote(word));
-      }
-    }
-    return undefined;
   }
 }

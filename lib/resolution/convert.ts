@@ -1,5 +1,6 @@
 // From the words of one occurrence to its value.
 import type { ArgumentRecord } from '../definition/argument-record.js';
+import { choiceWords } from '../definition/choices.js';
 import { DefinitionError } from '../errors/definition-error.js';
 import type { Complaint } from '../errors/problems.js';
 import { causeOf, explain, Refusal } from '../errors/refusal.js';
@@ -32,12 +33,6 @@ export function convertWord(text: string, argument: ArgumentRecord): unknown {
   const value =
     argument.converter && argument.action !== 'config' ? argument.converter.convert(text) : text;
   return argument.choices ? choose(value, argument) : value;
-}
-
-/** The choices of an argument as a person would type them. */
-export function choiceWords({ choices, converter }: ArgumentRecord): readonly string[] | undefined {
-  if (choices instanceof Range) return undefined;
-  return choices?.map((choice) => formatValue(choice, converter)) ?? converter?.names;
 }
 
 /** The complaint for a value that a converter, choice list, action or transform threw on. */

@@ -3,9 +3,9 @@ import type { Command } from '../definition/command.js';
 import { absentValue, declaredDefaults } from '../definition/defaults.js';
 import type { Grammar } from '../definition/grammar.js';
 import type { GroupRecord } from '../definition/group-record.js';
-import { canonical } from '../definition/names.js';
+import { canonical } from '../text/names.js';
 import { relatives } from '../definition/relations.js';
-import { isMethodName } from '../result/namespace.js';
+import { isMethodName } from '../result/namespace-base.js';
 
 /** One dest of the result. */
 export interface Slot {
@@ -59,6 +59,7 @@ export class Plan {
       for (const argument of command.arguments) this.addArgument(argument);
       const commandDest = command.commands?.options.dest;
       if (commandDest !== undefined) this.slotFor(commandDest);
+      if (command.commands?.storesPath) this.slotFor('command');
       // Going down the path, each command's defaults replace those of the commands above it.
       for (const [dest, value] of declaredDefaults(command)) {
         Object.assign(this.slotFor(dest), { fallback: value, hasDefault: true });

@@ -21,6 +21,14 @@ export function gather(machine: Machine, options: ParseOptions): Ledger {
     const slot = dest === undefined ? undefined : plan.slotsByDest.get(dest);
     if (slot) values[slot.index] = grammar.command.name;
   }
+  const path =
+    plan.commands.some(({ commands }) => commands?.storesPath) && plan.slotsByDest.get('command');
+  if (path)
+    values[path.index] =
+      plan.commands
+        .slice(1)
+        .map(({ name }) => name)
+        .join(' ') || undefined;
   for (const occurrence of machine.occurrences) ledger.take(occurrence);
 
   if (plan.withVariable.length === 0 && plan.configs.length === 0 && !options.config) return ledger;

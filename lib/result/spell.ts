@@ -1,7 +1,7 @@
 // For `unparse`: the words for a list of uses.
 import type { Command } from '../definition/command.js';
 import type { Grammar } from '../definition/grammar.js';
-import { isShort } from '../definition/names.js';
+import { isShort } from '../text/names.js';
 import { readWord } from '../parsing/read-word.js';
 import type { Use } from './uses.js';
 

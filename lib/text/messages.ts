@@ -8,6 +8,9 @@ export const english = {
   commandsTitle: 'commands',
   optionsTitle: 'options',
   globalOptionsTitle: 'global options',
+  examplesTitle: 'examples',
+  defaultCommandTitle: (name: string): string => `arguments of the default command ${name}`,
+  moreDetails: (flag: string): string => `${flag} shows more details.`,
   optionsPlaceholder: 'options',
   helpOption: 'show this help message and exit',
   versionOption: 'show the version and exit',
@@ -151,6 +154,7 @@ export const english = {
   verboseOption: 'log more, up to -vvv',
   noInteractionOption: 'never ask a question',
   noColorOption: 'do not use colour',
+  noProgressOption: 'do not show progress',
   helpCommand: 'show the help of a command',
   helpCommandArgument: 'the command to explain',
   listCommand: 'list the commands',
@@ -158,6 +162,11 @@ export const english = {
   aboutCommand: 'show the version and details of this program',
   unknownNamespace: (name: string): string => `there are no commands in the namespace ${name}`,
   noAnswer: (question: string): string => `no answer to the question ${question}`,
+  answerYes: 'yes',
+  answerNo: 'no',
+  cannotWriteResults: (reason: string): string => `cannot write the results: ${reason}`,
+  unexplainedFailure: 'failed without giving a reason',
+  neverFinished: 'the command stopped before it had finished',
 };
 
 /** Every sentence that argsmith shows to the person at the terminal. */

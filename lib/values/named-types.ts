@@ -1,4 +1,4 @@
-import { unknownName } from '../definition/check-options.js';
+import { unknownName } from '../errors/check-options.js';
 import { Refusal } from '../errors/refusal.js';
 import { reasonOf } from '../text/echo.js';
 import { parseIp, parseUrl, parseUuid } from './addresses.js';

@@ -1,4 +1,4 @@
-import { checkOptions, unknownName } from '../definition/check-options.js';
+import { checkOptions, unknownName } from '../errors/check-options.js';
 import { Refusal } from '../errors/refusal.js';
 import { errorCode, fileSystem } from '../host.js';
 import { directoryOf, isAbsolute } from '../text/paths.js';

@@ -1,4 +1,4 @@
-import { checkOptions } from '../definition/check-options.js';
+import { checkOptions } from '../errors/check-options.js';
 import { DefinitionError } from '../errors/definition-error.js';
 import { Refusal } from '../errors/refusal.js';
 import { suggest } from '../errors/suggest.js';

@@ -1,5 +1,5 @@
-import { DefinitionError } from '../errors/definition-error.js';
-import { suggest } from '../errors/suggest.js';
+import { DefinitionError } from './definition-error.js';
+import { suggest } from './suggest.js';
 
 /** For each option key, the kinds of value it takes: `typeof` names, `array` or `any`. */
 export type OptionKinds<Options> = { readonly [Key in keyof Options]-?: string };

@@ -1,0 +1,118 @@
+import type { ArgumentParser } from '../argument-parser.js';
+import { DefinitionError } from '../errors/definition-error.js';
+import { isPromise, Pending } from '../errors/pending.js';
+import { reasonOf } from '../text/echo.js';
+import type { Command } from './command.js';
+
+/** Defines a command: at once, in a promise, or through a module whose default export does. */
+export type Definer = (parser: ArgumentParser) => unknown;
+
+/** A module's default export. A CommonJS module that was compiled from ES has it one level down. */
+function definerIn(module: unknown): unknown {
+  const exported = (module as { default?: unknown } | null | undefined)?.default;
+  return (exported as { default?: unknown } | null | undefined)?.default ?? exported;
+}
+
+/** The definition of a command that is run, and perhaps loaded, when the command is first needed. */
+export class LazyDefinition {
+  private readonly command: Command;
+  private readonly define: Definer;
+  /** How long the command's lists were where the definition stands in the program's text. */
+  private readonly marks: readonly number[];
+  private readonly overrides: (() => unknown)[] = [];
+  private state: 'waiting' | 'running' | 'done' | 'failed' = 'waiting';
+  private loading: Promise<void> | undefined;
+  private failure: unknown;
+
+  constructor(command: Command, define: Definer) {
+    this.command = command;
+    this.define = define;
+    this.marks = [command.arguments.length, command.groups.length, command.checks.length];
+  }
+
+  get isDone(): boolean {
+    return this.state === 'done';
+  }
+
+  get isPending(): boolean {
+    return this.state === 'running' && this.loading !== undefined;
+  }
+
+  /** Whether it looks like `() => import(…)`, which takes no parser, or is an `async` function. */
+  get isLoader(): boolean {
+    return this.define.length === 0 || Symbol.toStringTag in this.define;
+  }
+
+  repeatAfterwards(change: () => unknown): void {
+    if (this.state === 'waiting') this.overrides.push(change);
+  }
+
+  start(): void {
+    if (this.state !== 'waiting') return;
+    this.state = 'running';
+    const finish = this.setLaterAside();
+    try {
+      const outcome = this.define(this.command.parser);
+      if (!isPromise(outcome)) return finish();
+      this.loading = this.load(outcome).then(finish, (cause) => this.fail(this.loadFault(cause)));
+    } catch (thrown) {
+      this.fail(thrown);
+      throw thrown;
+    }
+  }
+
+  /** Throws `Pending`, or what the definition threw: half a command must not parse a line. */
+  assertDone(): void {
+    if (this.state === 'failed') throw this.failure;
+    if (!this.loading || this.isDone) return;
+    throw new Pending(
+      `the command '${this.command.prog}' is defined asynchronously; use parseArgsAsync or another …Async method, or await load() first`,
+      this.loading,
+    );
+  }
+
+  /** Takes out what the program added after it. Returns the function that puts that back, last. */
+  private setLaterAside(): () => void {
+    const { command } = this;
+    const lists: unknown[][] = [
+      command.arguments,
+      command.groups,
+      command.checks,
+      command.children,
+    ];
+    const later = lists.map((list, index) => list.splice(this.marks[index] ?? 0));
+    return () => {
+      lists.forEach((list, index) => list.push(...(later[index] ?? [])));
+      for (const change of this.overrides) change();
+      this.state = 'done';
+      command.changed();
+    };
+  }
+
+  private async load(outcome: PromiseLike<unknown>): Promise<void> {
+    const loaded = await outcome;
+    const define = typeof loaded === 'function' ? loaded : definerIn(loaded);
+    if (typeof define === 'function') {
+      const inner = (define as Definer)(this.command.parser);
+      if (isPromise(inner)) await this.load(inner);
+    } else if (typeof loaded === 'object' && loaded !== null && !this.isPartOfCommand(loaded)) {
+      throw new Error('its default export must be a function that takes the parser');
+    }
+  }
+
+  /** A definition may well end with whatever its last call returned: a parser, a group, a key. */
+  private isPartOfCommand(value: object): boolean {
+    const isModule = Symbol.toStringTag in value || 'default' in value || '__esModule' in value;
+    return !isModule && (this.command.arguments.length > 0 || value.constructor !== Object);
+  }
+
+  private loadFault(cause: unknown): DefinitionError {
+    const message = `the command '${this.command.prog}' could not be loaded: ${reasonOf(cause)}`;
+    return new DefinitionError(message, { cause });
+  }
+
+  private fail(failure: unknown): void {
+    this.state = 'failed';
+    this.failure = failure;
+  }
+}
