@@ -1,5 +1,6 @@
 import { ArgumentRecord } from './definition/argument-record.js';
 import { checkOptions } from './errors/check-options.js';
+import { runWaiting } from './errors/pending.js';
 import { Position, toError } from './errors/problems.js';
 import { Refusal } from './errors/refusal.js';
 import { describePage } from './help/page.js';
@@ -8,14 +9,17 @@ import { formatterFor, hasColor, renderError, renderHelp, renderNotice } from '.
 import { answerRequest, readLineAsync, whenLoaded } from './parse.js';
 import { Namespace } from './result/namespace.js';
 import { expandCommand, visibleCommands } from './parsing/command-names.js';
-import { missingCommand, unknownCommand } from './parsing/complaints.js';
+import { unknownCommand } from './parsing/complaints.js';
+import { missingCommand } from './parsing/hints.js';
 import { wordsOf } from './parsing/file-formats.js';
 import { dealPositionals } from './parsing/positionals.js';
 import { readWord } from './parsing/read-word.js';
 import { scan } from './parsing/scan.js';
 import { choiceWords } from './definition/choices.js';
-import { Fallbacks } from './resolution/fallbacks.js';
-import { gather, settle, withDefaults } from './resolution/resolve.js';
+import { Resolution } from './resolution/resolution.js';
+import { areAliases } from './resolution/setting.js';
+import { stateTyped } from './resolution/statement.js';
+import { conclude, preview } from './result/conclude.js';
 import { measure } from './text/measure.js';
 import { dedent, reflow } from './text/wrap.js';
 
@@ -25,13 +29,15 @@ import { dedent, reflow } from './text/wrap.js';
  */
 export const internals = {
   ArgumentRecord,
-  Fallbacks,
   Position,
   Refusal,
+  Resolution,
   answerRequest,
+  areAliases,
   checkOptions,
   choiceWords,
   commandRow,
+  conclude,
   dealPositionals,
   dedent,
   describePage,
@@ -39,23 +45,23 @@ export const internals = {
   fillPlaceholders,
   firstParagraph,
   formatterFor,
-  gather,
   hasColor,
   measure,
   missingCommand,
+  preview,
   readLineAsync,
   readWord,
   reflow,
   renderError,
   renderHelp,
   renderNotice,
+  runWaiting,
   scan,
   secretsOf: Namespace.secretsOf,
-  settle,
+  stateTyped,
   toError,
   unknownCommand,
   visibleCommands,
   whenLoaded,
-  withDefaults,
   wordsOf,
 };

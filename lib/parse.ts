@@ -9,7 +9,8 @@ import { argvOf } from './host.js';
 import { FileReader } from './parsing/file-reader.js';
 import type { Machine } from './parsing/machine.js';
 import { scan } from './parsing/scan.js';
-import { gather, settle } from './resolution/resolve.js';
+import { Resolution } from './resolution/resolution.js';
+import { conclude } from './result/conclude.js';
 import { assignInto } from './result/into.js';
 import type { Namespace } from './result/namespace.js';
 
@@ -51,15 +52,21 @@ export function answerRequest(machine: Machine): void {
 
 function* parsing(
   command: Command,
-  argv: readonly string[] = argvOf(command.settings.host),
+  argv: readonly string[] | undefined,
   options = NO_OPTIONS,
   isForwarding = false,
 ): Steps<Namespace> {
   if (options !== NO_OPTIONS) checkOptions('parse options', options, PARSE_OPTION_KINDS);
-  const machine = yield* readLine(command, argv, isForwarding, options.stopAtUnknown);
+  const machine = yield* readLine(
+    command,
+    argv ?? argvOf(command.settings.host),
+    isForwarding,
+    options.stopAtUnknown,
+  );
   answerRequest(machine);
-  const args = settle(gather(machine, options));
-  machine.problems.throwIfAny();
+  const { args, problems } = yield* conclude(new Resolution(machine, options));
+  const error = problems.toError();
+  if (error) throw error;
   if (options.into) assignInto(options.into, args);
   return args;
 }

@@ -40,7 +40,8 @@ export function addCompletion<Parser extends ArgumentParser>(parser: Parser): Pa
     command.hooks = {
       beforeLine: (argv) => (argv[0] === REQUEST_WORD ? answer(command, argv.slice(1)) : undefined),
       afterLine({ occurrences }): string | undefined {
-        const typed = occurrences.findLast(({ argument }) => argument === shellArgument)?.texts[0];
+        const typed = occurrences.filter(({ argument }) => argument === shellArgument).at(-1)
+          ?.texts[0];
         const shell = SHELLS.find((name) => name === typed);
         return shell && completionScript(shell, command.prog);
       },

@@ -3,9 +3,9 @@ import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
 import type { Grammar } from '../definition/grammar.js';
 import { NUMBER_START } from '../text/names.js';
-import { type ArgumentParser, type Candidate, Namespace } from '../index.js';
+import type { ArgumentParser, Candidate } from '../index.js';
 import type { Machine } from '../parsing/machine.js';
-import type { Ledger } from '../resolution/ledger.js';
+import type { Resolution } from '../resolution/resolution.js';
 import { removeStyles } from '../text/style.js';
 import { availableOptions } from './flags.js';
 import { splitShellLine } from './shell-line.js';
@@ -45,7 +45,7 @@ function merge(offers: Offer[]): Offer {
 /** Works out the offer for one word, from where the words before it have left the machine. */
 class Completer {
   private readonly machine: Machine;
-  private readonly ledger: Ledger;
+  private readonly resolution: Resolution;
   private readonly word: string;
   /** The command at the cursor, then the default commands that this word might start. */
   private readonly grammars: Grammar[];
@@ -57,7 +57,7 @@ class Completer {
     // Finishing deals the positionals, but loses the state at the cursor; so each has its own run.
     const finished = read();
     finished.finish();
-    this.ledger = core.gather(finished, {});
+    this.resolution = new core.Resolution(finished, {});
     const depth = this.machine.levels.length;
     this.grammars = finished.levels
       .slice(depth - 1, this.machine.acceptsCommand ? undefined : depth)
@@ -66,7 +66,8 @@ class Completer {
 
   offer(): Offer {
     const machine = this.machine;
-    const { open, optionsEnded } = machine;
+    const { optionsEnded } = machine;
+    const { open } = this;
     const word = this.word;
     const { prefixChars, fromFilePrefix = '' } = machine.level.grammar.settings;
     const first = word.charAt(0);
@@ -79,7 +80,12 @@ class Completer {
     ) {
       return { candidates: [], files: true, fileLead: first };
     }
-    if (open && (open.argument.takesRest || open.texts.length < open.argument.forcedWords)) {
+    if (
+      open &&
+      (open.argument.takesRest ||
+        open.argument.followsDashes ||
+        open.texts.length < open.argument.forcedWords)
+    ) {
       return this.values(open.argument);
     }
 
@@ -91,11 +97,18 @@ class Completer {
     }
     const plain = this.plain();
     const takesNothing = !open && plain.candidates.length === 0 && !plain.files;
-    return word === '' && takesNothing && !optionsEnded ? this.flags() : plain;
+    const offer = word === '' && takesNothing && !optionsEnded ? this.flags() : plain;
+    return machine.open && !open ? merge([this.values(machine.open.argument), offer]) : offer;
+  }
+
+  /** The option that the next plain word goes to. A flag that may take `true` or `false` is none. */
+  private get open(): Machine['open'] {
+    return this.machine.open?.argument.max === 0 ? undefined : this.machine.open;
   }
 
   private plain(): Offer {
-    const { open, level, acceptsCommand } = this.machine;
+    const { level, acceptsCommand } = this.machine;
+    const { open } = this;
     if (open) return this.values(open.argument);
     return merge(
       this.grammars.flatMap((grammar) => {
@@ -142,7 +155,7 @@ class Completer {
 
   private flags(): Offer {
     const offers = this.grammars.map((grammar) => {
-      const candidates = availableOptions(grammar, this.ledger).flatMap((option) => {
+      const candidates = availableOptions(grammar, this.resolution).flatMap((option) => {
         const needsSeparator = option.options.attachedOnly && option.min > 0;
         const ending = needsSeparator ? grammar.settings.valueSeparators.charAt(0) : '';
         const flags = grammar.flagsOf(option).filter((flag) => flag.startsWith(this.word));
@@ -159,6 +172,7 @@ class Completer {
       const reading = core.readWord(this.word, grammar, false);
       if (
         reading.kind !== 'compound' ||
+        reading.last.isNegation ||
         reading.attached === undefined ||
         !this.word.endsWith(reading.attached)
       ) {
@@ -182,13 +196,13 @@ class Completer {
     }
     const prefix = this.word.slice(lead.length);
 
-    const listed = action === 'boolean' ? ['true', 'false'] : core.choiceWords(argument);
+    const listed =
+      action === 'boolean' || argument.takesBoolean
+        ? ['true', 'false']
+        : core.choiceWords(argument);
     const words = [
       ...(listed ?? converter?.complete?.(prefix) ?? []),
-      ...(options.complete?.(
-        prefix,
-        Namespace.create(this.ledger, core.withDefaults(this.ledger)),
-      ) ?? []),
+      ...(options.complete?.(prefix, core.preview(this.resolution).args) ?? []),
     ];
     const fold = (text: string): string =>
       options.ignoreCase || converter?.names ? text.toLowerCase() : text;

@@ -1,6 +1,8 @@
+import { core } from '../core.js';
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Grammar } from '../definition/grammar.js';
-import type { Ledger } from '../resolution/ledger.js';
+import type { Relative } from '../definition/relations.js';
+import type { Resolution } from '../resolution/resolution.js';
 
 function isRepeatable({ action, buildsList }: ArgumentRecord): boolean {
   return (
@@ -12,20 +14,32 @@ function isRepeatable({ action, buildsList }: ArgumentRecord): boolean {
   );
 }
 
-function excludes(used: ArgumentRecord, option: ArgumentRecord, { plan }: Ledger): boolean {
-  if (used === option) return !isRepeatable(option);
-  if (option.group?.isExclusive && option.group === used.group) return true;
-  return plan.relations.some(
-    ({ argument, conflicts }) =>
-      (argument === used && conflicts.includes(option)) ||
-      (argument === option && conflicts.includes(used)),
+function isAvailable(option: ArgumentRecord, resolution: Resolution): boolean {
+  const { plan } = resolution;
+  const use = resolution.decisionFor(option)?.given(option);
+  if (use && !use.statement && !isRepeatable(option)) return false;
+  const isThis = ({ argument, negation }: Relative): boolean =>
+    !negation &&
+    plan.settingOf(argument) === plan.settingOf(option) &&
+    core.areAliases(argument, option);
+  // What a variable gives would yield to the line, so only the line rules anything out.
+  const isTyped = (rival: Relative): boolean => {
+    const found = resolution.counting(rival);
+    return !!found && !found.statement;
+  };
+  return !plan.rivalries.some(
+    (rivals) => rivals.some(isThis) && rivals.some((rival) => !isThis(rival) && isTyped(rival)),
   );
 }
 
 /** The options of `grammar` that the line so far has neither used up nor ruled out. */
-export function availableOptions(grammar: Grammar, ledger: Ledger): ArgumentRecord[] {
-  const used = [...new Set(ledger.machine.occurrences.map(({ argument }) => argument))];
+export function availableOptions(grammar: Grammar, resolution: Resolution): ArgumentRecord[] {
+  const used = new Set(Array.from(resolution.machine.occurrences, ({ argument }) => argument));
   return grammar.options.filter(
-    (option) => !option.options.hidden && !used.some((each) => excludes(each, option, ledger)),
+    (option) =>
+      !option.options.hidden &&
+      (option.isDeclared
+        ? isAvailable(option, resolution)
+        : !used.has(option) || isRepeatable(option)),
   );
 }

@@ -12,7 +12,9 @@ import { Argument } from './argument.js';
 import { checkNames, checkRecord, FLAG_ACTIONS } from './check-argument.js';
 import { checkOptions } from '../errors/check-options.js';
 import type { Command } from './command.js';
+import { UNFIT_DEFAULT } from './defaults.js';
 import type { GroupRecord } from './group-record.js';
+import { refitDefault } from './kinds.js';
 import {
   camelCase,
   isShort,
@@ -23,8 +25,8 @@ import {
   withoutPrefix,
 } from '../text/names.js';
 
-/** The index and slot of an argument that has none. */
-export const NOWHERE = -1;
+/** The setters that change what kind of value a default has to be. */
+const RESHAPING = ['type', 'nargs', 'action', 'delimiter'];
 
 function wordRange(nargs: Nargs): [min: number, max: number] | undefined {
   if (typeof nargs === 'number') return [nargs, nargs];
@@ -61,10 +63,10 @@ export class ArgumentRecord {
   forcedWords = 0;
   converter: KnownConverter | undefined;
   choices: readonly unknown[] | Range | undefined;
-
-  /** Its place among the arguments of the command path, and that of its dest among the values. */
-  index = NOWHERE;
-  slot = NOWHERE;
+  /** False for the options that argsmith or an add-on supplies. */
+  isDeclared = false;
+  /** Whether a setter has changed its kind of value since the default was set. */
+  private hasStaleDefault = false;
 
   constructor(
     command: Command,
@@ -88,6 +90,32 @@ export class ArgumentRecord {
   get label(): string {
     const { metavar } = this.options;
     return this.isPositional && typeof metavar === 'string' ? metavar : this.names.join('/');
+  }
+
+  /** The argument that it is a copy of, however many `parents` away; or else itself. */
+  get model(): ArgumentRecord {
+    return this.original?.model ?? this;
+  }
+
+  /** Its `default`, of the kind that it has now; `UNFIT_DEFAULT` if there is no such. */
+  get defaultValue(): unknown {
+    if (!this.hasStaleDefault) return this.options.default;
+    try {
+      return refitDefault(this);
+    } catch {
+      return UNFIT_DEFAULT;
+    }
+  }
+
+  /** Whether it is a flag that takes `true` or `false`, by `booleanValues`. */
+  get takesBoolean(): boolean {
+    const isSwitch = this.action === 'boolean' || this.action === 'storeTrue';
+    return isSwitch && this.isDeclared && this.command.settings.booleanValues === true;
+  }
+
+  /** Whether a line can turn it off. */
+  get canBeOff(): boolean {
+    return this.action === 'boolean' || this.options.negatable === true || this.takesBoolean;
   }
 
   get storesValue(): boolean {
@@ -129,11 +157,19 @@ export class ArgumentRecord {
     return this.handle === handle || !!this.original?.isFor(handle);
   }
 
+  /** Makes it the copy of `original`. */
+  copies(original: ArgumentRecord): void {
+    this.original = original;
+    this.hasStaleDefault = original.hasStaleDefault;
+  }
+
   /** Changes one option, for a chained setter. */
   set(key: keyof ArgumentConfig, value: unknown): void {
     const change: ArgumentConfig = { [key]: value };
     checkOptions(this.names[0], change, ARGUMENT_OPTION_KINDS);
     Object.assign(this.options, change);
+    if (key === 'default') this.hasStaleDefault = false;
+    else if (RESHAPING.includes(key)) this.hasStaleDefault = this.options.default !== undefined;
     this.derive();
     this.command.claimFlags(this);
   }

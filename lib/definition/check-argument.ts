@@ -25,10 +25,11 @@ const NOT_FOR_FLAGS: Keys = [
   'type',
   'choices',
   'delimiter',
+  'negatable',
   'attachedOnly',
   'allowDashValue',
 ];
-const NOT_FOR_POSITIONALS: Keys = ['global', 'attachedOnly', 'allowDashValue'];
+const NOT_FOR_POSITIONALS: Keys = ['global', 'negatable', 'attachedOnly', 'allowDashValue'];
 
 /** Accepts one positional name, or any number of flags. */
 export function checkNames(
@@ -72,7 +73,7 @@ export function checkRecord(record: ArgumentRecord): void {
     (max !== Infinity && !Number.isInteger(max))
   ) {
     throw record.fault(
-      "'nargs' must be a count, '?', '*', '+', '...' or { min, max } with min <= max",
+      "'nargs' must be a count, '?', '*', '+', '...', '--' or { min, max } with min <= max",
     );
   }
   if (typeof options.nargs === 'object') {
@@ -82,6 +83,19 @@ export function checkRecord(record: ArgumentRecord): void {
     checkOptions(record.label, options.prompt, { message: 'string', secret: 'boolean' });
   }
 
+  if (
+    options.negatable &&
+    (action === 'storeTrue' || action === 'boolean' || action === 'forward')
+  ) {
+    const mend =
+      action === 'forward'
+        ? 'declare the --no- flag itself'
+        : "the action 'boolean' has a --no- flag";
+    throw record.fault(`'negatable' is for options that store a value; ${mend}`);
+  }
+  if (record.followsDashes && !record.isPositional) {
+    throw record.fault("nargs '--' is for a positional; an option takes the rest with '...'");
+  }
   const needless = FLAG_ACTIONS.includes(action) && findUsed(options, NOT_FOR_FLAGS);
   if (needless) throw record.fault(`the action '${action}' takes no value; remove '${needless}'`);
   if (options.attachedOnly && (min > 1 || record.takesRest)) {
@@ -135,6 +149,9 @@ export function checkFinished(record: ArgumentRecord): void {
     (options.required === false || record.group?.isExclusive)
   ) {
     throw record.fault("this positional has to be optional; give it nargs '?' or '*'");
+  }
+  if (options.negatable && record.negations.length === 0) {
+    throw record.fault("'negatable' needs a long flag to put 'no-' in; add one");
   }
   if (action === 'version' && record.command.version === undefined) {
     throw record.fault("there is no version to show; set 'version' on the parser");

@@ -91,8 +91,7 @@ export class Command {
 
   /** The grammar, unless it would have to be loaded or waited for. */
   get grammarAtHand(): Grammar | undefined {
-    if (this.lazy?.isLoader && !this.lazy.isDone) return undefined;
-    return this.define().lazy?.isPending ? undefined : this.grammar;
+    return this.defineIfAtHand() ? this.grammar : undefined;
   }
 
   /** Has `define` run when the command is first needed, with the effect of running it now. */
@@ -120,6 +119,11 @@ export class Command {
     return this;
   }
 
+  /** Defines it, unless that means loading or waiting. Returns whether it is defined now. */
+  defineIfAtHand(): boolean {
+    return (this.lazy?.isLoader ? this : this.define()).lazy?.isDone ?? true;
+  }
+
   changed(): void {
     if (!this.compiled) return;
     this.compiled = undefined;
@@ -134,6 +138,7 @@ export class Command {
     const record = new ArgumentRecord(this, names, hasOptions ? (last ?? {}) : {}, group);
     if (record.isPositional) this.checkOrder(record);
     this.claimFlags(record);
+    record.isDeclared = true;
     this.arguments.push(record);
     group?.members.push(record);
     group?.parent?.members.push(record);
@@ -188,8 +193,9 @@ export class Command {
       copies.set(group, this.addGroup({ ...group, parent: copies.get(group.parent), members: [] }));
     }
     for (const original of source.arguments) {
-      this.addArgument([...original.names, original.options], copies.get(original.group)).original =
-        original;
+      this.addArgument([...original.names, original.options], copies.get(original.group)).copies(
+        original,
+      );
     }
     for (const [dest, value] of source.defaults) this.defaults.set(dest, value);
     this.checks.push(...source.checks);

@@ -3,6 +3,9 @@ import type { ArgumentRecord } from './argument-record.js';
 import type { Command } from './command.js';
 import { canonical } from '../text/names.js';
 
+/** Stands for a default that a later setter has made impossible. */
+export const UNFIT_DEFAULT = Symbol('unfit default');
+
 /** The dest that `name` is a spelling of; `name` itself if it is none's. */
 export function destNamed(command: Command, name: string): string {
   const { prefixChars } = command.settings;
@@ -18,10 +21,9 @@ export function destNamed(command: Command, name: string): string {
 /** The defaults that one command declares, by dest. The parser's beat its arguments'. */
 export function declaredDefaults(command: Command): Map<string, unknown> {
   const defaults = new Map<string, unknown>();
-  for (const { dest, options, storesValue } of command.arguments) {
-    if (storesValue && options.default !== undefined && !defaults.has(dest)) {
-      defaults.set(dest, options.default);
-    }
+  for (const { dest, defaultValue, storesValue } of command.arguments) {
+    const isUsable = defaultValue !== undefined && defaultValue !== UNFIT_DEFAULT;
+    if (storesValue && isUsable && !defaults.has(dest)) defaults.set(dest, defaultValue);
   }
   for (const [name, value] of command.defaults) defaults.set(destNamed(command, name), value);
   return defaults;

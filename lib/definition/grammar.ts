@@ -3,7 +3,7 @@ import { ArgumentRecord } from './argument-record.js';
 import { checkFinished } from './check-argument.js';
 import { unknownName } from '../errors/check-options.js';
 import type { Command } from './command.js';
-import { flagNamed, NUMBER_START, prefixLength } from '../text/names.js';
+import { flagNamed, isShort, kebabCase, NUMBER_START, prefixLength } from '../text/names.js';
 import type { Settings } from './parser-options.js';
 
 /** One spelling of an option. */
@@ -11,7 +11,7 @@ export interface Flag {
   readonly kind: 'flag';
   readonly name: string;
   readonly argument: ArgumentRecord;
-  /** True for the `--no-` spelling of a `boolean` action. */
+  /** True for the `--no-` spelling of a `boolean` action or a `negatable` option. */
   readonly isNegation: boolean;
 }
 
@@ -46,19 +46,20 @@ export class Grammar {
   readonly flags = new Map<string, Flag>();
   /** The options that those flags belong to, in the order of help. */
   readonly options: ArgumentRecord[];
-  /** The positionals, except a final `'...'`, which is the `remainder`. */
+  /** The positionals, except the `remainder` (`'...'`) and the `trailing` one (`'--'`). */
   readonly positionals: ArgumentRecord[] = [];
   readonly remainder: ArgumentRecord | undefined;
+  readonly trailing: ArgumentRecord | undefined;
   /** The fewest and the most words that `positionals` take together. */
   readonly minWords: number = 0;
   readonly maxWords: number = 0;
   readonly commands: ReadonlyMap<string, Command> | undefined;
   readonly defaultCommand: Command | undefined;
-  /** Whether a positional has the same dest as another argument. */
-  readonly sharesPositionalDest: boolean;
   /** Whether a flag looks like a negative number, so that negative numbers look like flags. */
   hasNumericFlag = false;
   longestFlag = 0;
+  private letters: Map<number, Flag> | undefined;
+  private kebabs: (readonly [string, Flag])[] | undefined;
 
   constructor(command: Command) {
     this.command = command;
@@ -71,7 +72,12 @@ export class Grammar {
       if (!argument.isPositional) own.push(argument);
       else if (this.remainder) {
         throw argument.fault(`${this.remainder.label} takes the rest of the line; declare it last`);
+      } else if (this.trailing && (argument.takesRest || argument.followsDashes)) {
+        throw argument.fault(
+          `${this.trailing.label} takes the words after '--'; remove one of them`,
+        );
       } else if (argument.takesRest) this.remainder = argument;
+      else if (argument.followsDashes) this.trailing = argument;
       else {
         this.positionals.push(argument);
         this.minWords += argument.min;
@@ -88,10 +94,6 @@ export class Grammar {
     }
     for (const option of [...standard, ...command.builtIns]) this.addFlags(option);
     this.options = [...standard, ...own, ...command.builtIns, ...inherited];
-    this.sharesPositionalDest = this.positionals.some(
-      ({ dest }) =>
-        dest === this.remainder?.dest || this.options.some((option) => option.dest === dest),
-    );
 
     if (command.children.length > 0) this.commands = command.commands?.byName;
     const defaultName = command.commands?.options.default;
@@ -112,6 +114,28 @@ export class Grammar {
     return [...option.names, ...option.negations].filter(
       (name) => this.flags.get(name)?.argument === option,
     );
+  }
+
+  /** The flag of one prefix character and one letter, both as code points. */
+  shortFlag(prefix: number, letter: number): Flag | undefined {
+    const keyOf = (first = 0, second = 0): number => first * 0x110000 + second;
+    if (!this.letters) {
+      const short = [...this.flags.values()].filter(({ name }) => isShort(name));
+      this.letters = new Map(
+        short.map((flag) => [keyOf(flag.name.charCodeAt(0), flag.name.codePointAt(1)), flag]),
+      );
+    }
+    return this.letters.get(keyOf(prefix, letter));
+  }
+
+  /** Under `looseFlags`, the flags that `name` is another spelling of, in full or of their start. */
+  looseFlags(name: string, isWhole: boolean): Flag[] {
+    if (!this.settings.looseFlags || name.length > this.longestFlag * 2) return [];
+    const wanted = kebabCase(name);
+    this.kebabs ??= Array.from(this.flags, ([each, flag]) => [kebabCase(each), flag] as const);
+    return this.kebabs
+      .filter(([kebab]) => (isWhole ? kebab === wanted : kebab.startsWith(wanted)))
+      .map(([, flag]) => flag);
   }
 
   private addFlags(argument: ArgumentRecord): void {

@@ -91,7 +91,7 @@ export interface ParseOptions {
   config?: object;
   /** Forwards the first unknown word and every word after it. */
   stopAtUnknown?: boolean;
-  /** An object whose existing fields and setters receive the values. */
+  /** A `Map` for all the values, or an object whose existing fields and setters receive theirs. */
   into?: object;
 }
 

@@ -5,7 +5,8 @@ import { echo, LONG_ECHO_LIMIT } from '../text/echo.js';
 import type { Messages } from '../text/messages.js';
 import { ArgumentParserError, type ErrorCode, type Problem } from './parser-error.js';
 
-const MAX_PROBLEMS = 10;
+/** No line gets more problems, or warnings of slips, than this. */
+export const MAX_PROBLEMS = 10;
 
 /** Problems are ordered by the position of their word. These come after every word of the line. */
 export const Position = {
@@ -70,15 +71,17 @@ export class Problems {
     this.kept.splice(MAX_PROBLEMS);
   }
 
-  /** Forgets the problems so far, and returns them. */
-  drain(): Complaint[] {
-    return this.kept.splice(0).map(({ complaint }) => complaint);
+  addAll(others: Problems): this {
+    for (const { position, complaint } of others.kept) this.add(position, () => complaint);
+    return this;
   }
 
-  throwIfAny(): void {
-    if (this.count === 0) return;
-    const [first, ...others] = this.drain() as [Complaint, ...Complaint[]];
-    throw toError(first, ...others);
+  get complaints(): Complaint[] {
+    return this.kept.map(({ complaint }) => complaint);
+  }
+
+  toError(): ArgumentParserError | undefined {
+    return this.count > 0 ? toError(...(this.complaints as [Complaint])) : undefined;
   }
 }
 

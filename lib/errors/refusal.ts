@@ -5,6 +5,7 @@ interface RefusalDetails {
   /** Correct spellings of what was probably meant. */
   rewrites?: readonly string[];
   suggestions?: readonly string[];
+  /** The error of other code that the wording quotes. */
   cause?: unknown;
 }
 
@@ -20,8 +21,12 @@ export class Refusal extends Error {
   }
 }
 
-/** The reason behind anything thrown by a converter, a file format or the file system. */
-export function explain(thrown: unknown, messages: Messages): string {
+/**
+ * The reason behind anything thrown by a converter, a file format or the file system. Wording that
+ * is not argsmith's own may quote the input, so it is withheld if that `isSecret`.
+ */
+export function explain(thrown: unknown, messages: Messages, isSecret = false): string {
+  if (isSecret && causeOf(thrown) !== undefined) return messages.reasonWithheld;
   return thrown instanceof Refusal ? thrown.wording(messages) : reasonOf(thrown);
 }
 

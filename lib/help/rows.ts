@@ -93,8 +93,8 @@ export function argumentRow(
   const { options, variable, isPositional, action } = argument;
   const related = (relation: 'requires' | 'conflicts'): string =>
     relatives(argument, relation)
-      .filter((other) => !other.options.hidden)
-      .map(({ mainName }) => mainName)
+      .filter((other) => !other.argument.options.hidden)
+      .map((other) => other.negation ?? other.argument.mainName)
       .join(', ');
   const note = (say: (text: string) => string, text: string | undefined): string | undefined =>
     text && say(text);

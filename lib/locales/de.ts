@@ -58,8 +58,12 @@ export const de: Messages = {
   missingCommand: 'ein Befehl ist erforderlich',
   conflict: (other) => `nicht zusammen mit Argument ${other} erlaubt`,
   inactive: (group) => `nicht erlaubt, weil ${group} hier nicht gilt`,
+  inactiveCommand: (name) => `der Befehl ${name} gilt hier nicht`,
   deprecatedArgument: (name) => `Argument ${name} ist veraltet`,
   deprecatedCommand: (name) => `Befehl ${name} ist veraltet`,
+  readAsArgument: (word) => `${word} wird als Positionsargument gelesen`,
+  readAsFlags: (word, flags) =>
+    `${word} wird als ${flags} gelesen; ein -- davor übergibt es als Pfad`,
   cannotUnparse: (name) => `keine Befehlszeile ergibt diesen Wert für ${name}`,
   hintCommands: (names) => `möglich: ${names}`,
   hintAttach: (example) => `ein Wert muss angehängt werden: ${example}`,
@@ -73,7 +77,17 @@ export const de: Messages = {
   hintShellFormat:
     "jede Zeile dieser Datei ist ein Wort; mehrere Wörter je Zeile und Kommentare brauchen das Format 'shell'",
   hintEscapePrefix: (word) => `um das Wort selbst zu übergeben, schreiben Sie ${word}`,
+  hintRetype:
+    'es enthält einen typografischen Strich, ein unsichtbares Zeichen oder ein Leerzeichen; tippen Sie es neu',
+  hintTwoWords: (flag) => `falls ${flag} gemeint ist, muss es ein eigenes Wort sein`,
+  hintNoValue: (flag) =>
+    `${flag} nimmt keinen Wert an: geben Sie es allein an oder lassen Sie es weg`,
+  hintBeforeDashes: (flag) => `nach -- ist ${flag} keine Option; setzen Sie es vor das --`,
+  hintMistypedCommand: (word, names) =>
+    `falls ${word} ein Befehl sein soll, schreiben Sie ${names}`,
+  hintOverridden: (variable) => `${variable} ist gesetzt und würde ihn überschreiben`,
   writeAs: (example) => `schreiben Sie ${example}`,
+  reasonWithheld: 'wird nicht angenommen (der Grund könnte ein Geheimnis zeigen)',
   expectedInteger: 'erwartet wird eine ganze Zahl',
   expectedSafeInteger: (limit) => `erwartet wird eine ganze Zahl im Bereich ±${limit}`,
   expectedNumber: 'erwartet wird eine Zahl',
@@ -84,8 +98,12 @@ export const de: Messages = {
   expectedDuration: 'erwartet wird eine Dauer mit Einheit (ms, s, m, h, d oder w), etwa 1h30m',
   expectedDate: 'erwartet wird ein Datum nach ISO 8601, etwa 2024-03-31 oder 2024-03-31T14:30:00Z',
   noSuchDate: 'dieses Datum oder diese Uhrzeit gibt es nicht',
+  skippedTime:
+    'diese Ortszeit wird bei der Zeitumstellung übersprungen; wählen Sie eine andere oder ergänzen Sie einen Versatz wie Z',
   expectedUrl: 'erwartet wird eine URL mit Schema, etwa https://example.com',
   expectedJson: (detail) => `erwartet wird JSON (${detail})`,
+  inexactNumber: (number) =>
+    `die Zahl ${number} lässt sich nicht genau darstellen; setzen Sie sie in Anführungszeichen`,
   expectedUuid: 'erwartet wird eine UUID: Hexadezimalziffern in Gruppen zu 8-4-4-4-12',
   expectedIp: 'erwartet wird eine IPv4- oder IPv6-Adresse',
   expectedPair: (form) => `erwartet wird ${form}`,
@@ -115,12 +133,20 @@ export const de: Messages = {
   hasNulBytes:
     'sie enthält NUL-Bytes, wie UTF-32 oder UTF-16 ohne Byte-Order-Mark; speichern Sie sie als UTF-8',
   unclosedQuote: (line) => `das Anführungszeichen in Zeile ${line} wird nie geschlossen`,
+  escapedClosingQuote: (line) =>
+    `das Anführungszeichen in Zeile ${line} wird durch \\" nicht geschlossen; setzen Sie ein Wort, das auf einen Backslash endet, in einfache Anführungszeichen`,
+  backslashBeforeSpace: (line) =>
+    `in Zeile ${line} könnte ein Backslash vor einem Leerzeichen einen Pfad beenden oder zwei Wörter verbinden; setzen Sie das Wort in einfache Anführungszeichen`,
   fileCycle: (chain) => `sie bindet sich selbst ein: ${chain}`,
   tooDeep: (limit) => `Dateien sind tiefer als ${limit} Ebenen verschachtelt`,
   tooManyFiles: (limit) => `mehr als ${limit} Dateien wurden genannt`,
   tooLarge: (mebibytes) => `die Dateien enthalten mehr als ${mebibytes} MiB`,
   tooManyWords: (limit) => `die Dateien enthalten mehr als ${limit} Wörter`,
+  tooManyItems: (limit) =>
+    `insgesamt mehr als ${limit} Wörter, gebündelte Buchstaben, Wertteile und Konfigurationseinträge`,
   badJson: (detail) => `sie ist kein gültiges JSON (${detail})`,
+  unexpectedText: (text) => `unerwartet: ${text}`,
+  unexpectedEnd: 'sie endet zu früh',
   tooNested: (limit) => `ihre Werte sind tiefer als ${limit} Ebenen verschachtelt`,
   onLine: (line) => `Zeile ${line}`,
   expectedSettings: 'erwartet wird ein Objekt mit Einstellungen',

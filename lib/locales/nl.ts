@@ -58,8 +58,12 @@ export const nl: Messages = {
   missingCommand: 'een opdracht is verplicht',
   conflict: (other) => `niet toegestaan samen met argument ${other}`,
   inactive: (group) => `niet toegestaan, omdat ${group} hier niet geldt`,
+  inactiveCommand: (name) => `opdracht ${name} is hier niet van toepassing`,
   deprecatedArgument: (name) => `argument ${name} is verouderd`,
   deprecatedCommand: (name) => `opdracht ${name} is verouderd`,
+  readAsArgument: (word) => `${word} wordt als positioneel argument gelezen`,
+  readAsFlags: (word, flags) =>
+    `${word} wordt gelezen als ${flags}; zet er -- voor om het als pad door te geven`,
   cannotUnparse: (name) => `geen enkele opdrachtregel geeft deze waarde voor ${name}`,
   hintCommands: (names) => `kies uit ${names}`,
   hintAttach: (example) => `een waarde moet eraan vast staan: ${example}`,
@@ -73,7 +77,15 @@ export const nl: Messages = {
   hintShellFormat:
     "elke regel van dit bestand is één woord; meer woorden per regel en commentaar vereisen het formaat 'shell'",
   hintEscapePrefix: (word) => `schrijf ${word} om het woord zelf door te geven`,
+  hintRetype:
+    'er staat een typografisch streepje, een onzichtbaar teken of een spatie in; typ het opnieuw',
+  hintTwoWords: (flag) => `als ${flag} bedoeld is, moet dat een apart woord zijn`,
+  hintNoValue: (flag) => `${flag} neemt geen waarde: geef het los op of laat het weg`,
+  hintBeforeDashes: (flag) => `na -- is ${flag} geen optie; zet het vóór de --`,
+  hintMistypedCommand: (word, names) => `als ${word} een opdracht moet zijn, schrijf dan ${names}`,
+  hintOverridden: (variable) => `${variable} is ingesteld en zou die overschrijven`,
   writeAs: (example) => `schrijf het als ${example}`,
+  reasonWithheld: 'wordt niet aanvaard (de reden zou een geheim kunnen tonen)',
   expectedInteger: 'een geheel getal verwacht',
   expectedSafeInteger: (limit) => `een geheel getal binnen ±${limit} verwacht`,
   expectedNumber: 'een getal verwacht',
@@ -84,8 +96,12 @@ export const nl: Messages = {
   expectedDuration: 'een duur met een eenheid verwacht (ms, s, m, h, d of w), zoals 1h30m',
   expectedDate: 'een datum volgens ISO 8601 verwacht, zoals 2024-03-31 of 2024-03-31T14:30:00Z',
   noSuchDate: 'die datum of tijd bestaat niet',
+  skippedTime:
+    'de klok slaat deze lokale tijd over; kies een andere of voeg een verschuiving toe, zoals Z',
   expectedUrl: 'een URL met schema verwacht, zoals https://example.com',
   expectedJson: (detail) => `JSON verwacht (${detail})`,
+  inexactNumber: (number) =>
+    `het getal ${number} kan niet exact worden bewaard; zet het tussen aanhalingstekens`,
   expectedUuid: 'een UUID verwacht: hexadecimale cijfers in groepen van 8-4-4-4-12',
   expectedIp: 'een IPv4- of IPv6-adres verwacht',
   expectedPair: (form) => `${form} verwacht`,
@@ -113,12 +129,20 @@ export const nl: Messages = {
   hasNulBytes:
     'het bevat NUL-bytes, zoals UTF-32 of UTF-16 zonder byte-order mark; sla het op als UTF-8',
   unclosedQuote: (line) => `het aanhalingsteken op regel ${line} wordt nooit gesloten`,
+  escapedClosingQuote: (line) =>
+    `het aanhalingsteken op regel ${line} wordt niet door \\" gesloten; zet een woord dat op een backslash eindigt tussen enkele aanhalingstekens`,
+  backslashBeforeSpace: (line) =>
+    `op regel ${line} kan een backslash voor een spatie een pad afsluiten of twee woorden verbinden; zet het woord tussen enkele aanhalingstekens`,
   fileCycle: (chain) => `het neemt zichzelf op: ${chain}`,
   tooDeep: (limit) => `bestanden zijn meer dan ${limit} niveaus diep genest`,
   tooManyFiles: (limit) => `er zijn meer dan ${limit} bestanden genoemd`,
   tooLarge: (mebibytes) => `de bestanden bevatten meer dan ${mebibytes} MiB`,
   tooManyWords: (limit) => `de bestanden bevatten meer dan ${limit} woorden`,
+  tooManyItems: (limit) =>
+    `in totaal meer dan ${limit} woorden, gebundelde letters, delen van waarden en configuratie-items`,
   badJson: (detail) => `het is geen geldige JSON (${detail})`,
+  unexpectedText: (text) => `onverwacht: ${text}`,
+  unexpectedEnd: 'het eindigt te vroeg',
   tooNested: (limit) => `de waarden zijn meer dan ${limit} niveaus diep genest`,
   onLine: (line) => `regel ${line}`,
   expectedSettings: 'een object met instellingen verwacht',

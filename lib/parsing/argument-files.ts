@@ -1,14 +1,14 @@
+import { hasSecrets } from '../definition/secrets.js';
 import { DefinitionError } from '../errors/definition-error.js';
 import { causeOf, explain, Refusal } from '../errors/refusal.js';
-import { echo, LONG_ECHO_LIMIT, quote } from '../text/echo.js';
+import { echo, LONG_ECHO_LIMIT, MASK, quote } from '../text/echo.js';
 import { directoryOf, isAbsolute, normalize } from '../text/paths.js';
+import { shownWord } from './discretion.js';
 import { wordsOf, type WordWalk } from './file-formats.js';
-import { NoSuchFile } from './file-reader.js';
+import { mayQuoteText, NoSuchFile } from './file-reader.js';
+import { MAX_DEPTH, MAX_ITEMS } from './limits.js';
 import type { FileOrigin } from './line.js';
 import type { Machine } from './machine.js';
-
-const MAX_DEPTH = 32;
-const MAX_WORDS = 5_000_000;
 
 interface LoadedFile extends FileOrigin {
   readonly walk: WordWalk;
@@ -19,7 +19,6 @@ export class FileExpander {
   private readonly machine: Machine;
   /** The files being expanded, outermost first. */
   private readonly chain: string[] = [];
-  private wordsLeft = MAX_WORDS;
 
   constructor(machine: Machine) {
     this.machine = machine;
@@ -28,6 +27,17 @@ export class FileExpander {
   feed(word: string, number: number, file?: FileOrigin): void {
     const machine = this.machine;
     const prefixes = machine.level.grammar.settings.fromFilePrefix;
+    const theirs = machine.waitingDefault?.settings.fromFilePrefix;
+    if (
+      theirs !== prefixes &&
+      word.length > 1 &&
+      theirs?.includes(word.charAt(0)) &&
+      machine.expandsFiles
+    ) {
+      // Only the default command reads this kind of word, so it is its first.
+      machine.enterDefault(machine.line.words.length);
+      return this.feed(word, number, file);
+    }
     if (
       !prefixes ||
       word.length < 2 ||
@@ -53,8 +63,18 @@ export class FileExpander {
       return this.refuse(thrown, word, number, origin);
     }
     this.chain.push(normalize(file.path));
-    file.walk((each, line) => this.feed(each, line, file));
+    file.walk((each, line, joinedFlag) => {
+      if (joinedFlag && this.isFlag(joinedFlag)) {
+        this.refuse(new Refusal((say) => say.backslashBeforeSpace(line)), word, number, origin);
+      } else this.feed(each, line, file);
+    });
     this.chain.pop();
+  }
+
+  private isFlag(word: string): boolean {
+    const { level, expandsFiles } = this.machine;
+    const grammars = [level.grammar, level.grammar.defaultCommand?.grammarAtHand];
+    return expandsFiles && grammars.some((grammar) => grammar?.flags.has(word));
   }
 
   private load(typed: string, origin?: FileOrigin): LoadedFile {
@@ -68,8 +88,9 @@ export class FileExpander {
     }
     // Counted first, so that a file with a fault or too many words gives the machine none.
     const walk = wordsOf(text, fromFileFormat);
+    const { budget } = this.machine;
     walk(() => {
-      if (--this.wordsLeft < 0) throw new Refusal((say) => say.tooManyWords(MAX_WORDS));
+      if (--budget.left < 0) throw new Refusal((say) => say.tooManyWords(MAX_ITEMS));
     });
     return { path, isLineByLine: fromFileFormat === 'lines', walk };
   }
@@ -94,18 +115,23 @@ export class FileExpander {
     const machine = this.machine;
     const { command, settings } = machine.level.grammar;
     const { messages } = settings;
-    machine.abandon(word, number, origin, {
-      code: 'args-file',
-      message: messages.badArgumentFile(
-        quote(word.slice(1), LONG_ECHO_LIMIT),
-        explain(thrown, messages),
-      ),
-      command,
-      hint:
-        thrown instanceof NoSuchFile
-          ? messages.hintEscapePrefix(echo(word.charAt(0) + word))
-          : undefined,
-      cause: causeOf(thrown),
+    const position = machine.line.add(word, number, origin);
+    machine.abandon(position, () => {
+      // A secret may start with the prefix, and so be taken for a path.
+      const isHidden = shownWord(position, machine) !== word;
+      const isDiscreet = isHidden || (mayQuoteText(thrown) && hasSecrets(command));
+      const path = isHidden ? MASK : quote(word.slice(1), LONG_ECHO_LIMIT);
+      const escaped = word.charAt(0) + (isHidden ? word.charAt(0) + MASK : word);
+      const isMissing = thrown instanceof NoSuchFile;
+      const reason =
+        isMissing && isHidden ? messages.pathMissing : explain(thrown, messages, isDiscreet);
+      return {
+        code: 'args-file',
+        message: messages.badArgumentFile(path, reason),
+        command,
+        hint: isMissing ? messages.hintEscapePrefix(echo(escaped)) : undefined,
+        cause: isDiscreet ? undefined : causeOf(thrown),
+      };
     });
   }
 }

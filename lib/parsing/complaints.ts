@@ -1,12 +1,16 @@
-// The wording of what the machine finds wrong, with hints at the usual slips.
+// The wording of what the machine finds wrong. Words are quoted only through `shownWord`.
 import type { Command } from '../definition/command.js';
 import type { Flag, Grammar } from '../definition/grammar.js';
-import { prefixLength } from '../text/names.js';
+import { hasSecrets } from '../definition/secrets.js';
 import type { Complaint } from '../errors/problems.js';
+import { explain } from '../errors/refusal.js';
 import { suggest } from '../errors/suggest.js';
-import { alternatives, echo, quote, quoteEach, shortList } from '../text/echo.js';
+import { alternatives, echo, MASK, quote, quoteEach } from '../text/echo.js';
+import { prefixLength } from '../text/names.js';
 import { visibleCommands } from './command-names.js';
-import type { Line } from './line.js';
+import { shownWord } from './discretion.js';
+import { disguisedFlag } from './disguise.js';
+import { listCommands, suggestCommands } from './hints.js';
 import type { Machine } from './machine.js';
 import type { Occurrence } from './occurrence.js';
 import { separatorIndex } from './read-word.js';
@@ -14,45 +18,82 @@ import { separatorIndex } from './read-word.js';
 /** How far into argv to look for the command that a misplaced option belongs to. */
 const LOOKAHEAD = 100;
 
-/** Adds where the word at `position` came from. */
-export function locate(complaint: Complaint, position: number, line: Line): Complaint {
-  const { messages, prefixChars } = complaint.command.settings;
-  const word = line.wordAt(position);
-  const looksLikeShell =
-    word.startsWith('#') || (prefixLength(word, prefixChars) > 0 && /^[^=\s]+\s/.test(word));
-  const hint =
-    line.fileAt(position)?.isLineByLine && looksLikeShell
-      ? messages.hintShellFormat
-      : complaint.hint;
-  return { token: word, ...complaint, hint, source: line.sourceAt(position) };
+/** A complaint about the word at `position`, which `say` gets ready to show. */
+function about(
+  code: Complaint['code'],
+  say: (word: string) => string,
+  position: number,
+  machine: Machine,
+): Complaint {
+  const shown = shownWord(position, machine, code === 'unexpected-argument');
+  const token = shown === machine.line.wordAt(position) ? shown : undefined;
+  const message = say(shown === MASK && !token ? MASK : quote(shown));
+  return { code, message, command: machine.level.grammar.command, token };
 }
 
 /** For a word that could be any of `matches`. */
 export function ambiguous(
   what: 'option' | 'command',
-  word: string,
   matches: readonly string[],
-  { command, settings }: Grammar,
+  position: number,
+  machine: Machine,
 ): Complaint {
-  const { messages } = settings;
+  const { messages } = machine.level.grammar.settings;
   const say = what === 'option' ? messages.ambiguousOption : messages.ambiguousCommand;
-  const message = say(quote(word), alternatives(quoteEach(matches), messages));
-  return { code: `ambiguous-${what}`, message, command, suggestions: matches };
+  const listed = alternatives(quoteEach(matches), messages);
+  return {
+    ...about(`ambiguous-${what}`, (word) => say(word, listed), position, machine),
+    suggestions: matches,
+  };
 }
 
 /** For a plain word that no positional has room for. */
-export function unexpectedArgument(word: string, { command, settings }: Grammar): Complaint {
+export function unexpectedArgument(position: number, machine: Machine): Complaint {
+  const { grammar } = machine.level;
+  const { messages, prefixChars } = grammar.settings;
+  const word = machine.line.wordAt(position);
+  const flag = disguisedFlag(word, machine);
   // Word processors and chat programs turn `--` into a dash of their own.
-  const dashed = /^[\u2010-\u2015\u2212]/.test(word) && word.slice(1).split('=')[0];
-  const suggestions = dashed
-    ? suggest(dashed, visibleFlags(command.grammar), settings.prefixChars)
-    : [];
+  const dashed = /^[\u2010-\u2015\u2212]/.test(word) && word.slice(1).split('=', 1)[0];
   return {
-    code: 'unexpected-argument',
-    message: settings.messages.unexpectedArgument(quote(word)),
-    command,
-    suggestions,
+    ...about('unexpected-argument', messages.unexpectedArgument, position, machine),
+    suggestions: flag
+      ? [flag.name]
+      : dashed
+        ? suggest(dashed, visibleFlags(grammar), prefixChars)
+        : [],
   };
+}
+
+/** For a word that is `flag` but for characters which are hard to see. */
+export function disguised(flag: Flag, position: number, machine: Machine): Complaint {
+  const { messages } = machine.level.grammar.settings;
+  return {
+    ...about('unknown-option', messages.unknownOption, position, machine),
+    suggestions: [flag.name],
+    hint: messages.hintRetype,
+  };
+}
+
+/** For a line of a `'lines'` file that holds a flag and more. */
+export function severalWords(position: number, machine: Machine): Complaint {
+  return about(
+    'unknown-option',
+    machine.level.grammar.settings.messages.unknownOption,
+    position,
+    machine,
+  );
+}
+
+/** For a bundle with more letters than a parse may have. */
+export function tooLong(thrown: unknown, position: number, machine: Machine): Complaint {
+  const { messages } = machine.level.grammar.settings;
+  return about(
+    'invalid-value',
+    (word) => messages.invalidValue(word, explain(thrown, messages)),
+    position,
+    machine,
+  );
 }
 
 /** For a value attached to a flag that takes none. */
@@ -62,23 +103,25 @@ export function unexpectedValue(
   { command, settings }: Grammar,
 ): Complaint {
   const { messages } = settings;
-  const message = messages.aboutArgument(argument.label, messages.unexpectedValue(quote(value)));
+  const problem = messages.unexpectedValue(hasSecrets(command) ? MASK : quote(value));
+  const message = messages.aboutArgument(argument.label, problem);
   return { code: 'unexpected-value', message, command, argument };
 }
 
-/** `nextWord` is the option-like word that stood where the value should have. */
+/** `next` is the position of the option-like word that stood where the value should have. */
 export function missingValue(
   { argument, flag, texts }: Occurrence,
-  nextWord: string | undefined,
-  { command, settings }: Grammar,
+  next: number | undefined,
+  machine: Machine,
 ): Complaint {
+  const { command, settings } = machine.level.grammar;
   const { messages, valueSeparators } = settings;
   const { min, max } = argument;
   const attach = (value: string): string => `${flag?.name}${valueSeparators.charAt(0)}${value}`;
   let hint: string | undefined;
   if (argument.options.attachedOnly) hint = messages.hintAttach(attach('VALUE'));
-  else if (nextWord && min === 1 && texts.length === 0) {
-    hint = messages.hintDashValue(attach(echo(nextWord)));
+  else if (next !== undefined && min === 1 && texts.length === 0) {
+    hint = messages.hintDashValue(attach(echo(shownWord(next, machine))));
   }
   const expected = min === max ? messages.expectedValues(min) : messages.expectedAtLeast(min);
   return {
@@ -90,67 +133,34 @@ export function missingValue(
   };
 }
 
-/** The commands below `command` that `word` may be a slip for. */
-export function suggestCommands(word: string, command: Command): string[] {
-  const names = visibleCommands(command).flatMap(({ name, options }) => [
-    name,
-    ...(options.aliases ?? []),
-  ]);
-  const nearest = suggest(word, names);
-  // `migrate` for `db:migrate`.
-  return nearest.length > 0
-    ? nearest
-    : names.filter((name) => name.endsWith(`:${word}`)).slice(0, 3);
-}
-
-/** A hint that lists the commands below `command`. */
-export function listCommands(command: Command): string | undefined {
-  const { messages } = command.settings;
-  const names = visibleCommands(command).map(({ name }) => quote(name));
-  return names.length > 0 ? messages.hintCommands(shortList(names, messages)) : undefined;
-}
-
-/** For a word in a command's place that names none. */
-export function unknownCommand(word: string, { command, settings }: Grammar): Complaint {
+/** For a word in a command's place that names none. `shown` is what may be said of it. */
+export function unknownCommand(
+  word: string,
+  { command, settings }: Grammar,
+  shown = word,
+): Complaint {
   const suggestions = suggestCommands(word, command);
-  const hint = suggestions.length > 0 ? undefined : listCommands(command);
   return {
     code: 'unknown-command',
-    message: settings.messages.unknownCommand(quote(word)),
+    message: settings.messages.unknownCommand(
+      shown === MASK && word !== MASK ? MASK : quote(shown),
+    ),
     command,
     suggestions,
-    hint,
+    hint: suggestions.length > 0 ? undefined : listCommands(command),
+    token: shown === word ? word : undefined,
   };
 }
 
-/** Points at an option that took more words than it needed, one of which may be what is missing. */
-export function listHint(
-  { occurrences }: Machine,
-  couldBeMeant: (word: string) => boolean | undefined = () => true,
-): string | undefined {
-  for (const { argument, flag, texts, position, textPositions } of occurrences.toReversed()) {
-    if (!flag || textPositions === position || argument.isSecret) continue;
-    const word = texts.slice(argument.min).findLast(couldBeMeant);
-    if (word !== undefined) {
-      return argument.command.settings.messages.hintListTookWord(flag.name, quote(word));
-    }
-  }
-  return undefined;
-}
-
-/** For a line that ends where a command should come. */
-export function missingCommand(machine: Machine): Complaint {
-  const { grammar, plain } = machine.level;
-  const { command, settings } = grammar;
-  // An optional positional may have taken a mistyped command.
-  const last = plain.length > grammar.minWords ? plain.at(-1) : undefined;
-  return {
-    code: 'missing-command',
-    message: settings.messages.missingCommand,
-    command,
-    suggestions: last === undefined ? [] : suggestCommands(machine.line.wordAt(last), command),
-    hint: listHint(machine, (word) => grammar.commands?.has(word)) ?? listCommands(command),
-  };
+/** The same for a word of the line, which may also be a flag in disguise. */
+export function notACommand(position: number, machine: Machine): Complaint {
+  const word = machine.line.wordAt(position);
+  const { grammar } = machine.level;
+  const complaint = unknownCommand(word, grammar, shownWord(position, machine, true));
+  const flag = disguisedFlag(word, machine);
+  return flag
+    ? { ...complaint, suggestions: [flag.name], hint: grammar.settings.messages.hintRetype }
+    : complaint;
 }
 
 function visibleFlags({ flags }: Grammar): string[] {
@@ -159,19 +169,21 @@ function visibleFlags({ flags }: Grammar): string[] {
     .map((flag) => flag.name);
 }
 
-function visibleFlag(command: Command, name: string): Flag | undefined {
-  const flag = command.grammar.flags.get(name);
+function visibleFlag(grammar: Grammar | undefined, name: string): Flag | undefined {
+  const flag = grammar?.flags.get(name) ?? grammar?.looseFlags(name, true)[0];
   return flag?.argument.options.hidden ? undefined : flag;
 }
 
-/** The flag of a command below, preferring one on the line. Others are not defined just for this. */
+/** The flag of a command below, preferring the one on the line. Others are not defined for this. */
 function flagBelow(command: Command, name: string, words: readonly string[]): Flag | undefined {
-  const named = words.flatMap((word) => command.commands?.byName.get(word) ?? []);
-  for (const child of new Set([
-    ...named,
-    ...visibleCommands(command).filter((each) => each.isDefined),
-  ])) {
-    const flag = visibleFlag(child, name) ?? flagBelow(child, name, words);
+  const [first, ...others] = words.flatMap((word) => command.commands?.byName.get(word) ?? []);
+  const grammars = new Set([
+    first?.grammar,
+    ...others.map((each) => each.grammarAtHand),
+    ...visibleCommands(command).map((each) => (each.isDefined ? each.grammar : undefined)),
+  ]);
+  for (const grammar of grammars) {
+    const flag = grammar && (visibleFlag(grammar, name) ?? flagBelow(grammar.command, name, words));
     if (flag) return flag;
   }
   return undefined;
@@ -183,11 +195,13 @@ function misplaced(
   { levels, level, line }: Machine,
 ): { flag: Flag; hint: string } | undefined {
   const { command, settings } = level.grammar;
-  for (let index = levels.length - 1; index > 0; index--) {
-    const child = (levels[index] ?? level).grammar.command;
-    const flag = child.parent && visibleFlag(child.parent, name);
+  for (const { grammar } of levels.toReversed()) {
+    const flag = visibleFlag(grammar.parent, name);
     if (flag) {
-      return { flag, hint: settings.messages.hintBeforeCommand(quote(name), quote(child.name)) };
+      return {
+        flag,
+        hint: settings.messages.hintBeforeCommand(quote(name), quote(grammar.command.name)),
+      };
     }
   }
   const flag = flagBelow(command, name, line.argv.slice(0, LOOKAHEAD));
@@ -202,10 +216,11 @@ function misplaced(
 
 /** `tookNextWord` is true where the option that was meant would have taken the next word. */
 export function unknownOption(
-  word: string,
+  position: number,
   machine: Machine,
 ): { complaint: Complaint; tookNextWord: boolean } {
-  const { grammar } = machine.level;
+  const word = machine.line.wordAt(position);
+  const { grammar, plain } = machine.level;
   const { messages, prefixChars, valueSeparators } = grammar.settings;
   const name = word.slice(
     0,
@@ -224,14 +239,13 @@ export function unknownOption(
     .map((flag) => flag.name);
 
   const meant = elsewhere?.flag ?? nearest[0];
-  const couldBeValue =
-    !meant && machine.level.plain.length < grammar.maxWords && !word.startsWith('--');
-  const hint = elsewhere?.hint ?? (couldBeValue ? messages.hintAfterDashes(echo(word)) : undefined);
+  const couldBeValue = !meant && plain.length < grammar.maxWords && !word.startsWith('--');
+  const hint =
+    elsewhere?.hint ??
+    (couldBeValue ? messages.hintAfterDashes(echo(shownWord(position, machine))) : undefined);
   return {
     complaint: {
-      code: 'unknown-option',
-      message: messages.unknownOption(quote(word)),
-      command: grammar.command,
+      ...about('unknown-option', messages.unknownOption, position, machine),
       suggestions,
       hint,
     },

@@ -1,14 +1,11 @@
 import type { FileFormat } from '../definition/parser-options.js';
 import { DefinitionError } from '../errors/definition-error.js';
-import { Refusal } from '../errors/refusal.js';
 import { countLineBreaks } from './decode.js';
+import { splitShell } from './shell-format.js';
 
-/** Receives each word with the line that it starts on. */
-type Emit = (word: string, line: number) => void;
+/** Receives each word with its line, and what an escaped space has joined to it if that may be a flag. */
+export type Emit = (word: string, line: number, joinedFlag?: string) => void;
 
-const BLANKS = ' \t\n\f\v';
-const ESCAPABLE = ' \'"#';
-const MAX_PARTS = 4096;
 /** How far ahead a word of a program's own format is sought. */
 const SEARCH_WINDOW = 4096;
 
@@ -19,59 +16,6 @@ function splitLines(text: string, emit: Emit): void {
     const word = end > start && text.slice(start, end).trim();
     if (word) emit(word, line);
     start = end + 1;
-  }
-}
-
-/** Whether the backslash at `index` escapes the next character. Any other is part of a path. */
-function isEscape(text: string, index: number, quote: string): boolean {
-  const next = text.charAt(index + 1);
-  return next !== '' && (quote ? quote === '"' && next === quote : ESCAPABLE.includes(next));
-}
-
-/** The word that starts at `start`, without its quotes and escapes, and the index just past it. */
-function readShellWord(text: string, start: number, line: number): { word: string; end: number } {
-  let parts: string[] = [];
-  let word = '';
-  let quote = '';
-  let opened = start;
-  let copied = start;
-  let index = start;
-  for (; index < text.length; index++) {
-    const character = text.charAt(index);
-    if (!quote && BLANKS.includes(character)) break;
-    const isQuote = quote ? character === quote : character === '"' || character === "'";
-    if (!isQuote && !(character === '\\' && isEscape(text, index, quote))) continue;
-
-    // Joined now and then, as millions of parts would take far more memory than their text.
-    if (index > copied && parts.push(text.slice(copied, index)) > MAX_PARTS) {
-      [word, parts] = [word + parts.join(''), []];
-    }
-    copied = index + 1;
-    if (!isQuote) index++;
-    else if (quote) quote = '';
-    else [quote, opened] = [character, index];
-  }
-  if (!quote) return { word: word + parts.join('') + text.slice(copied, index), end: index };
-  const openedOn = line + countLineBreaks(text.slice(start, opened));
-  throw new Refusal((say) => say.unclosedQuote(openedOn));
-}
-
-function splitShell(text: string, emit: Emit): void {
-  let line = 1;
-  for (let index = 0; index < text.length;) {
-    const character = text.charAt(index);
-    if (BLANKS.includes(character)) {
-      if (character === '\n') line++;
-      index++;
-    } else if (character === '#') {
-      index = text.indexOf('\n', index);
-      if (index < 0) return;
-    } else {
-      const { word, end } = readShellWord(text, index, line);
-      emit(word, line);
-      line += countLineBreaks(word);
-      index = end;
-    }
   }
 }
 

@@ -2,9 +2,7 @@ import { Refusal } from '../errors/refusal.js';
 import { errorCode, type Host, readFile } from '../host.js';
 import { decode } from './decode.js';
 import { reasonOf } from '../text/echo.js';
-
-const MAX_FILES = 10_000;
-const MAX_MEBIBYTES = 64;
+import { MAX_FILES, MAX_MEBIBYTES } from './limits.js';
 
 const FAULTS = new Map<string | undefined, 'pathMissing' | 'expectedFile' | 'pathDenied'>([
   ['ENOENT', 'pathMissing'],
@@ -14,8 +12,19 @@ const FAULTS = new Map<string | undefined, 'pathMissing' | 'expectedFile' | 'pat
   ['EPERM', 'pathDenied'],
 ]);
 
+/** What the file system says of a path. */
+class FileFault extends Refusal {}
+
 /** Thrown where no file was read at all, so that another place may be tried. */
-export class NoSuchFile extends Refusal {}
+export class NoSuchFile extends FileFault {}
+
+/** Whether an error from loading a file is a program's own, which may quote the file's text. */
+export function mayQuoteText(thrown: unknown): boolean {
+  return (
+    !(thrown instanceof Refusal) ||
+    !(thrown instanceof FileFault || thrown.details.cause === undefined)
+  );
+}
 
 /** Reads the argument files and config files of one parse, within its limits. */
 export class FileReader {
@@ -55,7 +64,7 @@ export class FileReader {
       const fault = FAULTS.get(errorCode(cause));
       // A stand-in `readFile` may well throw a bare Error for a file that it does not have.
       const isMissing = fault === 'pathMissing' || errorCode(cause) === undefined;
-      const Kind = isMissing ? NoSuchFile : Refusal;
+      const Kind = isMissing ? NoSuchFile : FileFault;
       throw new Kind((say) => (fault ? say[fault] : reasonOf(cause)), { cause });
     }
     if (content === undefined) throw new NoSuchFile((say) => say.pathMissing);

@@ -16,7 +16,7 @@ export class Line {
   private readonly skip: number;
   // Until a file is expanded a position implies its source, so these start there.
   private firstExpanded = Infinity;
-  private readonly numbers: number[] = [];
+  private numbers: Int32Array | undefined;
   /** Where the words change from one file, or argv, to another. */
   private readonly runs: { start: number; file: FileOrigin | undefined }[] = [];
 
@@ -33,7 +33,7 @@ export class Line {
     }
     if (position >= this.firstExpanded) {
       if (file !== this.runs.at(-1)?.file) this.runs.push({ start: position, file });
-      this.numbers.push(number);
+      this.roomFor(position - this.firstExpanded)[position - this.firstExpanded] = number;
     }
     return position;
   }
@@ -42,13 +42,33 @@ export class Line {
     return this.words[position] ?? '';
   }
 
+  /** The word of argv after the last one read, if that was of argv too. */
+  peek(): string | undefined {
+    const source = this.sourceAt(this.words.length - 1);
+    return source.kind === 'argv' ? this.argv[source.index + 1] : undefined;
+  }
+
   fileAt(position: number): FileOrigin | undefined {
-    return this.runs.findLast(({ start }) => start <= position)?.file;
+    const { runs } = this;
+    let [low, high] = [0, runs.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((runs[middle]?.start ?? 0) <= position) low = middle + 1;
+      else high = middle;
+    }
+    return runs[low - 1]?.file;
   }
 
   sourceAt(position: number): ValueSource {
     const file = this.fileAt(position);
-    const number = this.numbers[position - this.firstExpanded] ?? position + this.skip;
+    const number = this.numbers?.[position - this.firstExpanded] ?? position + this.skip;
     return file ? { kind: 'file', file: file.path, line: number } : { kind: 'argv', index: number };
+  }
+
+  private roomFor(index: number): Int32Array {
+    if (this.numbers && index < this.numbers.length) return this.numbers;
+    const larger = new Int32Array(Math.max(16, index * 2));
+    larger.set(this.numbers ?? []);
+    return (this.numbers = larger);
   }
 }

@@ -1,27 +1,26 @@
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
 import type { Flag, Grammar } from '../definition/grammar.js';
-import { type Complaint, Problems } from '../errors/problems.js';
+import { type Complaint, MAX_PROBLEMS, Problems } from '../errors/problems.js';
 import { expandCommand } from './command-names.js';
 import * as complaints from './complaints.js';
+import { defaultWithTrailing, isForDefaultCommand } from './default-command.js';
 import type { FileReader } from './file-reader.js';
+import { locate } from './hints.js';
+import { Budget } from './limits.js';
 import { type FileOrigin, Line } from './line.js';
-import { Occurrence } from './occurrence.js';
+import { Occurrence, Occurrences } from './occurrence.js';
 import { dealPositionals } from './positionals.js';
-import {
-  type Compound,
-  exactArgument,
-  forwardedParts,
-  PLAIN,
-  type Reading,
-  readWord,
-} from './read-word.js';
+import { type Compound, forwardedParts, PLAIN, readWord } from './read-word.js';
+import { vetBundle, vetPlainWord } from './slips.js';
 
 /** One command on the path that a line takes. */
 export interface Level {
   readonly grammar: Grammar;
   /** Of the command's name; `undefined` for the program and for a default command. */
   readonly position: number | undefined;
+  /** Of the first word that it reads. */
+  readonly start: number;
   /** The positions of the words gathered for its positionals. */
   readonly plain: number[];
 }
@@ -50,12 +49,17 @@ export class Machine {
   readonly problems = new Problems();
   readonly files: FileReader;
   readonly levels: Level[];
-  readonly occurrences: Occurrence[] = [];
+  readonly budget = new Budget();
+  readonly occurrences = new Occurrences();
+  /** Likely slips that are no reason to refuse the line. */
+  readonly warnings: (readonly [position: number, text: string])[] = [];
   readonly unknown: string[] = [];
   level: Level;
   state: State = 'reading';
-  /** Whether `--` has been read. */
-  optionsEnded = false;
+  /** The position of the `--` that ended the options. */
+  dashesAt = Infinity;
+  /** The latest flag that takes no word. */
+  lastFlag: Occurrence | undefined;
   /** The option or remainder that is taking words. */
   open: Occurrence | undefined;
   /** The help or version flag that ended the line. */
@@ -75,7 +79,7 @@ export class Machine {
     this.line = new Line(argv, command.options.skip ?? 0);
     this.options = options;
     this.files = files;
-    this.level = { grammar: command.grammar, position: undefined, plain: [] };
+    this.level = { grammar: command.grammar, position: undefined, start: 0, plain: [] };
     this.levels = [this.level];
   }
 
@@ -83,6 +87,10 @@ export class Machine {
     return (
       this.options.isForwarding === true || this.level.grammar.command.options.allowUnknown === true
     );
+  }
+
+  get optionsEnded(): boolean {
+    return this.dashesAt !== Infinity;
   }
 
   /** Whether `@path` would be expanded here. */
@@ -98,39 +106,57 @@ export class Machine {
     );
   }
 
+  /** The command that a plain word would start here, unless it named one. */
+  get waitingDefault(): Command | undefined {
+    const { grammar, plain } = this.level;
+    return !this.open && plain.length >= grammar.maxWords ? grammar.defaultCommand : undefined;
+  }
+
+  levelAt(position: number): Level {
+    return this.levels.findLast(({ start }) => start <= position) ?? this.level;
+  }
+
   /** Reads the next word. `number` is its line in `file`, or its index in argv. */
   feed(word: string, number: number, file?: FileOrigin): void {
     const position = this.line.add(word, number, file);
     if (this.state === 'reading') this.read(word, position);
     else if (this.state === 'handingOver') this.forward(word);
-    else if (this.state === 'lost') this.watchForRequest(word);
+    else if (this.state === 'lost') this.watchForRequest(word, position);
   }
 
   /** Ends the line. */
   finish(): void {
     this.close();
     const isSound = this.state === 'reading' || this.state === 'handingOver';
-    while (isSound && this.level.grammar.defaultCommand) {
-      this.enter(this.level.grammar.defaultCommand, undefined);
-    }
+    while (isSound && this.level.grammar.defaultCommand) this.enterDefault(this.line.words.length);
     this.dealPlainWords();
+    this.occurrences.finish();
   }
 
   /** Gives up on the line at a word that cannot be read. */
-  abandon(word: string, number: number, file: FileOrigin | undefined, complaint: Complaint): void {
+  abandon(position: number, describe: () => Complaint): void {
+    if (this.open) this.occurrences.add(this.open);
     this.open = undefined;
     this.state = 'lost';
-    this.complain(this.line.add(word, number, file), () => complaint);
+    this.complain(position, describe);
   }
 
-  complain(position: number, describe: () => Complaint): void {
-    this.problems.add(position, () => complaints.locate(describe(), position, this.line));
+  complain(position: number, describe: () => Complaint, problems = this.problems): void {
+    problems.add(position, () => locate(describe(), position, this));
+  }
+
+  warn(position: number, describe: () => string): void {
+    if (this.warnings.length < MAX_PROBLEMS) this.warnings.push([position, describe()]);
   }
 
   private read(word: string, position: number): void {
+    if (this.open?.argument.max === 0) {
+      if (word === 'true' || word === 'false') return this.takeValue(this.open, word, position);
+      this.close();
+    }
     const { open } = this;
     if (open?.argument.takesRest) return this.readRest(open, word, position);
-    if (open && open.texts.length < open.argument.forcedWords) {
+    if (open && (open.texts.length < open.argument.forcedWords || open.argument.followsDashes)) {
       return this.takeValue(open, word, position);
     }
     if (word === '--' && !this.optionsEnded) return this.endOptions(position);
@@ -141,24 +167,37 @@ export class Machine {
     if (reading.kind === 'plain') {
       return open ? this.takeValue(open, word, position) : this.readPlain(word, position);
     }
-    if (open) this.close(word);
-    if (this.isForDefaultCommand(word, reading)) return this.passToDefault(word, position);
+    if (open) this.close(position);
+    if (this.level.grammar.defaultCommand && isForDefaultCommand(word, reading, this)) {
+      return this.passToDefault(word, position);
+    }
     if (reading.kind === 'unknown') return this.readUnknownOption(word, position);
     if (reading.kind !== 'ambiguous') return this.startOptions(reading, word, position);
-    this.complain(position, () =>
-      complaints.ambiguous('option', word, reading.matches, this.level.grammar),
-    );
+    const names = reading.matches.map(({ name }) => name);
+    this.complain(position, () => complaints.ambiguous('option', names, position, this));
   }
 
   private endOptions(position: number): void {
     this.close();
-    this.optionsEnded = true;
+    this.dashesAt = position;
     this.owesDashes = this.unknown.length > 0;
-    // A list before the remainder has no last word of its own, so `--` is what ends it.
+    const taker =
+      this.acceptsCommand &&
+      !this.level.grammar.trailing &&
+      defaultWithTrailing(this.level.grammar);
+    while (taker && this.level.grammar !== taker) this.enterDefault(position);
+    this.openAfterDashes();
+  }
+
+  /** Lets the positional that `--` starts take the words after it, if there is one. */
+  private openAfterDashes(): void {
     const { grammar, plain } = this.level;
-    if (grammar.remainder && grammar.maxWords === Infinity && plain.length >= grammar.minWords) {
-      this.openRemainder(grammar.remainder, position + 1);
-    }
+    const { trailing } =
+      this.levels.findLast(({ grammar }) => grammar.trailing ?? grammar.remainder)?.grammar ?? {};
+    // A list before the remainder has no last word of its own, so `--` is what ends it.
+    const endsList = grammar.maxWords === Infinity && plain.length >= grammar.minWords;
+    const argument = trailing ?? (endsList ? grammar.remainder : undefined);
+    if (argument) this.openPositional(argument, this.dashesAt + 1);
   }
 
   // Options
@@ -168,26 +207,36 @@ export class Machine {
       if (reading.argument.action === 'forward') this.forward(word);
       return this.start(reading, undefined, position);
     }
+    if (!reading.isExact && !vetBundle(reading, word, position, this)) return;
+    try {
+      this.budget.spend(reading.leading.length);
+    } catch (thrown) {
+      return this.abandon(position, () => complaints.tooLong(thrown, position, this));
+    }
     for (const part of forwardedParts(reading, word)) this.forward(part);
-    for (const flag of reading.leading) this.start(flag, undefined, position);
+    for (const flag of reading.leading) this.start(flag, undefined, position, false);
     this.start(reading.last, reading.attached, position);
   }
 
-  private start(flag: Flag, attached: string | undefined, position: number): void {
-    const { argument } = flag;
+  private start(flag: Flag, attached: string | undefined, position: number, isLast = true): void {
+    const { argument, isNegation } = flag;
     const { action } = argument;
-    const { grammar } = this.level;
-    if (attached !== undefined && argument.max === 0 && (action !== 'boolean' || flag.isNegation)) {
-      return this.complain(position, () => complaints.unexpectedValue(flag, attached, grammar));
+    const takesWords = argument.max > 0 && !isNegation;
+    const takesBoolean = !takesWords && !isNegation && argument.takesBoolean;
+    const takesAttached = takesWords || takesBoolean || (action === 'boolean' && !isNegation);
+    if (attached !== undefined && !takesAttached) {
+      return this.complain(position, () =>
+        complaints.unexpectedValue(flag, attached, this.level.grammar),
+      );
     }
     if ((action === 'help' || action === 'version') && !this.options.isTolerant) {
       return this.stopFor(flag);
     }
 
     const occurrence = new Occurrence(argument, position, flag);
-    this.occurrences.push(occurrence);
     if (attached !== undefined) occurrence.add(attached, position);
-    if (argument.max === 0) return;
+    if (!takesWords) this.lastFlag = occurrence;
+    if (!takesWords && !(takesBoolean && isLast)) return this.occurrences.add(occurrence);
     this.open = occurrence;
     if (attached !== undefined || argument.options.attachedOnly) this.close();
   }
@@ -195,30 +244,30 @@ export class Machine {
   private takeValue(open: Occurrence, word: string, position: number): void {
     open.add(word, position);
     if (open.argument.action === 'forward') this.forward(word);
-    if (open.texts.length === open.argument.max) this.open = undefined;
+    if (open.texts.length >= open.argument.max) this.close();
   }
 
-  /** Stops the open option from taking more words. `nextWord` is the option that cut it short. */
-  private close(nextWord?: string): void {
+  /** Stops the open option from taking more words. `next` is where an option has cut it short. */
+  private close(next?: number): void {
     const { open } = this;
     if (!open) return;
     this.open = undefined;
-    // A remainder that got no word is absent.
-    if (open.argument.isPositional && open.texts.length === 0) this.occurrences.pop();
+    // A positional that got no word is absent.
+    if (open.flag || open.texts.length > 0) this.occurrences.add(open);
     if (open.texts.length >= open.argument.min) return;
-    if (nextWord !== undefined) this.explained = this.line.words.length - 1;
-    this.complain(open.position, () => complaints.missingValue(open, nextWord, this.level.grammar));
+    this.explained = next ?? this.explained;
+    this.complain(open.position, () => complaints.missingValue(open, next, this));
   }
 
   private readUnknownOption(word: string, position: number): void {
     const { grammar } = this.level;
     if (grammar.remainder && grammar.maxWords === 0) {
-      return this.takeValue(this.openRemainder(grammar.remainder, position), word, position);
+      return this.takeValue(this.openPositional(grammar.remainder, position), word, position);
     }
     if (this.isForwarding) return this.keepUnknown(word);
     if (position === this.explained) return;
     this.complain(position, () => {
-      const { complaint, tookNextWord } = complaints.unknownOption(word, this);
+      const { complaint, tookNextWord } = complaints.unknownOption(position, this);
       if (tookNextWord) this.explained = position + 1;
       return complaint;
     });
@@ -232,27 +281,26 @@ export class Machine {
     if (named) return this.enter(named, position);
     if (position === this.explained) return;
     if (plain.length < grammar.maxWords) {
+      if (!this.optionsEnded && !vetPlainWord(word, position, this)) return;
       plain.push(position);
       if (grammar.remainder && plain.length === grammar.maxWords) {
-        this.openRemainder(grammar.remainder, position + 1);
+        this.openPositional(grammar.remainder, position + 1);
       }
     } else if (grammar.defaultCommand) {
       this.passToDefault(word, position);
     } else if (grammar.remainder) {
-      this.takeValue(this.openRemainder(grammar.remainder, position), word, position);
+      this.takeValue(this.openPositional(grammar.remainder, position), word, position);
     } else if (grammar.commands) {
       this.readCommandPrefix(word, position);
     } else if (this.isForwarding) {
       this.keepUnknown(word);
     } else {
-      this.complain(position, () => complaints.unexpectedArgument(word, grammar));
+      this.complain(position, () => complaints.unexpectedArgument(position, this));
     }
   }
 
-  private openRemainder(argument: ArgumentRecord, position: number): Occurrence {
-    this.open = new Occurrence(argument, position);
-    this.occurrences.push(this.open);
-    return this.open;
+  private openPositional(argument: ArgumentRecord, position: number): Occurrence {
+    return (this.open = new Occurrence(argument, position));
   }
 
   private readRest(open: Occurrence, word: string, position: number): void {
@@ -260,19 +308,14 @@ export class Machine {
     const isAtStart = open.texts.length === 0 && action !== 'forward' && !this.optionsEnded;
     const named = isAtStart && isPositional && this.level.grammar.commands?.get(word);
     if (named) this.enter(named, position);
-    else if (isAtStart && word === '--') this.optionsEnded = true;
+    else if (isAtStart && word === '--') this.dashesAt = position;
     else this.takeValue(open, word, position);
   }
 
   private dealPlainWords(): void {
     const { grammar, plain } = this.level;
     if (plain.length === 0) return;
-    const dealt = dealPositionals(grammar, plain, this.line);
-    this.occurrences.push(...dealt);
-    // Where a positional and an option fill the same dest, the order of the line has to hold.
-    if (grammar.sharesPositionalDest) {
-      this.occurrences.sort((left, right) => left.position - right.position);
-    }
+    for (const each of dealPositionals(grammar, plain, this.line)) this.occurrences.add(each);
   }
 
   // Commands
@@ -284,36 +327,32 @@ export class Machine {
     if (matches.length === 0 && this.isForwarding && !grammar.needsCommand) {
       return this.keepUnknown(word);
     }
-    this.state = 'lost';
     const names = matches.map((command) => command.name);
-    this.complain(position, () =>
+    this.abandon(position, () =>
       names.length > 0
-        ? complaints.ambiguous('command', word, names, grammar)
-        : complaints.unknownCommand(word, grammar),
+        ? complaints.ambiguous('command', names, position, this)
+        : complaints.notACommand(position, this),
     );
   }
 
-  /** An option that is not ours, or only loosely ours but exactly the default command's. */
-  private isForDefaultCommand(word: string, reading: Reading): boolean {
-    const { defaultCommand, command } = this.level.grammar;
-    if (!defaultCommand || !this.acceptsCommand) return false;
-    if (reading.kind === 'unknown') return true;
-    const ours = exactArgument(reading);
-    if (ours && !command.builtIns.includes(ours)) return false;
-    const theirs = exactArgument(readWord(word, defaultCommand.grammar, true));
-    return theirs !== undefined && theirs !== ours;
-  }
-
   private passToDefault(word: string, position: number): void {
-    this.enter(this.level.grammar.defaultCommand as Command, undefined);
+    this.enterDefault(position);
+    // The `--` just before this word would have come after the command's name.
+    if (this.dashesAt === position - 1) this.openAfterDashes();
     this.read(word, position);
   }
 
-  private enter(command: Command, position: number | undefined): void {
+  /** `start` is the position of the first word that it is to read. */
+  enterDefault(start: number): void {
+    this.enter(this.level.grammar.defaultCommand as Command, undefined, start);
+  }
+
+  private enter(command: Command, position: number | undefined, start = (position ?? 0) + 1): void {
     this.close();
     this.dealPlainWords();
-    this.level = { grammar: command.grammar, position, plain: [] };
+    this.level = { grammar: command.grammar, position, start, plain: [] };
     this.levels.push(this.level);
+    if (this.optionsEnded && command.grammar.trailing) this.openAfterDashes();
   }
 
   // Leaving the usual state
@@ -329,8 +368,8 @@ export class Machine {
     this.unknown.push(word);
   }
 
-  private watchForRequest(word: string): void {
-    this.optionsEnded ||= word === '--';
+  private watchForRequest(word: string, position: number): void {
+    if (word === '--' && !this.optionsEnded) this.dashesAt = position;
     const flag = this.optionsEnded ? undefined : this.level.grammar.flags.get(word);
     if (flag?.argument.action === 'help' || flag?.argument.action === 'version') this.stopFor(flag);
   }

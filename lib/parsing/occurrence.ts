@@ -1,23 +1,21 @@
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Flag } from '../definition/grammar.js';
-import type { ValueSource } from '../result/source.js';
 
 /** Shared by every occurrence that has no words, and never added to. */
 const NO_TEXTS: string[] = [];
+/** Beyond this many, options are packed: five million objects would not fit in a small heap. */
+const MAX_UNPACKED = 1000;
+const NUMBERS_EACH = 3;
 
-/** One use of an argument with its words: on the line, in a variable, in a config or at a prompt. */
+/** One use of an argument, with its words. */
 export class Occurrence {
   readonly argument: ArgumentRecord;
-  /** Of its flag or first word. For other sources, a `Position` that also gives their rank. */
+  /** Of its flag or first word. */
   readonly position: number;
   readonly flag: Flag | undefined;
   texts: string[];
   /** Where its words are: the first of a run, or each of them. */
   textPositions: number | readonly number[];
-  /** Set where it is not on the line. */
-  origin: { readonly source: ValueSource; readonly place?: string | undefined } | undefined;
-  /** Its words after conversion. */
-  value: unknown;
 
   constructor(argument: ArgumentRecord, position: number, flag?: Flag, texts = NO_TEXTS) {
     this.argument = argument;
@@ -39,7 +37,83 @@ export class Occurrence {
 
   positionOfText(index: number): number {
     const positions = this.textPositions;
-    if (this.origin) return this.position;
     return typeof positions === 'number' ? positions + index : (positions[index] ?? this.position);
+  }
+}
+
+/** The occurrences of a line, in its order. */
+export class Occurrences implements Iterable<Occurrence> {
+  private readonly options: Occurrence[] = [];
+  private readonly positionals: Occurrence[] = [];
+  private packed: PackedOptions | undefined;
+
+  add(occurrence: Occurrence): void {
+    if (!occurrence.flag) this.positionals.push(occurrence);
+    else if (this.options.length < MAX_UNPACKED) this.options.push(occurrence);
+    else (this.packed ??= new PackedOptions()).add(occurrence, occurrence.flag);
+  }
+
+  /** Positionals are dealt their words only when a command's part of the line has ended. */
+  finish(): void {
+    if (this.positionals.length < 2) return;
+    this.positionals.sort((left, right) => left.position - right.position);
+  }
+
+  filter(isWanted: (occurrence: Occurrence) => boolean): Occurrence[] {
+    const wanted: Occurrence[] = [];
+    for (const occurrence of this) if (isWanted(occurrence)) wanted.push(occurrence);
+    return wanted;
+  }
+
+  [Symbol.iterator](): Iterator<Occurrence> {
+    let options = 0;
+    let positionals = 0;
+    return {
+      next: () => {
+        const option = this.options[options] ?? this.packed?.at(options - MAX_UNPACKED);
+        const positional = this.positionals[positionals];
+        if (option && !(positional && positional.position <= option.position)) {
+          options++;
+          return { done: false, value: option };
+        }
+        positionals++;
+        return positional ? { done: false, value: positional } : { done: true, value: undefined };
+      },
+    };
+  }
+}
+
+/** Occurrences of options, as lists of their parts. */
+class PackedOptions {
+  private readonly flags: Flag[] = [];
+  private readonly texts: string[] = [];
+  /** For each: its position, that of its first word, and where its words end in `texts`. */
+  private numbers = new Int32Array(MAX_UNPACKED * NUMBERS_EACH);
+
+  add({ position, textPositions, texts }: Occurrence, flag: Flag): void {
+    const offset = this.flags.length * NUMBERS_EACH;
+    if (offset === this.numbers.length) {
+      const larger = new Int32Array(offset * 2);
+      larger.set(this.numbers);
+      this.numbers = larger;
+    }
+    this.flags.push(flag);
+    for (const text of texts) this.texts.push(text);
+    this.numbers[offset] = position;
+    this.numbers[offset + 1] = textPositions as number;
+    this.numbers[offset + 2] = this.texts.length;
+  }
+
+  at(index: number): Occurrence | undefined {
+    const flag = this.flags[index];
+    if (!flag) return undefined;
+    const { numbers } = this;
+    const offset = index * NUMBERS_EACH;
+    const start = numbers[offset - 1] ?? 0;
+    const end = numbers[offset + 2] ?? 0;
+    const texts = start === end ? NO_TEXTS : this.texts.slice(start, end);
+    const occurrence = new Occurrence(flag.argument, numbers[offset] ?? 0, flag, texts);
+    occurrence.textPositions = numbers[offset + 1] ?? 0;
+    return occurrence;
   }
 }

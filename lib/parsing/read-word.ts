@@ -1,7 +1,8 @@
 // What a single word means to one command. The order of the rules is that of docs/grammar.md.
-import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Flag, Grammar } from '../definition/grammar.js';
 import { isShort, NUMBER_START, prefixLength } from '../text/names.js';
+
+import { MAX_ITEMS } from './limits.js';
 
 /** One or more flags in a word, the last perhaps with a value attached. */
 export interface Compound {
@@ -19,7 +20,7 @@ export type Reading =
   | Compound
   | { readonly kind: 'plain' }
   | { readonly kind: 'unknown' }
-  | { readonly kind: 'ambiguous'; readonly matches: readonly string[] };
+  | { readonly kind: 'ambiguous'; readonly matches: readonly Flag[] };
 
 /** The reading of a word that is a value, a positional or a command's name. */
 export const PLAIN: Reading = { kind: 'plain' };
@@ -66,18 +67,24 @@ function readAttached(
   return short && signed ? compound(short, signed, true) : undefined;
 }
 
-function readBundle(word: string, { flags, settings }: Grammar): Compound | undefined {
-  const prefix = word.charAt(0);
+function readBundle(word: string, grammar: Grammar): Compound | undefined {
+  const { settings } = grammar;
+  const prefix = word.charCodeAt(0);
   const leading: Flag[] = [];
   for (let index = 1; ;) {
-    const end = index + ((word.codePointAt(index) ?? 0) > 0xffff ? 2 : 1);
-    const flag = flags.get(prefix + word.slice(index, end));
+    const letter = word.codePointAt(index) ?? 0;
+    const end = index + (letter > 0xffff ? 2 : 1);
+    const flag = grammar.shortFlag(prefix, letter);
     if (!flag) return undefined;
-    if (end === word.length) return compound(flag, undefined, false, leading);
+    // One that is too long is going to be refused, whatever else is in it.
+    if (end === word.length || leading.length > MAX_ITEMS) {
+      return compound(flag, undefined, false, leading);
+    }
 
     const { max, action } = flag.argument;
-    const isSeparated = settings.valueSeparators.includes(word.charAt(end));
-    if (max > 0 || (isSeparated && action === 'boolean')) {
+    const mayTakeValue = max > 0 || action === 'boolean' || flag.argument.takesBoolean;
+    const isSeparated = mayTakeValue && settings.valueSeparators.includes(word.charAt(end));
+    if (max > 0 || isSeparated) {
       return compound(flag, word.slice(isSeparated ? end + 1 : end), false, leading);
     }
     const signed = end + 1 === word.length && signValue(flag, word.charAt(end));
@@ -87,17 +94,40 @@ function readBundle(word: string, { flags, settings }: Grammar): Compound | unde
   }
 }
 
-/** The flags that start with `start`, counting the spellings of one meaning once. */
-function expansions(start: string, { flags }: Grammar): Flag[] {
-  const found: Flag[] = [];
-  for (const flag of flags.values()) {
-    const { name, argument, isNegation } = flag;
-    if (!name.startsWith(start) || argument.options.hidden) continue;
-    if (!found.some((other) => other.argument === argument && other.isNegation === isNegation)) {
-      found.push(flag);
-    }
-  }
-  return found;
+/** Counts the spellings of one meaning once. */
+function distinct(flags: readonly Flag[]): Flag[] {
+  return flags.filter(
+    ({ argument, isNegation }, index) =>
+      flags.findIndex((other) => other.argument === argument && other.isNegation === isNegation) ===
+      index,
+  );
+}
+
+/** The flags that `start` abbreviates. */
+function expansions(start: string, grammar: Grammar): Flag[] {
+  const found = grammar.looseFlags(start, false);
+  for (const flag of grammar.flags.values()) if (flag.name.startsWith(start)) found.push(flag);
+  return distinct(found.filter(({ argument }) => !argument.options.hidden));
+}
+
+function isBuiltIn({ argument }: Flag): boolean {
+  return !argument.isDeclared && argument.command.builtIns.includes(argument);
+}
+
+/** The one reading among abbreviations and a bundle. An add-on's flags give way to the program's. */
+function chooseReading(
+  matches: readonly Flag[],
+  bundle: Compound | undefined,
+  attached: string | undefined,
+): Reading | undefined {
+  const isOwnBundle = !!bundle && (!isBuiltIn(bundle.last) || !bundle.leading.every(isBuiltIn));
+  const isAnyOwn = isOwnBundle || matches.some(({ argument }) => argument.isDeclared);
+  const flags = isAnyOwn ? matches.filter((flag) => !isBuiltIn(flag)) : matches;
+  const rival = isAnyOwn && !isOwnBundle ? undefined : bundle;
+  const [flag] = flags;
+  if (!flag) return rival;
+  if (flags.length === 1 && !rival) return compound(flag, attached, false);
+  return { kind: 'ambiguous', matches: rival ? [rival.leading[0] ?? rival.last, ...flags] : flags };
 }
 
 /** Reads `word` as a flag, a plain word or an unknown option. */
@@ -119,27 +149,31 @@ export function readWord(word: string, grammar: Grammar, isForwarding: boolean):
 
   const nameEnd = separatorIndex(word, valueSeparators, prefixEnd);
   const name = word.slice(0, nameEnd);
+  const value = nameEnd < word.length ? word.slice(nameEnd + 1) : undefined;
+  const [loose, ...others] = distinct(grammar.looseFlags(name, true));
+  if (loose) {
+    return others.length > 0
+      ? { kind: 'ambiguous', matches: [loose, ...others] }
+      : compound(loose, value, true);
+  }
   const bundle = bundling ? readBundle(word, grammar) : undefined;
   const matches = allowAbbrev && nameEnd > prefixEnd ? expansions(name, grammar) : NO_FLAGS;
-  const [match] = matches;
-  if (matches.length > 1 || (match && bundle)) {
-    const first = bundle && (bundle.leading[0] ?? bundle.last);
-    return {
-      kind: 'ambiguous',
-      matches: (first ? [first, ...matches] : matches).map((flag) => flag.name),
-    };
-  }
-  if (match) {
-    return compound(match, nameEnd < word.length ? word.slice(nameEnd + 1) : undefined, false);
-  }
-  if (bundle) return bundle;
+  const reading = matches.length > 0 ? chooseReading(matches, bundle, value) : bundle;
+  if (reading) return reading;
   return word.startsWith('/') || (!isForwarding && name.includes(' ')) ? PLAIN : UNKNOWN;
 }
 
-/** The option that `reading` spells in full, if it does. */
-export function exactArgument(reading: Reading): ArgumentRecord | undefined {
-  if (reading.kind === 'flag') return reading.argument;
-  return reading.kind === 'compound' && reading.isExact ? reading.last.argument : undefined;
+/** The flag that `reading` spells in full, if it does. */
+export function exactFlag(reading: Reading): Flag | undefined {
+  if (reading.kind === 'flag') return reading;
+  return reading.kind === 'compound' && reading.isExact ? reading.last : undefined;
+}
+
+/** Every flag that `reading` has, or may mean. */
+export function flagsIn(reading: Reading): readonly Flag[] {
+  if (reading.kind === 'flag') return [reading];
+  if (reading.kind === 'ambiguous') return reading.matches;
+  return reading.kind === 'compound' ? [...reading.leading, reading.last] : NO_FLAGS;
 }
 
 /**

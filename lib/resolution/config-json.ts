@@ -1,72 +1,218 @@
+// JSON with comments and trailing commas. No tree is built: a list or an object is a place in the
+// text, read when it is asked for. So numbers keep their spelling, and a huge file stays small.
 import { Refusal } from '../errors/refusal.js';
 import { countLineBreaks } from '../parsing/decode.js';
-import { quote, reasonOf } from '../text/echo.js';
+import type { Budget } from '../parsing/limits.js';
+import { MASK, quote } from '../text/echo.js';
 
 /** Deeper values would overflow the stack of whatever walks them. */
 const MAX_NESTING = 100;
+const LITERAL = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
+const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
+const STRING_STOP = /["\\\0-\x1f]/g;
 
-/** What `JSON.parse` forgets about a member of an object or list. */
-export interface Note {
-  readonly line: number;
-  /** A number as it was written: `1.10` and 20-digit integers do not survive as floats. */
-  digits?: string;
-}
+/** A number as it was written: `1.10` and 20-digit integers do not survive as floats. */
+export class Numeral {
+  readonly text: string;
 
-/** By container, then by key or index. */
-export type Notes = Map<unknown, Map<string, Note>>;
-
-function parse(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (cause) {
-    const detail = reasonOf(cause).replace(/ in JSON at position.*/, '');
-    // Where the engine gives no position, the usual culprits are a comment and a trailing comma.
-    const position =
-      /position (\d+)/.exec(reasonOf(cause))?.[1] ??
-      text.search(/,\s{0,200}[\]}]|^[ \t]*(?:\/[/*]|#)/m);
-    const line = Number(position) < 0 ? 0 : countLineBreaks(text.slice(0, Number(position))) + 1;
-    throw new Refusal((say) => say.badJson(line ? `${say.onLine(line)}: ${detail}` : detail), {
-      cause,
-    });
+  constructor(text: string) {
+    this.text = text;
   }
 }
 
-/** Parses JSON, and walks its tokens once more for lines, exact numbers and repeated keys. */
-export function readJson(text: string, notes: Notes): unknown {
-  if (text.trim() === '') return {};
-  const data = parse(text);
-  const outer: { container: unknown; key: string | undefined; members: Map<string, Note> }[] = [];
-  let current = {
-    container: { '': data } as unknown,
-    key: '' as string | undefined,
-    members: new Map<string, Note>(),
-  };
-  let line = 1;
-  for (const [token] of text.matchAll(/"[^"\\]*(?:\\.[^"\\]*)*"|[{}[\],\n]|-?\d[\d.eE+-]*/g)) {
-    if (token === '\n') {
-      line++;
-    } else if (token === '{' || token === '[') {
-      const container = (current.container as Record<string, unknown> | null | undefined)?.[
-        current.key ?? ''
-      ];
-      if (outer.push(current) > MAX_NESTING) throw new Refusal((say) => say.tooNested(MAX_NESTING));
-      current = { container, key: token === '[' ? '0' : undefined, members: new Map() };
-    } else if (token === '}' || token === ']') {
-      if (current.members.size > 0) notes.set(current.container, current.members);
-      current = outer.pop() ?? current;
-    } else if (token === ',') {
-      current.key = Array.isArray(current.container) ? String(Number(current.key) + 1) : undefined;
-    } else if (current.key === undefined) {
-      const key = JSON.parse(token) as string;
-      const where = line;
-      if (current.members.has(key)) {
-        throw new Refusal((say) => `${say.onLine(where)}: ${say.repeatedKey(quote(key))}`);
+/** A place in a config's text. */
+class Cursor {
+  readonly text: string;
+  index: number;
+  /** Gets each run of text that plain JSON would not have. */
+  onExtra: ((start: number, end: number) => void) | undefined;
+
+  constructor(text: string, index: number) {
+    this.text = text;
+    this.index = index;
+  }
+
+  /** The next character that is neither blank nor in a comment; empty at the end. */
+  peek(): string {
+    const { text } = this;
+    for (;;) {
+      const start = this.index;
+      const character = text.charAt(start);
+      if (character === ' ' || character === '\n' || character === '\t') {
+        this.index++;
+        continue;
       }
-      current.key = key;
-      current.members.set(key, { line });
-    } else if (!token.startsWith('"') && String(Number(token)) !== token) {
-      current.members.set(current.key, { line, digits: token });
+      const closer = character === '/' && { '/': '\n', '*': '*/' }[text.charAt(start + 1)];
+      if (!closer) return character;
+      const end = text.indexOf(closer, start + 2);
+      if (end < 0 && closer !== '\n') throw new Fault(start);
+      this.index = end < 0 ? text.length : end + closer.length;
+      this.onExtra?.(start, this.index);
     }
   }
-  return data;
+
+  /** Steps to the next member of the open list or object, or past its end and returns false. */
+  nextMember(closer: string, isFirst: boolean): boolean {
+    if (!isFirst && this.peek() !== closer) this.expect(',');
+    if (this.peek() !== closer) return true;
+    this.index++;
+    return false;
+  }
+
+  readKey(): string {
+    if (this.peek() !== '"') throw new Fault(this.index);
+    const key = this.readValue() as string;
+    this.expect(':');
+    return key;
+  }
+
+  readValue(): unknown {
+    const first = this.peek();
+    const start = this.index;
+    this.skipValue();
+    if (first === '[' || first === '{') return new JsonNode(this.text, start);
+    if (first === '"') {
+      const content = this.text.slice(start + 1, this.index - 1);
+      return content.includes('\\') ? JSON.parse(`"${content}"`) : content;
+    }
+    if (first === 't' || first === 'f') return first === 't';
+    return first === 'n' ? null : new Numeral(this.text.slice(start, this.index));
+  }
+
+  /** Steps over one value, and throws where it is not sound. */
+  skipValue(depth = 0, budget?: Budget, checksKeys = false): void {
+    const first = this.peek();
+    if (first === '"') return this.skipString();
+    if (first !== '[' && first !== '{') return this.skip(LITERAL);
+    if (depth >= MAX_NESTING) throw new Refusal((say) => say.tooNested(MAX_NESTING));
+    const keys = checksKeys && first === '{' ? new Set<string>() : undefined;
+    this.index++;
+    for (let isFirst = true; this.nextMember(first === '[' ? ']' : '}', isFirst); isFirst = false) {
+      budget?.spend(1);
+      if (first === '{') {
+        const start = this.index;
+        const key = this.readKey();
+        if (keys?.has(key)) throw new Fault(start, key);
+        keys?.add(key);
+      }
+      this.skipValue(depth + 1, budget, checksKeys);
+      this.noteTrailingComma();
+    }
+  }
+
+  private noteTrailingComma(): void {
+    if (!this.onExtra || this.peek() !== ',') return;
+    const next = new Cursor(this.text, this.index + 1).peek();
+    if (next === ']' || next === '}') this.onExtra(this.index, this.index + 1);
+  }
+
+  private skipString(): void {
+    for (this.index++; ; this.skip(ESCAPE)) {
+      STRING_STOP.lastIndex = this.index;
+      this.index = STRING_STOP.test(this.text) ? STRING_STOP.lastIndex - 1 : this.text.length;
+      if (this.text[this.index] === '"') break;
+    }
+    this.index++;
+  }
+
+  private skip(pattern: RegExp): void {
+    pattern.lastIndex = this.index;
+    if (!pattern.test(this.text)) throw new Fault(this.index);
+    this.index = pattern.lastIndex;
+  }
+
+  private expect(character: string): void {
+    if (this.peek() !== character) throw new Fault(this.index);
+    this.index++;
+  }
+}
+
+/** Where the text stops being JSON, or repeats a key. */
+class Fault extends Error {
+  readonly index: number;
+  readonly repeatedKey: string | undefined;
+
+  constructor(index: number, repeatedKey?: string) {
+    super();
+    this.index = index;
+    this.repeatedKey = repeatedKey;
+  }
+}
+
+/** A list or an object in a text that has been found sound. */
+export class JsonNode {
+  private readonly text: string;
+  private readonly start: number;
+
+  constructor(text: string, start: number) {
+    this.text = text;
+    this.start = start;
+  }
+
+  get isList(): boolean {
+    return this.text[this.start] === '[';
+  }
+
+  *items(): Generator<unknown> {
+    const cursor = new Cursor(this.text, this.start + 1);
+    for (let isFirst = true; cursor.nextMember(']', isFirst); isFirst = false) {
+      yield cursor.readValue();
+    }
+  }
+
+  /** Each key with its value, and a way to find its line. */
+  *entries(): Generator<[key: string, value: unknown, line: () => number]> {
+    const cursor = new Cursor(this.text, this.start + 1);
+    for (let isFirst = true; cursor.nextMember('}', isFirst); isFirst = false) {
+      const { index } = cursor;
+      yield [cursor.readKey(), cursor.readValue(), () => lineAt(this.text, index)];
+    }
+  }
+
+  /** As plain JSON. */
+  toString(): string {
+    const cursor = new Cursor(this.text, this.start);
+    const parts: string[] = [];
+    let copied = this.start;
+    cursor.onExtra = (start, end): void => {
+      if (start > copied) parts.push(this.text.slice(copied, start));
+      copied = end;
+    };
+    cursor.skipValue();
+    return parts.join('') + this.text.slice(copied, cursor.index);
+  }
+}
+
+function lineAt(text: string, index: number): number {
+  return countLineBreaks(text.slice(0, index)) + 1;
+}
+
+function explainFault({ index, repeatedKey }: Fault, text: string, isDiscreet: boolean): Refusal {
+  const line = lineAt(text, index);
+  const show = (part: string): string => (isDiscreet ? MASK : quote(part));
+  if (repeatedKey !== undefined) {
+    return new Refusal((say) => `${say.onLine(line)}: ${say.repeatedKey(show(repeatedKey))}`);
+  }
+  const [found] = /^(?:\\?[\w.+-]+|[^])/u.exec(text.slice(index, index + 20)) ?? [];
+  return new Refusal((say) =>
+    say.badJson(
+      `${say.onLine(line)}: ${found ? say.unexpectedText(show(found)) : say.unexpectedEnd}`,
+    ),
+  );
+}
+
+/** Checks a config's text, and returns its value. A refusal quotes it unless `isDiscreet` says no. */
+export function readJson(text: string, budget: Budget, isDiscreet: () => boolean): unknown {
+  const cursor = new Cursor(text, 0);
+  try {
+    if (text.trim() === '' || cursor.peek() === '') return {};
+    const start = cursor.index;
+    // Counted first, as telling keys apart takes far longer.
+    cursor.skipValue(0, budget);
+    if (cursor.peek() !== '') throw new Fault(cursor.index);
+    new Cursor(text, start).skipValue(0, undefined, true);
+    return '[{'.includes(text.charAt(start)) ? new JsonNode(text, start) : undefined;
+  } catch (thrown) {
+    throw thrown instanceof Fault ? explainFault(thrown, text, isDiscreet()) : thrown;
+  }
 }

@@ -1,43 +1,106 @@
 // Which argument a config key stands for.
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
-import { canonical, withoutPrefix } from '../text/names.js';
+import type { Grammar } from '../definition/grammar.js';
 import { suggest } from '../errors/suggest.js';
 import { visibleCommands } from '../parsing/command-names.js';
+import { canonical, withoutPrefix } from '../text/names.js';
+import { areJoined } from './setting.js';
 
-/** The arguments that a section for `command` may set: its own, then the global ones above it. */
-function settable(command: Command): ArgumentRecord[] {
-  return command.lineage
-    .reverse()
-    .flatMap((each) =>
-      each.arguments.filter((argument) => each === command || argument.options.global),
-    )
-    .filter((argument) => argument.storesValue && argument.action !== 'config');
+/** The two things that a key can be. At least one of them is set. */
+export interface KeyMeaning {
+  /** The arguments whose dest it spells, current ones first. It then states their value. */
+  readonly byDest: readonly ArgumentRecord[];
+  /** The argument whose name it spells. For a flag it then says whether that is given. */
+  readonly byName: { readonly argument: ArgumentRecord; readonly name: string } | undefined;
 }
 
-/** The arguments that `key` could mean, and whether it spells their dest and not just a flag. */
-export function lookUp(
-  key: string,
-  command: Command,
-): { candidates: ArgumentRecord[]; isDest: boolean } {
-  const { prefixChars } = command.settings;
-  const known = settable(command);
-  const matches = (name: string): boolean =>
-    canonical(name, prefixChars) === canonical(key, prefixChars);
-  const byDest = known.find(({ dest }) => dest === key) ?? known.find(({ dest }) => matches(dest));
-  if (byDest) return { candidates: known.filter(({ dest }) => dest === byDest.dest), isDest: true };
-  return {
-    candidates: known.filter(({ names }) => names.some(matches)).slice(0, 1),
-    isDest: false,
-  };
-}
+const indexes = new WeakMap<Grammar, ConfigKeys>();
 
-/** The keys and command names that `key` may be a slip for, spelt the way it is. */
-export function suggestKeys(key: string, command: Command): string[] {
-  const { prefixChars } = command.settings;
-  const keys = settable(command)
-    .filter(({ options }) => !options.hidden)
-    .map(({ dest, mainName }) => (key.includes('-') ? withoutPrefix(mainName, prefixChars) : dest));
-  const names = visibleCommands(command).map(({ name }) => name);
-  return suggest(key, new Set([...keys, ...names]), prefixChars);
+/** The keys of one command's section: its own arguments, then the global ones above it. */
+export class ConfigKeys {
+  private readonly command: Command;
+  private readonly settable: ArgumentRecord[];
+  private readonly dests = new Map<string, ArgumentRecord[]>();
+  /** Each by its exact spelling and by its canonical one. */
+  private readonly names = new Map<string, KeyMeaning['byName']>();
+  /** `a` and `a.b` for the flag `--a.b.c`. */
+  private readonly stems = new Set<string>();
+
+  static of({ grammar }: Command): ConfigKeys {
+    let keys = indexes.get(grammar);
+    if (!keys) indexes.set(grammar, (keys = new ConfigKeys(grammar.command)));
+    return keys;
+  }
+
+  private constructor(command: Command) {
+    this.command = command;
+    this.settable = command.lineage
+      .reverse()
+      .flatMap((each) => each.arguments.filter(({ options }) => each === command || options.global))
+      .filter((argument) => argument.storesValue && argument.action !== 'config');
+    for (const argument of this.settable) {
+      const peers = this.dests.get(argument.dest) ?? [];
+      // A global argument that one of the command's own hides is reached by its flag alone.
+      if (peers.every((peer) => peer.command === argument.command || areJoined(argument, peer))) {
+        peers.push(argument);
+      }
+      this.dests.set(argument.dest, peers);
+    }
+    for (const [dest, peers] of [...this.dests]) {
+      peers.sort(
+        (left, right) => Number(!!left.options.deprecated) - Number(!!right.options.deprecated),
+      );
+      if (!this.dests.has(this.fold(dest))) this.dests.set(this.fold(dest), peers);
+      this.addStems(dest);
+    }
+    for (const argument of this.settable) {
+      for (const name of argument.names) this.addName(argument, name);
+    }
+    for (const argument of this.settable) {
+      for (const name of argument.negations) this.addName(argument, name);
+    }
+  }
+
+  lookUp(key: string): KeyMeaning | undefined {
+    const folded = this.fold(key);
+    const byDest = this.dests.get(key) ?? this.dests.get(folded) ?? [];
+    const byName = this.names.get(key) ?? this.names.get(folded);
+    return byDest.length > 0 || byName ? { byDest, byName } : undefined;
+  }
+
+  /** Whether an object under `key` can hold the rest of dotted flags. */
+  isStem(key: string): boolean {
+    return this.stems.has(this.fold(key));
+  }
+
+  /** The keys and command names that `key` may be a slip for, spelt the way it is. */
+  suggest(key: string): string[] {
+    const { prefixChars } = this.command.settings;
+    const keys = this.settable
+      .filter(({ options }) => !options.hidden)
+      .map(({ dest, mainName }) =>
+        key.includes('-') ? withoutPrefix(mainName, prefixChars) : dest,
+      );
+    const names = visibleCommands(this.command).map(({ name }) => name);
+    return suggest(key, new Set([...keys, ...names, ...this.stems]), prefixChars);
+  }
+
+  private fold(name: string): string {
+    return canonical(name, this.command.settings.prefixChars);
+  }
+
+  private addName(argument: ArgumentRecord, name: string): void {
+    for (const key of [name, this.fold(name)]) {
+      if (!this.names.has(key)) this.names.set(key, { argument, name });
+    }
+    this.addStems(name);
+  }
+
+  private addStems(name: string): void {
+    const parts = this.fold(name).split('.');
+    for (let count = 1; count < parts.length; count++) {
+      this.stems.add(parts.slice(0, count).join('.'));
+    }
+  }
 }

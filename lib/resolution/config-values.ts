@@ -1,104 +1,216 @@
-// Turns the value of one config key into the words that would have given it.
+// What the value of one config key says. It comes from a JSON text, or is a program's own data.
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import { constantOf, flagStoring } from '../definition/defaults.js';
-import { Refusal } from '../errors/refusal.js';
+import { hasSecrets } from '../definition/secrets.js';
+import { MASK } from '../text/echo.js';
+import { prefixLength, withoutPrefix } from '../text/names.js';
 import { formatValue } from '../values/converter.js';
-import { isPlainObject, isSame, toJson } from '../values/data.js';
-import { parseBoolean } from '../values/numbers.js';
-import type { Notes } from './config-json.js';
-import { refusal } from './convert.js';
-import type { Fallbacks, Origin } from './fallbacks.js';
+import { isPlainObject, toJson } from '../values/data.js';
+import { isWholeNumber, readYesNo } from '../values/numbers.js';
+import { JsonNode, Numeral } from './config-json.js';
+import type { KeyMeaning } from './config-keys.js';
+import type { Plan } from './plan.js';
+import { areAliases, type Setting } from './setting.js';
+import {
+  type Origin,
+  state,
+  stateAbsence,
+  stateFault,
+  type Statement,
+  stateNegation,
+  stateText,
+  Unreadable,
+} from './statement.js';
 
-/** One key of a config, with its value. */
-export interface Setting {
-  /** The arguments that the key could mean: several if they share its dest. */
-  readonly candidates: readonly ArgumentRecord[];
-  /** Whether the key spells the dest, and so states the value, not whether a flag is given. */
-  readonly isDest: boolean;
-  readonly value: unknown;
-  readonly digits: string | undefined;
-  readonly notes: Notes;
-  readonly rank: number;
-  readonly origin: Origin;
+/** The types that want a number's value. For them `1.0` and `1e3` are good integers. */
+const NUMERIC_KINDS = ['int', 'bigint', 'float', 'boolean', 'duration'];
+
+/** Whether a config's value is an object. */
+export function isObject(value: unknown): boolean {
+  return value instanceof JsonNode ? !value.isList : isPlainObject(value);
 }
 
-function wordFor(argument: ArgumentRecord, value: unknown, digits?: string): string {
-  if (typeof value === 'string') return value;
-  // `1.0` and `1e3` are good integers in JSON, so their spelling counts only where it has to.
-  const wantsNumber =
-    argument.converter && Number.isSafeInteger(value) && argument.options.type !== 'string';
-  if (digits !== undefined && !wantsNumber) return digits;
-  const isData = value === null || Array.isArray(value) || isPlainObject(value);
-  if (!isData) return formatValue(value);
-  if (argument.options.type === 'json') return toJson(value);
-  throw new Refusal((say) => say.expectedSingleValue);
+function isList(value: unknown): boolean {
+  return value instanceof JsonNode ? value.isList : Array.isArray(value);
 }
 
-function supplyWords(
-  fallbacks: Fallbacks,
-  argument: ArgumentRecord,
-  { value, digits, notes, rank, origin }: Setting,
-): void {
-  const { action, takesList, buildsList, options } = argument;
-  const wordsIn = (list: readonly unknown[]): string[] =>
-    list.map((item, index) => wordFor(argument, item, notes.get(list)?.get(String(index))?.digits));
-  const supply = (words: string[]): void => fallbacks.supply(argument, words, rank, origin);
-
-  const isRepeatable = buildsList || action === 'custom';
-  if (!Array.isArray(value) || !(takesList || isRepeatable || options.delimiter !== undefined)) {
-    fallbacks.supplyText(argument, wordFor(argument, value, digits), rank, origin);
-  } else if (value.length === 0 && action !== 'custom' && (buildsList || !takesList)) {
-    fallbacks.clear(argument, rank, origin);
-  } else if (takesList && isRepeatable && value.every(Array.isArray)) {
-    for (const words of value.map(wordsIn)) supply(words);
-  } else if (takesList) {
-    supply(wordsIn(value));
-  } else if (isRepeatable) {
-    for (const word of wordsIn(value)) supply([word]);
-  } else {
-    supply([wordsIn(value).join(options.delimiter)]);
-  }
+function itemsOf(list: unknown): Iterable<unknown> {
+  return list instanceof JsonNode ? list.items() : (list as unknown[]);
 }
 
-/** Gives the flags whose constants make up the value. False if there are none such. */
-function supplyConstants(
-  fallbacks: Fallbacks,
-  { candidates, value, rank, origin }: Setting,
-): boolean {
-  const whole = flagStoring(value, false, candidates);
-  const flags =
-    !whole && Array.isArray(value) && value.length > 0
-      ? value.map((item) => flagStoring(item, true, candidates))
-      : [whole];
-  if (!flags.every((flag) => flag !== undefined)) return false;
-  for (const flag of flags) {
-    if (fallbacks.isOpen(flag, rank)) fallbacks.supply(flag, [], rank, origin);
-  }
+function everyItem(list: unknown, holds: (item: unknown) => boolean): boolean {
+  for (const item of itemsOf(list)) if (!holds(item)) return false;
   return true;
 }
 
-/** Gives a setting to the argument it is for, unless a stronger source has. */
-export function applySetting(fallbacks: Fallbacks, setting: Setting): void {
-  const { candidates, isDest, value, rank, origin } = setting;
-  if (value === null || (isDest && supplyConstants(fallbacks, setting))) return;
-  const argument = candidates.find(({ max }) => max > 0) ?? candidates[0];
-  if (!argument || !fallbacks.isOpen(argument, rank)) return;
-  try {
-    if (argument.max > 0) return supplyWords(fallbacks, argument, setting);
-    if (argument.buildsList && isSame(value, [])) return fallbacks.clear(argument, rank, origin);
-    if (isDest && candidates.length > 1 && argument.options.const !== undefined) {
-      const constants = candidates.map((each) => `'${formatValue(constantOf(each))}'`).join(', ');
-      throw new Refusal((say) => say.expectedOneOf(constants));
-    }
-    const word = wordFor(argument, value);
-    const isInverted = isDest && argument.action === 'storeFalse';
-    fallbacks.supplyText(argument, isInverted ? String(!parseBoolean(word)) : word, rank, origin);
-  } catch (thrown) {
-    if (!(thrown instanceof Refusal)) throw thrown;
-    fallbacks.ledger.isIncomplete = true;
-    fallbacks.ledger.problems.add(rank, () => ({
-      ...refusal(thrown, argument, formatValue(value)),
-      ...origin,
-    }));
+function toData(value: unknown): unknown {
+  if (value instanceof Numeral) return Number(value.text);
+  return value instanceof JsonNode ? JSON.parse(String(value)) : value;
+}
+
+/** A value as a message may show it. A list or an object may have a secret in it. */
+function show(value: unknown, { command }: ArgumentRecord): string {
+  if (value instanceof Numeral) return value.text;
+  const isNested = isList(value) || isObject(value);
+  return isNested && hasSecrets(command) ? MASK : formatValue(value);
+}
+
+function wordFor(argument: ArgumentRecord, value: unknown): string {
+  const kind = argument.converter?.kind ?? '';
+  if (typeof value === 'string') return value;
+  if (value instanceof Numeral) {
+    const wantsNumber = argument.max === 0 || NUMERIC_KINDS.includes(kind);
+    return wantsNumber && isWholeNumber(value.text) ? String(Number(value.text)) : value.text;
   }
+  if (value !== null && !isList(value) && !isObject(value)) return formatValue(value);
+  if (kind === 'json') return value instanceof JsonNode ? String(value) : toJson(value);
+  throw new Unreadable(show(value, argument), (say) => say.expectedSingleValue);
+}
+
+function* usesIn(list: unknown, argument: ArgumentRecord): Generator<string[]> {
+  const { takesList, buildsList, action, options } = argument;
+  const wordsIn = (items: unknown): string[] =>
+    Array.from(itemsOf(items), (item) => wordFor(argument, item));
+  const isRepeatable = buildsList || action === 'custom';
+  if (takesList && isRepeatable && everyItem(list, isList)) {
+    for (const items of itemsOf(list)) yield wordsIn(items);
+  } else if (takesList || (action !== 'custom' && options.delimiter !== undefined)) {
+    yield wordsIn(list);
+  } else {
+    for (const item of itemsOf(list)) yield [wordFor(argument, item)];
+  }
+}
+
+function stateWords(
+  argument: ArgumentRecord,
+  value: unknown,
+  origin: Origin,
+): Statement | undefined {
+  const { action, takesList, buildsList, isPositional, converter, options } = argument;
+  if (value === false && options.negatable) return stateNegation(argument, origin);
+  const readsBooleans = converter?.kind === 'boolean' || converter?.kind === 'json';
+  if (typeof value === 'boolean' && options.nargs === '?' && !isPositional && !readsBooleans) {
+    return value ? state(argument, origin) : stateAbsence(argument, origin);
+  }
+  const holdsMany =
+    takesList || buildsList || action === 'custom' || options.delimiter !== undefined;
+  if (!isList(value) || !holdsMany) return undefined;
+  if (everyItem(value, () => false) && action !== 'custom' && (buildsList || !takesList)) {
+    return stateAbsence(argument, origin, []);
+  }
+  return state(argument, origin, () => usesIn(value, argument), { isSplit: true });
+}
+
+/** What `value` says of one argument: its words, or whether its flag is given. */
+function stateValue(
+  argument: ArgumentRecord,
+  setting: Setting,
+  value: unknown,
+  origin: Origin,
+  isInverted = false,
+): Statement {
+  const words = argument.max > 0 && stateWords(argument, value, origin);
+  if (words) return words;
+  if (argument.buildsList && isList(value) && everyItem(value, () => false)) {
+    return stateAbsence(argument, origin, []);
+  }
+  try {
+    const word = wordFor(argument, value);
+    const answer = isInverted ? readYesNo(word) : undefined;
+    return stateText(argument, setting, answer === undefined ? word : String(!answer), origin);
+  } catch (thrown) {
+    if (!(thrown instanceof Unreadable)) throw thrown;
+    return stateFault(argument, origin, thrown);
+  }
+}
+
+/** Gives the flags whose constants make up the value, if there are such. */
+function stateConstants(
+  candidates: readonly ArgumentRecord[],
+  value: unknown,
+  origin: Origin,
+): Statement[] | undefined {
+  const statements = new Map(
+    candidates.map((each) => [each, state(each, origin, undefined, { isDeprecated: false })]),
+  );
+  if (candidates.every(({ max }) => max > 0)) return undefined;
+  const data = toData(value);
+  const whole = flagStoring(data, false, candidates);
+  const flags =
+    !whole && Array.isArray(data) && data.length > 0
+      ? data.map((item) => flagStoring(item, true, candidates))
+      : [whole];
+  return flags.every((flag) => flag !== undefined)
+    ? flags.map((flag) => statements.get(flag) as Statement)
+    : undefined;
+}
+
+/** Whether a key that spells both a dest and a flag means the flag. */
+function meansFlag(
+  key: string,
+  { argument, name }: NonNullable<KeyMeaning['byName']>,
+  value: unknown,
+): boolean {
+  const { prefixChars } = argument.command.settings;
+  const isSpeltAsFlag =
+    prefixLength(key, prefixChars) > 0 ||
+    (argument.action === 'storeFalse' &&
+      key !== argument.dest &&
+      key === withoutPrefix(name, prefixChars));
+  return isSpeltAsFlag && (argument.max > 0 || readYesNo(String(toData(value))) !== undefined);
+}
+
+function stateNegated(
+  argument: ArgumentRecord,
+  setting: Setting,
+  value: unknown,
+  origin: Origin,
+): Statement {
+  if (argument.max === 0) return stateValue(argument, setting, value, origin, true);
+  const answer = readYesNo(String(toData(value)));
+  if (answer !== undefined) {
+    return answer ? stateNegation(argument, origin) : stateAbsence(argument, origin);
+  }
+  return stateFault(
+    argument,
+    origin,
+    new Unreadable(show(value, argument), (say) => say.expectedBoolean),
+  );
+}
+
+/** What one key with its value says. */
+export function stateKey(
+  key: string,
+  { byDest, byName }: KeyMeaning,
+  value: unknown,
+  origin: Origin,
+  plan: Plan,
+): Statement[] {
+  if (value === null) return [];
+  const settingOf = (argument: ArgumentRecord): Setting => plan.settingOf(argument) as Setting;
+  if (byName && (byDest.length === 0 || meansFlag(key, byName, value))) {
+    const { argument, name } = byName;
+    const stateName = argument.names.includes(name) ? stateValue : stateNegated;
+    return [stateName(argument, settingOf(argument), value, origin)];
+  }
+  const constants = stateConstants(byDest, value, origin);
+  if (constants) return constants;
+  const argument = byDest.find(({ max }) => max > 0) ?? byDest[0];
+  const isChoice = (other: ArgumentRecord): boolean => !areAliases(other, argument);
+  const isEmptied = argument.buildsList && isList(value) && everyItem(value, () => false);
+  if (
+    argument.max === 0 &&
+    argument.options.const !== undefined &&
+    byDest.some(isChoice) &&
+    !isEmptied
+  ) {
+    const names = new Set(byDest.map((each) => `'${formatValue(constantOf(each))}'`));
+    const fault = new Unreadable(show(value, argument), (say) =>
+      say.expectedOneOf([...names].join(', ')),
+    );
+    return [stateFault(argument, origin, fault)];
+  }
+  return [
+    stateValue(argument, settingOf(argument), value, origin, argument.action === 'storeFalse'),
+  ];
 }

@@ -1,156 +1,234 @@
 // Finds the configs of a parse, and walks their sections.
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
+import { hasSecrets } from '../definition/secrets.js';
 import { DefinitionError } from '../errors/definition-error.js';
+import { isPromise } from '../errors/pending.js';
 import { type Complaint, describeSource, Position } from '../errors/problems.js';
 import { causeOf, explain, Refusal } from '../errors/refusal.js';
-import { NoSuchFile } from '../parsing/file-reader.js';
-import type { Occurrence } from '../parsing/occurrence.js';
+import { mayQuoteText, NoSuchFile } from '../parsing/file-reader.js';
+import type { Budget } from '../parsing/limits.js';
 import type { ValueSource } from '../result/source.js';
-import { LONG_ECHO_LIMIT, quote } from '../text/echo.js';
-import { isPlainObject } from '../values/data.js';
-import { type Notes, readJson } from './config-json.js';
-import { lookUp, suggestKeys } from './config-keys.js';
-import { applySetting } from './config-values.js';
-import type { Fallbacks } from './fallbacks.js';
+import { LONG_ECHO_LIMIT, MASK, quote } from '../text/echo.js';
+import { JsonNode, readJson } from './config-json.js';
+import { ConfigKeys } from './config-keys.js';
+import { isObject, stateKey } from './config-values.js';
+import { DEFAULT, type Use } from './decision.js';
+import type { Resolution } from './resolution.js';
+import type { Setting } from './setting.js';
+import type { Origin, Statement } from './statement.js';
 
-/** One file, or the `config` parse option. */
-interface Config {
+/** A program's own data may refer to itself, so it is counted only this far down. */
+const MAX_COUNTED_DEPTH = 4;
+
+type Entry = readonly [key: string, value: unknown, line?: () => number];
+
+/** An object of a config, while its keys are read. */
+interface Section {
+  /** Whose keys it may hold, nearest first: several if they share the option that named the file. */
+  readonly commands: readonly [Command, ...Command[]];
   readonly source: ValueSource;
-  readonly notes: Notes;
+  readonly rank: number;
+  readonly statements: Statement[];
+  readonly seen: Set<unknown>;
 }
 
-function isSettings(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
+function entriesOf(object: unknown): Iterable<Entry> {
+  return object instanceof JsonNode ? object.entries() : Object.entries(object as object);
 }
 
-/** Applies configs, strongest first. */
+function countItems(value: unknown, budget: Budget, depth = 0): void {
+  if (!Array.isArray(value) && !isObject(value)) return;
+  const items: unknown[] = Array.isArray(value) ? value : Object.values(value as object);
+  budget.spend(items.length);
+  if (depth < MAX_COUNTED_DEPTH) for (const item of items) countItems(item, budget, depth + 1);
+}
+
+/** Has a resolution hear its configs, strongest first. */
 export class ConfigReader {
-  private readonly fallbacks: Fallbacks;
+  private readonly resolution: Resolution;
   private nextRank: number = Position.config;
 
-  constructor(fallbacks: Fallbacks) {
-    this.fallbacks = fallbacks;
+  constructor(resolution: Resolution) {
+    this.resolution = resolution;
   }
 
-  /** Reads the files that `config` actions name. A later file beats an earlier one. */
-  readFiles(): void {
-    const { plan, machine, supplied } = this.fallbacks.ledger;
-    for (const argument of plan.configs.toReversed()) {
-      const uses = [...machine.occurrences, ...supplied].filter((use) => use.argument === argument);
-      for (const use of uses.reverse()) {
-        if (typeof use.value === 'string') this.readFile(argument, use.value, use);
+  /** Reads the files that `config` actions name, of which a later beats an earlier; then `data`. */
+  read(data: object | undefined): void {
+    const { plan, decisions, machine } = this.resolution;
+    for (const setting of plan.configs.toReversed()) {
+      const decision = decisions[setting.index];
+      for (const use of decision?.files?.toReversed() ?? []) {
+        if (typeof use.value === 'string') this.readFile(use.value, use.argument, setting, use);
       }
-      const usual = plan.slots[argument.slot]?.fallback;
-      if (uses.length === 0 && typeof usual === 'string') this.readFile(argument, usual);
+      const argument = setting.arguments.findLast(({ action }) => action === 'config');
+      if (argument && decision?.rank === DEFAULT && typeof setting.fallback === 'string') {
+        this.readFile(setting.fallback, argument, setting);
+      }
     }
-  }
-
-  readObject(settings: object): void {
-    const [root] = this.fallbacks.ledger.plan.commands;
-    this.readSection(settings as Record<string, unknown>, root as Command, {
-      source: { kind: 'config' },
-      notes: new Map(),
-    });
-  }
-
-  /** `use` is the occurrence that named the file. A file that is only a default may be missing. */
-  private readFile(argument: ArgumentRecord, file: string, use?: Occurrence): void {
-    const { ledger } = this.fallbacks;
-    const { command, converter } = argument;
-    const { host, messages } = command.settings;
-    const notes: Notes = new Map();
-    let settings: unknown;
+    if (!data) return;
+    const command = plan.commands[0] as Command;
+    const source = { kind: 'config' } as const;
     try {
-      const text = ledger.machine.files.read(host, file);
-      settings = converter ? (converter.convert(text) ?? {}) : readJson(text, notes);
-      if (!isSettings(settings)) throw new Refusal((say) => say.expectedSettings);
+      countItems({ ...data }, machine.budget);
+    } catch (thrown) {
+      const message = explain(thrown, command.settings.messages);
+      return this.giveUp({ code: 'config-file', message, command, source });
+    }
+    this.readSection(data, [command], source);
+  }
+
+  /** `use` is what named the file. A file that is only a default may be missing. */
+  private readFile(file: string, argument: ArgumentRecord, setting: Setting, use?: Use): void {
+    const { command } = argument;
+    let data: unknown;
+    try {
+      data = this.load(file, argument);
     } catch (thrown) {
       if (thrown instanceof DefinitionError) throw thrown;
       if (!use && thrown instanceof NoSuchFile) return;
-      const message = messages.badConfigFile(
-        quote(file, LONG_ECHO_LIMIT),
-        explain(thrown, messages),
-      );
-      const complaint: Complaint = {
-        code: 'config-file',
-        message,
-        command,
-        argument,
-        token: file,
-        cause: causeOf(thrown),
-      };
-      ledger.isIncomplete = true;
-      return use
-        ? ledger.complain(use, () => complaint)
-        : ledger.problems.add(Position.config, () => complaint);
-    }
-    // A command's own file may hold just its keys, or nest them under its name as the program's would.
-    const [root = command, outermost] = command.lineage;
-    const isNested =
-      !!outermost &&
-      isPlainObject(settings[outermost.name]) &&
-      lookUp(outermost.name, command).candidates.length === 0;
-    this.readSection(settings, isNested ? root : command, {
-      source: { kind: 'config', file },
-      notes,
-    });
-  }
-
-  private readSection(settings: Record<string, unknown>, command: Command, config: Config): void {
-    const { plan, problems } = this.fallbacks.ledger;
-    const { messages } = command.settings;
-    const entries = Object.entries(settings).filter(
-      ([key, value]) => value !== undefined && key !== '$schema',
-    );
-    const sectionOf = (key: string, value: unknown): Command | undefined =>
-      isPlainObject(value) ? command.commands?.byName.get(key) : undefined;
-
-    // A command's own section is more specific than the keys around it, so it goes first.
-    for (const [key, value] of entries) {
-      const child = sectionOf(key, value);
-      if (child && plan.commands.includes(child)) {
-        this.readSection(value as Record<string, unknown>, child, config);
-      }
-    }
-
-    const rank = this.nextRank++;
-    const seen = new Set<ArgumentRecord | undefined>();
-    for (const [key, value] of entries) {
-      if (sectionOf(key, value) || !problems.hasRoomAt(rank)) continue;
-      const note = config.notes.get(settings)?.get(key);
-      const place = `${describeSource(config.source, messages)}${note ? `:${note.line}` : ''}`;
-      const origin = { source: config.source, place };
-      const refuse = (message: string, suggestions?: string[]): void =>
-        problems.add(rank, () => ({
+      const { messages } = command.settings;
+      const cause = causeOf(thrown);
+      const isDiscreet = setting.isSecret || (mayQuoteText(thrown) && hasSecrets(command));
+      const path = setting.isSecret ? MASK : quote(file, LONG_ECHO_LIMIT);
+      const message = messages.badConfigFile(path, explain(thrown, messages, isDiscreet));
+      const token = setting.isSecret ? undefined : file;
+      return this.giveUp(
+        {
           code: 'config-file',
           message,
           command,
-          token: key,
-          suggestions,
-          ...origin,
-        }));
-
-      const { candidates, isDest } = lookUp(key, command);
-      const setting = {
-        candidates,
-        isDest,
-        value,
-        digits: note?.digits,
-        notes: config.notes,
-        rank,
-        origin,
-      };
-      if (candidates.length === 0) {
-        if (command.commands?.byName.has(key)) {
-          refuse(`${quote(key)}: ${messages.expectedSettings}`);
-        } else refuse(messages.unknownKey(quote(key)), suggestKeys(key, command));
-      } else if (seen.has(candidates[0])) {
-        refuse(messages.repeatedKey(quote(key)));
-      } else {
-        applySetting(this.fallbacks, setting);
-      }
-      seen.add(candidates[0]);
+          argument,
+          token,
+          cause: isDiscreet ? undefined : cause,
+        },
+        use,
+      );
     }
+    // A command's own file may hold just its keys, or nest them under its name as the program's would.
+    const [root = command, outermost] = command.lineage;
+    let isNested = false;
+    if (outermost && !ConfigKeys.of(command).lookUp(outermost.name)) {
+      for (const [key, value] of entriesOf(data)) {
+        isNested ||= key === outermost.name && isObject(value);
+      }
+    }
+    const sharers = setting.arguments.map((each) => each.command).reverse();
+    this.readSection(data, [isNested ? root : command, ...sharers], { kind: 'config', file });
   }
+
+  private load(file: string, { command, converter }: ArgumentRecord): unknown {
+    const { files, budget } = this.resolution.machine;
+    const text = files.read(command.settings.host, file);
+    const data = converter
+      ? (converter.convert(text) ?? {})
+      : readJson(text, budget, () => hasSecrets(command));
+    if (isPromise(data)) {
+      data.then(undefined, () => undefined);
+      throw new DefinitionError("the 'type' of a config option cannot be asynchronous");
+    }
+    const isSettings =
+      data instanceof JsonNode ? !data.isList : typeof data === 'object' && !Array.isArray(data);
+    if (!isSettings) throw new Refusal((say) => say.expectedSettings);
+    if (converter) countItems({ ...(data as object) }, budget);
+    return data;
+  }
+
+  private giveUp(complaint: Complaint, use?: Use): void {
+    const { machine } = this.resolution;
+    this.resolution.isIncomplete = true;
+    if (use && !use.statement) return machine.complain(use.occurrence.position, () => complaint);
+    const source = use?.statement?.origin.source;
+    machine.problems.add(use?.occurrence.position ?? Position.config, () => ({
+      source,
+      ...complaint,
+    }));
+  }
+
+  private readSection(data: unknown, commands: Section['commands'], source: ValueSource): void {
+    const { plan, machine } = this.resolution;
+    const childFor = ([key, value]: Entry): Command | undefined =>
+      isObject(value)
+        ? commands.map((each) => each.commands?.byName.get(key)).find(Boolean)
+        : undefined;
+
+    // A command's own section is more specific than the keys around it, so it goes first.
+    for (const entry of commands.some((each) => each.commands) ? entriesOf(data) : []) {
+      const child = childFor(entry);
+      if (child && plan.commands.includes(child)) this.readSection(entry[1], [child], source);
+    }
+    const section: Section = {
+      commands,
+      source,
+      rank: this.nextRank++,
+      statements: [],
+      seen: new Set(),
+    };
+    for (const entry of entriesOf(data)) {
+      if (!machine.problems.hasRoomAt(section.rank)) break;
+      if (entry[0] !== '$schema' && !childFor(entry)) this.readKey(entry, section);
+    }
+    this.resolution.hear(section.statements);
+  }
+
+  private readKey([key, value, line]: Entry, section: Section): void {
+    if (value === undefined) return;
+    const { plan, machine } = this.resolution;
+    const { commands, source, rank, statements, seen } = section;
+    const [command] = commands;
+    const { messages } = command.settings;
+    const indexes = commands.map((each) => ConfigKeys.of(each));
+    const meaning = indexes.map((keys) => keys.lookUp(key)).find(Boolean);
+    const argument = meaning?.byDest[0] ?? meaning?.byName?.argument;
+
+    const takesObject = argument?.converter?.kind === 'json';
+    if (isObject(value) && !takesObject && indexes.some((keys) => keys.isStem(key))) {
+      for (const [inner, ...rest] of entriesOf(value)) {
+        if (machine.problems.hasRoomAt(rank)) this.readKey([`${key}.${inner}`, ...rest], section);
+      }
+      return;
+    }
+    const origin: Origin = {
+      rank,
+      source,
+      // Lines are counted only for a message.
+      get place() {
+        return `${describeSource(source, messages)}${line ? `:${line()}` : ''}`;
+      },
+    };
+    if (meaning && !seen.has(argument)) {
+      seen.add(argument);
+      for (const statement of stateKey(key, meaning, value, origin, plan)) {
+        statements.push(statement);
+      }
+      return;
+    }
+    machine.problems.add(rank, () => ({
+      ...describeBadKey(key, !!meaning, command),
+      code: 'config-file',
+      command,
+      source,
+      place: origin.place,
+    }));
+  }
+}
+
+function describeBadKey(
+  key: string,
+  isRepeated: boolean,
+  command: Command,
+): Pick<Complaint, 'message' | 'token' | 'suggestions'> {
+  const { messages } = command.settings;
+  if (isRepeated) return { message: messages.repeatedKey(quote(key)), token: key };
+  if (command.commands?.byName.has(key)) {
+    return { message: `${quote(key)}: ${messages.expectedSettings}`, token: key };
+  }
+  // A slip in the file can run a key and its value together.
+  const name = /^[^\s=:]*[\s=:](?=[^])/.exec(key)?.[0];
+  const isCut = name !== undefined && hasSecrets(command);
+  return {
+    message: messages.unknownKey(quote(isCut ? name + MASK : key)),
+    token: isCut ? undefined : key,
+    suggestions: ConfigKeys.of(command).suggest(key),
+  };
 }

@@ -1,141 +1,238 @@
 // What a line must and must not give together.
 import type { ArgumentRecord } from '../definition/argument-record.js';
+import type { Command } from '../definition/command.js';
 import type { GroupRecord } from '../definition/group-record.js';
-import { type Complaint, Position } from '../errors/problems.js';
-import { listHint, missingCommand } from '../parsing/complaints.js';
-import type { Occurrence } from '../parsing/occurrence.js';
+import type { Relative } from '../definition/relations.js';
+import { type Complaint, Position, type Problems } from '../errors/problems.js';
+import { hintForMissing, missingCommand } from '../parsing/hints.js';
 import type { Namespace } from '../result/namespace.js';
 import { alternatives, quote } from '../text/echo.js';
-import { isOn } from './fallbacks.js';
-import type { Ledger } from './ledger.js';
+import { ask, conditionalGroup, isWithin, usesOfMembers, withdrawOutranked } from './conditions.js';
+import { describeUse, LINE, type Use } from './decision.js';
+import type { Resolution } from './resolution.js';
+import { areAliases } from './setting.js';
 
-/** Checks the groups, relations and required arguments of a parse. */
+const inLineOrder = (uses: Use[]): Use[] =>
+  uses.sort((left, right) => left.occurrence.position - right.occurrence.position);
+
+/** Checks the conditions, groups, relations and required arguments of a parse. */
 export class Constraints {
-  private readonly ledger: Ledger;
-  /** The groups whose `activeWhen` is false, or cannot be asked because a value was refused. */
-  private readonly dormant: GroupRecord[] = [];
+  private readonly resolution: Resolution;
+  private readonly problems: Problems;
+  /** The groups whose `activeWhen` was asked, with its answer. */
+  private readonly answers = new Map<GroupRecord, boolean>();
+  private refusedCommand: Command | undefined;
   private readonly missing: ArgumentRecord[] = [];
+  /** Copies and mutual relations find one fault twice. */
+  private readonly reported: string[] = [];
 
-  constructor(ledger: Ledger) {
-    this.ledger = ledger;
+  constructor(resolution: Resolution, problems: Problems) {
+    this.resolution = resolution;
+    this.problems = problems;
   }
 
-  check(args: Namespace): void {
-    const { plan, machine, spoiltSlots, isIncomplete } = this.ledger;
-    const valuesAreSound = spoiltSlots.length === 0 && !isIncomplete && machine.state !== 'lost';
+  /** Reports what is wrong. False if a source has had to yield, so that `args` is out of date. */
+  check(args: Namespace): boolean {
+    const { plan, machine, isIncomplete } = this.resolution;
+    // What seems missing may have been in the part that could not be read.
+    const isWhole = machine.state !== 'lost' && !isIncomplete;
+    if (plan.hasConditions && isWhole && !this.askConditions(args)) return false;
+    for (const rivals of plan.rivalries) this.refuseTogether(rivals);
+    if (isWhole && !this.refusedCommand) this.findMissing();
+    return true;
+  }
+
+  // Conditions
+
+  private askConditions(args: Namespace): boolean {
+    const { resolution } = this;
+    const { plan, machine } = resolution;
+    this.refusedCommand = plan.commands.find(
+      (command) =>
+        command.options.activeWhen &&
+        this.areSound(command) &&
+        !ask(command.options.activeWhen, args),
+    );
+    if (this.refusedCommand) this.refuseCommand(this.refusedCommand);
+    if (this.refusedCommand || !this.areSound() || machine.level.grammar.needsCommand) return true;
     for (const group of plan.groups) {
-      if (!group.activeWhen || (valuesAreSound && group.activeWhen(args))) continue;
-      this.dormant.push(group);
-      if (valuesAreSound) this.refuseMembers(group);
-    }
-    for (const group of plan.groups) {
-      if (group.isExclusive) this.refuseTogether(this.uses(group.members));
-    }
-    for (const { argument, conflicts } of plan.relations) {
-      for (const other of conflicts) {
-        // Two arguments that each list the other make one problem.
-        const isMutual = plan.relations.some(
-          (each) => each.argument === other && each.conflicts.includes(argument),
-        );
-        if (!isMutual || argument.index < other.index) {
-          this.refuseTogether(this.uses([argument, other]));
-        }
+      if (!group.activeWhen) continue;
+      const isActive = ask(group.activeWhen, args);
+      this.answers.set(group, isActive);
+      if (isActive) continue;
+      if (withdrawOutranked(group, args, resolution)) return false;
+      for (const use of usesOfMembers(group, resolution)) {
+        this.refuse(use, use.argument.command.settings.messages.inactive(quote(group.title ?? '')));
       }
     }
-    // What seems missing may have been in the part that could not be read.
-    if (machine.state !== 'lost' && !isIncomplete) this.findMissing();
+    return true;
   }
+
+  /** Whether a condition would see each value that its type promises: all, or those above `limit`. */
+  private areSound(limit?: Command): boolean {
+    const { plan } = this.resolution;
+    return plan.arguments.every((argument) => {
+      if (isWithin(argument.command, limit)) return true;
+      const decision = this.resolution.decisionFor(argument);
+      // A member from a weaker source may be about to yield, faults and all.
+      if (conditionalGroup(argument.group)) return !decision?.isSpoilt || decision.rank !== LINE;
+      const isNeeded = argument.isRequired || argument.group?.rule === 'all';
+      const mayYield = decision?.setting.arguments.some(({ group }) => conditionalGroup(group));
+      return (!decision?.isSpoilt || mayYield) && (!isNeeded || this.isGiven(argument));
+    });
+  }
+
+  private isActive(group: GroupRecord | undefined): boolean {
+    const conditional = conditionalGroup(group);
+    return !conditional || this.answers.get(conditional) === true;
+  }
+
+  private refuseCommand(command: Command): void {
+    const { machine } = this.resolution;
+    const complaint: Complaint = {
+      code: 'conflict',
+      message: command.settings.messages.inactiveCommand(quote(command.name)),
+      command: command.parent ?? command,
+    };
+    const position = machine.levels.find(({ grammar }) => grammar.command === command)?.position;
+    if (position === undefined) this.problems.add(Position.wholeLine, () => complaint);
+    else machine.complain(position, () => complaint, this.problems);
+  }
+
+  // Too much
+
+  private refuseTogether(rivals: readonly Relative[]): void {
+    const { resolution } = this;
+    const { plan } = resolution;
+    const isOneSetting = (left: Relative, right: Relative): boolean =>
+      plan.settingOf(left.argument) === plan.settingOf(right.argument);
+    const isRenamed = (left: Use, right: Use): boolean =>
+      isOneSetting(left, right) &&
+      areAliases(left.argument, right.argument) &&
+      !!(left.argument.options.deprecated || right.argument.options.deprecated);
+
+    const uses: Use[] = [];
+    for (const rival of rivals) {
+      if (!resolution.counting(rival, true)) continue;
+      // `--cache --no-cache` is refused if they are declared rivals, though one undoes the other.
+      const hasTwin = rivals.some(
+        (other) =>
+          other !== rival &&
+          isOneSetting(other, rival) &&
+          !areAliases(other.argument, rival.argument),
+      );
+      const use = resolution.counting(rival, hasTwin);
+      if (use && !uses.some((other) => other === use || isRenamed(other, use))) uses.push(use);
+    }
+    const [first, ...later] = inLineOrder(uses);
+    if (!first) return;
+    const { messages } = first.argument.command.settings;
+    for (const use of later) {
+      this.refuse(use, messages.conflict(describeUse(first, resolution.machine)));
+    }
+  }
+
+  private refuse({ argument, occurrence, statement, isOff }: Use, problem: string): void {
+    const { command } = argument;
+    const label = (isOff && argument.negations[0]) || argument.label;
+    const message = command.settings.messages.aboutArgument(label, problem);
+    if (!this.isNews(message)) return;
+    const complaint: Complaint = { code: 'conflict', message, command, argument };
+    if (!statement) {
+      return this.resolution.machine.complain(occurrence.position, () => complaint, this.problems);
+    }
+    const { source, place } = statement.origin;
+    this.problems.add(occurrence.position, () => ({ ...complaint, source, place }));
+  }
+
+  private isNews(message: string): boolean {
+    return !this.reported.includes(message) && this.reported.push(message) > 0;
+  }
+
+  // Too little
 
   private findMissing(): void {
-    const { plan, machine, firstUse } = this.ledger;
+    const { resolution } = this;
+    const { plan, machine } = resolution;
     for (const argument of plan.required) {
-      const use = firstUse[argument.index];
-      const isShort =
-        use && argument.isPositional && !use.origin && use.texts.length < argument.min;
-      if ((!use || isShort) && !this.isDormant(argument.group)) this.demand(argument);
+      if (this.isGiven(argument) || !this.isActive(argument.group)) continue;
+      this.checkPositionalInGroup(argument);
+      this.demand({ argument });
     }
     for (const group of plan.groups) {
-      if (group.rule && !this.isDormant(group)) this.applyRule(group);
+      if (group.rule && this.isActive(group)) this.applyRule(group);
     }
-    for (const { argument, requires } of plan.relations) {
-      const [use] = this.uses([argument]);
-      if (use) {
-        for (const other of requires) if (!isOn(firstUse[other.index])) this.demand(other, use);
-      }
+    for (const { argument, needs } of plan.requirements) {
+      const use = resolution.counting({ argument });
+      if (use && !resolution.counting(needs)) this.demand(needs, use);
     }
     if (machine.level.grammar.needsCommand) this.report(() => missingCommand(machine));
   }
 
-  private isDormant(group: GroupRecord | undefined): boolean {
-    return group !== undefined && (this.dormant.includes(group) || this.isDormant(group.parent));
+  private isGiven(argument: ArgumentRecord): boolean {
+    const use = this.resolution.decisionFor(argument)?.given(argument);
+    const isShort =
+      use?.argument.isPositional &&
+      !use.statement &&
+      use.occurrence.texts.length < use.argument.min;
+    return !!use && !isShort;
   }
 
-  /** The first use of each of `members` that was given, in the order of the line. */
-  private uses(members: readonly ArgumentRecord[]): Occurrence[] {
-    const uses = members.map(({ index }) => this.ledger.firstUse[index]).filter(isOn);
-    return uses.sort((left, right) => left.position - right.position);
+  private counted(members: readonly ArgumentRecord[]): Use[] {
+    return inLineOrder(members.flatMap((argument) => this.resolution.counting({ argument }) ?? []));
   }
 
-  private refuse(use: Occurrence, problem: string): void {
-    const { argument } = use;
-    const { command } = argument;
-    const message = command.settings.messages.aboutArgument(argument.label, problem);
-    this.ledger.complain(use, () => ({ code: 'conflict', message, command, argument }));
-  }
-
-  private refuseMembers({ members, title = '' }: GroupRecord): void {
-    for (const use of this.uses(members)) {
-      this.refuse(use, use.argument.command.settings.messages.inactive(quote(title)));
-    }
-  }
-
-  private refuseTogether([first, ...later]: Occurrence[]): void {
-    if (!first) return;
-    const { messages } = first.argument.command.settings;
-    for (const use of later) this.refuse(use, messages.conflict(this.ledger.describe(first)));
+  /** A line that usage allows, refused only because a positional cannot be left out. */
+  private checkPositionalInGroup(argument: ArgumentRecord): void {
+    const { group, isPositional, options } = argument;
+    if (!group || !isPositional || options.required) return;
+    if (this.resolution.decisionFor(argument)?.given(argument)) return;
+    const policy = this.counted(group.members).length > 0 ? 'atLeastOne' : 'allOrNone';
+    if (group.rule !== policy) return;
+    throw argument.fault(
+      `in a group with the policy '${policy}' this positional has to be optional; give it nargs '?' or '*'`,
+    );
   }
 
   private applyRule(group: GroupRecord): void {
     const { rule, members } = group;
-    const [use] = this.uses(members);
+    const [use] = this.counted(members);
     if (rule === 'exactlyOne' || rule === 'atLeastOne') {
       if (!use) this.demandOneOf(members);
     } else if (rule === 'all' || (rule === 'allOrNone' && use)) {
       // An exclusive group inside this one counts as a single member.
-      for (const member of members) {
-        const peers = member.group === group ? [member] : (member.group?.members ?? []);
-        if (member !== peers[0] || peers.some(({ index }) => this.ledger.firstUse[index])) continue;
-        if (peers.length === 1) this.demand(member, rule === 'all' ? undefined : use);
-        else if (member.group?.rule !== 'exactlyOne') this.demandOneOf(peers);
+      for (const argument of members) {
+        const peers = argument.group === group ? [argument] : (argument.group?.members ?? []);
+        if (argument !== peers[0] || this.counted(peers).length > 0) continue;
+        if (peers.length === 1) this.demand({ argument }, rule === 'all' ? undefined : use);
+        else if (argument.group?.rule !== 'exactlyOne') this.demandOneOf(peers);
       }
     }
   }
 
   private report(describe: () => Complaint): void {
-    this.ledger.problems.add(Position.missing, describe);
+    this.problems.add(Position.missing, describe);
   }
 
   /** `because` is the use of another argument that made this one necessary. */
-  private demand(argument: ArgumentRecord, because?: Occurrence): void {
-    if (this.missing.includes(argument)) return;
+  private demand({ argument, negation }: Relative, because?: Use): void {
+    const { plan, machine } = this.resolution;
+    const isKnown = (other: ArgumentRecord): boolean =>
+      plan.settingOf(other) === plan.settingOf(argument) && areAliases(other, argument);
+    if (!this.problems.hasRoomAt(Position.missing) || this.missing.some(isKnown)) return;
     this.missing.push(argument);
-    const { command, label, variable, min, max } = argument;
+    const { command, min, max } = argument;
     const { messages } = command.settings;
-    this.report(() => {
-      let message = because
-        ? messages.missingCompanion(label, this.ledger.describe(because))
-        : messages.missingArgument(label);
-      if (argument.isPositional && this.ledger.firstUse[argument.index]) {
-        message = messages.aboutArgument(
-          label,
-          min === max ? messages.expectedValues(min) : messages.expectedAtLeast(min),
-        );
-      }
-      const hint =
-        (argument.isPositional ? listHint(this.ledger.machine) : undefined) ??
-        (variable && messages.hintVariable(variable));
-      return { code: 'missing-argument', message, command, argument, hint };
-    });
+    const label = negation ?? argument.label;
+    let message = because
+      ? messages.missingCompanion(label, describeUse(because, machine))
+      : messages.missingArgument(label);
+    if (argument.isPositional && this.resolution.decisionFor(argument)?.given(argument)) {
+      const count = min === max ? messages.expectedValues(min) : messages.expectedAtLeast(min);
+      message = messages.aboutArgument(label, count);
+    }
+    const hint = hintForMissing(argument, machine);
+    this.report(() => ({ code: 'missing-argument', message, command, argument, hint }));
   }
 
   private demandOneOf(members: readonly ArgumentRecord[]): void {
@@ -145,10 +242,7 @@ export class Constraints {
     const { messages } = command.settings;
     const visible = members.filter(({ options }) => !options.hidden);
     const labels = (visible.length > 0 ? visible : members).map(({ label }) => label);
-    this.report(() => ({
-      code: 'missing-argument',
-      message: messages.missingOneOf(alternatives(labels, messages)),
-      command,
-    }));
+    const message = messages.missingOneOf(alternatives(labels, messages));
+    if (this.isNews(message)) this.report(() => ({ code: 'missing-argument', message, command }));
   }
 }

@@ -1,14 +1,23 @@
-// From the words of one occurrence to its value.
+// From the words of one occurrence to its value, or to the complaint about them.
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import { choiceWords } from '../definition/choices.js';
+import { constantOf } from '../definition/defaults.js';
 import { DefinitionError } from '../errors/definition-error.js';
-import type { Complaint } from '../errors/problems.js';
+import { type Complaint, MAX_PROBLEMS } from '../errors/problems.js';
 import { causeOf, explain, Refusal } from '../errors/refusal.js';
 import { suggest } from '../errors/suggest.js';
-import { alternatives, echo, quote, quoteEach, shortList } from '../text/echo.js';
-import { isSame } from '../values/data.js';
+import type { Machine } from '../parsing/machine.js';
+import type { Occurrence } from '../parsing/occurrence.js';
+import { alternatives, echo, MASK, quote, quoteEach, shortList } from '../text/echo.js';
 import { formatValue } from '../values/converter.js';
+import { copyCollection, isSame } from '../values/data.js';
+import { parseBoolean } from '../values/numbers.js';
 import { expectedInRange, isInRange, Range } from '../values/range.js';
+import type { Decision } from './decision.js';
+import type { Statement } from './statement.js';
+
+/** Stands for a value that has been reported as wrong. */
+export const REFUSED = Symbol('refused');
 
 /** Thrown for a word that converts well but is not among the choices. */
 class NotAChoice extends Error {}
@@ -27,25 +36,96 @@ function choose(value: unknown, { choices, options }: ArgumentRecord): unknown {
   throw new NotAChoice();
 }
 
-/** Converts and checks one word. Whatever it throws, `refusal` can word. */
-export function convertWord(text: string, argument: ArgumentRecord): unknown {
+function convertWord(
+  text: string,
+  argument: ArgumentRecord,
+  machine: Machine,
+  isCounted: boolean,
+): unknown {
+  const { converter, action, choices, max } = argument;
+  if (max === 0) return parseBoolean(text);
+  if (machine.options.isTolerant) return text;
+  if (converter?.countItems && !isCounted) machine.budget.spend(converter.countItems(text));
   // The `type` of a config option reads the file, not its path.
-  const value =
-    argument.converter && argument.action !== 'config' ? argument.converter.convert(text) : text;
-  return argument.choices ? choose(value, argument) : value;
+  const value = converter && action !== 'config' ? converter.convert(text) : text;
+  return choices ? choose(value, argument) : value;
 }
 
-/** The complaint for a value that a converter, choice list, action or transform threw on. */
-export function refusal(thrown: unknown, argument: ArgumentRecord, text: string): Complaint {
-  if (thrown instanceof DefinitionError) throw argument.fault(thrown.message);
-  const { command, choices, converter, isSecret } = argument;
+/** The value of one occurrence; or `REFUSED`, with each word at fault reported to `decision`. */
+export function readValue(
+  occurrence: Occurrence,
+  statement: Statement | undefined,
+  machine: Machine,
+  decision: Decision,
+): unknown {
+  const { argument, texts } = occurrence;
+  const { action, takesList, options } = argument;
+  const [first] = texts;
+  if (action === 'count') return Number(first ?? 1);
+  if (first === undefined && !takesList) {
+    return action === 'boolean' || copyCollection(constantOf(argument));
+  }
+  const delimiter = statement?.isSplit ? undefined : options.delimiter;
+  const isList = takesList || options.delimiter !== undefined;
+  const isPlain = !argument.converter && !argument.choices && argument.max > 0;
+  if (isPlain && delimiter === undefined) return isList ? texts.slice() : first;
+
+  const isCounted = statement?.origin.source.kind === 'config';
+  const items: unknown[] = [];
+  let refusals = 0;
+  for (let index = 0; index < texts.length && refusals < MAX_PROBLEMS; index++) {
+    const text = texts[index] as string;
+    let pieces = [text];
+    try {
+      if (delimiter !== undefined) pieces = text ? machine.budget.split(text, delimiter) : [];
+    } catch (thrown) {
+      return decision.refuse(thrown, text, occurrence, statement, index);
+    }
+    for (const piece of pieces) {
+      try {
+        items.push(convertWord(piece, argument, machine, isCounted));
+      } catch (thrown) {
+        decision.refuse(thrown, piece, occurrence, statement, index);
+        if (++refusals === MAX_PROBLEMS || machine.budget.left < 0) return REFUSED;
+      }
+    }
+  }
+  if (refusals > 0) return REFUSED;
+  // A copy has no spare room, which matters when there are millions of them.
+  return isList ? items.slice() : items[0];
+}
+
+/** The complaint for too few or too many words from a source other than the line, if it is due. */
+export function wrongCount({ argument, texts }: Occurrence): Complaint | undefined {
+  const { min, max, command, label, takesList, options } = argument;
+  const isShort = texts.length < min;
+  const isOneWord = !takesList && options.delimiter !== undefined;
+  if (max === 0 || isOneWord || (!isShort && texts.length <= max)) return undefined;
   const { messages } = command.settings;
-  const shown = isSecret ? '***' : quote(text);
-  const about = (problem: string): Omit<Complaint, 'code'> => ({
+  const bound = isShort ? messages.expectedAtLeast(min) : messages.expectedAtMost(max);
+  return {
+    code: isShort ? 'missing-value' : 'unexpected-value',
+    message: messages.aboutArgument(label, min === max ? messages.expectedValues(min) : bound),
+    command,
+    argument,
+  };
+}
+
+/**
+ * The complaint for a value that a converter, choice list, action or transform threw on.
+ * A secret comes without its `text`, and then nothing is shown that was made from it.
+ */
+export function refusal(thrown: unknown, argument: ArgumentRecord, text?: string): Complaint {
+  if (thrown instanceof DefinitionError) throw argument.fault(thrown.message);
+  const { command, choices, converter } = argument;
+  const { messages } = command.settings;
+  const shown = text === undefined ? MASK : quote(text);
+  const about = (code: Complaint['code'], problem: string): Complaint => ({
+    code,
     message: messages.aboutArgument(argument.label, problem),
     command,
     argument,
-    token: isSecret ? undefined : text,
+    token: text,
   });
 
   if (thrown instanceof NotAChoice) {
@@ -57,29 +137,13 @@ export function refusal(thrown: unknown, argument: ArgumentRecord, text: string)
             expectedInRange(choices, messages, (limit) => formatValue(limit, converter)),
           )
         : messages.invalidChoice(shown, shortList(quoteEach(words), messages));
-    return { ...about(problem), code: 'invalid-choice', suggestions: suggest(text, words) };
+    return { ...about('invalid-choice', problem), suggestions: text ? suggest(text, words) : [] };
   }
-  const { rewrites = [], suggestions } =
-    thrown instanceof Refusal && !isSecret ? thrown.details : {};
-  const reason = explain(thrown, messages);
-  return {
-    ...about(
-      messages.invalidValue(
-        shown,
-        isSecret && text ? reason.replaceAll(echo(text), shown) : reason,
-      ),
-    ),
-    code: 'invalid-value',
-    hint:
-      rewrites.length > 0
-        ? messages.writeAs(
-            alternatives(
-              rewrites.map((each) => echo(each)),
-              messages,
-            ),
-          )
-        : undefined,
-    suggestions,
-    cause: causeOf(thrown),
-  };
+  const reason = explain(thrown, messages, text === undefined);
+  const complaint = about('invalid-value', messages.invalidValue(shown, reason));
+  if (text === undefined) return complaint;
+  const { rewrites = [], suggestions } = thrown instanceof Refusal ? thrown.details : {};
+  const examples = rewrites.map((each) => echo(each));
+  const hint = examples.length > 0 ? messages.writeAs(alternatives(examples, messages)) : undefined;
+  return { ...complaint, hint, suggestions, cause: causeOf(thrown) };
 }

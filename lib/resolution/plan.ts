@@ -1,51 +1,42 @@
-import { type ArgumentRecord, NOWHERE } from '../definition/argument-record.js';
-import type { Command } from '../definition/command.js';
-import { absentValue, declaredDefaults } from '../definition/defaults.js';
+import type { ArgumentRecord } from '../definition/argument-record.js';
+import type { Check, Command } from '../definition/command.js';
+import { absentValue, destNamed } from '../definition/defaults.js';
 import type { Grammar } from '../definition/grammar.js';
 import type { GroupRecord } from '../definition/group-record.js';
+import { isSameKind } from '../definition/kinds.js';
+import { type Relative, relatives } from '../definition/relations.js';
 import { canonical } from '../text/names.js';
-import { relatives } from '../definition/relations.js';
-import { isMethodName } from '../result/namespace-base.js';
+import { areJoined, type Setting } from './setting.js';
 
-/** One dest of the result. */
-export interface Slot {
-  readonly index: number;
-  readonly dest: string;
-  /** The arguments that fill it, outermost first. */
-  readonly arguments: ArgumentRecord[];
-  /** Whether assigning it to a `Namespace` would hide a method or set the prototype. */
-  readonly isAwkward: boolean;
-  /** Its value when nothing fills it. */
-  fallback: unknown;
-  /** Whether `fallback` is a declared default, and not just what absence means. */
-  hasDefault: boolean;
-}
-
-/** An argument's `requires` and `conflicts`, looked up. */
-export interface Relation {
-  readonly argument: ArgumentRecord;
-  readonly requires: readonly ArgumentRecord[];
-  readonly conflicts: readonly ArgumentRecord[];
-}
+/** The dest under which `withCommand` keeps the chosen path. */
+export const PATH_DEST = 'command';
 
 const plans = new WeakMap<Grammar, Plan>();
 
 /**
- * What can be worked out before any line is read, for the path from the program to one command.
- * Arguments are numbered from the program down, so every path gives an argument the same numbers.
+ * The settings and constraints of the path from the program to one command. It is worked out once,
+ * before any line is read, and never changes: a changed parser gets a new plan.
  */
 export class Plan {
   readonly commands: readonly Command[];
+  readonly settings: Setting[] = [];
+  /** The settings that a result shows as properties: the innermost of each name. */
+  readonly properties = new Map<string, Setting>();
   readonly arguments: ArgumentRecord[] = [];
-  readonly slots: Slot[] = [];
-  readonly slotsByDest = new Map<string, Slot>();
   readonly required: ArgumentRecord[] = [];
   readonly withVariable: ArgumentRecord[] = [];
-  readonly withTransform: ArgumentRecord[] = [];
-  readonly configs: ArgumentRecord[] = [];
-  readonly relations: Relation[] = [];
   readonly groups: GroupRecord[] = [];
-  readonly hasConstraints: boolean;
+  readonly requirements: { readonly argument: ArgumentRecord; readonly needs: Relative }[] = [];
+  /** Exclusive groups and `conflicts`: lists of which a line may give one at most. */
+  readonly rivalries: (readonly Relative[])[] = [];
+  /** Each once, however many commands have a copy. */
+  readonly checks = new Map<Check, Command>();
+  readonly configs: Setting[] = [];
+  /** The settings that the name of a chosen command takes the place of. */
+  readonly displaced: Setting[] = [];
+  hasConditions = false;
+  hasDeprecated = false;
+  private readonly byArgument = new Map<ArgumentRecord, Setting>();
 
   static of(grammar: Grammar): Plan {
     let plan = plans.get(grammar);
@@ -55,84 +46,171 @@ export class Plan {
 
   private constructor(leaf: Command) {
     this.commands = leaf.lineage;
-    for (const command of this.commands) {
-      for (const argument of command.arguments) this.addArgument(argument);
-      const commandDest = command.commands?.options.dest;
-      if (commandDest !== undefined) this.slotFor(commandDest);
-      if (command.commands?.storesPath) this.slotFor('command');
-      // Going down the path, each command's defaults replace those of the commands above it.
-      for (const [dest, value] of declaredDefaults(command)) {
-        Object.assign(this.slotFor(dest), { fallback: value, hasDefault: true });
-      }
-      this.groups.push(...command.groups);
-    }
-    this.hasConstraints =
-      this.required.length + this.relations.length + this.groups.length > 0 ||
-      leaf.grammar.needsCommand;
+    for (const command of this.commands) this.addCommand(command);
+    if (leaf.parent || leaf.commands) this.addCommandNames();
   }
 
-  /** The slot for any spelling of a dest, or for a flag. */
-  find(name: string): Slot | undefined {
-    const exact = this.slotsByDest.get(name);
+  /** The setting of an argument on this path, or of the innermost copy of one. */
+  settingOf(argument: ArgumentRecord): Setting | undefined {
+    return this.byArgument.get(argument);
+  }
+
+  /** The setting for any spelling of a dest, or for a flag. */
+  find(name: string): Setting | undefined {
+    const exact = this.properties.get(name);
     if (exact) return exact;
     const { prefixChars } = (this.commands.at(-1) as Command).settings;
-    const matches = (other: string): boolean =>
-      canonical(other, prefixChars) === canonical(name, prefixChars);
-    const slotOf = (argument?: ArgumentRecord): Slot | undefined =>
-      argument && this.slots[argument.slot];
+    const wanted = canonical(name, prefixChars);
+    const matches = (other: string): boolean => canonical(other, prefixChars) === wanted;
+    const named = (isName: (other: string) => boolean): Setting | undefined => {
+      const found = this.arguments.findLast((each) => each.storesValue && each.names.some(isName));
+      return found && this.settingOf(found);
+    };
     return (
-      slotOf(this.arguments.findLast(({ names }) => names.includes(name))) ??
-      this.slots.find(({ dest }) => matches(dest)) ??
-      slotOf(this.arguments.findLast(({ names }) => names.some(matches)))
+      named((other) => other === name) ??
+      [...this.properties.values()].find(({ dest }) => matches(dest)) ??
+      named(matches)
     );
   }
 
-  private addArgument(argument: ArgumentRecord): void {
-    const { options } = argument;
-    argument.index = this.arguments.push(argument) - 1;
-    argument.slot = NOWHERE;
-    if (argument.isRequired) this.required.push(argument);
-    if (options.requires ?? options.conflicts) {
-      this.relations.push({
-        argument,
-        requires: relatives(argument, 'requires'),
-        conflicts: relatives(argument, 'conflicts'),
-      });
+  private addCommand(command: Command): void {
+    const own = new Map<string, Setting>();
+    for (const argument of command.arguments) {
+      const { dest, storesValue } = argument;
+      const setting = storesValue
+        ? (own.get(dest) ?? this.settingFor(argument))
+        : this.create(dest);
+      if (storesValue) own.set(dest, setting);
+      this.addArgument(argument, setting);
     }
-    if (!argument.storesValue) return;
+    for (const option of command.builtIns) this.byArgument.set(option, this.create(option.dest));
 
-    const slot = this.slotFor(argument.dest);
-    const isFirstOfCommand = slot.arguments.at(-1)?.command !== argument.command;
-    const absent = absentValue(argument);
-    if (
-      !slot.hasDefault &&
-      absent !== undefined &&
-      (isFirstOfCommand || slot.fallback === undefined)
-    ) {
-      slot.fallback = absent;
+    const { options, storesPath } = command.commands ?? {};
+    if (options?.dest !== undefined) this.property(options.dest);
+    if (storesPath) this.property(PATH_DEST);
+    // Going down the path, each command's defaults replace those of the commands above it.
+    for (const [name, value] of command.defaults) {
+      const setting = this.property(destNamed(command, name));
+      setting.fallback = value;
+      setting.hasDefault = true;
     }
-    slot.arguments.push(argument);
-    argument.slot = slot.index;
-    if (argument.variable !== undefined) this.withVariable.push(argument);
-    if (options.transform) this.withTransform.push(argument);
-    if (argument.action === 'config') this.configs.push(argument);
+
+    for (const group of command.groups) {
+      this.groups.push(group);
+      if (group.isExclusive) this.rivalries.push(group.members.map((argument) => ({ argument })));
+      if (group.activeWhen) this.hasConditions = true;
+    }
+    for (const check of command.checks) {
+      if (!this.checks.has(check)) this.checks.set(check, command);
+    }
+    if (command.options.activeWhen) this.hasConditions = true;
+    if (command.options.deprecated) this.hasDeprecated = true;
   }
 
-  private slotFor(dest: string): Slot {
-    let slot = this.slotsByDest.get(dest);
-    if (!slot) {
-      const isAwkward = dest === '__proto__' || isMethodName(dest);
-      slot = {
-        index: this.slots.length,
-        dest,
-        arguments: [],
-        isAwkward,
-        fallback: undefined,
-        hasDefault: false,
-      };
-      this.slots.push(slot);
-      this.slotsByDest.set(dest, slot);
+  /** The setting for the first argument of its dest in its command: one from above, or a new one. */
+  private settingFor({ dest, command }: ArgumentRecord): Setting {
+    const above = this.properties.get(dest);
+    if (!above || above.arguments.length === 0) return this.property(dest);
+    const peers = command.arguments.filter((each) => each.dest === dest && each.storesValue);
+    const pairs = (setting: Setting, isPair: typeof areJoined): boolean =>
+      setting.dest === dest &&
+      setting.arguments.some((outer) => outer.storesValue && peers.some((it) => isPair(outer, it)));
+    let setting = this.settings.findLast((each) => pairs(each, areJoined));
+    if (!setting) {
+      setting = this.create(dest);
+      if (pairs(above, isSameKind)) setting.outer = above;
     }
-    return slot;
+    this.properties.set(dest, setting);
+    return setting;
+  }
+
+  private addArgument(argument: ArgumentRecord, setting: Setting): void {
+    const { options } = argument;
+    this.arguments.push(argument);
+    for (let each: ArgumentRecord | undefined = argument; each; each = each.original) {
+      // A parser on the path may be a command's parent too, and its own argument stays its own.
+      if (each === argument || !this.commands.includes(each.command)) {
+        this.byArgument.set(each, setting);
+      }
+    }
+    if (argument.isRequired) this.required.push(argument);
+    if (options.deprecated) this.hasDeprecated = true;
+    if (argument.isSecret) setting.isSecret = true;
+    if (options.requires ?? options.conflicts) this.addRelations(argument);
+    if (argument.storesValue) this.addValue(argument, setting);
+    setting.arguments.push(argument);
+  }
+
+  private addRelations(argument: ArgumentRecord): void {
+    for (const needs of relatives(argument, 'requires')) {
+      this.requirements.push({ argument, needs });
+    }
+    for (const rival of relatives(argument, 'conflicts')) {
+      this.rivalries.push([{ argument }, rival]);
+    }
+  }
+
+  private addValue(argument: ArgumentRecord, setting: Setting): void {
+    const { command, options } = argument;
+    const earlier = setting.arguments.filter((each) => each.command === command);
+    if (options.default !== undefined) {
+      if (earlier.every((each) => each.options.default === undefined)) {
+        setting.fallback = argument.defaultValue;
+        setting.hasDefault = true;
+      }
+    } else if (!setting.hasDefault && (earlier.length === 0 || setting.fallback === undefined)) {
+      setting.fallback = absentValue(argument) ?? setting.fallback;
+    }
+    if (options.transform) setting.transformer ??= argument;
+    if (argument.variable !== undefined) this.withVariable.push(argument);
+    if (argument.action === 'config' && !this.configs.includes(setting)) this.configs.push(setting);
+  }
+
+  private addCommandNames(): void {
+    const names = this.commands.map(({ name }) => name);
+    this.commands.forEach(({ parent, name }, depth) => {
+      const dest = parent?.commands?.options.dest;
+      if (dest !== undefined) this.addCommandName(dest, name, depth);
+    });
+    if (!this.commands.some(({ commands }) => commands?.storesPath)) return;
+    const taker = this.arguments.find(({ dest, storesValue }) => storesValue && dest === PATH_DEST);
+    if (taker) {
+      throw taker.fault(
+        `withCommand keeps the chosen command in '${PATH_DEST}'; give this argument another 'dest'`,
+      );
+    }
+    this.addCommandName(PATH_DEST, names.slice(1).join(' ') || undefined, names.length - 1);
+  }
+
+  private addCommandName(dest: string, name: string | undefined, depth: number): void {
+    this.displaced.push(
+      ...this.settings.filter((each) => each.dest === dest && each.arguments[0]?.storesValue),
+    );
+    const setting = this.create(dest);
+    setting.fallback = name;
+    setting.commandDepth = depth;
+    this.properties.set(dest, setting);
+  }
+
+  private property(dest: string): Setting {
+    let setting = this.properties.get(dest);
+    if (!setting) this.properties.set(dest, (setting = this.create(dest)));
+    return setting;
+  }
+
+  private create(dest: string): Setting {
+    const setting: Setting = {
+      index: this.settings.length,
+      dest,
+      arguments: [],
+      fallback: undefined,
+      hasDefault: false,
+      isSecret: false,
+      transformer: undefined,
+      outer: undefined,
+      commandDepth: undefined,
+    };
+    this.settings.push(setting);
+    return setting;
   }
 }

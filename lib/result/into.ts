@@ -17,9 +17,12 @@ function receives(target: object, key: string): boolean {
   return false;
 }
 
-/** Copies the values to the fields and setters that `target` has. An absent value changes nothing. */
+/** Copies the values to a `Map`, or to the fields and setters that `target` has. Absent ones stay out. */
 export function assignInto(target: object, args: Namespace): void {
+  const isMap = Object.prototype.toString.call(target) === '[object Map]';
   for (const [key, value] of Object.entries(args.getAttrs())) {
-    if (value !== undefined && receives(target, key)) Reflect.set(target, key, value);
+    if (value === undefined) continue;
+    if (isMap) (target as Map<string, unknown>).set(key, value);
+    else if (receives(target, key)) Reflect.set(target, key, value);
   }
 }

@@ -1,12 +1,16 @@
-import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Argument } from '../definition/argument.js';
 import { DefinitionError } from '../errors/definition-error.js';
-import type { Ledger } from '../resolution/ledger.js';
-import type { Slot } from '../resolution/plan.js';
+import { explain } from '../errors/refusal.js';
+import type { Machine } from '../parsing/machine.js';
+import { type Decision, DEFAULT } from '../resolution/decision.js';
+import type { Plan } from '../resolution/plan.js';
+import { areCopies, type Setting } from '../resolution/setting.js';
+import { MASK } from '../text/echo.js';
+import { english } from '../text/messages.js';
 import { toJson } from '../values/data.js';
+import { parseBoolean, parseFloatingPoint, parseInteger } from '../values/numbers.js';
 import type { Namespace } from './namespace.js';
 import type { ValueSource } from './source.js';
-import { findWarnings } from './warnings.js';
 
 /** One option as it was typed. */
 export interface OptionOccurrence {
@@ -19,47 +23,60 @@ export interface OptionOccurrence {
   readonly source: ValueSource;
 }
 
+/** @internal All that a finished parse has found. Nothing in it changes when the parser does. */
+export interface Outcome {
+  readonly plan: Plan;
+  readonly decisions: readonly Decision[];
+  readonly machine: Machine;
+  readonly lineValues: readonly unknown[];
+  readonly warnings: readonly string[];
+}
+
+/** The decision that a property shows: its own, or a stronger one for the same name further out. */
+function prevailing(setting: Setting, decisions: readonly Decision[]): Decision {
+  const own = decisions[setting.index] as Decision;
+  const outer = setting.outer && prevailing(setting.outer, decisions);
+  if (!outer) return own;
+  if (outer.rank !== own.rank) return outer.rank < own.rank ? outer : own;
+  return own.rank === DEFAULT && !setting.hasDefault && outer.setting.hasDefault ? outer : own;
+}
+
 /** The methods of a `Namespace`. */
 export class NamespaceBase<Known = Record<string, unknown>> {
-  readonly #ledger: Ledger;
-  readonly #values: readonly unknown[];
+  readonly #outcome: Outcome;
 
   /** @internal */
-  constructor(ledger: Ledger, values: readonly unknown[]) {
-    this.#ledger = ledger;
-    this.#values = values;
+  constructor(outcome: Outcome) {
+    this.#outcome = outcome;
     const properties = this as unknown as Record<string, unknown>;
-    for (const { dest, index, isAwkward } of ledger.plan.slots) {
-      const value = values[index];
-      if (!isAwkward) properties[dest] = value;
-      else if (!isMethodName(dest)) {
-        Object.defineProperty(this, dest, {
-          value,
-          enumerable: true,
-          writable: true,
-          configurable: true,
-        });
-      }
+    for (const setting of outcome.plan.properties.values()) {
+      const { dest } = setting;
+      const { value } = prevailing(setting, outcome.decisions);
+      if (!AWKWARD_NAMES.has(dest)) properties[dest] = value;
+      else if (!isMethodName(dest)) defineValue(this, dest, value);
     }
   }
 
   /** @internal */
-  static create(ledger: Ledger, values: readonly unknown[]): Namespace {
-    return new NamespaceBase(ledger, values) as unknown as Namespace;
+  static create(outcome: Outcome): Namespace {
+    return new NamespaceBase(outcome) as unknown as Namespace;
   }
 
   /** @internal */
-  static internalsOf(args: NamespaceBase<unknown>): { ledger: Ledger; values: readonly unknown[] } {
-    return { ledger: args.#ledger, values: args.#values };
+  static outcomeOf(args: NamespaceBase<unknown>): Outcome {
+    return args.#outcome;
   }
 
   /** @internal The secret values of a result, by dest. */
   static secretsOf(this: void, args: object): Map<string, unknown> {
     const result = args as NamespaceBase;
-    const secret = result.#ledger.plan.slots.filter((slot) =>
-      slot.arguments.some((each) => each.isSecret),
-    );
-    return new Map(secret.map((slot) => [slot.dest, result.#valueIn(slot)]));
+    const secrets = new Map<string, unknown>();
+    for (const decision of result.#outcome.decisions) {
+      const { dest } = decision.setting;
+      const isShown = result.#outcome.plan.properties.has(dest);
+      if (decision.isSecret && isShown) secrets.set(dest, result.#valueOf(decision));
+    }
+    return secrets;
   }
 
   /** A value, by its `Argument` or by any spelling of its name: `dryRun`, `dry_run`, `--dry-run`. */
@@ -67,8 +84,8 @@ export class NamespaceBase<Known = Record<string, unknown>> {
   get<Name extends keyof Known>(name: Name): Known[Name];
   get(name: string): unknown;
   get(key: Argument | string): unknown {
-    const slot = this.#slot(key);
-    return slot && this.#valueIn(slot);
+    const decision = this.#decision(key);
+    return decision && this.#valueOf(decision);
   }
 
   /** A string value. Throws for any other kind but `undefined`. */
@@ -76,19 +93,20 @@ export class NamespaceBase<Known = Record<string, unknown>> {
     return this.#checked(key, 'a string', (value) => typeof value === 'string');
   }
 
-  /** An integer value. Throws for any other kind but `undefined`. */
+  /** An integer value; text without a `type` is converted. Throws for any other kind. */
   getInt(key: Argument | string): number | undefined {
-    return this.#checked(key, 'an integer', (value): value is number => Number.isInteger(value));
+    const isInteger = (value: unknown): value is number => Number.isInteger(value);
+    return this.#checked(key, 'an integer', isInteger, parseInteger);
   }
 
-  /** A number value. Throws for any other kind but `undefined`. */
+  /** A number value; text without a `type` is converted. Throws for any other kind. */
   getFloat(key: Argument | string): number | undefined {
-    return this.#checked(key, 'a number', (value) => typeof value === 'number');
+    return this.#checked(key, 'a number', (value) => typeof value === 'number', parseFloatingPoint);
   }
 
-  /** A boolean value. Throws for any other kind but `undefined`. */
+  /** A boolean value; text without a `type` is converted. Throws for any other kind. */
   getBoolean(key: Argument | string): boolean | undefined {
-    return this.#checked(key, 'a boolean', (value) => typeof value === 'boolean');
+    return this.#checked(key, 'a boolean', (value) => typeof value === 'boolean', parseBoolean);
   }
 
   /** A list value. Throws for any other kind but `undefined`. */
@@ -98,59 +116,62 @@ export class NamespaceBase<Known = Record<string, unknown>> {
 
   /** Every value, in a plain object. */
   getAttrs(): Known {
+    const { plan, decisions } = this.#outcome;
     return Object.fromEntries(
-      this.#ledger.plan.slots.map((slot) => [slot.dest, this.#valueIn(slot)]),
+      Array.from(plan.properties, ([dest, setting]) => [
+        dest,
+        this.#valueOf(prevailing(setting, decisions)),
+      ]),
     ) as Known;
   }
 
   /** Whether the line, a variable, a config or a prompt gave it, as opposed to a default. */
   wasGiven(key: Argument | string): boolean {
-    const { firstUse } = this.#ledger;
-    if (typeof key !== 'string') return firstUse[this.#record(key).index] !== undefined;
-    const slot = this.#slot(key);
-    return (
-      !!slot &&
-      (slot.arguments.some(({ index }) => firstUse[index]) ||
-        this.#commandSource(slot) !== undefined)
-    );
+    const decision = this.#decision(key);
+    if (!decision) return false;
+    if (typeof key === 'string') {
+      return decision.uses.length > 0 || this.#commandSource(decision.setting) !== undefined;
+    }
+    // Under its own name, or under one that it used to have.
+    const { argument } = decision.given(key.record) ?? {};
+    return !!argument && (areCopies(argument, key.record) || !!argument.options.deprecated);
   }
 
   /** Where a value came from; for a repeated option, its last occurrence. */
   getSource(key: Argument | string): ValueSource {
-    const slot = this.#slot(key);
-    const occurrence = slot && this.#ledger.lastSet[slot.index];
-    if (occurrence) return this.#ledger.sourceOf(occurrence);
-    return (slot && this.#commandSource(slot)) ?? { kind: 'default' };
+    const decision = this.#decision(key);
+    if (decision?.last) return decision.sourceOf(decision.last);
+    return (decision && this.#commandSource(decision.setting)) ?? { kind: 'default' };
   }
 
   /** The options on the line, in the order typed. */
   getOccurrences(): OptionOccurrence[] {
-    return this.#ledger.machine.occurrences.flatMap((occurrence) => {
-      const { argument, flag, value } = occurrence;
-      if (!flag) return [];
-      return {
-        argument: argument.handle,
-        dest: argument.dest,
-        flag: flag.name,
-        value,
-        source: this.#ledger.sourceOf(occurrence),
-      };
-    });
+    const { plan, machine, lineValues } = this.#outcome;
+    const found: OptionOccurrence[] = [];
+    let index = 0;
+    for (const { argument, flag, position } of machine.occurrences) {
+      const value = lineValues[index++];
+      if (!flag) continue;
+      const { dest } = plan.settingOf(argument) ?? argument;
+      const source = machine.line.sourceAt(position);
+      found.push({ argument: argument.handle, dest, flag: flag.name, value, source });
+    }
+    return found;
   }
 
   /** The full names of the chosen commands, outermost first. */
   getCommandPath(): string[] {
-    return this.#ledger.plan.commands.slice(1).map(({ name }) => name);
+    return this.#outcome.plan.commands.slice(1).map(({ name }) => name);
   }
 
   /** The words that were kept for a child process, unchanged and in order. */
   getUnknown(): string[] {
-    return [...this.#ledger.machine.unknown];
+    return [...this.#outcome.machine.unknown];
   }
 
-  /** A sentence for each deprecated argument or command that was used. */
+  /** A sentence for each likely slip, and for each deprecated argument or command that was used. */
   getWarnings(): string[] {
-    return findWarnings(this.#ledger);
+    return [...this.#outcome.warnings];
   }
 
   /** The same as `getAttrs`. */
@@ -160,40 +181,41 @@ export class NamespaceBase<Known = Record<string, unknown>> {
 
   /** The values on one line, for a log. Secret ones are masked. */
   toString(): string {
-    const entries = this.#ledger.plan.slots.map((slot) => {
-      const isSecret = slot.arguments.some((argument) => argument.isSecret);
-      return `${slot.dest}=${isSecret ? '***' : toJson(this.#valueIn(slot))}`;
-    });
+    const secrets = NamespaceBase.secretsOf(this);
+    const entries = Object.entries(this.getAttrs() as object).map(
+      ([dest, value]) => `${dest}=${secrets.has(dest) ? MASK : toJson(value)}`,
+    );
     return `Namespace(${entries.join(', ')})`;
   }
 
   /** Read from the property where there is one, so that a program's own assignments count. */
-  #valueIn({ dest, index, isAwkward }: Slot): unknown {
-    return isAwkward && isMethodName(dest) ? this.#values[index] : Reflect.get(this, dest);
+  #valueOf(decision: Decision): unknown {
+    const { plan, decisions } = this.#outcome;
+    const { dest } = decision.setting;
+    const property = plan.properties.get(dest);
+    const isProperty =
+      !!property && prevailing(property, decisions) === decision && !isMethodName(dest);
+    return isProperty ? Reflect.get(this, dest) : decision.value;
   }
 
-  #record(argument: Argument): ArgumentRecord {
-    const { arguments: records } = this.#ledger.plan;
-    const own = argument.record;
-    const record =
-      records[own.index] === own ? own : records.findLast((each) => each.isFor(argument));
-    if (record) return record;
+  #decision(key: Argument | string): Decision | undefined {
+    const { plan, decisions } = this.#outcome;
+    if (typeof key === 'string') {
+      const setting = plan.find(key);
+      return setting && prevailing(setting, decisions);
+    }
+    const { label, command } = key.record;
+    const setting = plan.settingOf(key.record);
+    if (setting) return decisions[setting.index];
     throw new DefinitionError(
-      `${own.label} belongs to '${own.command.prog}', which this line did not choose; check getCommandPath() first`,
+      `${label} belongs to '${command.prog}', which this line did not choose; check getCommandPath() first`,
     );
   }
 
-  #slot(key: Argument | string): Slot | undefined {
-    const { plan } = this.#ledger;
-    return typeof key === 'string' ? plan.find(key) : plan.slots[this.#record(key).slot];
-  }
-
-  /** Where the command that `slot` names was typed. */
-  #commandSource(slot: Slot): ValueSource | undefined {
-    const { levels, line } = this.#ledger.machine;
-    const position = levels.findLast(
-      ({ grammar }) => grammar.parent?.command.commands?.options.dest === slot.dest,
-    )?.position;
+  /** Where the command that `setting` names was typed. */
+  #commandSource({ commandDepth }: Setting): ValueSource | undefined {
+    const { levels, line } = this.#outcome.machine;
+    const position = commandDepth === undefined ? undefined : levels[commandDepth]?.position;
     return position === undefined ? undefined : line.sourceAt(position);
   }
 
@@ -201,23 +223,50 @@ export class NamespaceBase<Known = Record<string, unknown>> {
     key: Argument | string,
     kind: string,
     isKind: (value: unknown) => value is Kind,
+    convert?: (text: string) => Kind,
   ): Kind | undefined {
-    const slot = this.#slot(key);
-    const value = slot && this.#valueIn(slot);
+    const decision = this.#decision(key);
+    const value = decision && this.#valueOf(decision);
     if (value === undefined || value === null) return undefined;
     if (isKind(value)) return value;
-    throw new TypeError(
-      `'${String(key)}' is not ${kind}: it holds ${Array.isArray(value) ? 'a list' : `a value of type ${typeof value}`}`,
-    );
+    let reason = `it holds ${Array.isArray(value) ? 'a list' : `a value of type ${typeof value}`}`;
+    const isUntyped = decision?.setting.arguments.every(({ converter }) => !converter);
+    try {
+      if (convert && isUntyped && typeof value === 'string') return convert(value);
+    } catch (thrown) {
+      reason = explain(thrown, english);
+    }
+    throw new TypeError(`'${String(key)}' is not ${kind}: ${reason}`);
   }
 }
-// The name that `console.log` shows.
-Object.defineProperty(NamespaceBase, 'name', { value: 'Namespace' });
 
 /** The names that a dest can have only behind `get`. */
 export type MethodName = keyof NamespaceBase;
 
-/** Whether a property of this name would hide a method of `Namespace`. */
-export function isMethodName(name: string): boolean {
-  return name !== 'constructor' && Object.hasOwn(NamespaceBase.prototype, name);
+/** The names that cannot simply be assigned to a result. */
+const AWKWARD_NAMES = new Set([
+  '__proto__',
+  ...Object.getOwnPropertyNames(NamespaceBase.prototype),
+]);
+
+function isMethodName(name: string): boolean {
+  return name !== 'constructor' && name !== '__proto__' && AWKWARD_NAMES.has(name);
 }
+
+function defineValue(target: object, key: PropertyKey, value: unknown, enumerable = true): void {
+  Object.defineProperty(target, key, { value, enumerable, writable: true, configurable: true });
+}
+
+/** What `console.log` shows in place of a result with a secret. */
+function inspect(this: object): object {
+  const secrets = NamespaceBase.secretsOf(this);
+  if (secrets.size === 0) return this;
+  const masked = new (class Namespace {})();
+  for (const [dest, value] of Object.entries(this)) {
+    defineValue(masked, dest, secrets.has(dest) ? MASK : value);
+  }
+  return masked;
+}
+
+defineValue(NamespaceBase, 'name', 'Namespace', false);
+defineValue(NamespaceBase.prototype, Symbol.for('nodejs.util.inspect.custom'), inspect, false);

@@ -1,9 +1,10 @@
 // For `unparse`: the words for a list of uses.
-import type { Command } from '../definition/command.js';
 import type { Grammar } from '../definition/grammar.js';
 import { isShort } from '../text/names.js';
-import { readWord } from '../parsing/read-word.js';
-import type { Use } from './uses.js';
+import { exactFlag, readWord } from '../parsing/read-word.js';
+import { mendFlag } from '../parsing/disguise.js';
+import type { Plan } from '../resolution/plan.js';
+import type { Proposal } from './proposals.js';
 
 /** Doubles the prefix of a word that would otherwise be read as an argument file. */
 function escapeFile(word: string, { settings }: Grammar): string {
@@ -12,32 +13,41 @@ function escapeFile(word: string, { settings }: Grammar): string {
     : word;
 }
 
-function spellOption({ argument, texts, isOff }: Use, grammar: Grammar): string[] {
+/** Whether a positional gets `word` without a `--` before it. */
+function isPlainWord(word: string, grammar: Grammar): boolean {
+  const readings = [word, ...mendFlag(word)].map((each) => readWord(each, grammar, true));
+  return word !== '--' && readings[0]?.kind === 'plain' && !readings.some(exactFlag);
+}
+
+function spellOption({ argument, texts, isOff, times }: Proposal, grammar: Grammar): string[] {
   const flags = grammar.flagsOf(argument);
   const flag = flags.includes(argument.mainName)
     ? argument.mainName
     : (flags[0] ?? argument.mainName);
   const separator = grammar.settings.valueSeparators.charAt(0);
   if (isOff) {
-    return [argument.negations[0] ?? `${flag}${isShort(flag) ? '-' : `${separator}false`}`];
+    const hasSign = isShort(flag) && argument.action === 'boolean';
+    return [argument.negations[0] ?? flag + (hasSign ? '-' : `${separator}false`)];
   }
+  if (times !== undefined) return new Array<string>(times).fill(flag);
   if (argument.takesRest) return texts[0] === '--' ? [flag, '--', ...texts] : [flag, ...texts];
   if (texts.length === 1 && separator) return [flag + separator + texts.join('')];
   return [flag, ...texts.map((text) => escapeFile(text, grammar))];
 }
 
 /** Whether an option written as `words` would also take a plain word that follows it. */
-function staysOpen({ argument, texts }: Use, words: readonly string[]): boolean {
+function staysOpen({ argument, texts, isOff }: Proposal, words: readonly string[]): boolean {
+  if (isOff) return false;
   const isAttached = texts.length > 0 && words.length === 1;
   return !isAttached && !argument.options.attachedOnly && texts.length < argument.max;
 }
 
 /** The words of one command. `isLast` is false if a command's name has to follow. */
 function spellLevel(
-  uses: readonly Use[],
+  uses: readonly Proposal[],
   grammar: Grammar,
   isLast: boolean,
-  state: { optionsEnded: boolean },
+  state: { optionsEnded: boolean; plan: Plan },
 ): string[] {
   const options = uses
     .filter(({ argument }) => !argument.isPositional)
@@ -49,19 +59,28 @@ function spellLevel(
   const escaped = (words: readonly string[]): string[] =>
     words.map((word) => (state.optionsEnded ? word : escapeFile(word, grammar)));
 
-  // An option that stays open is best followed by another option; each dest keeps its own order.
+  // An option that stays open is best followed by another option; each setting keeps its own order.
   const open = options.filter(({ use, words }) => staysOpen(use, words));
-  const openSlots = new Set(open.map(({ use }) => use.argument.slot));
-  const rank = ({ use }: { use: Use }): number =>
-    use.argument.takesRest ? 2 : openSlots.has(use.argument.slot) ? 0 : 1;
+  const openSettings = new Set(open.map(({ use }) => state.plan.settingOf(use.argument)));
+  const rank = ({ use }: { use: Proposal }): number =>
+    use.argument.takesRest ? 2 : openSettings.has(state.plan.settingOf(use.argument)) ? 0 : 1;
   options.sort((left, right) => rank(left) - rank(right));
   const flags = options.flatMap(({ words }) => words);
   const last = options.at(-1);
   const endsOpen = !!last && staysOpen(last.use, last.words);
+  if (
+    last?.use.argument.takesBoolean &&
+    !last.use.isOff &&
+    /^(?:true|false)$/.test(plain[0] ?? '')
+  ) {
+    flags.push('true');
+  }
+  // With a positional for the words after `--`, the others have to get theirs before it.
+  if (state.plan.commands.some((command) => command.grammar.trailing) && !grammar.remainder) {
+    return endsOpen && isLast ? [...escaped(plain), ...flags] : [...flags, ...escaped(plain)];
+  }
 
-  const isSafe = plain.every(
-    (word) => word !== '--' && readWord(word, grammar, true).kind === 'plain',
-  );
+  const isSafe = plain.every((word) => isPlainWord(word, grammar));
   if (
     state.optionsEnded ||
     (isSafe && rest.length === 0 && (!endsOpen || (isLast && plain.length === 0)))
@@ -77,15 +96,13 @@ function spellLevel(
   return words;
 }
 
-/** A line for the command path `commands`. `deferGlobals` moves global options to its last command. */
-export function spell(
-  uses: readonly Use[],
-  commands: readonly Command[],
-  deferGlobals: boolean,
-): string[] {
-  const state = { optionsEnded: false };
+/** A line for a command path. `deferGlobals` moves global options to its last command. */
+export function spell(uses: readonly Proposal[], plan: Plan, deferGlobals: boolean): string[] {
+  const { commands } = plan;
+  const state = { optionsEnded: false, plan };
   const leaf = commands.at(-1);
-  return commands.flatMap((command) => {
+  const trailing = uses.find(({ argument }) => argument.followsDashes)?.texts ?? [];
+  const words = commands.flatMap((command) => {
     const own = uses.filter(
       ({ argument }) =>
         (deferGlobals && argument.options.global ? leaf : argument.command) === command,
@@ -95,4 +112,5 @@ export function spell(
       : [];
     return [...name, ...spellLevel(own, command.grammar, command === leaf, state)];
   });
+  return trailing.length > 0 ? [...words, '--', ...trailing] : words;
 }

@@ -1,96 +1,133 @@
 import type { Command } from '../definition/command.js';
 import { ArgumentParserError } from '../errors/parser-error.js';
+import { runNow } from '../errors/pending.js';
 import { toError } from '../errors/problems.js';
-import { environmentOf } from '../host.js';
+import { type Environment, environmentOf } from '../host.js';
+import { MAX_ITEMS } from '../parsing/limits.js';
 import { scan } from '../parsing/scan.js';
-import type { Ledger } from '../resolution/ledger.js';
-import { Plan, type Slot } from '../resolution/plan.js';
-import { gather, settle } from '../resolution/resolve.js';
+import { PATH_DEST, Plan } from '../resolution/plan.js';
+import { Resolution } from '../resolution/resolution.js';
+import type { Setting } from '../resolution/setting.js';
 import { quote } from '../text/echo.js';
 import { isSame } from '../values/data.js';
-import { Namespace } from './namespace.js';
+import { conclude } from './conclude.js';
+import { NamespaceBase, type Outcome } from './namespace-base.js';
+import type { Namespace } from './namespace.js';
+import { isOpaque, type Proposal, recordedUses, usesForValue } from './proposals.js';
 import { spell } from './spell.js';
-import { isOpaque, recordedUses, type Use, usesForValue } from './uses.js';
 
-/** What is to be written: the command path, and the value of each slot that matters. */
+/** What is to be written: the command path, and the value of each setting that matters. */
 interface Target {
   readonly plan: Plan;
-  readonly wanted: ReadonlyMap<Slot, unknown>;
-  /** The parse that the values came from, and the values as it left them. */
-  readonly parsed?: { ledger: Ledger; values: readonly unknown[] };
+  readonly wanted: ReadonlyMap<Setting, unknown>;
+  /** The parse that the values came from. */
+  readonly parsed?: Outcome;
 }
 
 function impossible(
   name: string,
   command: Command,
-  cause?: ArgumentParserError,
+  hint?: string,
+  cause?: unknown,
 ): ArgumentParserError {
   const message = command.settings.messages.cannotUnparse(quote(name));
-  return toError({
-    code: 'invalid-value',
-    message,
-    command,
-    token: name,
-    hint: cause?.message,
-    cause,
-  });
+  return toError({ code: 'invalid-value', message, command, token: name, hint, cause });
+}
+
+/** The command that plain values name: by its path, or level by level under each `dest`. */
+function leafOf(command: Command, values: Record<string, unknown>): Command {
+  const own = (dest: string | undefined): unknown =>
+    dest !== undefined && Object.hasOwn(values, dest) ? values[dest] : undefined;
+  const { commands, defaultCommand } = command.grammar;
+  const name = own(command.commands?.options.dest);
+  const path = `${String(own(PATH_DEST))} `;
+  const isOnPath = (child: Command): boolean =>
+    path.startsWith(
+      `${child.lineage
+        .map((each) => each.name)
+        .slice(1)
+        .join(' ')} `,
+    );
+  const next =
+    (typeof name === 'string' ? commands?.get(name) : undefined) ??
+    command.children
+      .filter(isOnPath)
+      .sort((left, right) => right.name.length - left.name.length)[0] ??
+    defaultCommand;
+  return next ? leafOf(next, values) : command;
 }
 
 function targetOfValues(root: Command, values: Record<string, unknown>): Target {
-  let leaf = root;
-  for (;;) {
-    const { commands, defaultCommand } = leaf.grammar;
-    const dest = leaf.commands?.options.dest;
-    const name = dest !== undefined && Object.hasOwn(values, dest) ? values[dest] : undefined;
-    const next = typeof name === 'string' ? commands?.get(name) : defaultCommand;
-    if (!next) break;
-    leaf = next;
-  }
+  const leaf = leafOf(root, values);
   const plan = Plan.of(leaf.grammar);
-  const wanted = new Map<Slot, unknown>();
+  const wanted = new Map<Setting, unknown>();
   for (const [name, value] of Object.entries(values)) {
     if (value === undefined) continue;
-    const slot = plan.find(name);
-    if (!slot) throw impossible(name, leaf);
-    wanted.set(slot, value);
+    const setting = plan.find(name);
+    if (!setting) throw impossible(name, leaf);
+    wanted.set(setting, value);
   }
   return { plan, wanted };
 }
 
+function valueIn(args: Namespace, { arguments: [argument], dest }: Setting): unknown {
+  return argument ? args.get(argument.handle) : args.get(dest);
+}
+
 function targetOf(root: Command, source: object): Target {
-  if (!(source instanceof Namespace)) {
-    return targetOfValues(root, source as Record<string, unknown>);
+  if (!(source instanceof NamespaceBase)) return targetOfValues(root, { ...source });
+  const args = source as unknown as Namespace;
+  const parsed = NamespaceBase.outcomeOf(source);
+  const { plan } = parsed;
+  if (plan.commands[0] !== root) return targetOfValues(root, args.getAttrs());
+  const stored = plan.settings.filter(
+    (setting) => setting.arguments[0]?.storesValue ?? plan.properties.get(setting.dest) === setting,
+  );
+  return { plan, parsed, wanted: new Map(stored.map((each) => [each, valueIn(args, each)])) };
+}
+
+/** The variables that are set for values which are to be written. */
+function variablesOf({ wanted }: Target): Environment {
+  const env: Record<string, string | undefined> = {};
+  for (const [setting, value] of wanted) {
+    for (const { variable, command } of value === undefined ? [] : setting.arguments) {
+      const text = variable && environmentOf(command.settings.host)[variable];
+      if (text) env[variable] = text;
+    }
   }
-  const parsed = Namespace.internalsOf(source);
-  const { plan } = parsed.ledger;
-  if (plan.commands[0] !== root) {
-    return targetOfValues(root, source.getAttrs() as Record<string, unknown>);
-  }
-  return { plan, parsed, wanted: new Map(plan.slots.map((slot) => [slot, source.get(slot.dest)])) };
+  return env;
 }
 
 /** `spellDefaults` also writes the values that equal their default but may need to be given. */
-function usesFor({ wanted, parsed }: Target, spellDefaults: boolean): Use[] {
-  return [...wanted].flatMap(([slot, value]) => {
-    const isUnchanged = parsed !== undefined && isSame(value, parsed.values[slot.index]);
-    if (isUnchanged && isOpaque(slot)) return recordedUses(slot, parsed.ledger);
-    const isNeeded = slot.arguments.some((argument) => {
-      const { variable, isRequired, isPositional, group, index, command } = argument;
-      if (isRequired || parsed?.ledger.firstUse[index]) return true;
-      if (value === undefined) return false;
-      if (spellDefaults) return isPositional || (!!group?.rule && !group.isExclusive);
-      return (
-        variable !== undefined &&
-        !group?.isExclusive &&
-        !!environmentOf(command.settings.host)[variable]
-      );
-    });
-    return isNeeded || !isSame(value, slot.fallback) ? usesForValue(slot, value) : [];
+function propose({ wanted, parsed }: Target, env: Environment, spellDefaults: boolean): Proposal[] {
+  return [...wanted].flatMap(([setting, value]) => {
+    const decision = parsed?.decisions[setting.index];
+    if (parsed && decision && isSame(value, decision.value) && isOpaque(setting)) {
+      const recorded = recordedUses(decision, parsed);
+      if (recorded.length > 0 || !spellDefaults) return recorded;
+    }
+    const isNeeded = setting.arguments.some(
+      ({ variable = '', isRequired, isPositional, group }) => {
+        if (isRequired && !group?.activeWhen) return true;
+        if (value === undefined) return false;
+        if (
+          spellDefaults &&
+          (isPositional || isRequired || (!!group?.rule && !group.isExclusive))
+        ) {
+          return true;
+        }
+        return Object.hasOwn(env, variable) && (spellDefaults || !group?.isExclusive);
+      },
+    );
+    const isGiven = !!decision && decision.uses.length > 0;
+    return isNeeded || isGiven || !isSame(value, setting.fallback)
+      ? usesForValue(setting, value)
+      : [];
   });
 }
 
 /** The line as it was typed, with its argument files written out. */
-function typedLine({ machine: { line } }: Ledger): string[] {
+function typedLine({ machine: { line } }: Outcome): string[] {
   const words = [...line.words];
   for (const position of line.escaped) {
     words[position] = line.wordAt(position).charAt(0) + line.wordAt(position);
@@ -98,45 +135,55 @@ function typedLine({ machine: { line } }: Ledger): string[] {
   return words;
 }
 
-/** Why `argv` does not give the target, or nothing if it does. */
+/** Why `argv` does not give the target under these variables, or nothing if it does. */
 function findFault(
   root: Command,
   argv: string[],
   { plan, wanted }: Target,
+  env: Environment,
 ): ArgumentParserError | undefined {
   const leaf = plan.commands.at(-1) ?? root;
   const machine = scan(root, argv, {});
   machine.finish();
-  const args = settle(gather(machine, { env: {} }));
-  const differing = [...wanted].find(([slot, value]) => !isSame(args.get(slot.dest), value))?.[0];
-  try {
-    machine.problems.throwIfAny();
-  } catch (error) {
-    if (!(error instanceof ArgumentParserError)) throw error;
+  const { args, problems } = runNow(conclude(new Resolution(machine, { env }), false));
+  const isOnPath = !machine.request && machine.level.grammar.command === leaf;
+  const [differing] =
+    [...wanted].find(([setting, value]) => isOnPath && !isSame(valueIn(args, setting), value)) ??
+    [];
+  const error = problems.toError();
+  if (error) {
     const culprit = error.argument?.record.dest ?? differing?.dest;
-    return culprit === undefined ? error : impossible(culprit, leaf, error);
+    return culprit === undefined ? error : impossible(culprit, leaf, error.message, error);
   }
-  if (differing) return impossible(differing.dest, leaf);
-  return machine.request || machine.level.grammar.command !== leaf
-    ? impossible(leaf.prog, leaf)
-    : undefined;
+  if (!differing) return isOnPath ? undefined : impossible(leaf.prog, leaf);
+  const source = args.getSource(differing.arguments[0]?.handle ?? differing.dest);
+  const hint =
+    source.kind === 'env' ? leaf.settings.messages.hintOverridden(source.variable) : undefined;
+  return impossible(differing.dest, leaf, hint);
 }
 
 /** An argv that parses back to `source`. Each way to write it is parsed before it is trusted. */
 export function unparse(root: Command, source: object): string[] {
   const target = targetOf(root, source);
   const { plan, parsed } = target;
+  const env = variablesOf(target);
   const skipped = new Array<string>(root.options.skip ?? 0).fill(root.prog);
-  const proposals = [
-    (): string[] => spell(usesFor(target, false), plan.commands, false),
-    (): string[] => spell(usesFor(target, false), plan.commands, true),
-    (): string[] => spell(usesFor(target, true), plan.commands, false),
-    ...(parsed ? [(): string[] => typedLine(parsed.ledger)] : []),
-  ];
+  const spelt = (spellDefaults: boolean, deferGlobals: boolean) => (): string[] => {
+    const proposals = propose(target, env, spellDefaults);
+    let left = MAX_ITEMS;
+    const excess = proposals.find(({ times = 0 }) => (left -= times) < 0)?.argument;
+    if (!excess) return spell(proposals, plan, deferGlobals);
+    throw impossible(excess.dest, root, root.settings.messages.tooManyItems(MAX_ITEMS));
+  };
+  const ways = [spelt(false, false), spelt(false, true), spelt(true, false)];
+  if (parsed) ways.push(() => typedLine(parsed));
+
   let firstFault: ArgumentParserError | undefined;
-  for (const propose of proposals) {
-    const argv = [...skipped, ...propose()];
-    const fault = findFault(root, argv, target);
+  for (const write of ways) {
+    const argv = skipped.concat(write());
+    const fault =
+      findFault(root, argv, target, {}) ??
+      (Object.keys(env).length > 0 ? findFault(root, argv, target, env) : undefined);
     if (!fault) return argv;
     firstFault ??= fault;
   }

@@ -6,24 +6,38 @@ const MESSAGE_LIMIT = 2000;
 /** Paths and other programs' error messages need more room than a mistyped word. */
 export const LONG_ECHO_LIMIT = 300;
 
+/** What stands in place of a secret. */
+export const MASK = '***';
+
+/** Characters that take no room, or pass for a plain space. */
+export const INVISIBLE =
+  /[\xa0\xad\u034f\u061c\u115f\u1160\u180e\u2000-\u200f\u202a-\u202f\u205f-\u206f\u2800\u3164\ufe00-\ufe0f\ufeff\uffa0]|\udb40[\udc00-\udc7f]/g;
+/** Of those, the ones that hold an emoji or a word of Persian together. */
+const JOINER = /^[^ -~][\u200c\u200d\ufe00-\ufe0f]$/;
+
 // Control characters, line separators, and the marks that reorder or hide text.
 const UNPRINTABLE = /[\0-\x1f\x7f-\x9f\u200b\u2028-\u202e\u2066-\u2069\ufeff]/g;
 const SHORT_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
-/** Spells out the characters that a terminal would obey instead of show. */
-export function escapeControls(text: string): string {
-  return text.replace(UNPRINTABLE, (character) => {
-    const hex = character.charCodeAt(0).toString(16);
-    return (
-      SHORT_ESCAPES[character] ?? (hex.length > 2 ? `\\u${hex}` : `\\x${hex.padStart(2, '0')}`)
-    );
-  });
+function spellOut(character: string): string {
+  const hex = (character.codePointAt(0) ?? 0).toString(16);
+  if (hex.length > 4) return `\\u{${hex}}`;
+  const long = hex.length > 2 ? `\\u${hex.padStart(4, '0')}` : `\\x${hex.padStart(2, '0')}`;
+  return SHORT_ESCAPES[character] ?? long;
 }
 
-/** Input made fit to show: of a sane length, with control characters escaped. */
+/** Spells out the characters that a terminal would obey instead of show. */
+export function escapeControls(text: string): string {
+  return text.replace(UNPRINTABLE, spellOut);
+}
+
+/** Input made fit to show: of a sane length, with control and invisible characters spelt out. */
 export function echo(text: string, limit = ECHO_LIMIT): string {
-  if (text.length <= limit) return escapeControls(text);
-  return `${escapeControls(text.slice(0, limit).replace(/[\ud800-\udbff]$/, ''))}...`;
+  const shown =
+    text.length <= limit ? text : `${text.slice(0, limit).replace(/[\ud800-\udbff]$/, '')}...`;
+  return escapeControls(shown).replace(INVISIBLE, (character, index: number, whole: string) =>
+    JOINER.test(whole.charAt(index - 1) + character) ? character : spellOut(character),
+  );
 }
 
 /** A program's message that may quote input. Only its line breaks are left as they are. */

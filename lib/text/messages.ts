@@ -65,8 +65,12 @@ export const english = {
   missingCommand: 'a command is required',
   conflict: (other: string): string => `not allowed with argument ${other}`,
   inactive: (group: string): string => `not allowed, because ${group} does not apply here`,
+  inactiveCommand: (name: string): string => `command ${name} does not apply here`,
   deprecatedArgument: (name: string): string => `argument ${name} is deprecated`,
   deprecatedCommand: (name: string): string => `command ${name} is deprecated`,
+  readAsArgument: (word: string): string => `${word} is read as a positional argument`,
+  readAsFlags: (word: string, flags: string): string =>
+    `${word} is read as the flags ${flags}; to pass it as a path, put -- before it`,
   cannotUnparse: (name: string): string => `no command line gives this value for ${name}`,
 
   // Hints
@@ -84,9 +88,18 @@ export const english = {
   hintShellFormat:
     "each line of this file is one word; several words on a line, and comments, need the 'shell' format",
   hintEscapePrefix: (word: string): string => `to pass the word itself, write ${word}`,
+  hintRetype: 'it has a typographic dash, an invisible character or a space in it; type it again',
+  hintTwoWords: (flag: string): string => `if ${flag} is meant, it has to be a word of its own`,
+  hintNoValue: (flag: string): string => `${flag} takes no value: give it alone, or leave it out`,
+  hintBeforeDashes: (flag: string): string =>
+    `after --, ${flag} is not an option; put it before the --`,
+  hintMistypedCommand: (word: string, names: string): string =>
+    `if ${word} is meant as a command, write ${names}`,
+  hintOverridden: (variable: string): string => `${variable} is set, and would override it`,
 
   // Values
   writeAs: (example: string): string => `write it as ${example}`,
+  reasonWithheld: 'it is not accepted (the reason could show a secret)',
   expectedInteger: 'expected an integer',
   expectedSafeInteger: (limit: string): string => `expected an integer within ±${limit}`,
   expectedNumber: 'expected a number',
@@ -96,8 +109,11 @@ export const english = {
   expectedDuration: 'expected a duration with a unit (ms, s, m, h, d or w), such as 1h30m',
   expectedDate: 'expected an ISO 8601 date, such as 2024-03-31 or 2024-03-31T14:30:00Z',
   noSuchDate: 'there is no such date or time',
+  skippedTime: 'the clocks skip this local time; give another, or add an offset such as Z',
   expectedUrl: 'expected a URL with a scheme, such as https://example.com',
   expectedJson: (detail: string): string => `expected JSON (${detail})`,
+  inexactNumber: (number: string): string =>
+    `the number ${number} cannot be held exactly; put it in quotes`,
   expectedUuid: 'expected a UUID: hexadecimal digits in groups of 8-4-4-4-12',
   expectedIp: 'expected an IPv4 or IPv6 address',
   expectedPair: (form: string): string => `expected ${form}`,
@@ -128,12 +144,20 @@ export const english = {
   hasNulBytes:
     'it holds NUL bytes, as UTF-32 or UTF-16 without a byte-order mark do; save it as UTF-8',
   unclosedQuote: (line: number): string => `the quote opened on line ${line} is never closed`,
+  escapedClosingQuote: (line: number): string =>
+    `the quote opened on line ${line} is not closed by \\"; to end a word with a backslash, put it in single quotes`,
+  backslashBeforeSpace: (line: number): string =>
+    `on line ${line}, a backslash before a space could end a path or join two words; put the word in single quotes`,
   fileCycle: (chain: string): string => `it includes itself: ${chain}`,
   tooDeep: (limit: number): string => `files are nested more than ${limit} levels deep`,
   tooManyFiles: (limit: number): string => `more than ${limit} files were named`,
   tooLarge: (mebibytes: number): string => `the files hold more than ${mebibytes} MiB`,
   tooManyWords: (limit: number): string => `the files hold more than ${limit} words`,
+  tooManyItems: (limit: number): string =>
+    `more than ${limit} words, bundled letters, pieces of values and config items in all`,
   badJson: (detail: string): string => `it is not valid JSON (${detail})`,
+  unexpectedText: (text: string): string => `unexpected ${text}`,
+  unexpectedEnd: 'it ends too soon',
   tooNested: (limit: number): string => `its values are nested more than ${limit} levels deep`,
   onLine: (line: number): string => `line ${line}`,
   expectedSettings: 'expected an object of settings',

@@ -53,6 +53,13 @@ export function canonical(name: string, prefixChars: string): string {
   return camelCase(withoutPrefix(name, prefixChars).replaceAll('_', '-'));
 }
 
+/** `--check-leaks` for `--checkLeaks` and `--check_leaks`. */
+export function kebabCase(flag: string): string {
+  return flag
+    .replace(/(?<=[a-z\d])[A-Z]+/g, (capitals) => `-${capitals.toLowerCase()}`)
+    .replaceAll('_', '-');
+}
+
 /** `--no-color` for `--color`. Short flags and negative ones have none. */
 export function negationOf(flag: string, prefixChars: string): string | undefined {
   const length = prefixLength(flag, prefixChars);

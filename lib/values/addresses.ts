@@ -2,13 +2,28 @@ import { Refusal } from '../errors/refusal.js';
 
 const OCTET = /^(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)$/;
 
+/** The schemes whose URLs look like `host:port` or `user:password@host`. */
+const NUMBERED_SCHEME = /^(?:tel|sms|fax|callto|facetime|geo):/i;
+const ADDRESSED_SCHEME =
+  /^(?:mailto|sips?|xmpp|acct|im|pres|news|[cm]id|h323|callto|facetime|npm|jsr):/i;
+
+/** Whether `URL` would take a host, or a user's name, for the scheme. */
+function startsWithHost(text: string): boolean {
+  if (/^[\w.-]+:\d+(?:[/?#]|$)/.test(text)) return !NUMBERED_SCHEME.test(text);
+  if (/^[\w.+-]+:[^:/@]*@[^/@]/.test(text)) return !ADDRESSED_SCHEME.test(text);
+  return /^(?:localhost:|[\w-]+\.[\w.-]+:(?!\/))/i.test(text);
+}
+
 /** An absolute URL. */
 export function parseUrl(text: string): URL {
-  // `URL` would read `localhost:3000` and `C:\dir` as having the schemes `localhost:` and `c:`.
-  const isHostAndPort = /^(?!tel:|sms:)[\w.-]+:\d+(?:\/|$)/.test(text);
-  if (!isHostAndPort && !/^[a-z]:/i.test(text) && URL.canParse(text)) return new URL(text);
-  const lacksScheme = isHostAndPort || /^[\w-]+\.[\w.-]+(?:\/|$)/.test(text);
-  throw new Refusal((say) => say.expectedUrl, { rewrites: lacksScheme ? [`https://${text}`] : [] });
+  const trimmed = text.trim();
+  const hasHostFirst = startsWithHost(trimmed);
+  // `C:\dir` has no scheme either, and `URL` would drop a tab or a line break without a word.
+  const isMisread = hasHostFirst || /^[a-z]:|[\t\n\r]/i.test(trimmed);
+  if (!isMisread && URL.canParse(text)) return new URL(text);
+  const lacksScheme = hasHostFirst || /^[\w-]+\.[\w.-]+(?:[/?#]|$)/.test(text);
+  const rewrites = lacksScheme && URL.canParse(`https://${trimmed}`) ? [`https://${trimmed}`] : [];
+  throw new Refusal((say) => say.expectedUrl, { rewrites });
 }
 
 /** A UUID in its usual form, returned as typed. */

@@ -1,6 +1,7 @@
 import { DefinitionError } from '../errors/definition-error.js';
 import { Refusal } from '../errors/refusal.js';
 import { reasonOf } from '../text/echo.js';
+import type { Wording } from '../text/messages.js';
 import { isPlainObject, toJson } from './data.js';
 import type { Range } from './range.js';
 
@@ -24,15 +25,24 @@ export interface Converter<Value = unknown> {
 
 /** What argsmith's own converters can tell help and completion besides. */
 export interface KnownConverter<Value = unknown> extends Converter<Value> {
+  /** Equal for converters that give the same type of value. The name of a named type, if it fits. */
+  readonly kind?: string;
+  /** How many items a word holds, where that can be millions. */
+  readonly countItems?: (text: string) => number;
   /** Every word that it accepts, where they are few. */
   readonly names?: readonly string[];
   readonly limits?: Range;
   readonly isPath?: boolean;
 }
 
+type SchemaIssue = {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: unknown })[] | undefined;
+};
+
 type SchemaResult =
   | { readonly value: unknown; readonly issues?: undefined }
-  | { readonly issues: readonly { readonly message: string }[] };
+  | { readonly issues: readonly SchemaIssue[] };
 
 /** A schema from any library that implements Standard Schema, such as zod or valibot. */
 export interface StandardSchema<Value = unknown> {
@@ -52,30 +62,66 @@ function asynchronousSchema(): DefinitionError {
   );
 }
 
-function fromSchema(schema: StandardSchema & { async?: unknown }): Converter {
+function describeIssue({ message, path = [] }: SchemaIssue): string {
+  const keys = path.map((step) => String(typeof step === 'object' ? step.key : step));
+  return keys.length > 0 ? `${keys.join('.')}: ${message}` : message;
+}
+
+/** What a library may have on its schemas, besides the standard. */
+interface LibrarySchema extends StandardSchema {
+  readonly async?: unknown;
+  readonly type?: unknown;
+  safeParse?(text: string): unknown;
+}
+
+/** zod answers with a promise when a transform throws; its own method tells that from waiting. */
+function faultBehindPromise(schema: LibrarySchema, text: string): unknown {
+  try {
+    schema.safeParse?.(text);
+  } catch (thrown) {
+    if (!reasonOf(thrown).includes('during synchronous parse')) return thrown;
+  }
+  return asynchronousSchema();
+}
+
+function fromSchema(schema: LibrarySchema): KnownConverter {
   if (schema.async === true) throw asynchronousSchema();
   return {
+    kind: `schema of ${String(schema.type)}`,
     convert(text): unknown {
       const result = schema['~standard'].validate(text);
       if ('then' in result) {
         result.catch(() => undefined);
-        throw asynchronousSchema();
+        throw faultBehindPromise(schema, text);
       }
       if (!result.issues) return result.value;
-      const reason = reasonOf(result.issues.map((issue) => issue.message).join('; '));
+      const reason = reasonOf(result.issues.map(describeIssue).join('; '));
       throw new Refusal(() => reason, { cause: result.issues });
     },
   };
 }
 
-function fromFunction(convert: (text: string) => unknown): Converter {
+/** What JavaScript's own converters give, in place of an error, for text that they cannot read. */
+function findNonsense(value: unknown, text: string, convert: unknown): Wording | undefined {
+  const isBlank = (convert === Number || convert === BigInt) && text.trim() === '';
+  if (isBlank || (Number.isNaN(value) && !/^nan$/i.test(text))) return (say) => say.expectedNumber;
+  if (convert === Number && /^\s*[+-]?\d+\s*$/.test(text) && !Number.isSafeInteger(value)) {
+    return (say) => say.expectedSafeInteger(String(Number.MAX_SAFE_INTEGER));
+  }
+  return value instanceof Date && Number.isNaN(value.getTime())
+    ? (say) => say.noSuchDate
+    : undefined;
+}
+
+function fromFunction(convert: (text: string) => unknown): KnownConverter {
   return {
+    get kind() {
+      return convert === String ? 'string' : String(convert);
+    },
     convert(text): unknown {
       const value = convert(text);
-      // `Number` and `parseInt` report failure this way instead of throwing.
-      if (Number.isNaN(value) && !/^nan$/i.test(text)) {
-        throw new Refusal((say) => say.expectedNumber);
-      }
+      const wording = findNonsense(value, text, convert);
+      if (wording) throw new Refusal(wording);
       return value;
     },
   };

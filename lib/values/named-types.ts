@@ -1,9 +1,8 @@
 import { unknownName } from '../errors/check-options.js';
-import { Refusal } from '../errors/refusal.js';
-import { reasonOf } from '../text/echo.js';
 import { parseIp, parseUrl, parseUuid } from './addresses.js';
-import { type Converter, type CustomType, type KnownConverter, toConverter } from './converter.js';
+import { type CustomType, type KnownConverter, toConverter } from './converter.js';
 import { toJson } from './data.js';
+import { countJsonItems, parseJson } from './json.js';
 import {
   formatFloatingPoint,
   parseBigInt,
@@ -35,38 +34,43 @@ export type TypeName = keyof NamedTypes;
 /** Replacements for named types. Each gives the same kind of value as the type it replaces. */
 export type Converters = { readonly [Name in TypeName]?: CustomType<NamedTypes[Name]> };
 
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (cause) {
-    throw new Refusal((say) => say.expectedJson(reasonOf(cause)), { cause });
-  }
-}
-
 /** The converter behind each name. */
-export const namedTypes: { readonly [Name in TypeName]: Converter<NamedTypes[Name]> } = {
-  string: { convert: String },
-  int: { convert: parseInteger },
-  bigint: { convert: parseBigInt },
-  float: { convert: parseFloatingPoint, format: formatFloatingPoint },
-  boolean: { convert: parseBoolean, complete: () => ['true', 'false'] },
-  duration: { convert: parseDuration, format: formatDuration },
-  date: { convert: parseDate, format: formatDate },
-  url: { convert: parseUrl },
-  json: { convert: parseJson, format: toJson },
-  uuid: { convert: parseUuid },
-  ip: { convert: parseIp },
+export const namedTypes: { readonly [Name in TypeName]: KnownConverter<NamedTypes[Name]> } = {
+  string: { kind: 'string', convert: String },
+  int: { kind: 'int', convert: parseInteger },
+  bigint: { kind: 'bigint', convert: parseBigInt },
+  float: { kind: 'float', convert: parseFloatingPoint, format: formatFloatingPoint },
+  boolean: { kind: 'boolean', convert: parseBoolean, complete: () => ['true', 'false'] },
+  duration: { kind: 'duration', convert: parseDuration, format: formatDuration },
+  date: { kind: 'date', convert: parseDate, format: formatDate },
+  url: { kind: 'url', convert: parseUrl },
+  json: { kind: 'json', convert: parseJson, format: toJson, countItems: countJsonItems },
+  uuid: { kind: 'uuid', convert: parseUuid },
+  ip: { kind: 'ip', convert: parseIp },
 };
+
+/** A program's converter under one of our names. Its methods keep their `this`. */
+function withKind(converter: KnownConverter, kind: string): KnownConverter {
+  return {
+    ...converter,
+    kind,
+    metavar: converter.metavar,
+    convert: converter.convert.bind(converter),
+    format: converter.format?.bind(converter),
+    complete: converter.complete?.bind(converter),
+  };
+}
 
 /** The converter for an argument's `type`, with the parser's replacements taken first. */
 export function converterFor(
   type: TypeName | CustomType,
   replacements?: Converters,
 ): KnownConverter {
+  // Called as functions, these two would give `true` for 'false', and the current time.
+  if (type === Boolean || type === Date) type = type === Date ? 'date' : 'boolean';
   if (typeof type !== 'string') return toConverter(type);
-  if (replacements && Object.hasOwn(replacements, type) && replacements[type]) {
-    return toConverter(replacements[type]);
-  }
+  const replacement = replacements && Object.hasOwn(replacements, type) && replacements[type];
+  if (replacement) return withKind(toConverter(replacement), type);
   if (Object.hasOwn(namedTypes, type)) return namedTypes[type];
   throw unknownName('type', type, Object.keys(namedTypes));
 }

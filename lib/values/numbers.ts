@@ -66,9 +66,22 @@ export function formatFloatingPoint(value: number): string {
   return Object.is(value, -0) ? '-0' : String(value);
 }
 
-/** true/false, yes/no, on/off or 1/0, in any case. */
-export function parseBoolean(text: string): boolean {
+/** Whether a number in JSON's syntax is exactly a safe integer, as `1.0` and `1e3` are. */
+export function isWholeNumber(text: string): boolean {
+  if (text.length > NEAR_MISS_LENGTH || !Number.isSafeInteger(Number(text))) return false;
+  const [, whole = '', fraction = '', exponent = '0'] = /(\d+)\.?(\d*)(?:e(.+))?/i.exec(text) ?? [];
+  return !/[1-9]/.test((whole + fraction).slice(Math.max(0, whole.length + Number(exponent))));
+}
+
+/** true/false, yes/no, on/off or 1/0, in any case; nothing for other text. */
+export function readYesNo(text: string): boolean | undefined {
   if (/^(?:true|yes|on|1)$/i.test(text)) return true;
-  if (/^(?:false|no|off|0)$/i.test(text)) return false;
+  return /^(?:false|no|off|0)$/i.test(text) ? false : undefined;
+}
+
+/** The same as `readYesNo`, but other text is refused. */
+export function parseBoolean(text: string): boolean {
+  const answer = readYesNo(text);
+  if (answer !== undefined) return answer;
   throw new Refusal((say) => say.expectedBoolean);
 }

@@ -84,6 +84,7 @@ export function pathType(options: PathOptions = {}): Converter<string> {
   const kinds = ['file', 'directory'];
   if (options.kind && !kinds.includes(options.kind)) throw unknownName('kind', options.kind, kinds);
   const converter: KnownConverter<string> = {
+    kind: 'string',
     isPath: true,
     convert(path): string {
       const fault = path === '-' && options.allowDash ? undefined : findFault(path, options);

@@ -74,6 +74,10 @@ export function parseDate(text: string): Date {
     time ? `${day}T${time}${seconds}.${milliseconds}${offset.toUpperCase()}` : day,
   );
   if (!isRealDay(day) || Number.isNaN(date.getTime())) throw new Refusal((say) => say.noSuchDate);
+  // `Date` moves a local time on that the clocks have skipped.
+  const shown = new Date(date.getTime() - Math.round(date.getTimezoneOffset()) * MILLISECONDS.m);
+  const drift = shown.getTime() - new Date(`${day}T${time}${seconds}.${milliseconds}Z`).getTime();
+  if (!zone && Math.abs(drift) > MILLISECONDS.m) throw new Refusal((say) => say.skippedTime);
   return date;
 }
 

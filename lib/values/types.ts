@@ -65,6 +65,7 @@ function enumeration(members: object): KnownConverter {
     return typeof back !== 'number' || String(back) !== name;
   });
   return {
+    kind: `one of ${names.join()}`,
     names,
     convert(text): unknown {
       const name = names.includes(text)
@@ -81,7 +82,7 @@ function enumeration(members: object): KnownConverter {
 
 function keyValue(
   options: KeyValueOptions<TypeName | CustomType> = {},
-): Converter<[string, unknown]> {
+): KnownConverter<[string, unknown]> {
   checkOptions('types.keyValue', options, {
     separator: 'string array',
     value: 'string function object',
@@ -96,6 +97,7 @@ function keyValue(
   const converter = converterFor(options.value ?? 'string');
   const metavar = `KEY${usual}VALUE`;
   return {
+    kind: `pair with ${converter.kind}`,
     metavar,
     convert(text): [string, unknown] {
       const [found] = separators

@@ -83,7 +83,8 @@ describe('relations', () => {
     ['--key k', { CERT: 'c' }, []],
     ['--plain --cert c', {}, ['conflict: argument --cert: not allowed with argument --plain']],
     ['--cert c', { PLAIN: 'no' }, []],
-    ['--cert c', { PLAIN: 'yes' }, [expect.stringContaining('environment variable PLAIN')]],
+    ['--cert c', { PLAIN: 'yes' }, []],
+    ['', { CERT: 'c', PLAIN: 'yes' }, [expect.stringContaining('environment variable PLAIN')]],
   ])('"%s" with %j', (line, env, messages) =>
     expect(verdict(parser, line, { env })).toEqual(messages),
   );

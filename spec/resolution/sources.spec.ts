@@ -152,7 +152,7 @@ describe('config', () => {
     ['{ "__proto__": { "x": 1 } }', 'config-file', "unknown key '__proto__'"],
     ['{ "jobs": 1,\n"jobs": 2 }', 'config-file', "line 2: the key 'jobs' is set twice"],
     ['{ "dryRun": true, "dry-run": false }', 'config-file', 'set twice'],
-    ['{\n"jobs": 1,\n}', 'config-file', 'not valid JSON (line 3'],
+    ['{\n"jobs": 1\n"name": ""}', 'config-file', 'not valid JSON (line 3'],
     [`{ "data": ${'['.repeat(1e5)}${']'.repeat(1e5)} }`, 'config-file', 'more than 100 levels'],
     ['[]', 'config-file', 'expected an object'],
     ['{ "serve": 1 }', 'config-file', 'expected an object'],

@@ -1,18 +1,22 @@
 // For `unparse`: which uses of which arguments would give a value.
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import { flagStoring } from '../definition/defaults.js';
-import type { Ledger } from '../resolution/ledger.js';
-import type { Slot } from '../resolution/plan.js';
-import { isSame } from '../values/data.js';
+import { Budget } from '../parsing/limits.js';
+import { type Decision, LINE } from '../resolution/decision.js';
+import type { Setting } from '../resolution/setting.js';
 import { formatValue } from '../values/converter.js';
-import { parseBoolean } from '../values/numbers.js';
+import { isSame } from '../values/data.js';
+import { readYesNo } from '../values/numbers.js';
+import type { Outcome } from './namespace-base.js';
 
 /** One occurrence to be written. */
-export interface Use {
+export interface Proposal {
   readonly argument: ArgumentRecord;
   readonly texts: readonly string[];
-  /** For a `boolean` action that is to be false. */
+  /** For an argument that is to be turned off. */
   readonly isOff?: boolean;
+  /** How often, for a count. */
+  readonly times?: number;
 }
 
 function itemsOf(value: unknown): unknown[] {
@@ -20,7 +24,7 @@ function itemsOf(value: unknown): unknown[] {
   return isCollection ? [...(value as Iterable<unknown>)] : [value];
 }
 
-function useWith(argument: ArgumentRecord, value: unknown): Use {
+function useWith(argument: ArgumentRecord, value: unknown): Proposal {
   const { takesList, converter, action, options } = argument;
   const format = (item: unknown): string =>
     formatValue(item, action === 'config' ? undefined : converter);
@@ -35,7 +39,7 @@ function useWith(argument: ArgumentRecord, value: unknown): Use {
   };
 }
 
-function usesOfList(argument: ArgumentRecord, items: unknown[]): Use[] {
+function usesOfList(argument: ArgumentRecord, items: unknown[]): Proposal[] {
   const { action, takesList, min, max, isPositional, options } = argument;
   if (isPositional && !takesList) {
     return [useWith(argument, options.delimiter === undefined ? items[0] : items)];
@@ -59,29 +63,34 @@ function usesOfList(argument: ArgumentRecord, items: unknown[]): Use[] {
 }
 
 /** The uses that spell `value` out afresh. They are a proposal: `unparse` tries them. */
-export function usesForValue({ arguments: candidates, fallback }: Slot, value: unknown): Use[] {
-  const whole = flagStoring(value, false, candidates);
+export function usesForValue({ arguments: all, fallback }: Setting, value: unknown): Proposal[] {
+  const current = all.filter(({ options }) => !options.deprecated);
+  const candidates = current.length > 0 ? current : all;
+  const whole = flagStoring(value, false, current) ?? flagStoring(value, false, all);
   if (whole) return [{ argument: whole, texts: [] }];
-  const argument = candidates.findLast(({ max }) => max > 0) ?? candidates.at(-1);
+  const negatable = value === false && candidates.findLast((each) => each.canBeOff);
+  if (negatable) return [{ argument: negatable, texts: [], isOff: true }];
+  const argument =
+    candidates.findLast(({ max }) => max > 0) ??
+    all.findLast(({ max }) => max > 0) ??
+    candidates.at(-1);
   if (!argument) return [];
 
   if (argument.action === 'boolean') return [{ argument, texts: [], isOff: value === false }];
   if (argument.action === 'count') {
-    const count = Number(value) - Number(fallback ?? 0);
-    return Number.isSafeInteger(count) && count > 0
-      ? new Array<Use>(count).fill({ argument, texts: [] })
-      : [];
+    const times = Number(value) - Number(fallback ?? 0);
+    return Number.isSafeInteger(times) && times > 0 ? [{ argument, texts: [], times }] : [];
   }
   if (!argument.buildsList) {
     return argument.max > 0 && (value !== undefined || argument.min === 0)
       ? [useWith(argument, value)]
       : [];
   }
-  if (!candidates.some(({ action }) => action === 'appendConst')) {
+  if (!all.some(({ action }) => action === 'appendConst')) {
     return usesOfList(argument, itemsOf(value));
   }
   return itemsOf(value).flatMap((item) => {
-    const flag = flagStoring(item, true, candidates);
+    const flag = flagStoring(item, true, current) ?? flagStoring(item, true, all);
     return flag
       ? { argument: flag, texts: [] }
       : argument.max > 0
@@ -91,7 +100,7 @@ export function usesForValue({ arguments: candidates, fallback }: Slot, value: u
 }
 
 /** Whether the words behind a value cannot be told from the value alone. */
-export function isOpaque({ arguments: candidates }: Slot): boolean {
+export function isOpaque({ arguments: candidates }: Setting): boolean {
   const hidesWords = ({ action, converter, options }: ArgumentRecord): boolean =>
     action === 'custom' ||
     options.transform !== undefined ||
@@ -99,20 +108,27 @@ export function isOpaque({ arguments: candidates }: Slot): boolean {
   return candidates.length > 1 || candidates.some(hidesWords);
 }
 
-/** The uses that did give a slot its value, from whichever source. */
-export function recordedUses(slot: Slot, { machine, supplied }: Ledger): Use[] {
-  return [...machine.occurrences, ...supplied]
-    .filter(({ argument }) => argument.slot === slot.index)
-    .flatMap(({ argument, texts, flag }): Use | Use[] => {
-      const [text] = texts;
-      if (argument.action === 'count') {
-        return new Array<Use>(Number(text ?? 1)).fill({ argument, texts: [] });
-      }
-      if (argument.action !== 'boolean') return { argument, texts };
-      return {
-        argument,
-        texts: [],
-        isOff: text === undefined ? !!flag?.isNegation : !parseBoolean(text),
-      };
-    });
+/** The uses that did give a setting its value, from whichever source. */
+export function recordedUses(decision: Decision, { machine, plan }: Outcome): Proposal[] {
+  const uses: Proposal[] = [];
+  const add = (argument: ArgumentRecord, texts: readonly string[], isOff: boolean): void => {
+    const [text] = texts;
+    const last = uses.at(-1);
+    if (argument.action === 'count') {
+      const earlier = last?.argument === argument ? uses.pop()?.times : 0;
+      uses.push({ argument, texts: [], times: (earlier ?? 0) + Number(text ?? 1) });
+    } else if (argument.max > 0 && !isOff) uses.push({ argument, texts });
+    else uses.push({ argument, texts: [], isOff: isOff || readYesNo(text ?? '') === false });
+  };
+  for (const { argument, texts, flag } of decision.rank === LINE ? machine.occurrences : []) {
+    if (plan.settingOf(argument) === decision.setting) add(argument, texts, !!flag?.isNegation);
+  }
+  for (const { argument, says, uses: wordsOf, isSplit } of decision.statements ?? []) {
+    const { delimiter } = argument.options;
+    const isJoined = isSplit && !argument.takesList && delimiter !== undefined;
+    for (const texts of wordsOf(new Budget())) {
+      add(argument, isJoined ? [texts.join(delimiter)] : texts, says === 'off');
+    }
+  }
+  return uses;
 }

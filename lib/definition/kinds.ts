@@ -1,0 +1,87 @@
+// What kind of value an argument gives, as far as that can be told without the compiler.
+import type { ArgumentRecord } from './argument-record.js';
+import { constantOf } from './defaults.js';
+import { isSame } from '../values/data.js';
+
+/** How many levels of lists hold each converted word. */
+export function depthOf({ action, takesList, buildsList, options }: ArgumentRecord): number {
+  if (action === 'append' && takesList) return 2;
+  return buildsList || takesList || options.delimiter !== undefined ? 1 : 0;
+}
+
+/** A type's name, or for a program's own type the text of its code, which copies of it share. */
+function itemKind(argument: ArgumentRecord): string {
+  const { action, converter, max } = argument;
+  if (action === 'boolean') return 'boolean';
+  if (action === 'count') return 'int';
+  if (max === 0) {
+    return typeof constantOf(argument) === 'number' ? 'int' : typeof constantOf(argument);
+  }
+  if (!converter || action === 'config') return 'string';
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- only its text is read
+  return converter.kind ?? String(converter.convert);
+}
+
+function kindOf(argument: ArgumentRecord): unknown[] {
+  const { action, transform, negatable = false } = argument.options;
+  const custom = typeof action === 'function' && String(action);
+  return [depthOf(argument), itemKind(argument), custom, String(transform), negatable];
+}
+
+/** Whether two arguments give values of the same shape and type. */
+export function isSameKind(left: ArgumentRecord, right: ArgumentRecord): boolean {
+  const listed = ({ choices }: ArgumentRecord): unknown =>
+    Array.isArray(choices) && choices.map(String).sort();
+  return (
+    isSame(kindOf(left), kindOf(right)) &&
+    (left.max === 0 || right.max === 0 || isSame(listed(left), listed(right)))
+  );
+}
+
+const TYPEOF: Record<string, string | undefined> = {
+  string: 'string',
+  uuid: 'string',
+  ip: 'string',
+  int: 'number',
+  float: 'number',
+  duration: 'number',
+  bigint: 'bigint',
+  boolean: 'boolean',
+  date: 'object',
+  url: 'object',
+};
+
+/**
+ * A default that was set before `type`, `nargs`, `action` or `delimiter`, as a value of the kind
+ * that the argument has now: text is read as if it had been typed. Throws if it cannot be.
+ */
+export function refitDefault(argument: ArgumentRecord): unknown {
+  const { options, action, converter, max } = argument;
+  const wanted = TYPEOF[itemKind(argument)];
+  const fitItem = (item: unknown): unknown => {
+    if (typeof item === wanted || item === null) return item;
+    if (typeof item !== 'string' || !converter || max === 0) {
+      if (wanted) throw new TypeError(`not a ${wanted}`);
+      return item;
+    }
+    if (wanted) return converter.convert(item);
+    // What a program's own type gives is not known, so text that it refuses or keeps may be right.
+    try {
+      const value = converter.convert(item);
+      return typeof value === 'string' ? item : value;
+    } catch {
+      return item;
+    }
+  };
+  const fit = (value: unknown, depth: number): unknown => {
+    if (depth === 0 || value === null) return fitItem(value);
+    const { delimiter } = options;
+    const pieces = typeof value === 'string' && delimiter && depth === 1 && value.split(delimiter);
+    const items: unknown[] = Array.isArray(value) ? value : pieces || [value];
+    return items.map((item) => fit(item, depth - 1));
+  };
+  const isFree = options.transform ?? ['custom', 'storeConst', 'appendConst'].includes(action);
+  return isFree || options.default === undefined
+    ? options.default
+    : fit(options.default, depthOf(argument));
+}

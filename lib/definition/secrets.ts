@@ -1,0 +1,21 @@
+import type { ArgumentRecord } from './argument-record.js';
+import type { Command } from './command.js';
+
+/** The secret arguments at and below `command`, as far as commands have been defined. */
+export function knownSecrets(command: Command): ArgumentRecord[] {
+  return [
+    ...command.arguments.filter((argument) => argument.isSecret),
+    ...command.children.flatMap(knownSecrets),
+  ];
+}
+
+function mayHoldSecret(command: Command): boolean {
+  // No module is loaded just for this; one that is not there may hold anything.
+  if (!command.defineIfAtHand()) return true;
+  return command.arguments.some(({ isSecret }) => isSecret) || command.children.some(mayHoldSecret);
+}
+
+/** Whether any command of the program has a secret, so that words of unknown meaning may be it. */
+export function hasSecrets(command: Command): boolean {
+  return mayHoldSecret(command.lineage[0] ?? command);
+}

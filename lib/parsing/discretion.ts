@@ -1,0 +1,91 @@
+// Which words of a line a message may show. In a program with a secret, a word that has not found
+// its argument may be that secret, or hold it.
+import type { Grammar } from '../definition/grammar.js';
+import { hasSecrets, knownSecrets } from '../definition/secrets.js';
+import { MASK } from '../text/echo.js';
+import { mendFlag } from './disguise.js';
+import type { Machine } from './machine.js';
+import type { Occurrence } from './occurrence.js';
+import { flagsIn, readWord } from './read-word.js';
+
+/** How many words an unquoted passphrase is taken to have at most. */
+const PASSPHRASE_WORDS = 30;
+
+/** `word` without the dashes and blanks of a word processor, if it then looks like a flag. */
+function asFlag(word: string, { settings }: Grammar): string | undefined {
+  const mended = mendFlag(word).at(-1) ?? '';
+  const isFlagLike =
+    mended.length > 1 && mended !== '--' && settings.prefixChars.includes(mended.charAt(0));
+  return isFlagLike ? mended : undefined;
+}
+
+/** Whether an option that is secret, or not known, stands within `reach` words before `position`. */
+function follows(
+  position: number,
+  reach: number,
+  machine: Machine,
+): 'secret' | 'unknown' | undefined {
+  const secrets = knownSecrets((machine.levels[0] ?? machine.level).grammar.command);
+  let found: 'unknown' | undefined;
+  for (let index = position - 1; index >= Math.max(0, position - reach); index--) {
+    const { grammar } = machine.levelAt(index);
+    const word = asFlag(machine.line.wordAt(index), grammar);
+    if (!word) continue;
+    const reading = readWord(word, grammar, false);
+    const argument = reading.kind === 'ambiguous' ? undefined : flagsIn(reading).at(-1)?.argument;
+    if (reading.kind === 'plain') continue;
+    const hasValue = reading.kind === 'compound' ? !!reading.attached : /=./.test(word);
+    if (hasValue && reach === 1) break;
+    if (!argument) found = 'unknown';
+    else if (secrets.some(({ dest }) => dest === argument.dest)) return 'secret';
+    else break;
+  }
+  return found;
+}
+
+/** A word up to where a value could start in it. */
+function nameIn(word: string, grammar: Grammar): string {
+  const flag = asFlag(word, grammar);
+  if (!flag) return /^[^=]*=?/.exec(word)?.[0] ?? '';
+  const [lead = ''] = /^[^\p{L}\p{N}]*/u.exec(word) ?? [];
+  const rest = word.slice(lead.length);
+  const program = grammar.command.lineage[0] ?? grammar.command;
+  const secret = knownSecrets(program)
+    .flatMap(({ names }) => names)
+    .find((name) => name.length > 2 && flag.startsWith(name));
+  const [name = ''] = /^[\p{L}\p{N}._-]*/u.exec(rest) ?? [];
+  const isShort =
+    !grammar.settings.prefixChars.includes(flag.charAt(1)) && !grammar.flags.has(lead + name);
+  const length = secret ? secret.replace(/^[^\p{L}\p{N}]*/u, '').length : isShort ? 1 : name.length;
+  // The separator is shown too, as it may be what is wrong.
+  return lead + rest.slice(0, length < name.length ? length : name.length + 1);
+}
+
+function hasSecretPositional({ command }: Grammar): boolean {
+  return command.arguments.some(({ isPositional, isSecret }) => isPositional && isSecret);
+}
+
+/** The word at `position` as a message may show it. A word that nothing takes `isStray`. */
+export function shownWord(position: number, machine: Machine, isStray = false): string {
+  const word = machine.line.wordAt(position);
+  const { grammar } = machine.levelAt(position);
+  const isValue =
+    hasSecretPositional(grammar) || follows(position, isStray ? PASSPHRASE_WORDS : 1, machine);
+  const name = isValue ? '' : nameIn(word, grammar);
+  return name !== word && hasSecrets(grammar.command) ? name + MASK : word;
+}
+
+/** Whether a word that went to an argument which is no secret may yet have been meant for one. */
+export function isValueHidden(
+  { flag, position }: Occurrence,
+  at: number,
+  machine: Machine,
+): boolean {
+  const word = machine.line.wordAt(at);
+  const { grammar } = machine.levelAt(at);
+  const secretFlags = knownSecrets(grammar.command.lineage[0] ?? grammar.command).flatMap(
+    ({ names }) => names,
+  );
+  if (secretFlags.some((name) => asFlag(word, grammar)?.startsWith(name))) return true;
+  return flag ? follows(position, 1, machine) === 'secret' : shownWord(at, machine) === MASK;
+}

@@ -1,0 +1,180 @@
+// Hints that need a look at the rest of the line.
+import type { ArgumentRecord } from '../definition/argument-record.js';
+import type { Command } from '../definition/command.js';
+import type { Complaint } from '../errors/problems.js';
+import { suggest } from '../errors/suggest.js';
+import { alternatives, quote, quoteEach, shortList } from '../text/echo.js';
+import { prefixLength } from '../text/names.js';
+import { visibleCommands } from './command-names.js';
+import { isValueHidden, shownWord } from './discretion.js';
+import type { Machine } from './machine.js';
+import { exactFlag, readWord } from './read-word.js';
+
+/** How many words after `--` are searched for a flag that is missed. */
+const LOOKAHEAD = 1000;
+
+/** The commands below `command` that `word` may be a slip for. */
+export function suggestCommands(word: string, command: Command): string[] {
+  const names = visibleCommands(command).flatMap(({ name, options }) => [
+    name,
+    ...(options.aliases ?? []),
+  ]);
+  const nearest = suggest(word, names);
+  // `migrate` for `db:migrate`.
+  return nearest.length > 0
+    ? nearest
+    : names.filter((name) => name.endsWith(`:${word}`)).slice(0, 3);
+}
+
+/** A hint that lists the commands below `command`. */
+export function listCommands(command: Command): string | undefined {
+  const { messages } = command.settings;
+  const names = visibleCommands(command).map(({ name }) => quote(name));
+  return names.length > 0 ? messages.hintCommands(shortList(names, messages)) : undefined;
+}
+
+/** What to say of `true` or `false` straight after a flag, which does not take it. */
+export function booleanHint(
+  position: number,
+  { lastFlag, line, level }: Machine,
+): string | undefined {
+  if (!lastFlag?.flag || lastFlag.position !== position - 1 || lastFlag.texts.length > 0) {
+    return undefined;
+  }
+  const word = line.wordAt(position);
+  if (!/^(?:true|false)$/i.test(word)) return undefined;
+  const { name, argument, isNegation } = lastFlag.flag;
+  const { messages, valueSeparators } = level.grammar.settings;
+  return argument.action === 'boolean' && !isNegation && valueSeparators
+    ? messages.hintAttach(name + valueSeparators.charAt(0) + word)
+    : messages.hintNoValue(name);
+}
+
+/** For a flag, of `argument` if one is named, that `--` has made a plain word. */
+function lateFlagHint(
+  position: number,
+  machine: Machine,
+  argument?: ArgumentRecord,
+): string | undefined {
+  if (position <= machine.dashesAt) return undefined;
+  const { grammar } = machine.levelAt(position);
+  const flag = exactFlag(readWord(machine.line.wordAt(position), grammar, true));
+  if (!flag || flag.argument !== (argument ?? flag.argument)) return undefined;
+  return grammar.settings.messages.hintBeforeDashes(quote(flag.name));
+}
+
+/** The word that started a default command, with the commands that it may be a slip for. */
+function mistypedCommand(
+  position: number,
+  machine: Machine,
+): { start: number; names: string[] } | undefined {
+  for (const { grammar, start, position: named, plain } of machine.levels) {
+    const { parent } = grammar;
+    if (!parent || named !== undefined || start > position || start >= machine.line.words.length) {
+      continue;
+    }
+    const word = machine.line.wordAt(start);
+    if (
+      prefixLength(word, parent.settings.prefixChars) > 0 ||
+      (start < position && plain[0] !== start)
+    ) {
+      continue;
+    }
+    const names = suggestCommands(word, parent.command);
+    if (names.length > 0) return { start, names };
+  }
+  return undefined;
+}
+
+/** Adds where the word at `position` came from, and what its neighbours suggest. */
+export function locate(complaint: Complaint, position: number, machine: Machine): Complaint {
+  const { line } = machine;
+  const { messages, prefixChars } = complaint.command.settings;
+  const word = line.wordAt(position);
+  const located = { ...complaint, source: line.sourceAt(position) };
+  if (
+    !('token' in complaint) &&
+    shownWord(position, machine) === word &&
+    !complaint.argument?.isSecret
+  ) {
+    located.token = word;
+  }
+  const looksLikeShell =
+    word.startsWith('#') || (prefixLength(word, prefixChars) > 0 && /^[^=\s]+\s/.test(word));
+  located.hint =
+    (line.fileAt(position)?.isLineByLine && looksLikeShell
+      ? messages.hintShellFormat
+      : undefined) ??
+    booleanHint(position, machine) ??
+    machine.warnings.find(([at]) => at === position)?.[1] ??
+    lateFlagHint(position, machine) ??
+    complaint.hint;
+
+  const slip = complaint.suggestions?.length ? undefined : mistypedCommand(position, machine);
+  if (slip?.start === position) located.suggestions = slip.names;
+  else if (slip) located.hint ??= commandHint(slip, machine);
+  return located;
+}
+
+function commandHint(
+  { start, names }: { start: number; names: string[] },
+  machine: Machine,
+): string {
+  const { messages } = machine.level.grammar.settings;
+  return messages.hintMistypedCommand(
+    quote(shownWord(start, machine)),
+    alternatives(quoteEach(names), messages),
+  );
+}
+
+/** Points at an option that took more words than it needed, one of which may be what is missing. */
+function listHint(
+  machine: Machine,
+  couldBeMeant: (word: string) => boolean | undefined = () => true,
+): string | undefined {
+  let hint: (() => string | undefined) | undefined;
+  for (const occurrence of machine.occurrences) {
+    const { argument, flag, texts, position, textPositions } = occurrence;
+    if (!flag || textPositions === position || texts.length <= argument.min) continue;
+    const index = texts.findLastIndex(couldBeMeant);
+    if (index < argument.min) continue;
+    hint = (): string | undefined => {
+      const at = occurrence.positionOfText(index);
+      const isHidden =
+        isValueHidden(occurrence, at, machine) || shownWord(at, machine, true) !== texts[index];
+      return isHidden
+        ? undefined
+        : argument.command.settings.messages.hintListTookWord(flag.name, quote(texts[index] ?? ''));
+    };
+  }
+  return hint?.();
+}
+
+/** Why a required argument may be missing, or how else it could be given. */
+export function hintForMissing(argument: ArgumentRecord, machine: Machine): string | undefined {
+  const { line, dashesAt } = machine;
+  const { variable, isPositional, command } = argument;
+  let hint = isPositional ? listHint(machine) : undefined;
+  const end = Math.min(line.words.length, dashesAt + LOOKAHEAD);
+  for (let position = dashesAt + 1; position < end; position++) {
+    hint ??= lateFlagHint(position, machine, argument);
+  }
+  const slip = mistypedCommand(line.words.length, machine);
+  hint ??= slip && commandHint(slip, machine);
+  return hint ?? (variable && command.settings.messages.hintVariable(variable));
+}
+
+/** For a line that ends where a command should come. */
+export function missingCommand(machine: Machine): Complaint {
+  const { grammar, plain } = machine.level;
+  const { command, settings } = grammar;
+  // An optional positional may have taken a mistyped command.
+  const last = plain.length > grammar.minWords ? plain.at(-1) : undefined;
+  return {
+    code: 'missing-command',
+    message: settings.messages.missingCommand,
+    command,
+    suggestions: last === undefined ? [] : suggestCommands(machine.line.wordAt(last), command),
+    hint: listHint(machine, (word) => grammar.commands?.has(word)) ?? listCommands(command),
+  };
+}

@@ -1,0 +1,29 @@
+// What one parse may take in. docs/argument-files.md states these figures.
+import { Refusal } from '../errors/refusal.js';
+
+/** How deeply argument files may nest. */
+export const MAX_DEPTH = 32;
+/** Argument files and config files together. */
+export const MAX_FILES = 10_000;
+/** The size of those files together. */
+export const MAX_MEBIBYTES = 64;
+/** Words from files, letters of bundles, pieces of values and items of configs together. */
+export const MAX_ITEMS = 5_000_000;
+
+/** Counts the items of one parse. */
+export class Budget {
+  left = MAX_ITEMS;
+
+  /** Throws a `Refusal` once there are too many. */
+  spend(count: number): void {
+    this.left -= count;
+    if (this.left < 0) throw new Refusal((say) => say.tooManyItems(MAX_ITEMS));
+  }
+
+  /** The pieces of `text`, of which all but the first are counted. */
+  split(text: string, delimiter: string): string[] {
+    const pieces = text.split(delimiter, Math.max(0, this.left) + 2);
+    this.spend(pieces.length - 1);
+    return pieces;
+  }
+}

@@ -1,0 +1,154 @@
+// The 'shell' format of argument files. A backslash is both an escape and the separator of Windows
+// paths; docs/argument-files.md says which it is where.
+import { Refusal } from '../errors/refusal.js';
+import { countLineBreaks } from './decode.js';
+import type { Emit } from './file-formats.js';
+
+const BLANKS = ' \t\n\f\v';
+const MAX_PARTS = 4096;
+const ROOTED = String.raw`(?:[a-z]:|\.\.?|%\w{1,99}%)\\|\\\\[\w.?]`;
+/** A word that is a Windows path, perhaps in quotes or after a flag. */
+const PATH = new RegExp(
+  String.raw`(?:-?[\w.-]{1,99}=|[-/][\w.-]{1,99}:|-[a-z]|@)?["']?(?:${ROOTED}|[\w.-]{1,99}\\[\w.-])`,
+  'iy',
+);
+/** What cannot be the rest of a name with a space in it, and so starts a new word. */
+const NEW_WORD = new RegExp(String.raw`$|[\s"'@#]|--?\w|\\(?:\n|$)|${ROOTED}`, 'iy');
+/** The rest of `C:\Program\ Files\app`. */
+const REST_OF_PATH = /[A-Z(][^\s\\]{0,99}\\[^\n]/y;
+const FLAG = /[-+/][^\s=\\]{1,99}/y;
+const QUOTE_OR_LINE_END = /["\n]/g;
+
+function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
+  pattern.lastIndex = index;
+  return pattern.exec(text);
+}
+
+/** Reads one word, and takes its quotes and escapes out. */
+class ShellWord {
+  /** Just past it, once it is read. */
+  end: number;
+  /** What follows its first escaped space, if that looks like a flag. */
+  joinedFlag: string | undefined;
+  private readonly text: string;
+  private readonly start: number;
+  private readonly line: number;
+  private quote = '';
+  private hasEscapedQuote = false;
+  private isPathKnown: boolean | undefined;
+
+  constructor(text: string, start: number, line: number) {
+    this.text = text;
+    this.start = this.end = start;
+    this.line = line;
+  }
+
+  read(): string {
+    const { text, start } = this;
+    let parts: string[] = [];
+    let word = '';
+    let opened = start;
+    let copied = start;
+    let index = start;
+    for (; index < text.length; index++) {
+      const character = text.charAt(index);
+      const { quote } = this;
+      if (!quote && BLANKS.includes(character)) break;
+      const isQuote = quote ? character === quote : character === '"' || character === "'";
+      if (!isQuote && !(character === '\\' && this.isEscape(index))) continue;
+
+      // Joined now and then, as millions of parts would take far more memory than their text.
+      if (index > copied && parts.push(text.slice(copied, index)) > MAX_PARTS) {
+        [word, parts] = [word + parts.join(''), []];
+      }
+      copied = index + 1;
+      if (!isQuote) index++;
+      else if (quote) this.quote = '';
+      else [this.quote, opened] = [character, index];
+    }
+    if (this.quote) {
+      const line = this.lineAt(opened);
+      throw new Refusal((say) =>
+        this.hasEscapedQuote ? say.escapedClosingQuote(line) : say.unclosedQuote(line),
+      );
+    }
+    this.end = index;
+    return word + parts.join('') + text.slice(copied, index);
+  }
+
+  /** A path cannot hold a double quote, so a word that has had one is something else. */
+  private get isPath(): boolean {
+    return !this.hasEscapedQuote && (this.isPathKnown ??= !!matchAt(PATH, this.text, this.start));
+  }
+
+  private lineAt(index: number): number {
+    return this.line + countLineBreaks(this.text.slice(this.start, index));
+  }
+
+  /** Whether the backslash at `index` only takes the special meaning from the next character. */
+  private isEscape(index: number): boolean {
+    const next = this.text[index + 1];
+    if (this.quote === "'") return false;
+    if (this.quote) {
+      if (next === '\\') return this.text[index + 2] === '"' && this.closesAt(index + 2) !== 'no';
+      return next === '"' && this.escapesQuote(index);
+    }
+    if (next === ' ') return this.escapesSpace(index);
+    if (next === '"') return (this.hasEscapedQuote = !this.isPath);
+    return next === "'" || (next === '#' && !this.isPath);
+  }
+
+  /** Whether the quote at `index`, although it follows a backslash, may be the closing one. */
+  private closesAt(index: number): 'no' | 'last on its line' | 'before another' {
+    const { text } = this;
+    if (this.hasEscapedQuote || !BLANKS.includes(text.charAt(index + 1))) return 'no';
+    const next = matchAt(QUOTE_OR_LINE_END, text, index + 1);
+    if (next?.[0] !== '"') return 'last on its line';
+    const opens = /^(?:\s|=|-\w)$/.test(
+      text.slice(next.index - 2, next.index).replace(/^.(?=[\s=])/s, ''),
+    );
+    return opens && !BLANKS.includes(text.charAt(next.index + 1)) ? 'before another' : 'no';
+  }
+
+  private escapesQuote(index: number): boolean {
+    const closes = this.closesAt(index + 1);
+    if (closes !== 'no' && this.isPath) return false;
+    if (closes === 'before another') {
+      throw new Refusal((say) => say.escapedClosingQuote(this.lineAt(index)));
+    }
+    return (this.hasEscapedQuote = true);
+  }
+
+  private escapesSpace(index: number): boolean {
+    const { text } = this;
+    if (!this.isPath) {
+      this.joinedFlag ??= matchAt(FLAG, text, index + 2)?.[0];
+      return true;
+    }
+    if (matchAt(NEW_WORD, text, index + 2)) return false;
+    if (matchAt(REST_OF_PATH, text, index + 2)) return true;
+    throw new Refusal((say) => say.backslashBeforeSpace(this.lineAt(index)));
+  }
+}
+
+/** Gives each word of `text` to `emit`. */
+export function splitShell(text: string, emit: Emit): void {
+  let line = 1;
+  for (let index = 0; index < text.length;) {
+    const character = text.charAt(index);
+    const continuesLine = character === '\\' && (text[index + 1] ?? '\n') === '\n';
+    if (BLANKS.includes(character) || continuesLine) {
+      if (character === '\n') line++;
+      index++;
+    } else if (character === '#') {
+      index = text.indexOf('\n', index);
+      if (index < 0) return;
+    } else {
+      const reader = new ShellWord(text, index, line);
+      const word = reader.read();
+      emit(word, line, reader.joinedFlag);
+      line += countLineBreaks(word);
+      index = reader.end;
+    }
+  }
+}

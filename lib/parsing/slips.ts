@@ -1,0 +1,76 @@
+// Words that the grammar can read, but that were most likely meant otherwise.
+import type { Grammar } from '../definition/grammar.js';
+import { echo, quote } from '../text/echo.js';
+import { isShort } from '../text/names.js';
+import * as complaints from './complaints.js';
+import { shownWord } from './discretion.js';
+import { disguisedFlag, grammarsInReach } from './disguise.js';
+import { booleanHint } from './hints.js';
+import type { Machine } from './machine.js';
+import type { Compound } from './read-word.js';
+
+const TOP_DIRECTORY =
+  /^\/(?:s?bin|boot|dev|etc|home|lib|media|mnt|opt|proc|root|run|srv|sys|tmp|usr|var)$/;
+
+/** Whether `word` starts in a way that any of these slips would. */
+function isSuspect(word: string, { settings }: Grammar): boolean {
+  const code = word.charCodeAt(0);
+  return code <= 32 || code > 126 || settings.prefixChars.includes(word.charAt(0));
+}
+
+/** Looks at a word on its way to a positional. False if it has been refused. */
+export function vetPlainWord(word: string, position: number, machine: Machine): boolean {
+  const { grammar } = machine.level;
+  const { messages } = grammar.settings;
+  const hint = booleanHint(position, machine);
+  if (hint) machine.warn(position, () => `${messages.readAsArgument(quote(word))}; ${hint}`);
+  if (!isSuspect(word, grammar)) return true;
+
+  const disguised = disguisedFlag(word, machine);
+  if (disguised) {
+    machine.complain(position, () => complaints.disguised(disguised, position, machine));
+    return false;
+  }
+  const name = /^(\S+)\s+\S/.exec(word)?.[1];
+  if (!name || !grammarsInReach(machine).some(({ flags }) => flags.has(name))) return true;
+  if (machine.line.fileAt(position)?.isLineByLine) return refuseLine(position, machine);
+  if (isShort(name)) return true;
+  machine.warn(position, () => {
+    const shown = quote(shownWord(position, machine));
+    return `${messages.readAsArgument(shown)}; ${messages.hintTwoWords(name)}`;
+  });
+  return true;
+}
+
+/** Looks at a word that reads as short flags, or as one with a value. False if it has been refused. */
+export function vetBundle(
+  { leading, last, attached = '' }: Compound,
+  word: string,
+  position: number,
+  machine: Machine,
+): boolean {
+  const { messages, valueSeparators } = machine.level.grammar.settings;
+  const isSeparated =
+    attached !== '' && valueSeparators.includes(word.charAt(word.length - attached.length - 1));
+  if (isSeparated || last.argument.action === 'forward') return true;
+  if (/^\s/.test(attached) && machine.line.fileAt(position)?.isLineByLine) {
+    return refuseLine(position, machine);
+  }
+  if (
+    word.startsWith('/') &&
+    isShort(last.name) &&
+    (TOP_DIRECTORY.test(word) || /^\/[\w.-]{2,}\//.test(word))
+  ) {
+    machine.warn(position, () => {
+      const flags = [...leading, last].map(({ name }) => name).join(' ');
+      return messages.readAsFlags(quote(shownWord(position, machine)), echo(flags));
+    });
+  }
+  return true;
+}
+
+/** Refuses a line of a `'lines'` file that holds a flag and more. */
+function refuseLine(position: number, machine: Machine): false {
+  machine.complain(position, () => complaints.severalWords(position, machine));
+  return false;
+}

@@ -1,0 +1,167 @@
+import type { ArgumentRecord } from '../definition/argument-record.js';
+import type { ParseOptions } from '../definition/parser-options.js';
+import type { Relative } from '../definition/relations.js';
+import { type Complaint, Problems } from '../errors/problems.js';
+import { environmentOf } from '../host.js';
+import type { Machine } from '../parsing/machine.js';
+import { ConfigReader } from './config.js';
+import { Decision, DEFAULT, type Use } from './decision.js';
+import { Plan } from './plan.js';
+import { areAliases, type Setting } from './setting.js';
+import { readEnvironment, type Statement } from './statement.js';
+
+/** Decides each setting of one parse: by the strongest source that says anything about it. */
+export class Resolution {
+  readonly machine: Machine;
+  readonly plan: Plan;
+  /** By the index of their setting. */
+  readonly decisions: Decision[] = [];
+  /** The value of each occurrence on the line, in order. */
+  readonly lineValues: unknown[] = [];
+  /** Deprecated names that gave way to current ones. They are still worth a warning. */
+  readonly superseded: Statement[] = [];
+  /** Whether some config could not be read, so that nothing can be called missing. */
+  isIncomplete = false;
+  /** What each source other than the line says of each setting, strongest source first. */
+  private readonly sources: Map<Setting, Statement[]>[] = [];
+
+  constructor(machine: Machine, options: ParseOptions) {
+    const { grammar } = machine.level;
+    const plan = (this.plan = Plan.of(grammar));
+    this.machine = machine;
+    for (const setting of plan.settings) this.decisions.push(new Decision(setting, machine));
+    for (const occurrence of machine.occurrences) {
+      this.lineValues.push(this.decisionFor(occurrence.argument)?.take(occurrence));
+    }
+    if (plan.withVariable.length > 0) {
+      this.hear(readEnvironment(plan, options.env ?? environmentOf(grammar.settings.host)));
+    }
+    if ((plan.configs.length > 0 || options.config) && !machine.options.isTolerant) {
+      new ConfigReader(this).read(options.config);
+    }
+  }
+
+  decisionFor(argument: ArgumentRecord): Decision | undefined {
+    const setting = this.plan.settingOf(argument);
+    return setting && this.decisions[setting.index];
+  }
+
+  /** The use that makes `relative` count in a relation or a group. */
+  counting(relative: Relative, despiteUndoing?: boolean): Use | undefined {
+    return this.decisionFor(relative.argument)?.counting(relative, despiteUndoing);
+  }
+
+  /** Takes in one source, which is weaker than all before it. */
+  hear(statements: readonly Statement[]): void {
+    const source = new Map<Setting, Statement[]>();
+    for (const statement of statements) {
+      const setting = this.plan.settingOf(statement.argument) as Setting;
+      if (!source.get(setting)?.push(statement)) source.set(setting, [statement]);
+    }
+    this.sources.push(source);
+    this.decideBy(source);
+  }
+
+  /** Drops what sources of this rank and weaker say of `argument`, and decides again without it. */
+  withdraw(argument: ArgumentRecord, rank: number): void {
+    const setting = this.plan.settingOf(argument) as Setting;
+    const stays = (each: Statement): boolean =>
+      each.origin.rank < rank || each.says !== 'on' || !areAliases(each.argument, argument);
+    this.decisions[setting.index] = new Decision(setting, this.machine);
+    for (const source of this.sources) {
+      source.set(setting, source.get(setting)?.filter(stays) ?? []);
+      this.decideBy(source);
+    }
+  }
+
+  /** Takes the answer to a prompt, which yields to nothing; or returns what is wrong with it. */
+  answer(statement: Statement): Complaint[] {
+    const earlier = this.decisionFor(statement.argument) as Decision;
+    const decision = new Decision(earlier.setting, this.machine)
+      .continuing(earlier)
+      .hear([statement]);
+    decision.finish();
+    const complaints = decision.problems?.complaints ?? [];
+    if (complaints.length === 0) this.decisions[earlier.setting.index] = decision;
+    return complaints;
+  }
+
+  /** What is wrong with the words and values so far. */
+  get problems(): Problems {
+    const all = new Problems().addAll(this.machine.problems);
+    for (const { problems } of this.decisions) if (problems) all.addAll(problems);
+    return all;
+  }
+
+  /** Completes every value. */
+  finish(): void {
+    for (const decision of this.decisions) decision.finish();
+    for (const { index, dest } of this.plan.displaced) {
+      const [use] = this.decisions[index]?.uses ?? [];
+      if (!use || this.machine.options.isTolerant) continue;
+      throw use.argument.fault(
+        `its value would overwrite the name of the chosen command in '${dest}'; give this argument, or addSubparsers, another 'dest'`,
+      );
+    }
+  }
+
+  private decideBy(source: ReadonlyMap<Setting, readonly Statement[]>): void {
+    for (const [setting, statements] of source) {
+      if (this.decisions[setting.index]?.rank !== DEFAULT) continue;
+      const chosen = this.choose(setting, statements);
+      if (chosen.length === 0) continue;
+      this.decisions[setting.index] = new Decision(setting, this.machine).hear(chosen);
+    }
+  }
+
+  /** Those of one source's statements about a setting that count. */
+  private choose(setting: Setting, statements: readonly Statement[]): Statement[] {
+    const heard = [...new Set(statements)].filter(
+      (each) =>
+        (each.says !== 'absent' || each.value !== undefined) &&
+        !this.isDenied(setting, each) &&
+        !this.yields(each),
+    );
+    const isSuperseded = ({ isDeprecated, argument }: Statement): boolean =>
+      isDeprecated &&
+      heard.some(
+        (other) =>
+          !other.isDeprecated &&
+          (areAliases(other.argument, argument) ||
+            (!argument.buildsList && (other.says !== 'absent' || argument.max === 0))),
+      );
+    this.superseded.push(...heard.filter(isSuperseded));
+    const current = heard.filter((each) => !isSuperseded(each));
+    // That one argument is not given leaves room for another that is.
+    const giving = current.filter(({ says }) => says !== 'absent');
+    const chosen = new Set(giving.length > 0 ? giving : current);
+    return statements.filter((each) => chosen.has(each));
+  }
+
+  /** Whether a stronger source, or a current name in the same one, says that it is not given. */
+  private isDenied(setting: Setting, { argument, origin, isDeprecated }: Statement): boolean {
+    return this.sources.some((source) =>
+      source
+        .get(setting)
+        ?.some(
+          (other) =>
+            other.says === 'absent' &&
+            areAliases(other.argument, argument) &&
+            (other.origin.rank < origin.rank ||
+              (other.origin.rank === origin.rank && isDeprecated && !other.isDeprecated)),
+        ),
+    );
+  }
+
+  /** Whether a stronger source gives something that must not be given with it. */
+  private yields({ argument, says, origin }: Statement): boolean {
+    const setting = this.plan.settingOf(argument);
+    const isThis = (relative: Relative): boolean =>
+      this.plan.settingOf(relative.argument) === setting &&
+      says === (relative.negation ? 'off' : 'on') &&
+      areAliases(relative.argument, argument);
+    const outranks = (rival: Relative): boolean =>
+      (this.decisionFor(rival.argument)?.rank ?? DEFAULT) < origin.rank && !!this.counting(rival);
+    return this.plan.rivalries.some((rivals) => rivals.some(isThis) && rivals.some(outranks));
+  }
+}

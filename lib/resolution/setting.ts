@@ -1,0 +1,49 @@
+import type { ArgumentRecord } from '../definition/argument-record.js';
+import { constantOf } from '../definition/defaults.js';
+import { isSameKind } from '../definition/kinds.js';
+import { isSame } from '../values/data.js';
+
+/** One value of a result, and the arguments that spell it. */
+export interface Setting {
+  /** Its place among the settings of its command path. */
+  readonly index: number;
+  readonly dest: string;
+  /** Outermost first. None for a parser's default or a command's name. */
+  readonly arguments: ArgumentRecord[];
+  /** Its value when no source says anything. */
+  fallback: unknown;
+  /** Whether `fallback` is a declared default, and not just what absence means. */
+  hasDefault: boolean;
+  isSecret: boolean;
+  /** The argument whose `transform` maps it, unless the one that gave it has its own. */
+  transformer: ArgumentRecord | undefined;
+  /** A setting of the same name and kind in a command above, which the property falls back on. */
+  outer: Setting | undefined;
+  /** If it holds a command's name: how far down the path that command is. */
+  commandDepth: number | undefined;
+}
+
+/** Whether two arguments are one, copied through `parents`. */
+export function areCopies(left: ArgumentRecord, right: ArgumentRecord): boolean {
+  return left.model === right.model;
+}
+
+/** Whether arguments with one dest, in two commands of a path, spell one setting. */
+export function areJoined(outer: ArgumentRecord, inner: ArgumentRecord): boolean {
+  const isMeant =
+    areCopies(outer, inner) ||
+    (outer.options.dest ?? inner.options.dest) !== undefined ||
+    (!inner.isPositional && inner.names.some((name) => outer.names.includes(name)));
+  return isMeant && isSameKind(outer, inner);
+}
+
+/** Whether two arguments of one setting mean the same, so that one counts for the other. */
+export function areAliases(left: ArgumentRecord, right: ArgumentRecord): boolean {
+  if (areCopies(left, right)) return true;
+  // Each positional stands for words of its own.
+  if (left.isPositional && right.isPositional) return false;
+  return (
+    (left.options.action ?? 'store') === (right.options.action ?? 'store') &&
+    isSame(constantOf(left), constantOf(right))
+  );
+}

@@ -1,0 +1,151 @@
+// What a variable, a config key or an answer says, put in the terms of a command line.
+import type { ArgumentRecord } from '../definition/argument-record.js';
+import { constantOf, flagStoring } from '../definition/defaults.js';
+import { Position } from '../errors/problems.js';
+import { Refusal } from '../errors/refusal.js';
+import type { Environment } from '../host.js';
+import type { Budget } from '../parsing/limits.js';
+import type { ValueSource } from '../result/source.js';
+import { isShort } from '../text/names.js';
+import { readYesNo } from '../values/numbers.js';
+import type { Plan } from './plan.js';
+import type { Setting } from './setting.js';
+
+/** Where a statement was made. */
+export interface Origin {
+  /** A `Position`. The lower it is, the stronger the source. */
+  readonly rank: number;
+  readonly source: ValueSource;
+  /** Says more precisely than `source` where to look. */
+  readonly place?: string;
+  /** Set where the source itself is to be kept quiet, as a hidden answer is. */
+  readonly isSecret?: boolean;
+}
+
+/** What one source other than the line says of one argument. */
+export interface Statement {
+  readonly argument: ArgumentRecord;
+  readonly origin: Origin;
+  /** `off` is what a `--no-` flag says; `absent` is that the argument is not given at all. */
+  readonly says: 'on' | 'off' | 'absent';
+  /** Whether it used a deprecated name. */
+  readonly isDeprecated: boolean;
+  /** The words of each use that would say the same on a line. Read only if the statement counts. */
+  readonly uses: (budget: Budget) => Iterable<string[]>;
+  /** Whether those words are pieces already, which no delimiter may split again. */
+  readonly isSplit?: boolean;
+  /** What being `absent` makes of the setting. Without it, that is left to other arguments. */
+  readonly value?: unknown;
+}
+
+/** A statement that cannot be read. It is reported only if no stronger source makes it moot. */
+export class Unreadable extends Refusal {
+  readonly text: string;
+
+  constructor(text: string, wording: Refusal['wording']) {
+    super(wording);
+    this.text = text;
+  }
+}
+
+/** That `argument` is given, with these words; or whatever `more` says instead. */
+export function state(
+  argument: ArgumentRecord,
+  origin: Origin,
+  uses: Statement['uses'] = () => [[]],
+  more?: Partial<Statement>,
+): Statement {
+  return {
+    argument,
+    origin,
+    says: 'on',
+    isDeprecated: !!argument.options.deprecated,
+    uses,
+    ...more,
+  };
+}
+
+/** That `argument` is not given, which leaves its setting at `value`. */
+export function stateAbsence(argument: ArgumentRecord, origin: Origin, value?: unknown): Statement {
+  return state(argument, origin, () => [], { says: 'absent', value });
+}
+
+/** That `argument` is turned off, as by its `--no-` flag. */
+export function stateNegation(argument: ArgumentRecord, origin: Origin): Statement {
+  return state(argument, origin, undefined, { says: 'off' });
+}
+
+/** A statement that is refused if it comes to count. */
+export function stateFault(argument: ArgumentRecord, origin: Origin, fault: Unreadable): Statement {
+  return state(argument, origin, () => {
+    throw fault;
+  });
+}
+
+/** No, for a flag: what the line could say to the same effect, or else that it is not given. */
+function stateNo(argument: ArgumentRecord, setting: Setting, origin: Origin): Statement {
+  const { action, options } = argument;
+  if (action === 'boolean' || argument.takesBoolean) return stateNegation(argument, origin);
+  if (action === 'count') return stateAbsence(argument, origin, 0);
+  const constant = argument.buildsList || action === 'custom' ? undefined : constantOf(argument);
+  if (typeof constant !== 'boolean') return stateAbsence(argument, origin);
+  const twin = flagStoring(!constant, false, setting.arguments);
+  if (twin && constant && !twin.options.deprecated) {
+    return state(twin, origin, undefined, { isDeprecated: !!options.deprecated });
+  }
+  return stateAbsence(argument, origin, (twin ?? action !== 'storeConst') ? !constant : undefined);
+}
+
+/** What one piece of text says: a word, or for a flag whether, or how often, it is given. */
+export function stateText(
+  argument: ArgumentRecord,
+  setting: Setting,
+  text: string,
+  origin: Origin,
+): Statement {
+  const { action, max, takesList, options } = argument;
+  const { delimiter } = options;
+  if (max > 0) {
+    return takesList && delimiter !== undefined && text !== ''
+      ? state(argument, origin, (budget) => [budget.split(text, delimiter)], { isSplit: true })
+      : state(argument, origin, () => [[text]]);
+  }
+  const isCount = action === 'count';
+  const count = isCount && /^\d{1,9}$/.test(text) ? Number(text) : Number(readYesNo(text));
+  if (count === 0) return stateNo(argument, setting, origin);
+  if (count > 0) return state(argument, origin, () => [isCount ? [String(count)] : []]);
+  const fault = new Unreadable(text, (say) =>
+    isCount ? say.expectedInteger : say.expectedBoolean,
+  );
+  return stateFault(argument, origin, fault);
+}
+
+/** The same for typed text, in which `false` is all that can stand for a `--no-` flag. */
+export function stateTyped(
+  argument: ArgumentRecord,
+  setting: Setting,
+  text: string,
+  origin: Origin,
+): Statement {
+  const { options, choices } = argument;
+  const isChoice = Array.isArray(choices) && choices.includes(text);
+  return options.negatable && text.toLowerCase() === 'false' && !isChoice
+    ? stateNegation(argument, origin)
+    : stateText(argument, setting, text, origin);
+}
+
+/** What the variables say. Each speaks once for a setting, however many of its arguments read it. */
+export function readEnvironment(plan: Plan, env: Environment): Statement[] {
+  return plan.withVariable.flatMap((argument) => {
+    const variable = argument.variable as string;
+    const text = env[variable];
+    if (typeof text !== 'string' || text === '') return [];
+    const setting = plan.settingOf(argument) as Setting;
+    const readers = setting.arguments.filter((each) => each.variable === variable);
+    const reader =
+      readers.findLast(({ mainName, options }) => !isShort(mainName) && !options.deprecated) ??
+      readers.at(-1);
+    const origin = { rank: Position.environment, source: { kind: 'env', variable } } as const;
+    return reader === argument ? stateTyped(argument, setting, text, origin) : [];
+  });
+}

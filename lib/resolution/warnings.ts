@@ -1,0 +1,44 @@
+import type { ArgumentRecord } from '../definition/argument-record.js';
+import { describeSource } from '../errors/problems.js';
+import type { ValueSource } from '../result/source.js';
+import { quote } from '../text/echo.js';
+import type { Resolution } from './resolution.js';
+
+type Warning = readonly [position: number, text: string];
+
+function withAdvice(warning: string, deprecated: true | string): string {
+  return deprecated === true ? warning : `${warning}: ${deprecated}`;
+}
+
+function deprecations({ machine, decisions, superseded }: Resolution): Warning[] {
+  const found: Warning[] = [];
+  for (const { grammar, position } of machine.levels) {
+    const { name, options, settings } = grammar.command;
+    if (!options.deprecated || position === undefined) continue;
+    const warning = settings.messages.deprecatedCommand(quote(name));
+    found.push([position, withAdvice(warning, options.deprecated)]);
+  }
+  const note = (argument: ArgumentRecord, position: number, source: ValueSource): void => {
+    const { label, options, command } = argument;
+    if (!options.deprecated) return;
+    const { messages } = command.settings;
+    const place = describeSource(source, messages);
+    const warning = messages.deprecatedArgument(place ? `${label} (${place})` : label);
+    found.push([position, withAdvice(warning, options.deprecated)]);
+  };
+  for (const decision of decisions) {
+    for (const use of decision.uses) {
+      note(use.argument, use.occurrence.position, decision.sourceOf(use));
+    }
+  }
+  for (const { argument, origin } of superseded) note(argument, origin.rank, origin.source);
+  return found;
+}
+
+/** A sentence for each likely slip and each deprecated name, in the order of the line. */
+export function findWarnings(resolution: Resolution): string[] {
+  const { plan, machine } = resolution;
+  if (!plan.hasDeprecated && machine.warnings.length === 0) return [];
+  const found = [...machine.warnings, ...deprecations(resolution)];
+  return [...new Set(found.sort(([left], [right]) => left - right).map(([, text]) => text))];
+}
