@@ -66,7 +66,19 @@ export class Command {
 
   /** The program's name, followed by the path of this command. */
   get prog(): string {
-    return this.options.prog ?? (this.parent ? `${this.parent.prog} ${this.name}` : programName());
+    const { options, parent, name } = this;
+    if (options.prog !== undefined || !parent) return options.prog ?? programName();
+    return this.isNameless ? parent.prog : `${parent.prog} ${name}`;
+  }
+
+  get isDefault(): boolean {
+    const { byName, options } = this.parent?.commands ?? {};
+    return options?.default !== undefined && byName?.get(options.default) === this;
+  }
+
+  /** Whether it is a hidden default command, which users take for its parent. */
+  get isNameless(): boolean {
+    return this.options.hidden === true && this.isDefault;
   }
 
   get version(): string | undefined {

@@ -155,9 +155,12 @@ export class HelpFormatter {
 
   #paintSyntax(line: string, names?: readonly string[]): string {
     if (!this.context.color || line.includes('\x1b')) return line;
-    return line.replace(/[^\s[\](){}|,=]+/g, (word) => {
+    return line.replace(/(?:[^\s[\](){}|,=]|\[no-\])+/g, (word) => {
       if (word === '...') return word;
-      return this.paint((names?.includes(word) ?? /^[-+/]/.test(word)) ? 'name' : 'value', word);
+      return this.paint(
+        names?.includes(word) || (names ? /^\W+no-/ : /^[-+/]/).test(word) ? 'name' : 'value',
+        word,
+      );
     });
   }
 }

@@ -1,13 +1,21 @@
 // What help says about a command, before any layout. Manuals are made from this too.
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
-import { declaredDefaults } from '../definition/defaults.js';
+import type { Grammar } from '../definition/grammar.js';
 import type { GroupRecord } from '../definition/group-record.js';
 import { visibleCommands } from '../parsing/command-names.js';
-import { escapeControls } from '../text/echo.js';
+import { escapeControls, quote } from '../text/echo.js';
 import { sanitize } from '../text/style.js';
-import { argumentRow, commandRow, expand, type HelpRow } from './rows.js';
 import {
+  argumentRow,
+  commandRow,
+  expand,
+  fillPlaceholders,
+  type HelpRow,
+  withDetails,
+} from './rows.js';
+import {
+  addedArguments,
   commandPlaceholder,
   invocation,
   usageParts,
@@ -80,60 +88,117 @@ function sectionOf({ group }: ArgumentRecord): GroupRecord | undefined {
   return group?.title === undefined ? group?.parent : group;
 }
 
-/** A command's usage. `isBrief` folds its optional options into one part. */
-export function describeUsage(command: Command, isBrief = false): HelpUsage {
+/** A command's usage. `isFolded` makes one part of its optional options. */
+export function describeUsage(command: Command, isFolded = false): HelpUsage {
   const { grammar, options } = command;
   return {
     prog: escapeControls(invocation(command)),
-    parts: usageParts(grammar, isBrief).map((part) => sanitize(part).replaceAll('\n', ' ')),
+    parts: usageParts(grammar, isFolded).map((part) => sanitize(part).replaceAll('\n', ' ')),
     custom: options.usage === undefined ? undefined : expand(options.usage, command),
   };
 }
 
-/** All that help says about a command, with or without the options that it inherits. */
-export function describePage(command: Command, showsInherited = true): HelpPage {
-  const { grammar, options, settings, lineage } = command;
-  const { messages } = settings;
-  const showsDefaults = lineage.findLast((each) => each.options.defaultHelp !== undefined)?.options
-    .defaultHelp;
-  const defaults = showsDefaults
-    ? new Map(lineage.flatMap((each) => [...declaredDefaults(each)]))
-    : undefined;
-  const shown = [...visiblePositionals(grammar), ...visibleOptions(grammar)];
-  const own = shown.filter((argument) => argument.command === command);
-  const section = (title: string, members: ArgumentRecord[], description = ''): HelpSection => ({
-    title: sanitize(title).replaceAll('\n', ' '),
-    description,
-    rows: members.map((argument) => argumentRow(argument, grammar, defaults)),
-  });
+/** How much a page says. */
+export interface PageOptions {
+  /** The flag for the whole page, if this one is to leave the details out. */
+  readonly fullFlag?: string | undefined;
+  /** A manual explains global options and commands where they are declared. */
+  readonly isManual?: boolean;
+}
 
-  const ungrouped = own.filter((argument) => !sectionOf(argument));
-  const sections = [
-    section(
-      messages.positionalsTitle,
-      ungrouped.filter(({ isPositional }) => isPositional),
-    ),
-    commandsSection(command),
-    section(
-      messages.optionsTitle,
-      ungrouped.filter(({ isPositional }) => !isPositional),
-    ),
-    ...command.groups.map((group) =>
-      section(
-        group.title ?? '',
-        own.filter((argument) => sectionOf(argument) === group),
-        groupDescription(group, command),
-      ),
-    ),
-    section(
-      messages.globalOptionsTitle,
-      showsInherited ? shown.filter((argument) => argument.command !== command) : [],
+/** An argument, with the command in whose help it is shown. */
+interface Entry {
+  readonly argument: ArgumentRecord;
+  readonly grammar: Grammar;
+}
+
+/** The default commands whose arguments a page shows too. No module is loaded for it. */
+function shownDefaults(grammar: Grammar, isManual: boolean): Grammar[] {
+  const { defaultCommand } = grammar;
+  if (!defaultCommand || (isManual && !defaultCommand.isNameless)) return [];
+  const next = isManual ? defaultCommand.grammar : defaultCommand.grammarAtHand;
+  return next ? [next, ...shownDefaults(next, isManual)] : [];
+}
+
+function examplesSection(command: Command): HelpSection {
+  const rows = (command.options.examples ?? []).map(({ line, help }) => ({
+    names: [escapeControls(fillPlaceholders(line, command))],
+    suffix: '',
+    help: expand(help, command),
+    notes: [],
+  }));
+  return { title: command.settings.messages.examplesTitle, description: '', rows };
+}
+
+/** All that help says about a command. */
+export function describePage(
+  command: Command,
+  { fullFlag, isManual = false }: PageOptions = {},
+): HelpPage {
+  const { grammar, options, settings } = command;
+  const { messages } = settings;
+  const isBrief = fullFlag !== undefined;
+  const defaults = shownDefaults(grammar, isManual);
+  const entries: Entry[] = [
+    ...[...visiblePositionals(grammar), ...visibleOptions(grammar)].map((argument) => ({
+      argument,
+      grammar,
+    })),
+    ...defaults.flatMap((below) =>
+      addedArguments(below).map((argument) => ({ argument, grammar: below })),
     ),
   ];
+  const section = (
+    title: string,
+    isMember: (entry: Entry) => boolean,
+    description = '',
+  ): HelpSection => ({
+    title: sanitize(title).replaceAll('\n', ' '),
+    description,
+    rows: entries
+      .filter(isMember)
+      .map((entry) => argumentRow(entry.argument, entry.grammar, isBrief)),
+  });
+  const groupSections = ({ command: owner }: Grammar): HelpSection[] =>
+    owner.groups.map((group) =>
+      section(
+        group.title ?? '',
+        (entry) => sectionOf(entry.argument) === group,
+        groupDescription(group, owner),
+      ),
+    );
+  const isInherited = (entry: Entry): boolean => entry.argument.command !== entry.grammar.command;
+  const isOwn = (entry: Entry): boolean =>
+    !sectionOf(entry.argument) &&
+    !isInherited(entry) &&
+    (entry.grammar === grammar || entry.grammar.command.isNameless);
+
+  const sections = [
+    section(messages.positionalsTitle, (entry) => isOwn(entry) && entry.argument.isPositional),
+    commandsSection(command),
+    section(messages.optionsTitle, (entry) => isOwn(entry) && !entry.argument.isPositional),
+    ...groupSections(grammar),
+    ...defaults.flatMap((below) => [
+      section(
+        messages.defaultCommandTitle(quote(below.command.name)),
+        (entry) => entry.grammar === below && !isOwn(entry) && !sectionOf(entry.argument),
+      ),
+      ...groupSections(below),
+    ]),
+    section(messages.globalOptionsTitle, (entry) => !isManual && isInherited(entry)),
+    examplesSection(command),
+  ];
+  const hasDetails = options.details ?? entries.some(({ argument }) => argument.options.details);
+  const pointer = fullFlag && hasDetails ? messages.moreDetails(fullFlag) : undefined;
   return {
     usage: describeUsage(command),
-    description: expand(options.description ?? options.help, command),
+    description: withDetails(
+      expand(options.description ?? options.help, command),
+      options.details,
+      command,
+      isBrief,
+    ),
     sections: sections.filter(({ rows }) => rows.length > 0),
-    epilog: expand(options.epilog, command),
+    epilog: withDetails(expand(options.epilog, command), pointer, command, false),
   };
 }

@@ -1,17 +1,19 @@
 // Joins a command, its formatter and a writer.
 import type { Command } from '../definition/command.js';
+import type { Flag } from '../definition/grammar.js';
 import type { ArgumentParserError, Problem } from '../errors/parser-error.js';
 import { displayVariable, terminalOf, type Writer } from '../host.js';
 import { alternatives, escapeControls, quoteEach } from '../text/echo.js';
+import { isShort } from '../text/names.js';
 import { paint, removeStyles, sanitize, wantsColor } from '../text/style.js';
 import { HelpFormatter } from './formatter.js';
-import { describePage, describeUsage } from './page.js';
+import { describePage, describeUsage, type HelpUsage } from './page.js';
 import { expand } from './rows.js';
 
 const DEFAULT_WIDTH = 80;
 const MAX_TERMINAL_WIDTH = 100;
-/** A longer usage would push the error itself out of sight. */
-const MAX_USAGE_LINES_IN_ERROR = 4;
+/** A longer usage would push the error, or the commands, out of sight. */
+const MAX_USAGE_LINES = 4;
 
 /** Where text is going. Without a writer it is a string for the program, and so has no colour. */
 export interface Destination {
@@ -57,35 +59,41 @@ function finish(text: string, command: Command, destination: Destination): strin
   return `${isPlain && text.includes('\x1b') ? removeStyles(text) : text}\n`;
 }
 
-/** A command's help, with a final line break. */
-export function renderHelp(command: Command, destination: Destination = {}): string {
-  return finish(
-    formatterFor(command, destination).formatHelp(describePage(command)),
-    command,
-    destination,
-  );
+/** `usage`, or if that takes too many lines, the command's usage with its options folded. */
+function fitUsage(usage: HelpUsage, command: Command, formatter: HelpFormatter): HelpUsage {
+  const lines = formatter.formatUsage(usage).trimEnd().split('\n');
+  return lines.length > MAX_USAGE_LINES ? describeUsage(command, true) : usage;
 }
 
-/** The help that `flag` asks for. */
+/** A command's help, with a final line break. Given `fullFlag`, it leaves the details to that. */
+export function renderHelp(
+  command: Command,
+  destination: Destination = {},
+  fullFlag?: string,
+): string {
+  const formatter = formatterFor(command, destination);
+  const page = describePage(command, { fullFlag });
+  const usage = fitUsage(page.usage, command, formatter);
+  return finish(formatter.formatHelp({ ...page, usage }), command, destination);
+}
+
+/** The help that `flag` asks for: brief for a short flag, provided that there is a long one. */
 export function renderRequestedHelp(
   command: Command,
-  _flag: string | undefined,
+  flag = '',
   destination: Destination = {},
 ): string {
-  return renderHelp(command, destination);
+  const isFull = ({ name, argument }: Flag): boolean =>
+    argument.action === 'help' && !isShort(name);
+  const full = isShort(flag) ? [...command.grammar.flags.values()].find(isFull) : undefined;
+  return renderHelp(command, destination, full?.name);
 }
 
 /** A command's usage, with a final line break. */
-export function renderUsage(
-  command: Command,
-  destination: Destination = {},
-  isBrief = false,
-): string {
-  return finish(
-    formatterFor(command, destination).formatUsage(describeUsage(command, isBrief)),
-    command,
-    destination,
-  );
+export function renderUsage(command: Command, destination: Destination = {}): string {
+  const formatter = formatterFor(command, destination);
+  const usage = fitUsage(describeUsage(command), command, formatter);
+  return finish(formatter.formatUsage(usage), command, destination);
 }
 
 /** The nearest version at or above a command; empty if there is none. */
@@ -129,9 +137,6 @@ export function renderError(error: ArgumentParserError, destination: Destination
     return renderRequestedHelp(command, error.token, destination);
   }
   if (error.code === 'help' || error.code === 'version') return error.message;
-  let usage = renderUsage(command, destination);
-  if (usage.trimEnd().split('\n').length > MAX_USAGE_LINES_IN_ERROR) {
-    usage = renderUsage(command, destination, true);
-  }
-  return usage + error.problems.map((problem) => renderProblem(problem, destination)).join('');
+  const problems = error.problems.map((problem) => renderProblem(problem, destination));
+  return renderUsage(command, destination) + problems.join('');
 }

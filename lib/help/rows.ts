@@ -4,12 +4,16 @@ import type { Command } from '../definition/command.js';
 import type { Grammar } from '../definition/grammar.js';
 import { relatives } from '../definition/relations.js';
 import { choiceWords } from '../definition/choices.js';
+import { UNFIT_DEFAULT } from '../definition/defaults.js';
+import { Plan } from '../resolution/plan.js';
+import type { Setting } from '../resolution/setting.js';
 import { escapeControls } from '../text/echo.js';
 import type { Messages } from '../text/messages.js';
 import { sanitize } from '../text/style.js';
+import { dedent } from '../text/wrap.js';
 import { formatValue } from '../values/converter.js';
 import { Range } from '../values/range.js';
-import { flagSuffix, showsChoices } from './usage.js';
+import { flagSuffix, shownFlags, showsChoices } from './usage.js';
 
 /** One argument or command in help. */
 export interface HelpRow {
@@ -58,22 +62,17 @@ function choicesNote(argument: ArgumentRecord, messages: Messages): string | und
   return words && messages.noteChoices(words.join(', '));
 }
 
-function defaultNote(
-  argument: ArgumentRecord,
-  defaults: ReadonlyMap<string, unknown>,
-): string | undefined {
-  const { options, converter, dest, action, takesList, buildsList } = argument;
-  const value = defaults.get(dest);
-  if (
-    options.defaultText !== undefined ||
-    value === undefined ||
-    !argument.storesValue ||
-    argument.isSecret
-  ) {
-    return options.defaultText;
-  }
+function defaultNote(argument: ArgumentRecord, setting: Setting | undefined): string | undefined {
+  const { options, converter, action, takesList, buildsList } = argument;
+  const value = setting?.fallback;
+  const isShown = setting?.hasDefault && !setting.isSecret && value !== UNFIT_DEFAULT;
+  if (options.defaultText !== undefined || !isShown) return options.defaultText;
   const formatter =
-    options.transform || action === 'custom' || action === 'config' || value === null
+    options.transform ||
+    action === 'custom' ||
+    action === 'config' ||
+    value === null ||
+    value === false
       ? undefined
       : converter;
   const format = (item: unknown): string => (item === '' ? "''" : formatValue(item, formatter));
@@ -83,13 +82,34 @@ function defaultNote(
   return value.length > 0 ? value.flat(depth).map(format).join(', ') : undefined;
 }
 
+/** A text with its details after it, if they are wanted. */
+export function withDetails(
+  text: string,
+  details: string | undefined,
+  command: Command,
+  isBrief: boolean,
+): string {
+  if (isBrief || !details) return text;
+  return [text, expand(details, command)]
+    .filter(Boolean)
+    .map((each) => dedent(each).join('\n'))
+    .join('\n\n');
+}
+
+function termOf(option: ArgumentRecord, grammar: Grammar): Pick<HelpRow, 'names' | 'suffix'> {
+  const { flags, negations } = shownFlags(option, grammar);
+  const last = flags.at(-1);
+  if (!last) return { names: negations, suffix: '' };
+  const value = option.takesBoolean ? ' [true|false]' : flagSuffix(option, last);
+  return { names: flags, suffix: [value, ...negations].join(', ') };
+}
+
 /** An argument's row in the help of the command that `grammar` is for. */
-export function argumentRow(
-  argument: ArgumentRecord,
-  grammar: Grammar,
-  defaults: ReadonlyMap<string, unknown> | undefined,
-): HelpRow {
-  const { messages } = grammar.settings;
+export function argumentRow(argument: ArgumentRecord, grammar: Grammar, isBrief: boolean): HelpRow {
+  const { command, settings } = grammar;
+  const { messages } = settings;
+  const showsDefault = command.lineage.findLast((each) => each.options.defaultHelp !== undefined)
+    ?.options.defaultHelp;
   const { options, variable, isPositional, action } = argument;
   const related = (relation: 'requires' | 'conflicts'): string =>
     relatives(argument, relation)
@@ -105,24 +125,30 @@ export function argumentRow(
     note(messages.noteRequires, related('requires')),
     note(messages.noteConflicts, related('conflicts')),
     note(messages.noteVariable, variable),
-    note(messages.noteDefault, defaults && defaultNote(argument, defaults)),
+    note(
+      messages.noteDefault,
+      showsDefault ? defaultNote(argument, Plan.of(grammar).settingOf(argument)) : undefined,
+    ),
     deprecation(options.deprecated, messages),
   ];
-  const names = isPositional ? [argument.label] : grammar.flagsOf(argument);
+  const { names, suffix } = isPositional
+    ? { names: [argument.label], suffix: '' }
+    : termOf(argument, grammar);
+  const help = expand(
+    options.help ?? (action === 'version' ? messages.versionOption : ''),
+    command,
+  );
   return {
     names: names.map(escapeControls),
-    suffix: isPositional
-      ? ''
-      : sanitize(flagSuffix(argument, names.at(-1) ?? '')).replaceAll('\n', ' '),
-    help: expand(options.help, grammar.command),
+    suffix: sanitize(suffix).replaceAll('\n', ' '),
+    help: withDetails(help, options.details, command, isBrief),
     notes: notes.flatMap((each) => (each ? escapeControls(each) : [])),
   };
 }
 
 /** A command's row in its parent's help. It does not define a lazy command. */
 export function commandRow(command: Command): HelpRow {
-  const { name, options, parent, settings } = command;
-  const isDefault = parent?.commands?.byName.get(parent.commands.options.default ?? '') === command;
+  const { name, options, settings, isDefault } = command;
   const notes = [
     isDefault && settings.messages.noteDefaultCommand,
     deprecation(options.deprecated, settings.messages),

@@ -3,7 +3,7 @@ import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
 import type { Grammar } from '../definition/grammar.js';
 import type { GroupRecord } from '../definition/group-record.js';
-import { constantCase, isShort } from '../text/names.js';
+import { constantCase, isShort, kebabCase, negationOf, prefixLength } from '../text/names.js';
 import { visibleCommands } from '../parsing/command-names.js';
 import { choiceWords } from '../definition/choices.js';
 
@@ -21,9 +21,18 @@ export function showsChoices(argument: ArgumentRecord): boolean {
   return argument.options.metavar === undefined && inlineList(choiceWords(argument)) !== undefined;
 }
 
+/** The metavar for a word. Those that are left over for the last word are its pieces, or its forms. */
+function metavarFor({ options, max }: ArgumentRecord, index: number): string | undefined {
+  const { metavar, delimiter = '|' } = options;
+  if (typeof metavar !== 'object') return metavar;
+  return index === max - 1 && metavar.length > max
+    ? metavar.slice(index).join(delimiter)
+    : (metavar[index] ?? metavar.at(-1));
+}
+
 function placeholder(argument: ArgumentRecord, index: number): string {
-  const { metavar, delimiter } = argument.options;
-  const declared = typeof metavar === 'string' ? metavar : (metavar?.[index] ?? metavar?.at(-1));
+  const { delimiter } = argument.options;
+  const declared = metavarFor(argument, index);
   const name =
     declared ??
     inlineList(choiceWords(argument)) ??
@@ -36,6 +45,7 @@ function placeholder(argument: ArgumentRecord, index: number): string {
 /** The words that an argument takes: `X`, `[X]`, `X [X ...]`. */
 function valueSyntax(argument: ArgumentRecord): string {
   const { min, max } = argument;
+  if (argument.followsDashes) return `[-- ${placeholder(argument, 0)} ...]`;
   if (min > MAX_REPEATS) return `${placeholder(argument, 0)} ...`;
   const words = Array.from({ length: min }, (_, index) => placeholder(argument, index));
   if (max > min + 2) words.push(`[${placeholder(argument, min)} ...]`);
@@ -63,6 +73,27 @@ export function commandPlaceholder(command: Command): string {
   );
 }
 
+/** The flags of an option, with `--[no-]color` for both of a `boolean`, and any other negations. */
+export function shownFlags(
+  option: ArgumentRecord,
+  grammar: Grammar,
+): { flags: string[]; negations: string[] } {
+  const { prefixChars, looseFlags } = option.command.settings;
+  const all = grammar.flagsOf(option);
+  const isRespelt = (flag: string, index: number): boolean =>
+    !!looseFlags && all.findIndex((other) => kebabCase(other) === kebabCase(flag)) < index;
+  const distinct = all.filter((flag, index) => !isRespelt(flag, index));
+  const negations = new Set(distinct.filter((flag) => !option.names.includes(flag)));
+  const flags = distinct
+    .filter((flag) => !negations.has(flag))
+    .map((flag) => {
+      const isPaired = option.max === 0 && negations.delete(negationOf(flag, prefixChars) ?? '');
+      const length = prefixLength(flag, prefixChars);
+      return isPaired ? `${flag.slice(0, length)}[no-]${flag.slice(length)}` : flag;
+    });
+  return { flags, negations: [...negations] };
+}
+
 function bareSyntax(argument: ArgumentRecord, grammar: Grammar): string {
   if (argument.isPositional) {
     return valueSyntax(argument).replace(
@@ -70,10 +101,9 @@ function bareSyntax(argument: ArgumentRecord, grammar: Grammar): string {
       argument.group?.isExclusive ? '$1' : '$&',
     );
   }
-  const flags = grammar.flagsOf(argument);
-  const [flag = ''] = flags;
-  const negation = flags.find((name) => argument.negations.includes(name));
-  return negation ? `${flag} | ${negation}` : flag + flagSuffix(argument, flag);
+  const { flags, negations } = shownFlags(argument, grammar);
+  const flag = flags.find((each) => each.includes('[no-]')) ?? flags[0];
+  return [flag && flag + flagSuffix(argument, flag), negations[0]].filter(Boolean).join(' | ');
 }
 
 function argumentSyntax(
@@ -113,32 +143,81 @@ export function visiblePositionals({ command }: Grammar): ArgumentRecord[] {
   return command.arguments.filter(({ isPositional, options }) => isPositional && !options.hidden);
 }
 
-/** The parts of a usage line after the program's name. `isBrief` folds the optional options into one. */
-export function usageParts(grammar: Grammar, isBrief = false): string[] {
-  const shown = [...visibleOptions(grammar), ...visiblePositionals(grammar)];
-  const parts = isBrief ? [`[${grammar.settings.messages.optionsPlaceholder}]`] : [];
-  for (const argument of shown) {
-    const group = bracketOf(argument);
-    const members = group ? shown.filter((other) => other.group === group) : [argument];
-    if (argument !== members[0]) continue;
-    const part = group
-      ? groupSyntax(group, members, grammar)
-      : argumentSyntax(argument, grammar, argument.isRequired || argument.group?.rule === 'all');
-    if (!isBrief || !part.startsWith('[') || members.some(({ isPositional }) => isPositional)) {
-      parts.push(part);
-    }
-  }
-  if (visibleCommands(grammar.command).length > 0) {
-    const command = `${commandPlaceholder(grammar.command)} ...`;
-    parts.push(grammar.needsCommand && !grammar.defaultCommand ? command : `[${command}]`);
-  }
-  return parts;
+/** What usage shows for an argument, or for the group in brackets that it is the first of. */
+interface Part {
+  readonly text: string;
+  readonly members: readonly ArgumentRecord[];
 }
 
-/** What is typed to reach a command: its path, with the positionals that come before each name. */
-export function invocation(command: Command): string {
+function partsFor(shown: readonly ArgumentRecord[], grammar: Grammar): Part[] {
+  return shown.flatMap((argument) => {
+    const group = bracketOf(argument);
+    const members = group ? shown.filter((other) => other.group === group) : [argument];
+    if (argument !== members[0]) return [];
+    const text = group
+      ? groupSyntax(group, members, grammar)
+      : argumentSyntax(argument, grammar, argument.isRequired || argument.group?.rule === 'all');
+    return { text, members };
+  });
+}
+
+/** The default command, if users are shown its arguments as those of `grammar` itself. */
+function namelessBelow({ defaultCommand }: Grammar): Grammar | undefined {
+  return defaultCommand?.isNameless ? defaultCommand.grammarAtHand : undefined;
+}
+
+/** The visible arguments that a command declares, less copies of those of the commands above. */
+export function addedArguments(grammar: Grammar): ArgumentRecord[] {
+  const { command } = grammar;
+  const above = new Set(
+    command.parent?.lineage.flatMap((each) => each.arguments.map(({ model }) => model)),
+  );
+  return [...visiblePositionals(grammar), ...visibleOptions(grammar)].filter(
+    (each) => each.command === command && each.isDeclared && !above.has(each.model),
+  );
+}
+
+/** The parts of a usage line after the program's name. `isFolded` makes one of the optional options. */
+export function usageParts(grammar: Grammar, isFolded = false): string[] {
+  const parts = partsFor([...visibleOptions(grammar), ...visiblePositionals(grammar)], grammar);
+  for (let next = namelessBelow(grammar); next; next = namelessBelow(next)) {
+    const added = addedArguments(next).sort(
+      (left, right) => Number(left.isPositional) - Number(right.isPositional),
+    );
+    parts.push(...partsFor(added, next));
+  }
+  const isFoldable = ({ text, members }: Part): boolean =>
+    isFolded && text.startsWith('[') && !members.some(({ isPositional }) => isPositional);
+  const isLast = ({ members }: Part): boolean =>
+    members.every(({ followsDashes }) => followsDashes);
+
+  const texts = parts.filter((part) => !isFoldable(part) && !isLast(part)).map(({ text }) => text);
+  if (parts.some(isFoldable)) texts.unshift(`[${grammar.settings.messages.optionsPlaceholder}]`);
+  if (visibleCommands(grammar.command).length > 0) {
+    const command = `${commandPlaceholder(grammar.command)} ...`;
+    texts.push(grammar.needsCommand && !grammar.defaultCommand ? command : `[${command}]`);
+  }
+  return [...texts, ...parts.filter(isLast).map(({ text }) => text)];
+}
+
+/** What is typed to reach `command`: its path, with what is required before each name. */
+export function invocation(command: Command, leaf = command): string {
   const { parent, options, name, prog } = command;
   if (!parent || options.prog !== undefined) return prog;
-  const before = parent.grammar.positionals.filter(({ min }) => min > 0).map(valueSyntax);
-  return [invocation(parent), ...before, name].join(' ');
+  const { grammar } = parent;
+  // An option that is accepted further down is shown there.
+  const below = leaf.lineage.slice(parent.lineage.length).flatMap((each) => each.arguments);
+  const isOnlyHere = (option: ArgumentRecord): boolean =>
+    !option.options.global &&
+    !below.some((other) => other.dest === option.dest && other.names.includes(option.mainName));
+  const required = partsFor(visibleOptions(grammar).filter(isOnlyHere), grammar)
+    .map(({ text }) => text)
+    .filter((text) => !text.startsWith('['));
+  const positionals = grammar.positionals.filter(({ min }) => min > 0).map(valueSyntax);
+  return [
+    invocation(parent, leaf),
+    ...required,
+    ...positionals,
+    ...(command.isNameless ? [] : [name]),
+  ].join(' ');
 }

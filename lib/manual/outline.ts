@@ -20,8 +20,7 @@ const BULLET = /^[-*\u2022] +/;
 
 /** The program and every command that is not hidden, depth first. */
 export function chaptersOf(command: Command): Chapter[] {
-  // Global options are explained once, where they are declared.
-  const page = core.describePage(command, false);
+  const page = core.describePage(command, { isManual: true });
   return [{ command, page }, ...core.visibleCommands(command).flatMap(chaptersOf)];
 }
 

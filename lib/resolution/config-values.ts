@@ -196,6 +196,7 @@ export function stateKey(
   const constants = stateConstants(byDest, value, origin);
   if (constants) return constants;
   const argument = byDest.find(({ max }) => max > 0) ?? byDest[0];
+  if (!argument) return [];
   const isChoice = (other: ArgumentRecord): boolean => !areAliases(other, argument);
   const isEmptied = argument.buildsList && isList(value) && everyItem(value, () => false);
   if (

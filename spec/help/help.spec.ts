@@ -98,7 +98,7 @@ global options:
     [{ nargs: { min: 1, max: 2 }, metavar: ['A', 'B'] }, '[--x A [B]]'],
     [{ delimiter: ',' }, '[--x X[,...]]'],
     [{ nargs: '?', attachedOnly: true }, '[--x[=X]]'],
-    [{ action: 'boolean' }, '[--x | --no-x]'],
+    [{ action: 'boolean' }, '[--[no-]x]'],
   ])('%j is written %s', (options, syntax) => {
     expect(parserOf([['--x', options]], { addHelp: false }).formatUsage()).toBe(
       `usage: tool ${syntax}\n`,

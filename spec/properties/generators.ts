@@ -79,6 +79,7 @@ const valueOptions = (isTextOnly: boolean) =>
       allowDashValue: sometimes(true),
       attachedOnly: sometimes(true),
       hidden: sometimes(true),
+      negatable: sometimes(true),
     })
     .map((options) => ({
       ...options,
@@ -98,7 +99,7 @@ const level = (isTextOnly: boolean) =>
       },
     ),
     positionals: fc.array(nargs, { maxLength: 2 }),
-    remainder: sometimes(true),
+    remainder: fc.constantFrom(undefined, undefined, undefined, '...', '--'),
     exclusive: sometimes(true),
   });
 
@@ -113,6 +114,8 @@ export const designs = (isTextOnly = false) =>
     subparsers: fc.constantFrom({}, { required: false }, { default: 'run' }),
     allowAbbrev: fc.constantFrom(undefined, true, false),
     bundling: sometimes(false),
+    booleanValues: sometimes(true),
+    looseFlags: sometimes(true),
     fromFilePrefix: isTextOnly ? fc.constant(undefined) : fc.constantFrom(undefined, '@'),
   });
 
@@ -120,12 +123,13 @@ function define(parser, { options, positionals, remainder, exclusive }, suffix: 
   const group = exclusive ? parser.addMutuallyExclusiveGroup() : parser;
   options.forEach(([names, settings], index) => {
     const dest = names.at(-1).replace(/^-+/, '') + suffix;
-    addAll(index < 2 ? group : parser, [[...names, { ...settings, dest }]]);
+    const negatable = settings.negatable && settings.action !== 'forward' && names.at(-1) !== '-c';
+    addAll(index < 2 ? group : parser, [[...names, { ...settings, dest, negatable }]]);
   });
   positionals.forEach((count, index) =>
     parser.addArgument(`word${index}${suffix}`, { nargs: count }),
   );
-  if (remainder) parser.addArgument(`rest${suffix}`, { nargs: '...' });
+  if (remainder) parser.addArgument(`rest${suffix}`, { nargs: remainder });
 }
 
 export function build({ root, commands, subparsers, ...syntax }, options: ParserOptions = {}) {
@@ -154,6 +158,9 @@ const likelyWords = fc.constantFrom(
   'a,b',
   '--beta=7',
   '--no-alpha',
+  '--noBeta',
+  'false',
+  '--',
   '-c5',
 );
 

@@ -30,7 +30,8 @@ function lostWords(argv: string[], args) {
     /^(?:word\d|rest)/.test(dest),
   );
   const kept = [
-    ...occurrences.map(({ value }) => value),
+    // Under `booleanValues`, a flag's value is the word `true` or `false`.
+    ...occurrences.map(({ value }) => (typeof value === 'boolean' ? String(value) : value)),
     ...positionals.map(([, value]) => value),
     args.getUnknown(),
   ].flat();
