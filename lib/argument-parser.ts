@@ -15,7 +15,7 @@ import type {
   ArgumentOptions,
   Converted,
   DestOf,
-  Grow,
+  Entry,
   InferredShape,
   NameOr,
   NamesOf,
@@ -32,7 +32,24 @@ import {
   type CommandOptions,
   Subparsers,
   type SubparsersOptions,
+  type ChoiceOptions,
 } from './definition/subparsers.js';
+import type { Grown, Known } from './definition/chain-types.js';
+import type {
+  AfterCommand,
+  AfterSubparsers,
+  Definition,
+  OptionsOf,
+  OwnValues,
+} from './definition/command-types.js';
+import {
+  defineGroup,
+  type ExclusiveGroupParameters,
+  type GroupDefinition,
+  type MembersOf,
+  type OptionsAnd,
+} from './definition/group-chain.js';
+import { DefinitionError } from './errors/definition-error.js';
 import { ArgumentParserError } from './errors/parser-error.js';
 import {
   renderError,
@@ -44,18 +61,19 @@ import {
 import { exit, writeAll, type Writer, writerOf } from './host.js';
 import { internals } from './internals.js';
 import { loadAll, parse, parseAsync } from './parse.js';
-import type { Namespace } from './result/namespace.js';
+import type { Namespace, Parsed } from './result/namespace.js';
 import { unparse } from './result/unparse.js';
 import type { TypeName } from './values/named-types.js';
 
 /** What `tryParseArgs` returns. */
-export type ParseResult<Values = Record<string, unknown>> =
-  | { readonly ok: true; readonly args: Namespace<Values> }
+export type ParseResult<Values = Record<string, unknown>, At = unknown> =
+  | { readonly ok: true; readonly args: Parsed<Values, At> }
   | { readonly ok: false; readonly error: ArgumentParserError };
 
 /** Declares a command line, and parses it. `Values` grows with each `withArgument`. */
 export class ArgumentParser<
   out Values = Record<string, unknown>,
+  out At = unknown,
 > extends ArgumentContainer<'free'> {
   /** @internal */
   static readonly internals = internals;
@@ -85,7 +103,7 @@ export class ArgumentParser<
         Action, Accumulated, unknown, unknown, boolean>,
       Keys, Name, Custom, Choice, Count, Const, Action, Accumulated, Result, Required, Dest
     > & Observed<Keys, Default>>]
-  ): ArgumentParser<Grow<Values, StoredAs<Action, Dest>, ValueOf<
+  ): Grown<Values, At, Entry<StoredAs<Action, Dest>, ValueOf<
     InferredShape<NamesOf<Leading, Last>, 'free', Keys, Converted<Name, Custom, Keys>, Choice,
       Count, Const, Action, Accumulated, Result, Default, Required>
   >>> {
@@ -112,30 +130,82 @@ export class ArgumentParser<
     return addExclusiveGroup(this.command, options);
   }
 
+  /** Like `addArgumentGroup`, but returns the parser, with the members in its result type. */
+  withArgumentGroup<Defined>(
+    title: string,
+    define: GroupDefinition<'free', Defined>,
+  ): Grown<Values, At, MembersOf<Defined>>;
+  withArgumentGroup<Defined>(
+    title: string,
+    options: GroupOptions<Values> & { policy: 'all'; activeWhen?: undefined },
+    define: GroupDefinition<'required', Defined>,
+  ): Grown<Values, At, MembersOf<Defined>>;
+  withArgumentGroup<Defined>(
+    title: string,
+    options: GroupOptions<Values> & { activeWhen?: undefined },
+    define: GroupDefinition<'free', Defined>,
+  ): Grown<Values, At, MembersOf<Defined>>;
+  withArgumentGroup<Defined>(
+    title: string,
+    options: GroupOptions<Values>,
+    define: GroupDefinition<'conditional', Defined>,
+  ): Grown<Values, At, MembersOf<Defined>>;
+  withArgumentGroup(
+    title: string,
+    ...parameters: OptionsAnd<GroupOptions<Values>, (group: never) => unknown>
+  ): unknown {
+    defineGroup(parameters, (options) => addGroup(this.command, title, options as GroupOptions));
+    return this;
+  }
+
+  /** Like `addMutuallyExclusiveGroup`, but returns the parser, with the members in its result type. */
+  withMutuallyExclusiveGroup<Defined>(
+    ...parameters: ExclusiveGroupParameters<Defined>
+  ): Grown<Values, At, MembersOf<Defined>> {
+    defineGroup(parameters, (options) => this.addMutuallyExclusiveGroup(options));
+    return this as never;
+  }
+
   /** The commands of this parser. Always the same object; later options add to earlier ones. */
-  addSubparsers(options: SubparsersOptions = {}): Subparsers<Values> {
+  addSubparsers(options: SubparsersOptions = {}): Subparsers<OwnValues<Values, At>> {
     const subparsers =
       this.command.commands?.handle ??
       new Subparsers(this.command, (command) => new ArgumentParser(command));
-    return subparsers.configure(options) as Subparsers<Values>;
+    return subparsers.configure(options) as Subparsers<OwnValues<Values, At>>;
   }
 
-  /** Like `addSubparsers`, but returns the parser. */
-  withSubparsers(options: Omit<SubparsersOptions, 'dest'>): this {
-    this.addSubparsers(options).storePath();
-    return this;
+  /** Like `addSubparsers`, but returns the parser. The chosen path is always kept as `command`. */
+  withSubparsers<const Options extends ChoiceOptions>(
+    options: Options & ChoiceOptions & { dest?: never },
+  ): AfterSubparsers<Values, At, Options> {
+    this.addSubparsers().storePath(options);
+    return this as never;
   }
 
-  /** Adds a command, whose path the result keeps as `command`. `define` runs when it is needed. */
-  withCommand(
-    name: string,
-    options?: CommandOptions | ((parser: ArgumentParser<Values>) => unknown),
-    define?: (parser: ArgumentParser<Values>) => unknown,
-  ): this {
+  /**
+   * Adds a command, whose path the result keeps as `command`. `define` runs when it is needed, and
+   * returns its chain, or a promise of that or of a module whose default export is such a function.
+   */
+  withCommand<const Name extends string, Defined = void>(
+    name: Name,
+    options?: OptionsOf<Values, At, Name> | Definition<Values, At, Name, Defined>,
+    define?: Definition<Values, At, Name, Defined>,
+  ): AfterCommand<Values, At, Name, Defined> {
     const commands = this.addSubparsers().storePath();
-    if (typeof options === 'function') commands.addParser(name, {}, options);
-    else commands.addParser(name, options, define);
-    return this;
+    if (typeof options === 'function') commands.addParser(name, {}, options as never);
+    else commands.addParser(name, options as CommandOptions, define as never);
+    return this as never;
+  }
+
+  /** Copies what `parent` declares, as the option `parents` does, and adds its values' types. */
+  withParent<Added, From>(
+    parent: ArgumentParser<Added, From>,
+  ): Grown<Values, At, Known<OwnValues<Added, From>>> {
+    if (!(parent instanceof ArgumentParser)) {
+      throw new DefinitionError('withParent: pass the ArgumentParser whose arguments to copy');
+    }
+    this.command.copy(parent.command);
+    return this as never;
   }
 
   /** Defines every command, also those in modules of their own, as a manual needs. */
@@ -210,27 +280,27 @@ export class ArgumentParser<
   }
 
   /** Adds a check of the whole result. It returns a message to refuse the line. */
-  validate(check: Check<Values>): this {
+  validate(check: (args: Parsed<Values, At>) => ReturnType<Check>): this {
     this.command.checks.push(check as Check);
     return this;
   }
 
   /** Parses `argv`, by default the process's. Throws `ArgumentParserError`; never prints or exits. */
-  parseArgs(argv?: readonly string[], options?: ParseOptions): Namespace<Values> {
-    return parse(this.command, argv, options) as Namespace<Values>;
+  parseArgs(argv?: readonly string[], options?: ParseOptions): Parsed<Values, At> {
+    return parse(this.command, argv, options) as Parsed<Values, At>;
   }
 
   /** Like `parseArgs`, but returns unknown words, unchanged and in order, and refuses none. */
   parseKnownArgs(
     argv?: readonly string[],
     options?: ParseOptions,
-  ): [args: Namespace<Values>, unknown: string[]] {
-    const args = parse(this.command, argv, options, true) as Namespace<Values>;
+  ): [args: Parsed<Values, At>, unknown: string[]] {
+    const args = parse(this.command, argv, options, true) as Parsed<Values, At>;
     return [args, args.getUnknown()];
   }
 
   /** Like `parseArgs`, but prints help, the version or an error, and exits. */
-  parseArgsOrFail(argv?: readonly string[], options?: ParseOptions): Namespace<Values> {
+  parseArgsOrFail(argv?: readonly string[], options?: ParseOptions): Parsed<Values, At> {
     return this.#orFail(() => this.parseArgs(argv, options));
   }
 
@@ -238,22 +308,22 @@ export class ArgumentParser<
   parseKnownArgsOrFail(
     argv?: readonly string[],
     options?: ParseOptions,
-  ): [args: Namespace<Values>, unknown: string[]] {
+  ): [args: Parsed<Values, At>, unknown: string[]] {
     const args = this.#orFail(() => this.parseKnownArgs(argv, options)[0]);
     return [args, args.getUnknown()];
   }
 
   /** Like `parseArgs`, but awaits the commands on the line's path and asynchronous checks. */
-  parseArgsAsync(argv?: readonly string[], options?: ParseOptions): Promise<Namespace<Values>> {
-    return parseAsync(this.command, argv, options) as Promise<Namespace<Values>>;
+  parseArgsAsync(argv?: readonly string[], options?: ParseOptions): Promise<Parsed<Values, At>> {
+    return parseAsync(this.command, argv, options) as Promise<Parsed<Values, At>>;
   }
 
   /** Like `parseKnownArgs`, but awaits what `parseArgsAsync` does. */
   async parseKnownArgsAsync(
     argv?: readonly string[],
     options?: ParseOptions,
-  ): Promise<[args: Namespace<Values>, unknown: string[]]> {
-    const args = (await parseAsync(this.command, argv, options, true)) as Namespace<Values>;
+  ): Promise<[args: Parsed<Values, At>, unknown: string[]]> {
+    const args = (await parseAsync(this.command, argv, options, true)) as Parsed<Values, At>;
     return [args, args.getUnknown()];
   }
 
@@ -261,7 +331,7 @@ export class ArgumentParser<
   async parseArgsOrFailAsync(
     argv?: readonly string[],
     options?: ParseOptions,
-  ): Promise<Namespace<Values>> {
+  ): Promise<Parsed<Values, At>> {
     return this.#warn(await this.parseArgsAsync(argv, options).catch((error) => this.#fail(error)));
   }
 
@@ -269,7 +339,7 @@ export class ArgumentParser<
   async parseKnownArgsOrFailAsync(
     argv?: readonly string[],
     options?: ParseOptions,
-  ): Promise<[args: Namespace<Values>, unknown: string[]]> {
+  ): Promise<[args: Parsed<Values, At>, unknown: string[]]> {
     const [args, unknown] = await this.parseKnownArgsAsync(argv, options).catch((error) =>
       this.#fail(error),
     );
@@ -277,7 +347,7 @@ export class ArgumentParser<
   }
 
   /** Like `parseArgs`, but returns the error instead of throwing it. */
-  tryParseArgs(argv?: readonly string[], options?: ParseOptions): ParseResult<Values> {
+  tryParseArgs(argv?: readonly string[], options?: ParseOptions): ParseResult<Values, At> {
     try {
       return { ok: true, args: this.parseArgs(argv, options) };
     } catch (error) {
@@ -343,7 +413,7 @@ export class ArgumentParser<
     return this;
   }
 
-  #orFail(parseLine: () => Namespace<Values>): Namespace<Values> {
+  #orFail(parseLine: () => Parsed<Values, At>): Parsed<Values, At> {
     try {
       return this.#warn(parseLine());
     } catch (error) {
@@ -351,7 +421,7 @@ export class ArgumentParser<
     }
   }
 
-  #warn(args: Namespace<Values>): Namespace<Values> {
+  #warn(args: Parsed<Values, At>): Parsed<Values, At> {
     for (const warning of args.getWarnings()) {
       const writer = writerOf(this.command.settings.host, 'stderr');
       writeAll(writer, renderNotice('warning', warning, this.command, { writer }));

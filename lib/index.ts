@@ -6,6 +6,7 @@ export type {
   ArgumentConfig,
   Completer,
   Nargs,
+  Prompt,
   PromptOptions,
 } from './definition/argument-options.js';
 export {
@@ -14,7 +15,15 @@ export {
   type ExclusiveGroupOptions,
   type GroupOptions,
 } from './definition/container.js';
-export type { FileFormat, ParseOptions, ParserOptions } from './definition/parser-options.js';
+export type { Level, LevelWith, WithValues } from './definition/chain-types.js';
+export type { Infer, SharedValues, WithChoice, WithCommand } from './definition/command-types.js';
+export type { GroupChain } from './definition/group-chain.js';
+export type {
+  Example,
+  FileFormat,
+  ParseOptions,
+  ParserOptions,
+} from './definition/parser-options.js';
 export type { CommandOptions, Subparsers, SubparsersOptions } from './definition/subparsers.js';
 export { DefinitionError } from './errors/definition-error.js';
 export { ArgumentParserError, type ErrorCode, type Problem } from './errors/parser-error.js';

@@ -4,6 +4,7 @@ import type { CustomType } from '../values/converter.js';
 import type { NamedTypes, TypeName } from '../values/named-types.js';
 import type { Range } from '../values/range.js';
 import type { ActionContext, ActionName, Nargs, UntypedOptions } from './argument-options.js';
+import type { Empty } from './chain-types.js';
 
 /** What a group does to its members: nothing, requires them, or may switch them off. */
 export type Membership = 'free' | 'required' | 'conditional';
@@ -288,13 +289,14 @@ export type Observed<Keys extends PropertyKey, Default> = [Keys, Default] extend
   ? Record<Keys, unknown> & { default: Default }
   : unknown;
 
-/** `Values` with one more property. The open record of a new parser gives way to the first. */
-export type Grow<Values, Key extends string, Value> = string extends Key
-  ? Values
-  : Key extends MethodName
-    ? Values
-    : string extends keyof Values
-      ? Record<Key, Value>
-      : Key extends keyof Values
-        ? Omit<Values, Key> & Record<Key, Values[Key] | Value>
-        : Values & Record<Key, Value>;
+/** The property that an argument adds to the result. */
+export type Entry<Key extends string, Value> = string extends Key
+  ? Empty
+  : { [Each in Exclude<Key, MethodName>]: Value };
+
+/** What `Options` may hold at `Key`. */
+export type Option<Options, Key> = Options extends object
+  ? Key extends keyof Options
+    ? Options[Key]
+    : undefined
+  : undefined;

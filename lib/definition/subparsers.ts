@@ -25,7 +25,10 @@ export interface SubparsersOptions {
   default?: string;
 }
 
-/** The options of `addParser`. */
+/** The options of `withSubparsers`. */
+export type ChoiceOptions = Omit<SubparsersOptions, 'dest'>;
+
+/** The options of `addParser` and `withCommand`. */
 export interface CommandOptions<Values = Record<string, unknown>> extends ParserOptions {
   /** The command's line in its parent's help. */
   help?: string;
@@ -95,10 +98,15 @@ export class Subparsers<out Values = Record<string, unknown>> {
   }
 
   /** @internal */
-  storePath(): this {
+  storePath(options: ChoiceOptions = {}): this {
+    checkOptions<SubparsersOptions>('withSubparsers', options, SUBPARSERS_KINDS);
+    if ((options as SubparsersOptions).dest !== undefined) {
+      throw new DefinitionError(
+        "withSubparsers: the chosen path is always kept as 'command'; remove 'dest'",
+      );
+    }
     this.#set.storesPath = true;
-    this.#owner.changed();
-    return this;
+    return this.configure(options);
   }
 
   /**

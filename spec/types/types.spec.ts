@@ -18,7 +18,12 @@ const MISTAKES = {
 };
 
 const files = {
-  'inference.ts': readFileSync(join(ROOT, 'spec/types/inference.ts'), 'utf8'),
+  ...Object.fromEntries(
+    ['exact.ts', 'inference.ts', 'commands.ts'].map((name) => [
+      name,
+      readFileSync(join(ROOT, 'spec/types', name), 'utf8'),
+    ]),
+  ),
   'chain.ts': `${IMPORT}const args = new ArgumentParser()${longChain.join('\n')}.parseArgs();\nexport const sum: number = args.optionX0 + args.optionX99;`,
   'required.cts': `${IMPORT}export const verbose: boolean = new ArgumentParser().withArgument('-v', { action: 'storeTrue' }).parseArgs().v;`,
   'mistakes.ts':
