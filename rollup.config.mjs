@@ -135,7 +135,7 @@ export default [
   ),
   {
     input: entries,
-    external: ['node:fs'],
+    external: [/^node:/],
     treeshake: { moduleSideEffects: false },
     plugins: [dts()],
     output: FORMATS.map(({ types }) => ({

@@ -1,7 +1,11 @@
 // The only module that touches the process. It imports nothing, because importing a built-in
 // module costs start-up time, and every function copes with a runtime that has no `process`.
 
-type FileSystem = typeof import('node:fs');
+interface Modules {
+  events: typeof import('node:events');
+  fs: typeof import('node:fs');
+  'readline/promises': typeof import('node:readline/promises');
+}
 
 /** Somewhere to write text, such as `process.stdout`. */
 export interface Writer {
@@ -46,13 +50,14 @@ export function currentProcess(): NodeJS.Process | undefined {
   return (globalThis as { process?: NodeJS.Process }).process;
 }
 
-function optionalFileSystem(): FileSystem | undefined {
-  return (currentProcess() as Partial<NodeJS.Process> | undefined)?.getBuiltinModule?.('fs');
+/** One of Node's modules, loaded by this call; `undefined` where the runtime has none. */
+export function builtInModule<Name extends keyof Modules>(name: Name): Modules[Name] | undefined {
+  return (currentProcess() as Partial<NodeJS.Process> | undefined)?.getBuiltinModule?.(name);
 }
 
 /** Node's `fs`. Throws where there is none. */
-export function fileSystem(): FileSystem {
-  const fs = optionalFileSystem();
+export function fileSystem(): Modules['fs'] {
+  const fs = builtInModule('fs');
   if (!fs) throw new Error('this runtime has no file system');
   return fs;
 }
@@ -60,6 +65,11 @@ export function fileSystem(): FileSystem {
 /** A system error's code, such as `ENOENT`. */
 export function errorCode(error: unknown): string | undefined {
   return (error as { code?: string } | null | undefined)?.code;
+}
+
+/** Whether a write failed only because nobody reads any more, as under `| head`. */
+export function isClosedPipe(error: unknown): boolean {
+  return errorCode(error) === 'EPIPE' || errorCode(error) === 'ECONNRESET';
 }
 
 /** Whether `process.argv[1]` is a script's path, and not already the user's first word. */
@@ -134,7 +144,7 @@ function whenReady(transfer: () => number): number {
  */
 export function writeAll(writer: Writer, text: string): boolean {
   const { fd, writableLength } = writer as { fd?: number; writableLength?: number };
-  const fs = optionalFileSystem();
+  const fs = builtInModule('fs');
   const isPlainStream = (fd === 1 || fd === 2) && !writer.isTTY && !Object.hasOwn(writer, 'write');
   if (!fs || !isPlainStream || writableLength) {
     writer.write(text);
@@ -145,7 +155,7 @@ export function writeAll(writer: Writer, text: string): boolean {
     for (let done = 0; done < bytes.length;) done += whenReady(() => fs.writeSync(fd, bytes, done));
     return true;
   } catch (error) {
-    if (errorCode(error) === 'EPIPE' || errorCode(error) === 'ECONNRESET') return false;
+    if (isClosedPipe(error)) return false;
     throw error;
   }
 }

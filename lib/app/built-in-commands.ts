@@ -23,7 +23,7 @@ function describeRuntime(): string | undefined {
   return name && `${name} ${versions?.[name]}`;
 }
 
-/** `words` are those typed after the command's name. */
+/** `words` are those typed after the command's name. Throws `Pending` before it writes. */
 export function runBuiltIn(
   name: CommandName,
   words: readonly string[],
@@ -32,7 +32,8 @@ export function runBuiltIn(
   metadata?: object,
 ): void {
   if (name === 'help') {
-    return session.output.raw(core.renderHelp(findCommand(root, words), session.stdout));
+    const { command } = findCommand(root, words).grammar;
+    return session.output.raw(core.renderHelp(command, session.stdout));
   }
   if (name === 'list') return listCommands(root, words[0], session);
   const version = root.parser.formatVersion().trim() || undefined;

@@ -2,22 +2,24 @@
 import { core } from '../core.js';
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
-import { flagNamed } from '../text/names.js';
-import type { ArgumentConfig, ArgumentParser } from '../index.js';
+import { flagNamed, prefixLength } from '../text/names.js';
+import { type ArgumentConfig, type ArgumentParser, DefinitionError } from '../index.js';
 import { listNamespaces } from './listing.js';
 
-/** Set any of these to `false` to leave that option or command out. */
+/** `false` leaves an option or command out. A list gives an option those flags in place of its own. */
 export interface BuiltIns {
   /** `--format json|text` */
-  format?: boolean;
+  format?: boolean | readonly string[];
   /** `-q`, `--quiet` */
-  quiet?: boolean;
+  quiet?: boolean | readonly string[];
   /** `-v`, `--verbose` */
-  verbose?: boolean;
+  verbose?: boolean | readonly string[];
   /** `--no-interaction` */
-  noInteraction?: boolean;
+  noInteraction?: boolean | readonly string[];
   /** `--no-color` */
-  noColor?: boolean;
+  noColor?: boolean | readonly string[];
+  /** `--no-progress`, which is added only on request. */
+  progress?: boolean | readonly string[];
   /** The command `help [command]` */
   help?: boolean;
   /** The command `list [namespace]` */
@@ -26,8 +28,17 @@ export interface BuiltIns {
   about?: boolean;
 }
 
+const USUAL_WORDS = {
+  format: ['format'],
+  quiet: ['q', 'quiet'],
+  verbose: ['v', 'verbose'],
+  noInteraction: ['no-interaction'],
+  noColor: ['no-color'],
+  progress: ['no-progress'],
+} as const;
+
 /** The built-in options, as `BuiltIns` names them. */
-export type OptionName = 'format' | 'quiet' | 'verbose' | 'noInteraction' | 'noColor';
+export type OptionName = keyof typeof USUAL_WORDS;
 /** The built-in commands. */
 export type CommandName = 'help' | 'list' | 'about';
 
@@ -39,38 +50,68 @@ export interface Installed {
   readonly listsByDefault: boolean;
 }
 
+const OPTION_NAMES = Object.keys(USUAL_WORDS) as OptionName[];
+
+function listedFlags(wanted: BuiltIns, name: OptionName): readonly string[] | undefined {
+  const choice = wanted[name];
+  return typeof choice === 'object' ? choice : undefined;
+}
+
+/** Throws unless the lists in `wanted` hold flags, and each flag once. */
+export function checkFlags(wanted: BuiltIns, prefixChars: string): void {
+  const owners = new Map<string, OptionName>();
+  for (const name of OPTION_NAMES) {
+    for (const flag of listedFlags(wanted, name) ?? []) {
+      const prefix = typeof flag === 'string' ? prefixLength(flag, prefixChars) : 0;
+      if (prefix === 0 || prefix === flag.length) {
+        const example = flagNamed(USUAL_WORDS[name][0], prefixChars);
+        throw new DefinitionError(`createApp: '${name}' must list flags, such as '${example}'`);
+      }
+      const owner = owners.get(flag);
+      if (owner) {
+        throw new DefinitionError(`createApp: '${name}' lists ${flag}, as '${owner}' has done`);
+      }
+      owners.set(flag, name);
+    }
+  }
+}
+
+/** The flags that were listed for an option, or else its usual ones that no list has taken. */
+function flagsFor(name: OptionName, wanted: BuiltIns, prefixChars: string): readonly string[] {
+  if (!(wanted[name] ?? name !== 'progress')) return [];
+  const taken = OPTION_NAMES.flatMap((each) => listedFlags(wanted, each) ?? []);
+  const usual = USUAL_WORDS[name].map((word) => flagNamed(word, prefixChars));
+  return listedFlags(wanted, name) ?? usual.filter((flag) => !taken.includes(flag));
+}
+
 function addOptions(command: Command, wanted: BuiltIns): Installed['options'] {
   const { messages, prefixChars } = command.settings;
-  const definitions: [OptionName, string[], ArgumentConfig][] = [
-    ['format', ['format'], { choices: ['json', 'text'], help: messages.formatOption }],
-    ['quiet', ['q', 'quiet'], { action: 'storeTrue', help: messages.quietOption }],
-    ['verbose', ['v', 'verbose'], { action: 'count', help: messages.verboseOption }],
-    [
-      'noInteraction',
-      ['no-interaction'],
-      { action: 'storeTrue', help: messages.noInteractionOption },
-    ],
-    ['noColor', ['no-color'], { action: 'storeTrue', help: messages.noColorOption }],
-  ];
+  const definitions: Record<OptionName, ArgumentConfig> = {
+    format: { choices: ['json', 'text'], help: messages.formatOption },
+    quiet: { action: 'storeTrue', help: messages.quietOption },
+    verbose: { action: 'count', help: messages.verboseOption },
+    noInteraction: { action: 'storeTrue', help: messages.noInteractionOption },
+    noColor: { action: 'storeTrue', help: messages.noColorOption },
+    progress: { action: 'storeTrue', help: messages.noProgressOption },
+  };
   const added = new Map<ArgumentRecord, OptionName>();
-  for (const [name, words, options] of definitions) {
-    if (wanted[name] === false) continue;
-    const flags = words.map((word) => flagNamed(word, prefixChars));
-    added.set(
-      new core.ArgumentRecord(command, flags, { ...options, global: true, env: false }),
-      name,
-    );
+  for (const name of OPTION_NAMES) {
+    const flags = flagsFor(name, wanted, prefixChars);
+    if (flags.length === 0) continue;
+    const options: ArgumentConfig = { ...definitions[name], global: true, env: false };
+    added.set(new core.ArgumentRecord(command, flags, options), name);
   }
   command.builtIns.push(...added.keys());
   return added;
 }
 
-/** The command that a path of names leads to, as far as it is known. */
-function follow(root: Command, names: readonly string[]): Command | undefined {
-  return names.reduce<Command | undefined>(
-    (command, name) => command?.define().commands?.byName.get(name),
+/** The commands below the one that a path of names leads to. Throws `Pending` to have it loaded. */
+function commandsBelow(root: Command, names: readonly string[]): string[] {
+  const found = names.reduce<Command | undefined>(
+    (command, name) => command?.grammar.commands?.get(name),
     root,
   );
+  return found ? core.visibleCommands(found.grammar.command).map(({ name }) => name) : [];
 }
 
 function addCommands(parser: ArgumentParser, wanted: BuiltIns): Installed['commands'] {
@@ -87,10 +128,7 @@ function addCommands(parser: ArgumentParser, wanted: BuiltIns): Installed['comma
     nargs: '*',
     dest: 'helpTopic',
     help: messages.helpCommandArgument,
-    complete(_prefix, args) {
-      const command = follow(root, (args.getList('helpTopic') ?? []) as string[])?.define();
-      return command ? core.visibleCommands(command).map(({ name }) => name) : [];
-    },
+    complete: (_prefix, args) => commandsBelow(root, (args.getList('helpTopic') ?? []) as string[]),
   });
   add('list', messages.listCommand)?.addArgument('namespace', {
     nargs: '?',

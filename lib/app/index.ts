@@ -1,6 +1,11 @@
-export { type App, type AppOptions, createApp, type Context, type Handler } from './app.js';
+export { type App, createApp } from './app.js';
 export type { BuiltIns } from './built-ins.js';
+export type { Context, Handler } from './context.js';
+export { ExitError } from './exit-error.js';
 export type { Logger, LogLevel } from './logger.js';
+export type { AppOptions } from './options.js';
 export type { Outcome, Output, RenderOptions } from './output.js';
+export type { Style } from './palette.js';
+export type { Progress, ProgressOptions } from './progress.js';
 export type { Ask, AskOptions } from './questions.js';
 export { UsageError } from './usage-error.js';

@@ -1,53 +1,91 @@
 import { currentProcess, type Host } from '../host.js';
-
-/** 128 plus the signal's number, as shells report it. */
-const EXIT_CODES = { SIGINT: 130, SIGTERM: 143 } as const;
-type SignalName = keyof typeof EXIT_CODES;
+import { SIGNAL_CODES, signalsDelivered, SignalWatch } from './signals.js';
+import { isA, propertyOf } from './thrown.js';
 
 /** The process, unless the host stands in for its exit, as in a test. */
 export function ownedProcess(host: Host): NodeJS.Process | undefined {
   return host.exit ? undefined : currentProcess();
 }
 
-/** Turns Ctrl-C, SIGTERM and a closed pipe into an `AbortSignal` and an exit code, for one run. */
+/** Stands for a promise that is still pending when the process has nothing left to do. */
+export class Stalled extends Error {}
+
+/** Turns whatever stops a run from outside into an `AbortSignal` and an exit code. */
 export class Interruption {
-  /** Set by whatever stopped the run first. */
-  exitCode: number | undefined;
   private readonly controller = new AbortController();
   private readonly process: NodeJS.Process | undefined;
+  private readonly signals: SignalWatch | undefined;
   private readonly outer: AbortSignal | undefined;
-  private wasSignalled = false;
+  private wasCancelled = false;
 
   constructor(host: Host, outer: AbortSignal | undefined) {
     this.process = ownedProcess(host);
+    this.signals = this.process && new SignalWatch(this.process, this.stop);
     this.outer = outer;
-    this.process?.on('SIGINT', this.onSignal).on('SIGTERM', this.onSignal);
-    outer?.addEventListener('abort', this.interrupt);
-    if (outer?.aborted) this.interrupt();
+    outer?.addEventListener('abort', this.cancel);
+    if (outer?.aborted) this.cancel();
   }
 
   get signal(): AbortSignal {
     return this.controller.signal;
   }
 
-  /** Does what Ctrl-C does. */
-  readonly interrupt = (): void => this.stop(EXIT_CODES.SIGINT);
+  /** `undefined` unless a signal, or what stands in for one, has stopped the run. */
+  get exitCode(): number | undefined {
+    const name = this.signals?.received ?? (this.wasCancelled ? 'SIGINT' : undefined);
+    return name && SIGNAL_CODES[name];
+  }
 
-  stop(exitCode: number): void {
-    this.exitCode ??= exitCode;
-    // Set now, in case the handler never settles and the event loop just runs dry.
-    if (this.process) this.process.exitCode = this.exitCode;
-    this.controller.abort();
+  /** Whether the process is to end by a signal. */
+  get isSignalled(): boolean {
+    return this.signals?.received !== undefined;
+  }
+
+  /** Asks the handler to stop, and leaves the exit code open. */
+  readonly stop = (): void => this.controller.abort();
+
+  /** Stops the run as Ctrl-C does, but not the process. */
+  readonly cancel = (): void => {
+    this.wasCancelled = true;
+    this.stop();
+  };
+
+  /** Does all that Ctrl-C does. */
+  interrupt(): void {
+    if (this.signals) this.signals.receive('SIGINT');
+    else this.cancel();
+  }
+
+  /** Takes in the signals that came during synchronous work. */
+  async catchUp(): Promise<void> {
+    if (this.signals) await signalsDelivered();
+  }
+
+  async throwIfStopped(): Promise<void> {
+    await this.catchUp();
+    this.signal.throwIfAborted();
+  }
+
+  /** Whether `thrown` is only the handler stopping, as it was asked to. */
+  explains(thrown: unknown): boolean {
+    const isStop = propertyOf(thrown, 'name') === 'AbortError' || isA(thrown, Stalled);
+    return isStop && this.signal.aborted;
+  }
+
+  /** Awaits `work`. Rejects with `Stalled` where the process would end in silence instead. */
+  async watch<Result>(work: Result): Promise<Awaited<Result>> {
+    let onIdle = (): void => undefined;
+    const idle = new Promise<never>((_, reject) => (onIdle = () => reject(new Stalled())));
+    this.process?.on('beforeExit', onIdle);
+    try {
+      return await Promise.race([work, idle]);
+    } finally {
+      this.process?.off('beforeExit', onIdle);
+    }
   }
 
   dispose(): void {
-    this.process?.off('SIGINT', this.onSignal).off('SIGTERM', this.onSignal);
-    this.outer?.removeEventListener('abort', this.interrupt);
+    this.signals?.release();
+    this.outer?.removeEventListener('abort', this.cancel);
   }
-
-  private readonly onSignal = (name: SignalName = 'SIGINT'): void => {
-    if (this.wasSignalled) this.process?.exit(EXIT_CODES[name]);
-    this.wasSignalled = true;
-    this.stop(EXIT_CODES[name]);
-  };
 }

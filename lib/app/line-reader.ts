@@ -1,92 +1,152 @@
-import { type Reader, writeAll, type Writer } from '../host.js';
+import { currentProcess, type Reader } from '../host.js';
+import type { Interruption } from './interruption.js';
+import { signalJob } from './job-control.js';
+import { Keys } from './keys.js';
+import { canEcho, createEditor, type LineEditor } from './line-editor.js';
+import type { Screen } from './screen.js';
 
 const CTRL_C = '\x03';
 const CTRL_D = '\x04';
-const CTRL_U = '\x15';
+const JOB_SIGNALS = new Map<string, 'SIGTSTP' | 'SIGQUIT'>([
+  ['\x1a', 'SIGTSTP'],
+  ['\x1c', 'SIGQUIT'],
+]);
 
-/** Applies the editing keys to what was typed in raw mode, where the terminal does not. */
-function edited(typed: string): string {
-  let kept: string[] = [];
-  for (const character of typed.replace(/\x1b(?:\[[\d;]*|O)[A-Za-z~]/g, '')) {
-    if (character === '\x7f' || character === '\b') kept.pop();
-    else if (character === CTRL_U) kept = [];
-    else kept.push(character);
-  }
-  return kept.join('');
+/** The question that is being answered. */
+interface Reading {
+  readonly editor: LineEditor;
+  /** Whether the terminal leaves echo and editing to the program. */
+  readonly isRaw: boolean;
+  readonly isSecret: boolean;
+  /** Whether the program had the terminal in raw mode itself. */
+  readonly wasRaw: boolean;
 }
 
 /** Reads answers from a terminal, one line at a time. */
 export class LineReader {
-  private readonly input: Reader;
-  private readonly output: Writer;
-  private readonly signal: AbortSignal;
-  private readonly interrupt: () => void;
-  private readonly decoder = new TextDecoder();
-  /** What has been typed or pasted ahead of its question. */
-  private pending = '';
+  private readonly input: Reader & { readonly isRaw?: boolean };
+  private readonly screen: Screen;
+  private readonly interruption: Interruption;
+  private readonly keys = new Keys();
   private hasEnded = false;
+  private lastTurn: Promise<unknown> = Promise.resolve();
+  private reading: Reading | undefined;
+  private stopListening: (() => void) | undefined;
 
-  constructor(input: Reader, output: Writer, signal: AbortSignal, interrupt: () => void) {
+  constructor(input: Reader, screen: Screen, interruption: Interruption) {
     this.input = input;
-    this.output = output;
-    this.signal = signal;
-    this.interrupt = interrupt;
+    this.screen = screen;
+    this.interruption = interruption;
   }
 
-  /** The next line; `undefined` at the end of input. Rejects if the signal aborts. */
-  async read(prompt: string, isSecret: boolean): Promise<string | undefined> {
-    // Echo goes off before the prompt shows, so that no quick typist gets ahead of it.
-    if (isSecret) this.input.setRawMode?.(true);
+  /** The next line; `undefined` at the end of input. Rejects if the run is stopped. */
+  read(prompt: string, isSecret: boolean): Promise<string | undefined> {
+    // Questions that are asked at once take turns.
+    const answer = this.lastTurn.then(() => this.readNow(prompt, isSecret));
+    this.lastTurn = answer.catch(() => undefined);
+    return answer;
+  }
+
+  /** Gives up a question that the run has left open. */
+  close(): void {
+    this.stopListening?.();
+    this.end(false);
+    this.lastTurn = Promise.resolve();
+  }
+
+  private get isRealTerminal(): boolean {
+    return (this.input as { fd?: number }).fd === 0 && this.input === currentProcess()?.stdin;
+  }
+
+  private async readNow(prompt: string, isSecret: boolean): Promise<string | undefined> {
+    this.interruption.signal.throwIfAborted();
+    const { input, screen } = this;
+    const isRaw = !!input.setRawMode && (isSecret || canEcho(screen));
+    const lastLine = prompt.lastIndexOf('\n') + 1;
+    const editor = createEditor(prompt.slice(lastLine), screen, isRaw && !isSecret);
+    const reading = (this.reading = { editor, isRaw, isSecret, wasRaw: input.isRaw === true });
     let line: string | undefined;
     try {
-      writeAll(this.output, prompt);
-      line = await this.nextLine();
-      return line !== undefined && isSecret ? edited(line) : line;
+      // Echo goes off before the prompt shows, so that no quick typist gets ahead of it.
+      if (isRaw) input.setRawMode?.(true);
+      if (lastLine > 0) screen.print(prompt.slice(0, lastLine));
+      screen.startQuestion(editor);
+      return (line = await this.nextLine(reading));
     } finally {
-      if (isSecret) this.input.setRawMode?.(false);
-      if (isSecret || line === undefined) writeAll(this.output, '\n');
+      this.end(line !== undefined);
     }
   }
 
-  private async nextLine(): Promise<string | undefined> {
+  private end(wasAnswered: boolean): void {
+    if (!this.reading) return;
+    const { editor, isRaw, isSecret, wasRaw } = this.reading;
+    this.reading = undefined;
+    editor.finish();
+    if (isRaw) this.input.setRawMode?.(wasRaw);
+    if (isRaw || isSecret || !wasAnswered) this.screen.send('\n');
+    this.screen.endQuestion();
+  }
+
+  private async nextLine(reading: Reading): Promise<string | undefined> {
+    const { editor } = reading;
     for (;;) {
-      this.signal.throwIfAborted();
-      const end = /\r\n?|[\n\x03\x04]/.exec(this.pending);
-      if (end || this.hasEnded) {
-        const line = this.pending.slice(0, end?.index);
-        this.pending = end ? this.pending.slice(end.index + end[0].length) : '';
-        if (end?.[0] === CTRL_C) this.interrupt();
-        else return line === '' && (!end || end[0] === CTRL_D) ? undefined : line;
-      } else {
-        await this.moreInput();
-      }
+      this.interruption.signal.throwIfAborted();
+      const key = this.keys.next();
+      if (key === '\n') return editor.line;
+      if (key === CTRL_D && editor.line === '') return undefined;
+      if (key !== undefined) this.obey(key, reading);
+      else if (this.hasEnded) return editor.line || undefined;
+      else await this.moreInput();
     }
+  }
+
+  private obey(key: string, { editor, isRaw }: Reading): void {
+    const signal = JOB_SIGNALS.get(key);
+    if (key === CTRL_C) return this.interrupt();
+    if (!signal || !isRaw || !this.isRealTerminal) return editor.press(key);
+    this.input.setRawMode?.(false);
+    // After Ctrl-Z this returns when the job is continued, on a screen that the shell has used.
+    signalJob(signal);
+    this.input.setRawMode?.(true);
+    this.screen.print('');
+  }
+
+  private interrupt(): void {
+    if (!this.isRealTerminal) return this.interruption.cancel();
+    // The terminal is put right first, as the caller may end and hand it back to the shell.
+    this.end(false);
+    this.interruption.interrupt();
+    if (this.interruption.isSignalled) signalJob('SIGINT');
   }
 
   private moreInput(): Promise<void> {
-    const input = this.input;
+    const { input } = this;
+    const { signal } = this.interruption;
     return new Promise((resolve) => {
-      const stop = (): void => {
-        input.off('data', onData);
-        input.off('end', onEnd);
-        this.signal.removeEventListener('abort', stop);
-        // A stream that is left flowing would keep the process alive.
-        input.pause();
+      const wake = (): void => {
+        this.stopListening?.();
         resolve();
       };
       const onData = (chunk: string | Uint8Array = ''): void => {
-        this.pending +=
-          typeof chunk === 'string' ? chunk : this.decoder.decode(chunk, { stream: true });
-        stop();
+        this.keys.add(chunk);
+        wake();
       };
       const onEnd = (): void => {
         this.hasEnded = true;
-        stop();
+        wake();
       };
       if (input.readableEnded) return onEnd();
+      this.stopListening = () => {
+        this.stopListening = undefined;
+        input.off('data', onData);
+        input.off('end', onEnd);
+        signal.removeEventListener('abort', wake);
+        // A stream that is left flowing would keep the process alive.
+        input.pause();
+      };
       input.on('data', onData);
       input.on('end', onEnd);
-      this.signal.addEventListener('abort', stop);
+      signal.addEventListener('abort', wake);
       input.resume();
     });
   }

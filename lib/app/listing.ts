@@ -45,6 +45,8 @@ export function listNamespaces(root: Command): string[] {
 
 function selectEntries(root: Command, typed: string): Entry[] {
   const wanted = typed.replace(/:$/, '');
+  // A namespace may be a lazy command, whose own commands exist only once it has a grammar.
+  void root.grammar.commands?.get(wanted)?.grammar;
   const entries = entriesOf(root).filter(
     ({ namespace }) => `${namespace}:`.startsWith(`${wanted}:`) && namespace !== undefined,
   );
@@ -54,14 +56,12 @@ function selectEntries(root: Command, typed: string): Entry[] {
   return entries;
 }
 
-/** Writes the commands of one namespace, or of all. */
+/** Writes the commands of one namespace, or of all. Throws `Pending` before it writes. */
 export function listCommands(
   root: Command,
   namespace: string | undefined,
   { output, stdout }: Session,
 ): void {
-  // A namespace may be a lazy command, whose own commands exist only once it is defined.
-  if (namespace !== undefined) root.commands?.byName.get(namespace)?.define();
   const entries = namespace === undefined ? entriesOf(root) : selectEntries(root, namespace);
   if (output.format === 'json') {
     return output.list(

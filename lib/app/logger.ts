@@ -1,8 +1,11 @@
 import type { Command } from '../definition/command.js';
-import { writeAll, type Writer } from '../host.js';
 import { escapeControls } from '../text/echo.js';
 import { paint } from '../text/style.js';
-import { renderInline, renderJson, renderLines } from './render.js';
+import { isPlainObject } from '../values/data.js';
+import type { Palette } from './palette.js';
+import { renderInline, renderJson } from './render.js';
+import type { Secrets } from './secrets.js';
+import { isError, stackOf } from './thrown.js';
 
 /** From the quietest to the most talkative. */
 export const LOG_LEVELS = ['silent', 'error', 'warn', 'info', 'debug', 'trace'] as const;
@@ -13,7 +16,7 @@ export type LogLevel = (typeof LOG_LEVELS)[number];
 type Severity = Exclude<LogLevel, 'silent'>;
 type Fields = Readonly<Record<string, unknown>>;
 
-/** Writes diagnostics to standard error. */
+/** Writes diagnostics to standard error. Fields that hold a secret are masked. */
 export interface Logger {
   readonly level: LogLevel;
   /** Shown even under `-q`. */
@@ -31,10 +34,19 @@ export interface Logger {
 /** Where a logger writes, how much, and in what form. */
 export interface LoggerSettings {
   readonly command: Command;
-  readonly writer: Writer;
+  readonly write: (text: string) => void;
   readonly level: LogLevel;
   readonly isJson: boolean;
+  readonly timestamps: boolean;
   readonly color: boolean;
+  readonly palette: Palette;
+  readonly secrets: Secrets;
+}
+
+interface Entry {
+  readonly time: Date;
+  readonly level: Severity;
+  readonly message: string;
 }
 
 /** Whether a message of this severity is written at `level`. */
@@ -42,13 +54,9 @@ export function shows(level: LogLevel, severity: Severity): boolean {
   return LOG_LEVELS.indexOf(severity) <= LOG_LEVELS.indexOf(level);
 }
 
-function textLine(
-  { command, color }: LoggerSettings,
-  severity: Severity,
-  message: string,
-  fields: Fields,
-): string {
-  const kind = severity === 'warn' ? 'warning' : severity;
+function textLine(entry: Entry, fields: Fields, settings: LoggerSettings): string {
+  const { command, color, palette, timestamps } = settings;
+  const kind = entry.level === 'warn' ? 'warning' : entry.level;
   const label =
     kind === 'error' || kind === 'warning'
       ? paint(kind, command.settings.messages[kind], color)
@@ -56,30 +64,53 @@ function textLine(
   const pairs = Object.entries(fields).flatMap(([key, value]) => {
     if (value === undefined) return [];
     const needsQuotes = typeof value === 'string' && /^$|[\s"]/.test(value);
-    return `${escapeControls(key)}=${needsQuotes ? renderJson(value) : renderInline(value)}`;
+    return `${escapeControls(key)}=${needsQuotes ? renderJson(value) : renderInline(value, palette)}`;
   });
-  // Further lines are indented, so that data cannot pass for an entry of its own.
   return [
+    ...(timestamps ? [paint('faint', entry.time.toTimeString().slice(0, 8), color)] : []),
     `${escapeControls(command.prog)}:`,
     label,
-    renderLines(message).replaceAll('\n', '\n  '),
+    // Further lines are indented, so that data cannot pass for an entry of its own.
+    palette.lines(entry.message).replaceAll('\n', '\n  '),
     ...pairs,
   ].join(' ');
 }
 
+/** The fields as plain data that is safe to show. */
+function prepareFields(fields: unknown, { secrets, palette, isJson }: LoggerSettings): Fields {
+  const data = secrets.masked(fields, (item) => {
+    if (typeof item === 'string') return palette.plain(item);
+    if (!isError(item)) return item;
+    const stack = isJson ? stackOf(item) : undefined;
+    return { ...item, name: item.name, message: item.message, stack };
+  });
+  return isPlainObject(data) ? data : { value: data ?? undefined };
+}
+
+function renderEntry(
+  level: Severity,
+  subject: unknown,
+  given: unknown,
+  settings: LoggerSettings,
+): string {
+  const { isJson, color, palette, secrets } = settings;
+  const text = secrets.maskedText(String(subject));
+  const message = color && !isJson ? text : palette.plain(text);
+  const entry = { time: new Date(), level, message };
+  const fields = prepareFields(given, settings);
+  if (!isJson) return textLine(entry, fields, settings);
+  const stack = isError(subject) ? { stack: stackOf(subject) } : {};
+  // Spread twice, so that these keys come first and no field can replace them.
+  return renderJson({ ...entry, ...stack, ...fields, ...entry });
+}
+
 /** The `log` of one run. */
 export function createLogger(settings: LoggerSettings): Logger {
-  const { writer, level, isJson } = settings;
+  const { write, level } = settings;
   const method =
     (severity: Severity) =>
-    (message: string, fields: Fields = {}): void => {
-      if (!shows(level, severity)) return;
-      const entry = { time: new Date(), level: severity, message: String(message) };
-      // Spread twice, so that these keys come first and no field can replace them.
-      const line = isJson
-        ? renderJson({ ...entry, ...fields, ...entry })
-        : textLine(settings, severity, entry.message, fields);
-      writeAll(writer, `${line}\n`);
+    (message: string, fields?: Fields): void => {
+      if (shows(level, severity)) write(`${renderEntry(severity, message, fields, settings)}\n`);
     };
   return {
     level,

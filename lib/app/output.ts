@@ -1,9 +1,9 @@
-import { writeAll, type Writer } from '../host.js';
-import { renderInline, renderJson, renderLines, renderText } from './render.js';
+import type { Palette } from './palette.js';
+import { renderInline, renderJson, renderText } from './render.js';
 
 /** How one result is to look as text. JSON is not affected. */
 export interface RenderOptions<Value> {
-  /** Replaces the usual text. Control characters in what it returns are escaped. */
+  /** Replaces the usual text. Control characters in what it returns are escaped; styles are kept. */
   text?: (value: Value) => string;
 }
 
@@ -36,46 +36,39 @@ export interface Output {
 
 /** Where results go, and in what form. */
 export interface OutputSettings {
-  readonly writer: Writer;
+  readonly write: (text: string) => void;
   readonly format: 'json' | 'text';
-  readonly color: boolean;
-  /** Called when the reader has gone, as under `| head`. */
-  readonly onClosed: () => void;
+  /** The spaces to each level of JSON. With none, several calls make JSON Lines. */
+  readonly indent: number;
+  readonly palette: Palette;
 }
 
 /** The `output` of one run. */
-export function createOutput({ writer, format, color, onClosed }: OutputSettings): Output {
-  let isOpen = true;
-  const raw = (text: string): void => {
-    if (!isOpen) return;
-    isOpen = writeAll(writer, text);
-    if (!isOpen) onClosed();
-  };
+export function createOutput({ write: raw, format, indent, palette }: OutputSettings): Output {
   const emit = <Value>(
     value: Value,
     options: RenderOptions<Value> | undefined,
     usual: () => string,
   ): void => {
-    // Piped JSON is one line to a call, so that several calls make JSON Lines.
-    if (format === 'json') return raw(`${renderJson(value, writer.isTTY ? 2 : undefined)}\n`);
-    const text = options?.text ? renderLines(options.text(value)) : usual();
+    if (format === 'json') return raw(`${renderJson(value, indent)}\n`);
+    const text = options?.text ? palette.lines(options.text(value)) : usual();
     if (text) raw(text.endsWith('\n') ? text : `${text}\n`);
   };
   return {
     format,
     raw,
-    data: (value, options) => emit(value, options, () => renderText(value, color)),
-    value: (value, options) => emit(value, options, () => renderInline(value)),
+    data: (value, options) => emit(value, options, () => renderText(value, palette)),
+    value: (value, options) => emit(value, options, () => renderInline(value, palette)),
     list(rows, options): void {
       const all = [...rows];
-      emit(all, options, () => renderText(all, color, options?.columns));
+      emit(all, options, () => renderText(all, palette, options?.columns));
     },
     result({ status = 'ok', ...rest }, options): void {
       const { message, id } = rest;
       emit<Outcome>(
         { status, ...rest },
         options,
-        () => renderLines(message) + (id === undefined ? '' : ` (${renderInline(id)})`),
+        () => palette.lines(message) + (id === undefined ? '' : ` (${renderInline(id, palette)})`),
       );
     },
   };

@@ -1,8 +1,8 @@
 // Data as text for a terminal, and as JSON. Either way, nothing in it can act as a control.
 import { core } from '../core.js';
-import { escapeControls } from '../text/echo.js';
 import { paint } from '../text/style.js';
 import { isPlainObject, toJson } from '../values/data.js';
+import type { Palette } from './palette.js';
 
 const COLUMN_GAP = '  ';
 
@@ -15,28 +15,29 @@ export function renderJson(value: unknown, indent?: number): string {
   );
 }
 
-/** Text that keeps its line breaks and tabs, with every other control spelt out. */
-export function renderLines(text: string): string {
-  return text.replace(/[^\n\t]+/g, escapeControls);
-}
-
 /** The value as JSON would see it: only lists, plain objects and scalars are left. */
 function simplify(value: unknown): unknown {
   return typeof value === 'object' ? JSON.parse(renderJson(value)) : value;
 }
 
-function renderSimple(value: unknown): string {
+function withoutStyles(data: object, palette: Palette): unknown {
+  return JSON.parse(JSON.stringify(data), (_key, item: unknown) =>
+    typeof item === 'string' ? palette.plain(item) : item,
+  );
+}
+
+function renderSimple(value: unknown, palette: Palette): string {
   if (value === undefined || value === null) return '';
   if (Array.isArray(value) && value.every((item) => typeof item !== 'object')) {
-    return value.map(renderSimple).join(', ');
+    return value.map((item) => renderSimple(item, palette)).join(', ');
   }
-  if (typeof value === 'object') return renderJson(value);
-  return escapeControls((value as string | number | boolean | bigint).toString());
+  if (typeof value === 'object') return renderJson(withoutStyles(value, palette));
+  return palette.inline((value as string | number | boolean | bigint).toString());
 }
 
 /** One value on one line. */
-export function renderInline(value: unknown): string {
-  return renderSimple(simplify(value));
+export function renderInline(value: unknown, palette: Palette): string {
+  return renderSimple(simplify(value), palette);
 }
 
 function pad(text: string, width: number, alignRight: boolean): string {
@@ -50,11 +51,11 @@ const widest = (texts: readonly string[]): number =>
 function renderTable(
   rows: Record<string, unknown>[],
   keys: readonly string[],
-  color: boolean,
+  palette: Palette,
 ): string[] {
   const columns = keys.map((key) => {
     const values = rows.map((row) => (Object.hasOwn(row, key) ? row[key] : undefined));
-    const cells = [escapeControls(key), ...values.map(renderSimple)];
+    const cells = [palette.inline(key), ...values.map((value) => renderSimple(value, palette))];
     const isNumeric =
       values.some((value) => typeof value === 'number') &&
       values.every((value) => typeof (value ?? 0) === 'number');
@@ -66,39 +67,41 @@ function renderTable(
       .map((cells) => cells[index])
       .join(COLUMN_GAP)
       .trimEnd();
-  return [paint('heading', line(0), color), ...rows.map((_, index) => line(index + 1))];
+  return [paint('heading', line(0), palette.color), ...rows.map((_, index) => line(index + 1))];
 }
 
-function renderPairs(record: Record<string, unknown>, color: boolean): string[] {
-  const labels = Object.keys(record).map((key) => `${escapeControls(key)}:`);
+function renderPairs(record: Record<string, unknown>, palette: Palette): string[] {
+  const labels = Object.keys(record).map((key) => `${palette.inline(key)}:`);
   const width = widest(labels);
   return Object.values(record).flatMap((value, index) => {
     const label = labels[index] ?? '';
     const isNested = isPlainObject(value) || (Array.isArray(value) && value.some(isPlainObject));
     if (isNested) {
       return [
-        paint('name', label, color),
-        ...renderSimpleData(value, color).map((line) => `  ${line}`),
+        paint('name', label, palette.color),
+        ...renderSimpleData(value, palette).map((line) => `  ${line}`),
       ];
     }
     return (
-      paint('name', label, color) +
+      paint('name', label, palette.color) +
       ' '.repeat(width - core.measure(label) + 1) +
-      renderSimple(value)
+      renderSimple(value, palette)
     ).trimEnd();
   });
 }
 
-function renderSimpleData(data: unknown, color: boolean, columns?: readonly string[]): string[] {
-  if (isPlainObject(data)) return renderPairs(data, color);
+function renderSimpleData(data: unknown, palette: Palette, columns?: readonly string[]): string[] {
+  if (isPlainObject(data)) return renderPairs(data, palette);
   if (!Array.isArray(data)) {
-    return [typeof data === 'string' ? renderLines(data) : renderSimple(data)];
+    return [typeof data === 'string' ? palette.lines(data) : renderSimple(data, palette)];
   }
-  if (data.length === 0 || !data.every(isPlainObject)) return data.map(renderSimple);
-  return renderTable(data, columns ?? [...new Set(data.flatMap(Object.keys))], color);
+  if (data.length === 0 || !data.every(isPlainObject)) {
+    return data.map((item) => renderSimple(item, palette));
+  }
+  return renderTable(data, columns ?? [...new Set(data.flatMap(Object.keys))], palette);
 }
 
 /** A list of objects as a table, an object as `key: value` lines, anything else plainly. */
-export function renderText(value: unknown, color: boolean, columns?: readonly string[]): string {
-  return renderSimpleData(simplify(value), color, columns).join('\n');
+export function renderText(value: unknown, palette: Palette, columns?: readonly string[]): string {
+  return renderSimpleData(simplify(value), palette, columns).join('\n');
 }

@@ -1,21 +1,20 @@
 import { core } from '../core.js';
 import type { Command } from '../definition/command.js';
-import { constantCase, variableNamed } from '../text/names.js';
 import type { Destination } from '../help/render.js';
-import { currentProcess, environmentOf, writeAll, type Writer, writerOf } from '../host.js';
-import { ArgumentParserError } from '../index.js';
+import { currentProcess, type Writer, writerOf } from '../host.js';
 import type { Machine } from '../parsing/machine.js';
-import { echoLines, quote, quoteEach } from '../text/echo.js';
-import type { Installed, OptionName } from './built-ins.js';
 import type { Interruption } from './interruption.js';
 import { LineReader } from './line-reader.js';
-import { createLogger, LOG_LEVELS, type Logger, type LogLevel, shows } from './logger.js';
+import { createLogger, type Logger } from './logger.js';
 import { createOutput, type Output } from './output.js';
-import { UsageError } from './usage-error.js';
+import { Palette } from './palette.js';
+import { Preferences, type Program } from './preferences.js';
+import { Meters } from './progress.js';
+import { Results } from './results.js';
+import { Screen } from './screen.js';
+import { Secrets } from './secrets.js';
 
-const FAILURE = 1;
-const BAD_INPUT = 2;
-const VERBOSITY = ['warn', 'info', 'debug', 'trace'] as const;
+const USUAL_INDENT = 2;
 
 type Stream = Destination & { readonly writer: Writer };
 
@@ -23,154 +22,76 @@ type Stream = Destination & { readonly writer: Writer };
 export class Session {
   /** The command that the line chose. */
   readonly command: Command;
+  readonly preferences: Preferences;
   readonly stdout: Stream;
   readonly stderr: Stream;
+  readonly screen: Screen;
+  readonly results: Results;
+  readonly palette: Palette;
+  readonly secrets = new Secrets();
   readonly output: Output;
   readonly log: Logger;
-  private readonly machine: Machine | undefined;
-  private readonly installed: Installed;
+  readonly meters: Meters;
   private readonly interruption: Interruption;
-  private readonly logsJson: boolean;
   private reader: LineReader | undefined;
 
   /** Without a `machine`, the line could not be read, and the session only reports that. */
-  constructor(
-    root: Command,
-    machine: Machine | undefined,
-    installed: Installed,
-    interruption: Interruption,
-  ) {
-    this.machine = machine;
-    this.installed = installed;
+  constructor(program: Program, machine: Machine | undefined, interruption: Interruption) {
+    const preferences = (this.preferences = new Preferences(program, machine));
+    const command = (this.command = preferences.command);
+    const { host, messages } = command.settings;
+    const color = preferences.allowsColor ? undefined : false;
     this.interruption = interruption;
-    const command = (this.command = machine?.level.grammar.command ?? root);
-    const { host } = command.settings;
-    const color = this.turnsColorOff() ? false : undefined;
     this.stdout = { writer: writerOf(host, 'stdout'), color };
     this.stderr = { writer: writerOf(host, 'stderr'), color };
+    this.screen = new Screen(this.stderr.writer, host);
+    this.results = new Results(this.stdout.writer, this.screen, interruption, messages);
+    for (const { argument, texts } of machine?.occurrences ?? []) {
+      if (argument.isSecret) this.secrets.add(texts);
+    }
 
-    const asked = this.uses('format').at(-1)?.[0];
-    const format =
-      asked === 'json' || asked === 'text' ? asked : this.stdout.writer.isTTY ? 'text' : 'json';
-    const onClosed = (): void => interruption.stop(0);
+    const { isTTY = false } = this.stdout.writer;
+    const { indent = isTTY, timestamps = false } = program.options;
+    const format = preferences.format ?? (isTTY ? 'text' : 'json');
+    const palette = new Palette(format === 'text' && core.hasColor(command, this.stdout));
+    this.palette = palette;
     this.output = createOutput({
-      writer: this.stdout.writer,
+      write: this.results.write,
       format,
-      color: core.hasColor(command, this.stdout),
-      onClosed,
+      indent: indent === true ? USUAL_INDENT : Number(indent),
+      palette,
     });
-
-    this.logsJson = this.variable(root, 'LOG_FORMAT', ['text', 'json']) === 'json';
-    const level = this.levelFromFlags() ?? this.variable(root, 'LOG_LEVEL', LOG_LEVELS) ?? 'warn';
     this.log = createLogger({
-      command: root,
-      writer: this.stderr.writer,
-      level,
-      isJson: this.logsJson,
+      command: program.root,
+      write: (text) => this.screen.print(text),
+      level: preferences.logLevel,
+      isJson: preferences.logsJson,
+      timestamps,
       color: core.hasColor(command, this.stderr),
+      palette,
+      secrets: this.secrets,
     });
+    const showsProgress = preferences.allowsProgress && this.screen.canRedraw;
+    this.meters = new Meters(showsProgress ? this.screen : undefined, palette);
   }
 
   /** Where answers come from; `undefined` if nobody can be asked. */
   get lines(): LineReader | undefined {
-    if (this.uses('noInteraction').length > 0 || !this.stderr.writer.isTTY) return undefined;
+    if (!this.preferences.allowsQuestions || !this.stderr.writer.isTTY) return undefined;
     const input = this.command.settings.host.stdin ?? currentProcess()?.stdin;
     if (!input?.isTTY) return undefined;
-    const { signal, interrupt } = this.interruption;
-    return (this.reader ??= new LineReader(input, this.stderr.writer, signal, interrupt));
+    return (this.reader ??= new LineReader(input, this.screen, this.interruption));
   }
 
   /** Says why an answer was refused. */
   tell(message: string): void {
-    writeAll(this.stderr.writer, core.renderNotice('error', message, this.command, this.stderr));
+    this.screen.print(core.renderNotice('error', message, this.command, this.stderr));
   }
 
-  /** Shows whatever ended the run, and returns the exit code for it. */
-  report(thrown: unknown): number {
-    const { command } = this;
-    const error =
-      thrown instanceof UsageError
-        ? core.toError({ code: 'validation', message: echoLines(thrown.message), command })
-        : thrown;
-    if (!(error instanceof ArgumentParserError)) return this.reportFailure(error);
-    if (error.code === 'help' || error.code === 'version') {
-      this.output.raw(core.renderError(error, this.stdout));
-      return 0;
-    }
-    if (!this.logsJson) writeAll(this.stderr.writer, core.renderError(error, this.stderr));
-    else {
-      for (const { message, code, suggestions } of error.problems) {
-        this.log.error(message, { code, suggestions });
-      }
-    }
-    return error.parser.command.settings.usageExitCode ?? BAD_INPUT;
-  }
-
-  private reportFailure(thrown: unknown): number {
-    const describe = (error: unknown, key: 'message' | 'stack'): string =>
-      String((error as Partial<Error> | null | undefined)?.[key] || error);
-    const message = describe(thrown, 'message');
-    const cause = (thrown as Partial<Error> | null | undefined)?.cause;
-    const stack = [thrown, ...(cause === undefined ? [] : [cause])]
-      .map((error) => describe(error, 'stack'))
-      .join('\n');
-    if (!shows(this.log.level, 'info')) this.log.error(message);
-    else if (this.logsJson) this.log.error(message, { stack });
-    else this.log.error(`${message}\n${stack}`);
-    return FAILURE;
-  }
-
-  /** The words of each use of a built-in option. */
-  private uses(name: OptionName): string[][] {
-    const occurrences = this.machine?.occurrences ?? [];
-    return occurrences
-      .filter(({ argument }) => this.installed.options.get(argument) === name)
-      .map(({ texts }) => texts);
-  }
-
-  private turnsColorOff(): boolean {
-    // Reading stops at `--help`, so a `--no-color` after it is only among the words.
-    const { request, line, level } = this.machine ?? {};
-    const options =
-      request && line
-        ? line.words.flatMap((word) => level?.grammar.flags.get(word)?.argument ?? [])
-        : [];
-    return (
-      this.uses('noColor').length > 0 ||
-      options.some((option) => this.installed.options.get(option) === 'noColor')
-    );
-  }
-
-  private levelFromFlags(): LogLevel | undefined {
-    if (this.uses('quiet').length > 0) return 'error';
-    const count = this.uses('verbose').length;
-    return count > 0 ? (VERBOSITY[count] ?? 'trace') : undefined;
-  }
-
-  /** The value of `PREFIX_<name>`. One that is not among `choices` is a problem with the line. */
-  private variable<Choice extends string>(
-    root: Command,
-    name: string,
-    choices: readonly Choice[],
-  ): Choice | undefined {
-    const { envPrefix, host, messages } = root.settings;
-    const prefix = envPrefix || constantCase(root.prog.replace(/\.[cm]?[jt]s$/, ''));
-    const variable = variableNamed(prefix, name);
-    const text = environmentOf(host)[variable];
-    const choice = choices.find((each) => each === text?.toLowerCase());
-    // Where the program reads this variable itself, its values are for the program to judge.
-    const isOwn = this.command.lineage.some((each) =>
-      each.arguments.some((own) => own.variable === variable),
-    );
-    if (text && !choice && !isOwn) {
-      this.machine?.problems.add(core.Position.environment, () => ({
-        code: 'invalid-choice',
-        message: messages.invalidChoice(quote(text), quoteEach(choices).join(', ')),
-        command: this.command,
-        token: text,
-        source: { kind: 'env', variable },
-      }));
-    }
-    return choice;
+  /** Leaves the terminal as the run found it. */
+  close(): void {
+    this.meters.stopAll();
+    this.reader?.close();
+    this.screen.close();
   }
 }

@@ -85,16 +85,13 @@ describe('through pipes', () => {
     });
   });
 
-  test.each([
-    ['SIGINT', 130],
-    ['SIGTERM', 143],
-  ] as const)('%s aborts the handler, and the exit code is %i', async (signal, code) => {
+  test.each(['SIGINT', 'SIGTERM'] as const)('%s stops a handler that watches', async (signal) => {
     const child = spawn(process.execPath, [TASKS, 'task:watch'], { cwd, env: CLEAN_ENV });
     let stderr = '';
     child.stderr.on('data', (chunk) => (stderr += chunk));
     await once(child.stdout, 'data');
     child.kill(signal);
-    expect([await once(child, 'close'), stderr]).toEqual([[code, null], '']);
+    expect([await once(child, 'close'), stderr]).toEqual([[null, signal], '']);
   });
 });
 
@@ -147,8 +144,7 @@ describe('through pipes', () => {
     expect(await terminal.waitFor(/length 7/)).not.toContain('hunter');
     terminal.press('C-c');
     expect(await terminal.waitFor(/aborted/)).not.toContain('exit');
-    terminal.press('C-c');
-    await terminal.waitFor(/exit 130/);
+    await terminal.waitFor(/exit 130/, () => terminal.press('C-c'));
   });
 
   test('Ctrl-C at a secret prompt turns echo back on', async () => {

@@ -1,0 +1,31 @@
+import type { Namespace } from '../index.js';
+import type { Logger } from './logger.js';
+import type { Output } from './output.js';
+import type { Style } from './palette.js';
+import type { Progress, ProgressOptions } from './progress.js';
+import type { Ask } from './questions.js';
+
+/** What a handler is given. */
+export interface Context<Values = Record<string, unknown>> {
+  readonly args: Namespace<Values>;
+  /** For results, on standard output. */
+  readonly output: Output;
+  /** For diagnostics, on standard error. */
+  readonly log: Logger;
+  readonly ask: Ask;
+  /** Whether `ask` has a person to ask. */
+  readonly isInteractive: boolean;
+  /** Colours and emphasis that `output` and `log` keep. */
+  readonly style: Style;
+  /** Starts a bar, or without a `total` a spinner. It shows only on a terminal. */
+  readonly progress: (label: string, options?: ProgressOptions) => Progress;
+  /** Aborts on Ctrl-C, on SIGTERM, and when standard output takes no more. */
+  readonly signal: AbortSignal;
+}
+
+/** One part of a command's work. It may return a promise. */
+export type Step<Values = Record<string, unknown>> = (context: Context<Values>) => unknown;
+
+/** `execute` alone, or three steps that run in order. What `execute` returns goes to `output.data`. */
+export type Handler<Values = Record<string, unknown>> =
+  Step<Values> | { initialize?: Step<Values>; interact?: Step<Values>; execute: Step<Values> };

@@ -1,0 +1,44 @@
+import { currentProcess, type Host } from '../host.js';
+import { ownedProcess } from './interruption.js';
+
+const FAILURE = 1;
+
+/** What a run last set on the process, which a run beside it must not take for its handler's. */
+let setByRun: number | undefined;
+
+const codeOnProcess = (): number => Number(currentProcess()?.exitCode ?? 0);
+
+/** Decides the exit code of one run. */
+export class ExitCode {
+  private readonly process: NodeJS.Process | undefined;
+  private readonly atStart: number;
+  /** The code of the first error that ended a step; `undefined` if that error had none. */
+  private named: number | undefined = 0;
+
+  constructor(host: Host) {
+    this.process = ownedProcess(host);
+    if (this.process) setByRun = undefined;
+    if (this.process?.exitCode) this.process.exitCode = 0;
+    this.atStart = codeOnProcess();
+  }
+
+  /** Notes an error: its own code, or `undefined` for a plain failure. The first one counts. */
+  record(code: number | undefined): void {
+    if (this.named === 0) this.named = code;
+  }
+
+  /** The code of the run, which is also set on the process. An interruption's beats any other. */
+  settle(ofInterruption: number | undefined): number {
+    const usual = this.named === undefined ? FAILURE : 0;
+    const code = ofInterruption ?? (this.named || this.setByHandler() || usual);
+    if (this.process) this.process.exitCode = setByRun = code;
+    return code;
+  }
+
+  private setByHandler(): number {
+    const code = codeOnProcess();
+    if (code === 0 || code === this.atStart || code === setByRun) return 0;
+    // The system keeps only the low byte.
+    return code % 256 === 0 ? FAILURE : code;
+  }
+}

@@ -1,0 +1,17 @@
+/** Throw this from a handler to end with an exit code of its own; quietly if `message` is empty. */
+export class ExitError extends Error {
+  override readonly name = 'ExitError';
+  readonly exitCode: number;
+
+  constructor(message: string, exitCode = 1, options?: { cause?: unknown }) {
+    super(message, options);
+    // The system keeps only the low byte, so that 256 would pass for success.
+    if (!Number.isInteger(exitCode) || exitCode < 0 || exitCode > 255) {
+      throw new RangeError(
+        `ExitError: the exit code must be an integer from 0 to 255, not ${String(exitCode)}`,
+        { cause: this },
+      );
+    }
+    this.exitCode = exitCode;
+  }
+}

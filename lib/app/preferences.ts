@@ -1,0 +1,116 @@
+import { core } from '../core.js';
+import type { Command } from '../definition/command.js';
+import { displayVariable } from '../host.js';
+import type { Machine } from '../parsing/machine.js';
+import { quote, quoteEach } from '../text/echo.js';
+import { constantCase, variableNamed } from '../text/names.js';
+import type { Installed, OptionName } from './built-ins.js';
+import { LOG_LEVELS, type LogLevel, shows } from './logger.js';
+import type { AppOptions } from './options.js';
+
+const OFF = /^(?:0|false|no|off|)$/i;
+
+/** An application, apart from its handlers. */
+export interface Program {
+  readonly root: Command;
+  readonly options: AppOptions;
+  readonly installed: Installed;
+}
+
+/** What the built-in options and the variables ask of one run. */
+export class Preferences {
+  /** The command that the line chose. */
+  readonly command: Command;
+  readonly format: 'json' | 'text' | undefined;
+  readonly logsJson: boolean;
+  readonly logLevel: LogLevel;
+  readonly showsStacks: boolean;
+  /** Whether the line gives anything but built-in options. */
+  readonly hasOwnArguments: boolean;
+  private readonly program: Program;
+  private readonly machine: Machine | undefined;
+  private readonly counts = new Map<OptionName, number>();
+
+  /** Without a `machine`, the line could not be read, and only the variables count. */
+  constructor(program: Program, machine: Machine | undefined) {
+    this.program = program;
+    this.machine = machine;
+    this.command = machine?.level.grammar.command ?? program.root;
+    this.hasOwnArguments = !!machine?.unknown.length;
+    for (const { argument, texts } of machine?.occurrences ?? []) {
+      const name = program.installed.options.get(argument);
+      if (name) this.counts.set(name, this.count(name) + 1);
+      else this.hasOwnArguments = true;
+      const [word] = texts;
+      if (name === 'format' && (word === 'json' || word === 'text')) this.format = word;
+    }
+
+    const usual = program.options.logLevel ?? 'warn';
+    this.logsJson = this.choice('LOG_FORMAT', ['text', 'json']) === 'json';
+    this.logLevel = this.levelFromFlags(usual) ?? this.choice('LOG_LEVEL', LOG_LEVELS) ?? usual;
+    const isRaised = LOG_LEVELS.indexOf(this.logLevel) > LOG_LEVELS.indexOf(usual);
+    this.showsStacks = isRaised || shows(this.logLevel, 'debug');
+  }
+
+  get allowsQuestions(): boolean {
+    return this.count('noInteraction') === 0 && OFF.test(this.variable('NON_INTERACTIVE').text);
+  }
+
+  get allowsProgress(): boolean {
+    const isTurnedOff = this.count('quiet') > 0 || this.count('progress') > 0;
+    return !isTurnedOff && !this.logsJson && this.logLevel !== 'silent';
+  }
+
+  get allowsColor(): boolean {
+    const { machine, program } = this;
+    const isNoColor = (word: string): boolean => {
+      const option = machine?.level.grammar.flags.get(word)?.argument;
+      return !!option && program.installed.options.get(option) === 'noColor';
+    };
+    // Reading stops at `--help`, so a `--no-color` after it is only among the words.
+    return this.count('noColor') === 0 && !(machine?.request && machine.line.words.some(isNoColor));
+  }
+
+  private count(name: OptionName): number {
+    return this.counts.get(name) ?? 0;
+  }
+
+  private levelFromFlags(usual: LogLevel): LogLevel | undefined {
+    if (this.count('quiet') > 0) return usual === 'silent' ? usual : 'error';
+    const steps = this.count('verbose');
+    return steps > 0 ? (LOG_LEVELS[LOG_LEVELS.indexOf(usual) + steps] ?? 'trace') : undefined;
+  }
+
+  /** The full name of `PREFIX_<name>`, and its text. */
+  private variable(name: string): { variable: string; text: string } {
+    const { settings, prog } = this.program.root;
+    const prefix = settings.envPrefix || constantCase(prog.replace(/\.[cm]?[jt]s$/, ''));
+    const variable = variableNamed(prefix, name);
+    return { variable, text: displayVariable(settings.host, variable) ?? '' };
+  }
+
+  /** The value of `PREFIX_<name>`. One that is not among `choices` is a problem with the line. */
+  private choice<Choice extends string>(
+    name: string,
+    choices: readonly Choice[],
+  ): Choice | undefined {
+    const { command } = this;
+    const { messages } = this.program.root.settings;
+    const { variable, text } = this.variable(name);
+    const choice = choices.find((each) => each === text.toLowerCase());
+    // Where the program reads this variable itself, its values are for the program to judge.
+    const isOwn = command.lineage.some((each) =>
+      each.arguments.some((own) => own.variable === variable),
+    );
+    if (text && !choice && !isOwn) {
+      this.machine?.problems.add(core.Position.environment, () => ({
+        code: 'invalid-choice',
+        message: messages.invalidChoice(quote(text), quoteEach(choices).join(', ')),
+        command,
+        token: text,
+        source: { kind: 'env', variable },
+      }));
+    }
+    return choice;
+  }
+}

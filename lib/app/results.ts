@@ -1,0 +1,75 @@
+import { currentProcess, isClosedPipe, type Writer } from '../host.js';
+import { reasonOf } from '../text/echo.js';
+import type { Messages } from '../text/messages.js';
+import type { Interruption } from './interruption.js';
+import type { Screen } from './screen.js';
+
+/** A writer that may be one of Node's streams, which report a failed write only later. */
+type Stream = Writer & Partial<NodeJS.WriteStream>;
+
+/** Standard output, watched so that results that never arrive make the run fail. */
+export class Results {
+  /** Why a write failed. A reader that has gone is no failure. */
+  failure: Error | undefined;
+  private readonly stream: Stream;
+  private readonly screen: Screen;
+  private readonly interruption: Interruption;
+  private readonly messages: Messages;
+  private isOpen = true;
+
+  constructor(writer: Writer, screen: Screen, interruption: Interruption, messages: Messages) {
+    this.stream = writer as Stream;
+    this.screen = screen;
+    this.interruption = interruption;
+    this.messages = messages;
+    this.stream.on?.('error', this.onError);
+  }
+
+  /** Throws `failure`, so that a handler does not go on as if the text had arrived. */
+  readonly write = (text: string): void => {
+    try {
+      if (this.isOpen && !this.screen.write(this.stream, text)) this.shut();
+    } catch (error) {
+      this.onError(error);
+    }
+    if (this.failure) throw this.failure;
+  };
+
+  /** Waits for what the stream has queued, also from `console.log`. Throws `failure`. */
+  async finish(): Promise<void> {
+    const { stream } = this;
+    await this.interruption.catchUp();
+    if (this.isOpen && stream.writableLength) await this.drained();
+    if (stream.errored) this.onError(stream.errored);
+    // A broken stream reports each later write too, and would crash the process unheard.
+    if (this.isOpen) stream.off?.('error', this.onError);
+    if (this.failure) throw this.failure;
+  }
+
+  private drained(): Promise<void> {
+    const { stream } = this;
+    const { signal } = this.interruption;
+    // A test may read its stand-in only after the run.
+    const awaitsReader = stream.readable && stream !== currentProcess()?.stdout;
+    return new Promise((resolve) => {
+      if (awaitsReader || signal.aborted) return resolve();
+      signal.addEventListener('abort', () => resolve());
+      (stream as NodeJS.WriteStream).write('', (error) => {
+        if (error) this.onError(error);
+        resolve();
+      });
+    });
+  }
+
+  private shut(): void {
+    this.isOpen = false;
+    this.interruption.stop();
+  }
+
+  private readonly onError = (cause: unknown): void => {
+    if (this.isOpen && !isClosedPipe(cause)) {
+      this.failure = new Error(this.messages.cannotWriteResults(reasonOf(cause)), { cause });
+    }
+    this.shut();
+  };
+}

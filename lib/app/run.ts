@@ -1,0 +1,147 @@
+import { core } from '../core.js';
+import type { Command } from '../definition/command.js';
+import { argvOf } from '../host.js';
+import { DefinitionError, type Namespace } from '../index.js';
+import type { Machine } from '../parsing/machine.js';
+import { runBuiltIn } from './built-in-commands.js';
+import type { CommandName } from './built-ins.js';
+import type { Context, Handler } from './context.js';
+import { ExitCode } from './exit-code.js';
+import type { Handlers } from './handlers.js';
+import { Interruption } from './interruption.js';
+import { checkGiven, interview } from './interview.js';
+import type { Program } from './preferences.js';
+import { createAsk, createInterviewer } from './questions.js';
+import { report } from './report.js';
+import { Session } from './session.js';
+
+const STEP_NAMES = ['initialize', 'interact', 'execute'] as const;
+
+function createContext(args: Namespace, session: Session, signal: AbortSignal): Context {
+  return {
+    args,
+    signal,
+    output: session.output,
+    log: session.log,
+    ask: createAsk(session),
+    style: session.palette.style,
+    progress: (label, options) => session.meters.start(label, options),
+    // A getter, since finding out opens standard input.
+    get isInteractive(): boolean {
+      return session.lines !== undefined;
+    },
+  };
+}
+
+/** One command line, from its words to its exit code. */
+export class Run {
+  private readonly program: Program;
+  private readonly handlers: Handlers;
+  private readonly exitCode: ExitCode;
+  private readonly interruption: Interruption;
+  private readonly reported = new Set<unknown>();
+  private opened: Session | undefined;
+
+  constructor(program: Program, handlers: Handlers) {
+    const { host } = program.root.settings;
+    this.program = program;
+    this.handlers = handlers;
+    this.exitCode = new ExitCode(host);
+    this.interruption = new Interruption(host, program.options.signal);
+  }
+
+  /** Resolves to the exit code, whatever goes wrong. */
+  async perform(argv: readonly string[] | undefined): Promise<number> {
+    const { program, interruption } = this;
+    try {
+      await this.attempt(async () => {
+        const words = argv ?? argvOf(program.root.settings.host);
+        const machine = await interruption.watch(core.readLineAsync(program.root, words));
+        this.opened = new Session(program, machine, interruption);
+        await this.dispatch(machine);
+      });
+      await this.attempt(() => interruption.watch(this.session.results.finish()));
+      this.session.close();
+      await interruption.catchUp();
+    } finally {
+      interruption.dispose();
+    }
+    return this.exitCode.settle(interruption.exitCode);
+  }
+
+  /** Where the line could not be read, a session that serves only to say so. */
+  private get session(): Session {
+    return (this.opened ??= new Session(this.program, undefined, this.interruption));
+  }
+
+  /** Does `work`, and turns whatever it throws into a message and an exit code. */
+  private async attempt(work: () => Promise<unknown>): Promise<void> {
+    try {
+      await work();
+    } catch (thrown) {
+      await this.interruption.catchUp();
+      if (this.interruption.explains(thrown) || this.reported.has(thrown)) return;
+      this.reported.add(thrown);
+      this.exitCode.record(report(thrown, this.session));
+    }
+  }
+
+  private async dispatch(machine: Machine): Promise<void> {
+    const { session, interruption, handlers } = this;
+    const { command } = session;
+    core.answerRequest(machine);
+    handlers.checkPaths();
+    const builtIn = this.builtInFor(command);
+    if (builtIn) return interruption.watch(this.answer(builtIn, machine));
+
+    const args = await interruption.watch(interview(machine, createInterviewer(session)));
+    session.secrets.addArguments(args);
+    for (const warning of args.getWarnings()) session.log.warn(warning);
+    const handler = handlers.find(command);
+    const steps = typeof handler === 'function' ? { execute: handler } : handler;
+    if (!steps || !STEP_NAMES.some((name) => steps[name])) {
+      throw new DefinitionError(`'${command.prog}' has no handler; give it one with on()`);
+    }
+
+    const context = createContext(args, session, interruption.signal);
+    await interruption.throwIfStopped();
+    await this.attempt(() => this.handle(steps, context));
+    for (const step of handlers.after) await this.attempt(() => interruption.watch(step(context)));
+  }
+
+  private async handle(
+    steps: Extract<Handler, { execute: unknown }>,
+    context: Context,
+  ): Promise<void> {
+    const { interruption } = this;
+    for (const step of this.handlers.before) {
+      await interruption.watch(step(context));
+      await interruption.throwIfStopped();
+    }
+    for (const name of STEP_NAMES) {
+      if (!steps[name]) continue;
+      const result = await interruption.watch(steps[name](context));
+      if (name !== 'execute') await interruption.throwIfStopped();
+      else if (result !== undefined) this.session.output.data(result);
+    }
+  }
+
+  private builtInFor(command: Command): CommandName | undefined {
+    const { root, installed } = this.program;
+    const isBare = command === root && installed.listsByDefault && !this.handlers.find(root);
+    return isBare ? 'list' : installed.commands.get(command);
+  }
+
+  private async answer(name: CommandName, machine: Machine): Promise<void> {
+    const { root, options } = this.program;
+    const { session } = this;
+    // These need none of the program's required arguments, but the words typed must be sound.
+    checkGiven(machine);
+    // As in `tool --tag $EMPTY deploy`: work was meant, and a list of commands is no success.
+    if (session.command === root && session.preferences.hasOwnArguments) {
+      throw core.toError(core.missingCommand(machine));
+    }
+    const words = machine.level.plain.map((position) => machine.line.wordAt(position));
+    await core.whenLoaded(() => runBuiltIn(name, words, root, session, options.metadata));
+  }
+}
