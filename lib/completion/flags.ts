@@ -28,7 +28,7 @@ function isAvailable(option: ArgumentRecord, resolution: Resolution): boolean {
     return !!found && !found.statement;
   };
   return !plan.rivalries.some(
-    (rivals) => rivals.some(isThis) && rivals.some((rival) => !isThis(rival) && isTyped(rival)),
+    ({ rivals }) => rivals.some(isThis) && rivals.some((rival) => !isThis(rival) && isTyped(rival)),
   );
 }
 

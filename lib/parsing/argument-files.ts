@@ -35,7 +35,7 @@ export class FileExpander {
       machine.expandsFiles
     ) {
       // Only the default command reads this kind of word, so it is its first.
-      machine.enterDefault(machine.line.words.length);
+      machine.enterDefault(machine.line.length);
       return this.feed(word, number, file);
     }
     if (
@@ -46,7 +46,7 @@ export class FileExpander {
     ) {
       machine.feed(word, number, file);
     } else if (word.charAt(1) === word.charAt(0)) {
-      machine.line.escaped.push(machine.line.words.length);
+      machine.line.escaped.push(machine.line.length);
       machine.feed(word.slice(1), number, file);
     } else if (!machine.options.isTolerant) {
       // Completion skips files: one may be a pipe, which would hang the shell.

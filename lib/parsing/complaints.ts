@@ -3,7 +3,6 @@ import type { Command } from '../definition/command.js';
 import type { Flag, Grammar } from '../definition/grammar.js';
 import { hasSecrets } from '../definition/secrets.js';
 import type { Complaint } from '../errors/problems.js';
-import { explain } from '../errors/refusal.js';
 import { suggest } from '../errors/suggest.js';
 import { alternatives, echo, MASK, quote, quoteEach } from '../text/echo.js';
 import { prefixLength } from '../text/names.js';
@@ -11,6 +10,7 @@ import { visibleCommands } from './command-names.js';
 import { shownWord } from './discretion.js';
 import { disguisedFlag } from './disguise.js';
 import { listCommands, suggestCommands } from './hints.js';
+import { MAX_ITEMS } from './limits.js';
 import type { Machine } from './machine.js';
 import type { Occurrence } from './occurrence.js';
 import { separatorIndex } from './read-word.js';
@@ -85,12 +85,12 @@ export function severalWords(position: number, machine: Machine): Complaint {
   );
 }
 
-/** For a bundle with more letters than a parse may have. */
-export function tooLong(thrown: unknown, position: number, machine: Machine): Complaint {
+/** For the word whose letters or pieces are more than a parse may have. */
+export function tooMany(position: number, machine: Machine): Complaint {
   const { messages } = machine.level.grammar.settings;
   return about(
     'invalid-value',
-    (word) => messages.invalidValue(word, explain(thrown, messages)),
+    (word) => messages.invalidValue(word, messages.tooManyItems(MAX_ITEMS)),
     position,
     machine,
   );

@@ -70,7 +70,7 @@ function mistypedCommand(
 ): { start: number; names: string[] } | undefined {
   for (const { grammar, start, position: named, plain } of machine.levels) {
     const { parent } = grammar;
-    if (!parent || named !== undefined || start > position || start >= machine.line.words.length) {
+    if (!parent || named !== undefined || start > position || start >= machine.line.length) {
       continue;
     }
     const word = machine.line.wordAt(start);
@@ -155,11 +155,11 @@ export function hintForMissing(argument: ArgumentRecord, machine: Machine): stri
   const { line, dashesAt } = machine;
   const { variable, isPositional, command } = argument;
   let hint = isPositional ? listHint(machine) : undefined;
-  const end = Math.min(line.words.length, dashesAt + LOOKAHEAD);
+  const end = Math.min(line.length, dashesAt + LOOKAHEAD);
   for (let position = dashesAt + 1; position < end; position++) {
     hint ??= lateFlagHint(position, machine, argument);
   }
-  const slip = mistypedCommand(line.words.length, machine);
+  const slip = mistypedCommand(line.length, machine);
   hint ??= slip && commandHint(slip, machine);
   return hint ?? (variable && command.settings.messages.hintVariable(variable));
 }

@@ -20,10 +20,21 @@ export class Budget {
     if (this.left < 0) throw new Refusal((say) => say.tooManyItems(MAX_ITEMS));
   }
 
-  /** The pieces of `text`, of which all but the first are counted. */
+  /** How many pieces `texts` have besides the first of each. It stops once they are too many. */
+  countPieces(texts: readonly string[], delimiter: string): number {
+    let count = 0;
+    for (const text of texts) {
+      let index = text.indexOf(delimiter);
+      for (; index >= 0 && count <= this.left; count++) {
+        index = text.indexOf(delimiter, index + delimiter.length);
+      }
+    }
+    return count;
+  }
+
+  /** The pieces of `text`, counted. */
   split(text: string, delimiter: string): string[] {
-    const pieces = text.split(delimiter, Math.max(0, this.left) + 2);
-    this.spend(pieces.length - 1);
-    return pieces;
+    this.spend(this.countPieces([text], delimiter));
+    return text.split(delimiter);
   }
 }

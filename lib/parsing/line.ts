@@ -1,4 +1,5 @@
 import type { ValueSource } from '../result/source.js';
+import { IntegerList, TextList } from './packed-lists.js';
 
 /** An argument file that words came from. */
 export interface FileOrigin {
@@ -10,13 +11,13 @@ export interface FileOrigin {
 /** The words read so far, with files expanded. A word's position is its index here. */
 export class Line {
   readonly argv: readonly string[];
-  readonly words: string[] = [];
   /** The positions of the words that were written `@@x`. */
   readonly escaped: number[] = [];
+  private readonly texts = new TextList();
   private readonly skip: number;
   // Until a file is expanded a position implies its source, so these start there.
   private firstExpanded = Infinity;
-  private numbers: Int32Array | undefined;
+  private numbers: IntegerList | undefined;
   /** Where the words change from one file, or argv, to another. */
   private readonly runs: { start: number; file: FileOrigin | undefined }[] = [];
 
@@ -25,26 +26,36 @@ export class Line {
     this.skip = skip;
   }
 
+  get length(): number {
+    return this.texts.length;
+  }
+
+  /** A copy of all the words. */
+  get words(): string[] {
+    return this.texts.slice();
+  }
+
   /** Adds a word and returns its position. `number` is its line in `file`, or its index in argv. */
   add(word: string, number: number, file?: FileOrigin): number {
-    const position = this.words.push(word) - 1;
+    const position = this.length;
+    this.texts.push(word);
     if (position < this.firstExpanded && (file || number !== position + this.skip)) {
       this.firstExpanded = position;
     }
     if (position >= this.firstExpanded) {
       if (file !== this.runs.at(-1)?.file) this.runs.push({ start: position, file });
-      this.roomFor(position - this.firstExpanded)[position - this.firstExpanded] = number;
+      (this.numbers ??= new IntegerList()).push(number);
     }
     return position;
   }
 
   wordAt(position: number): string {
-    return this.words[position] ?? '';
+    return this.texts.at(position);
   }
 
   /** The word of argv after the last one read, if that was of argv too. */
   peek(): string | undefined {
-    const source = this.sourceAt(this.words.length - 1);
+    const source = this.sourceAt(this.length - 1);
     return source.kind === 'argv' ? this.argv[source.index + 1] : undefined;
   }
 
@@ -61,14 +72,7 @@ export class Line {
 
   sourceAt(position: number): ValueSource {
     const file = this.fileAt(position);
-    const number = this.numbers?.[position - this.firstExpanded] ?? position + this.skip;
+    const number = this.numbers?.at(position - this.firstExpanded) ?? position + this.skip;
     return file ? { kind: 'file', file: file.path, line: number } : { kind: 'argv', index: number };
-  }
-
-  private roomFor(index: number): Int32Array {
-    if (this.numbers && index < this.numbers.length) return this.numbers;
-    const larger = new Int32Array(Math.max(16, index * 2));
-    larger.set(this.numbers ?? []);
-    return (this.numbers = larger);
   }
 }

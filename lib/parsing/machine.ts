@@ -11,7 +11,7 @@ import { Budget } from './limits.js';
 import { type FileOrigin, Line } from './line.js';
 import { Occurrence, Occurrences } from './occurrence.js';
 import { dealPositionals } from './positionals.js';
-import { type Compound, forwardedParts, PLAIN, readWord } from './read-word.js';
+import { type Compound, forwardedParts, PLAIN, readWord, startsLikeBundle } from './read-word.js';
 import { vetBundle, vetPlainWord } from './slips.js';
 
 /** One command on the path that a line takes. */
@@ -128,7 +128,7 @@ export class Machine {
   finish(): void {
     this.close();
     const isSound = this.state === 'reading' || this.state === 'handingOver';
-    while (isSound && this.level.grammar.defaultCommand) this.enterDefault(this.line.words.length);
+    while (isSound && this.level.grammar.defaultCommand) this.enterDefault(this.line.length);
     this.dealPlainWords();
     this.occurrences.finish();
   }
@@ -168,6 +168,7 @@ export class Machine {
       return open ? this.takeValue(open, word, position) : this.readPlain(word, position);
     }
     if (open) this.close(position);
+    if (this.state === 'lost') return;
     if (this.level.grammar.defaultCommand && isForDefaultCommand(word, reading, this)) {
       return this.passToDefault(word, position);
     }
@@ -208,11 +209,7 @@ export class Machine {
       return this.start(reading, undefined, position);
     }
     if (!reading.isExact && !vetBundle(reading, word, position, this)) return;
-    try {
-      this.budget.spend(reading.leading.length);
-    } catch (thrown) {
-      return this.abandon(position, () => complaints.tooLong(thrown, position, this));
-    }
+    if (!this.afford(reading.leading.length, position)) return;
     for (const part of forwardedParts(reading, word)) this.forward(part);
     for (const flag of reading.leading) this.start(flag, undefined, position, false);
     this.start(reading.last, reading.attached, position);
@@ -241,6 +238,13 @@ export class Machine {
     if (attached !== undefined || argument.options.attachedOnly) this.close();
   }
 
+  /** Counts towards the limit of a parse. False if that has ended it. */
+  private afford(count: number, position: number): boolean {
+    if ((this.budget.left -= count) >= 0) return true;
+    this.abandon(position, () => complaints.tooMany(position, this));
+    return false;
+  }
+
   private takeValue(open: Occurrence, word: string, position: number): void {
     open.add(word, position);
     if (open.argument.action === 'forward') this.forward(word);
@@ -254,6 +258,14 @@ export class Machine {
     this.open = undefined;
     // A positional that got no word is absent.
     if (open.flag || open.texts.length > 0) this.occurrences.add(open);
+    const { delimiter } = open.argument.options;
+    if (
+      open.flag &&
+      delimiter &&
+      !this.afford(this.budget.countPieces(open.texts, delimiter), open.position)
+    ) {
+      return;
+    }
     if (open.texts.length >= open.argument.min) return;
     this.explained = next ?? this.explained;
     this.complain(open.position, () => complaints.missingValue(open, next, this));
@@ -265,7 +277,13 @@ export class Machine {
       return this.takeValue(this.openPositional(grammar.remainder, position), word, position);
     }
     if (this.isForwarding) return this.keepUnknown(word);
-    if (position === this.explained) return;
+    // Finding out that it is no bundle may have taken as long as reading one.
+    if (
+      position === this.explained ||
+      (startsLikeBundle(word, grammar) && !this.afford(word.length, position))
+    ) {
+      return;
+    }
     this.complain(position, () => {
       const { complaint, tookNextWord } = complaints.unknownOption(position, this);
       if (tookNextWord) this.explained = position + 1;

@@ -1,11 +1,12 @@
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Flag } from '../definition/grammar.js';
+import { IntegerList, TextList } from './packed-lists.js';
 
 /** Shared by every occurrence that has no words, and never added to. */
 const NO_TEXTS: string[] = [];
 /** Beyond this many, options are packed: five million objects would not fit in a small heap. */
 const MAX_UNPACKED = 1000;
-const NUMBERS_EACH = 3;
+const NUMBERS_EACH = 4;
 
 /** One use of an argument, with its words. */
 export class Occurrence {
@@ -86,34 +87,31 @@ export class Occurrences implements Iterable<Occurrence> {
 /** Occurrences of options, as lists of their parts. */
 class PackedOptions {
   private readonly flags: Flag[] = [];
-  private readonly texts: string[] = [];
-  /** For each: its position, that of its first word, and where its words end in `texts`. */
-  private numbers = new Int32Array(MAX_UNPACKED * NUMBERS_EACH);
+  private readonly flagNumbers = new Map<Flag, number>();
+  private readonly texts = new TextList();
+  /** For each: its flag's number, its position, that of its first word, and where its words end. */
+  private readonly numbers = new IntegerList();
 
   add({ position, textPositions, texts }: Occurrence, flag: Flag): void {
-    const offset = this.flags.length * NUMBERS_EACH;
-    if (offset === this.numbers.length) {
-      const larger = new Int32Array(offset * 2);
-      larger.set(this.numbers);
-      this.numbers = larger;
-    }
-    this.flags.push(flag);
+    const { numbers, flagNumbers } = this;
+    if (!flagNumbers.has(flag)) flagNumbers.set(flag, this.flags.push(flag) - 1);
     for (const text of texts) this.texts.push(text);
-    this.numbers[offset] = position;
-    this.numbers[offset + 1] = textPositions as number;
-    this.numbers[offset + 2] = this.texts.length;
+    numbers.push(flagNumbers.get(flag) ?? 0);
+    numbers.push(position);
+    numbers.push(textPositions as number);
+    numbers.push(this.texts.length);
   }
 
   at(index: number): Occurrence | undefined {
-    const flag = this.flags[index];
-    if (!flag) return undefined;
     const { numbers } = this;
     const offset = index * NUMBERS_EACH;
-    const start = numbers[offset - 1] ?? 0;
-    const end = numbers[offset + 2] ?? 0;
+    const flag = this.flags[numbers.at(offset) ?? this.flags.length];
+    if (!flag) return undefined;
+    const start = numbers.at(offset - 1) ?? 0;
+    const end = numbers.at(offset + 3) ?? 0;
     const texts = start === end ? NO_TEXTS : this.texts.slice(start, end);
-    const occurrence = new Occurrence(flag.argument, numbers[offset] ?? 0, flag, texts);
-    occurrence.textPositions = numbers[offset + 1] ?? 0;
+    const occurrence = new Occurrence(flag.argument, numbers.at(offset + 1) ?? 0, flag, texts);
+    occurrence.textPositions = numbers.at(offset + 2) ?? 0;
     return occurrence;
   }
 }

@@ -82,9 +82,8 @@ function readBundle(word: string, grammar: Grammar): Compound | undefined {
     }
 
     const { max, action } = flag.argument;
-    const mayTakeValue = max > 0 || action === 'boolean' || flag.argument.takesBoolean;
-    const isSeparated = mayTakeValue && settings.valueSeparators.includes(word.charAt(end));
-    if (max > 0 || isSeparated) {
+    const isSeparated = settings.valueSeparators.includes(word.charAt(end));
+    if (max > 0 || (isSeparated && (action === 'boolean' || flag.argument.takesBoolean))) {
       return compound(flag, word.slice(isSeparated ? end + 1 : end), false, leading);
     }
     const signed = end + 1 === word.length && signValue(flag, word.charAt(end));
@@ -161,6 +160,11 @@ export function readWord(word: string, grammar: Grammar, isForwarding: boolean):
   const reading = matches.length > 0 ? chooseReading(matches, bundle, value) : bundle;
   if (reading) return reading;
   return word.startsWith('/') || (!isForwarding && name.includes(' ')) ? PLAIN : UNKNOWN;
+}
+
+/** Whether the first letter of `word` is a short flag. */
+export function startsLikeBundle(word: string, grammar: Grammar): boolean {
+  return !!grammar.shortFlag(word.charCodeAt(0), word.codePointAt(1) ?? 0);
 }
 
 /** The flag that `reading` spells in full, if it does. */

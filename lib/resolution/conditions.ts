@@ -7,6 +7,7 @@ import type { Argument } from '../definition/argument.js';
 import type { Namespace } from '../result/namespace.js';
 import { DEFAULT, LINE, type Use } from './decision.js';
 import type { Resolution } from './resolution.js';
+import { isStrongerSource } from './statement.js';
 
 type Condition = (args: Namespace) => boolean;
 
@@ -72,7 +73,7 @@ export function withdrawOutranked(
   );
   if (weaker.length === 0) return false;
   const rank = strongestRead(group.activeWhen as Condition, args, resolution);
-  const outranked = weaker.filter(({ occurrence }) => occurrence.position > rank);
+  const outranked = weaker.filter(({ occurrence }) => isStrongerSource(rank, occurrence.position));
   for (const { argument, occurrence } of outranked) {
     resolution.withdraw(argument, occurrence.position);
   }

@@ -75,7 +75,7 @@ export class ConfigReader {
       const message = explain(thrown, command.settings.messages);
       return this.giveUp({ code: 'config-file', message, command, source });
     }
-    this.readSection(data, [command], source);
+    this.readSection(data, [command], source, this.nextRank++);
   }
 
   /** `use` is what named the file. A file that is only a default may be missing. */
@@ -114,7 +114,12 @@ export class ConfigReader {
       }
     }
     const sharers = setting.arguments.map((each) => each.command).reverse();
-    this.readSection(data, [isNested ? root : command, ...sharers], { kind: 'config', file });
+    this.readSection(
+      data,
+      [isNested ? root : command, ...sharers],
+      { kind: 'config', file },
+      this.nextRank++,
+    );
   }
 
   private load(file: string, { command, converter }: ArgumentRecord): unknown {
@@ -145,7 +150,12 @@ export class ConfigReader {
     }));
   }
 
-  private readSection(data: unknown, commands: Section['commands'], source: ValueSource): void {
+  private readSection(
+    data: unknown,
+    commands: Section['commands'],
+    source: ValueSource,
+    layer: number,
+  ): void {
     const { plan, machine } = this.resolution;
     const childFor = ([key, value]: Entry): Command | undefined =>
       isObject(value)
@@ -155,12 +165,14 @@ export class ConfigReader {
     // A command's own section is more specific than the keys around it, so it goes first.
     for (const entry of commands.some((each) => each.commands) ? entriesOf(data) : []) {
       const child = childFor(entry);
-      if (child && plan.commands.includes(child)) this.readSection(entry[1], [child], source);
+      if (child && plan.commands.includes(child)) {
+        this.readSection(entry[1], [child], source, layer);
+      }
     }
     const section: Section = {
       commands,
       source,
-      rank: this.nextRank++,
+      rank: layer + 1 / (commands[0].lineage.length + 1),
       statements: [],
       seen: new Set(),
     };

@@ -8,7 +8,7 @@ import { hintForMissing, missingCommand } from '../parsing/hints.js';
 import type { Namespace } from '../result/namespace.js';
 import { alternatives, quote } from '../text/echo.js';
 import { ask, conditionalGroup, isWithin, usesOfMembers, withdrawOutranked } from './conditions.js';
-import { describeUse, LINE, type Use } from './decision.js';
+import { describeUse, type Use } from './decision.js';
 import type { Resolution } from './resolution.js';
 import { areAliases } from './setting.js';
 
@@ -20,7 +20,7 @@ export class Constraints {
   private readonly resolution: Resolution;
   private readonly problems: Problems;
   /** The groups whose `activeWhen` was asked, with its answer. */
-  private readonly answers = new Map<GroupRecord, boolean>();
+  private answers = new Map<GroupRecord, boolean>();
   private refusedCommand: Command | undefined;
   private readonly missing: ArgumentRecord[] = [];
   /** Copies and mutual relations find one fault twice. */
@@ -35,9 +35,9 @@ export class Constraints {
   check(args: Namespace): boolean {
     const { plan, machine, isIncomplete } = this.resolution;
     // What seems missing may have been in the part that could not be read.
-    const isWhole = machine.state !== 'lost' && !isIncomplete;
+    const isWhole = machine.state !== 'lost' && machine.budget.left >= 0 && !isIncomplete;
     if (plan.hasConditions && isWhole && !this.askConditions(args)) return false;
-    for (const rivals of plan.rivalries) this.refuseTogether(rivals);
+    for (const { rivals } of plan.rivalries) this.refuseTogether(rivals);
     if (isWhole && !this.refusedCommand) this.findMissing();
     return true;
   }
@@ -55,12 +55,15 @@ export class Constraints {
     );
     if (this.refusedCommand) this.refuseCommand(this.refusedCommand);
     if (this.refusedCommand || !this.areSound() || machine.level.grammar.needsCommand) return true;
-    for (const group of plan.groups) {
-      if (!group.activeWhen) continue;
-      const isActive = ask(group.activeWhen, args);
-      this.answers.set(group, isActive);
-      if (isActive) continue;
-      if (withdrawOutranked(group, args, resolution)) return false;
+    const answers = plan.groups.flatMap((group) =>
+      group.activeWhen ? [[group, ask(group.activeWhen, args)] as const] : [],
+    );
+    const inactive = answers.filter(([, isActive]) => !isActive).map(([group]) => group);
+    if (inactive.some((group) => withdrawOutranked(group, args, resolution))) return false;
+    // An answer may rest on a member's refused value.
+    if (resolution.decisions.some(({ isSpoilt }) => isSpoilt)) return true;
+    this.answers = new Map(answers);
+    for (const group of inactive) {
       for (const use of usesOfMembers(group, resolution)) {
         this.refuse(use, use.argument.command.settings.messages.inactive(quote(group.title ?? '')));
       }
@@ -70,15 +73,15 @@ export class Constraints {
 
   /** Whether a condition would see each value that its type promises: all, or those above `limit`. */
   private areSound(limit?: Command): boolean {
-    const { plan } = this.resolution;
-    return plan.arguments.every((argument) => {
-      if (isWithin(argument.command, limit)) return true;
+    return this.resolution.plan.arguments.every((argument) => {
       const decision = this.resolution.decisionFor(argument);
-      // A member from a weaker source may be about to yield, faults and all.
-      if (conditionalGroup(argument.group)) return !decision?.isSpoilt || decision.rank !== LINE;
-      const isNeeded = argument.isRequired || argument.group?.rule === 'all';
+      if (conditionalGroup(argument.group) || isWithin(argument.command, limit)) return true;
+      // A member of a group with a condition may yet yield, faults and all.
       const mayYield = decision?.setting.arguments.some(({ group }) => conditionalGroup(group));
-      return (!decision?.isSpoilt || mayYield) && (!isNeeded || this.isGiven(argument));
+      const isNeeded = argument.isRequired || argument.group?.rule === 'all';
+      return (
+        (!decision?.isSpoilt || (mayYield && !isNeeded)) && (!isNeeded || this.isGiven(argument))
+      );
     });
   }
 

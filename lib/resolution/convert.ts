@@ -77,7 +77,11 @@ export function readValue(
     const text = texts[index] as string;
     let pieces = [text];
     try {
-      if (delimiter !== undefined) pieces = text ? machine.budget.split(text, delimiter) : [];
+      // The pieces of an option on the line were counted as it was read.
+      if (delimiter && !text) pieces = [];
+      else if (delimiter) {
+        pieces = occurrence.flag ? text.split(delimiter) : machine.budget.split(text, delimiter);
+      }
     } catch (thrown) {
       return decision.refuse(thrown, text, occurrence, statement, index);
     }

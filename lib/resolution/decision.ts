@@ -1,6 +1,6 @@
 import type { ActionContext } from '../definition/argument-options.js';
 import type { ArgumentRecord } from '../definition/argument-record.js';
-import { constantOf, UNFIT_DEFAULT } from '../definition/defaults.js';
+import { UNFIT_DEFAULT } from '../definition/defaults.js';
 import type { Relative } from '../definition/relations.js';
 import { type Complaint, describeSource, Position, Problems } from '../errors/problems.js';
 import { Refusal } from '../errors/refusal.js';
@@ -12,7 +12,7 @@ import type { ValueSource } from '../result/source.js';
 import { formatValue } from '../values/converter.js';
 import { copyCollection, copyData } from '../values/data.js';
 import { readValue, REFUSED, refusal, wrongCount } from './convert.js';
-import { areAliases, areCopies, type Setting } from './setting.js';
+import { areAliases, areCopies, areOpposites, type Setting } from './setting.js';
 import { type Statement, Unreadable } from './statement.js';
 
 type CustomAction = (previous: unknown, value: unknown, context: ActionContext) => unknown;
@@ -126,9 +126,12 @@ export class Decision {
     }
   }
 
-  /** The use that gives `argument` or an alias, on or off. */
+  /** The use that gives `argument` or an alias: on, off, or by its opposite flag. */
   given(argument: ArgumentRecord): Use | undefined {
-    return this.find(argument, () => true);
+    return (
+      this.find(argument, () => true) ??
+      this.uses.find((use) => areOpposites(use.argument, argument))
+    );
   }
 
   /**
@@ -140,12 +143,7 @@ export class Decision {
     if (negation) return last?.isOff ? this.find(argument, (use) => use.isOff) : undefined;
     const use = this.find(argument, ({ isOff }) => !isOff);
     if (!use || !last || despiteUndoing) return use;
-    const isOpposite =
-      argument.max === 0 &&
-      !argument.buildsList &&
-      last.value === !constantOf(argument) &&
-      last.value !== use.value;
-    return last.isOff || isOpposite ? undefined : use;
+    return last.isOff || areOpposites(last.argument, argument) ? undefined : use;
   }
 
   sourceOf({ statement, occurrence }: Use): ValueSource {

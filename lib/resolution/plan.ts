@@ -11,6 +11,12 @@ import { areJoined, type Setting } from './setting.js';
 /** The dest under which `withCommand` keeps the chosen path. */
 export const PATH_DEST = 'command';
 
+/** An exclusive group, or a pair from `conflicts`: a line may give one of them at most. */
+export interface Rivalry {
+  readonly rivals: readonly Relative[];
+  readonly isGroup: boolean;
+}
+
 const plans = new WeakMap<Grammar, Plan>();
 
 /**
@@ -27,8 +33,7 @@ export class Plan {
   readonly withVariable: ArgumentRecord[] = [];
   readonly groups: GroupRecord[] = [];
   readonly requirements: { readonly argument: ArgumentRecord; readonly needs: Relative }[] = [];
-  /** Exclusive groups and `conflicts`: lists of which a line may give one at most. */
-  readonly rivalries: (readonly Relative[])[] = [];
+  readonly rivalries: Rivalry[] = [];
   /** Each once, however many commands have a copy. */
   readonly checks = new Map<Check, Command>();
   readonly configs: Setting[] = [];
@@ -97,7 +102,12 @@ export class Plan {
 
     for (const group of command.groups) {
       this.groups.push(group);
-      if (group.isExclusive) this.rivalries.push(group.members.map((argument) => ({ argument })));
+      if (group.isExclusive) {
+        this.rivalries.push({
+          rivals: group.members.map((argument) => ({ argument })),
+          isGroup: true,
+        });
+      }
       if (group.activeWhen) this.hasConditions = true;
     }
     for (const check of command.checks) {
@@ -146,7 +156,7 @@ export class Plan {
       this.requirements.push({ argument, needs });
     }
     for (const rival of relatives(argument, 'conflicts')) {
-      this.rivalries.push([{ argument }, rival]);
+      this.rivalries.push({ rivals: [{ argument }, rival], isGroup: false });
     }
   }
 

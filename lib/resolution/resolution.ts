@@ -8,7 +8,7 @@ import { ConfigReader } from './config.js';
 import { Decision, DEFAULT, type Use } from './decision.js';
 import { Plan } from './plan.js';
 import { areAliases, type Setting } from './setting.js';
-import { readEnvironment, type Statement } from './statement.js';
+import { isStrongerSource, readEnvironment, type Statement } from './statement.js';
 
 /** Decides each setting of one parse: by the strongest source that says anything about it. */
 export class Resolution {
@@ -31,6 +31,7 @@ export class Resolution {
     this.machine = machine;
     for (const setting of plan.settings) this.decisions.push(new Decision(setting, machine));
     for (const occurrence of machine.occurrences) {
+      if (machine.budget.left < 0) break;
       this.lineValues.push(this.decisionFor(occurrence.argument)?.take(occurrence));
     }
     if (plan.withVariable.length > 0) {
@@ -160,8 +161,16 @@ export class Resolution {
       this.plan.settingOf(relative.argument) === setting &&
       says === (relative.negation ? 'off' : 'on') &&
       areAliases(relative.argument, argument);
-    const outranks = (rival: Relative): boolean =>
-      (this.decisionFor(rival.argument)?.rank ?? DEFAULT) < origin.rank && !!this.counting(rival);
-    return this.plan.rivalries.some((rivals) => rivals.some(isThis) && rivals.some(outranks));
+    return this.plan.rivalries.some(({ rivals, isGroup }) => {
+      // In a group, a command's section of a config also beats the keys around it.
+      const outranks = (rival: Relative): boolean => {
+        const rank = this.decisionFor(rival.argument)?.rank ?? DEFAULT;
+        return (
+          (isGroup ? rank < origin.rank : isStrongerSource(rank, origin.rank)) &&
+          !!this.counting(rival)
+        );
+      };
+      return rivals.some(isThis) && rivals.some(outranks);
+    });
   }
 }

@@ -37,6 +37,13 @@ export function areJoined(outer: ArgumentRecord, inner: ArgumentRecord): boolean
   return isMeant && isSameKind(outer, inner);
 }
 
+/** Whether two flags of one setting store `true` and `false`, as `--cache` and `--no-cache` do. */
+export function areOpposites(left: ArgumentRecord, right: ArgumentRecord): boolean {
+  const stored = (flag: ArgumentRecord): unknown =>
+    flag.action.startsWith('store') && flag.max === 0 ? constantOf(flag) : undefined;
+  return typeof stored(left) === 'boolean' && stored(right) === !stored(left);
+}
+
 /** Whether two arguments of one setting mean the same, so that one counts for the other. */
 export function areAliases(left: ArgumentRecord, right: ArgumentRecord): boolean {
   if (areCopies(left, right)) return true;

@@ -1,6 +1,6 @@
 // What a variable, a config key or an answer says, put in the terms of a command line.
 import type { ArgumentRecord } from '../definition/argument-record.js';
-import { constantOf, flagStoring } from '../definition/defaults.js';
+import { constantOf } from '../definition/defaults.js';
 import { Position } from '../errors/problems.js';
 import { Refusal } from '../errors/refusal.js';
 import type { Environment } from '../host.js';
@@ -9,17 +9,22 @@ import type { ValueSource } from '../result/source.js';
 import { isShort } from '../text/names.js';
 import { readYesNo } from '../values/numbers.js';
 import type { Plan } from './plan.js';
-import type { Setting } from './setting.js';
+import { areOpposites, type Setting } from './setting.js';
 
 /** Where a statement was made. */
 export interface Origin {
-  /** A `Position`. The lower it is, the stronger the source. */
+  /** A `Position`: the lower, the stronger. The sections of one config differ by a fraction. */
   readonly rank: number;
   readonly source: ValueSource;
   /** Says more precisely than `source` where to look. */
   readonly place?: string;
   /** Set where the source itself is to be kept quiet, as a hidden answer is. */
   readonly isSecret?: boolean;
+}
+
+/** Whether the first rank is that of a stronger source, and not just of another section. */
+export function isStrongerSource(rank: number, other: number): boolean {
+  return Math.floor(rank) < Math.floor(other);
 }
 
 /** What one source other than the line says of one argument. */
@@ -85,15 +90,14 @@ export function stateFault(argument: ArgumentRecord, origin: Origin, fault: Unre
 /** No, for a flag: what the line could say to the same effect, or else that it is not given. */
 function stateNo(argument: ArgumentRecord, setting: Setting, origin: Origin): Statement {
   const { action, options } = argument;
-  if (action === 'boolean' || argument.takesBoolean) return stateNegation(argument, origin);
+  const isOn = constantOf(argument) === true;
+  const opposites = setting.arguments.filter((other) => areOpposites(argument, other));
+  const twin = isOn && opposites.find((other) => !other.options.deprecated);
+  if (twin) return state(twin, origin, undefined, { isDeprecated: !!options.deprecated });
+  if (argument.canBeOff) return stateNegation(argument, origin);
   if (action === 'count') return stateAbsence(argument, origin, 0);
-  const constant = argument.buildsList || action === 'custom' ? undefined : constantOf(argument);
-  if (typeof constant !== 'boolean') return stateAbsence(argument, origin);
-  const twin = flagStoring(!constant, false, setting.arguments);
-  if (twin && constant && !twin.options.deprecated) {
-    return state(twin, origin, undefined, { isDeprecated: !!options.deprecated });
-  }
-  return stateAbsence(argument, origin, (twin ?? action !== 'storeConst') ? !constant : undefined);
+  const isSwitch = action === 'storeTrue' || action === 'storeFalse' || opposites.length > 0;
+  return stateAbsence(argument, origin, isSwitch ? !isOn : undefined);
 }
 
 /** What one piece of text says: a word, or for a flag whether, or how often, it is given. */

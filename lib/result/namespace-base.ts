@@ -4,7 +4,7 @@ import { explain } from '../errors/refusal.js';
 import type { Machine } from '../parsing/machine.js';
 import { type Decision, DEFAULT } from '../resolution/decision.js';
 import type { Plan } from '../resolution/plan.js';
-import { areCopies, type Setting } from '../resolution/setting.js';
+import { areAliases, areCopies, type Setting } from '../resolution/setting.js';
 import { MASK } from '../text/echo.js';
 import { english } from '../text/messages.js';
 import { toJson } from '../values/data.js';
@@ -133,8 +133,11 @@ export class NamespaceBase<Known = Record<string, unknown>> {
       return decision.uses.length > 0 || this.#commandSource(decision.setting) !== undefined;
     }
     // Under its own name, or under one that it used to have.
-    const { argument } = decision.given(key.record) ?? {};
-    return !!argument && (areCopies(argument, key.record) || !!argument.options.deprecated);
+    return decision.uses.some(({ argument }) =>
+      argument.options.deprecated
+        ? areAliases(argument, key.record)
+        : areCopies(argument, key.record),
+    );
   }
 
   /** Where a value came from; for a repeated option, its last occurrence. */

@@ -42,6 +42,17 @@ function staysOpen({ argument, texts, isOff }: Proposal, words: readonly string[
   return !isAttached && !argument.options.attachedOnly && texts.length < argument.max;
 }
 
+/** A list as one delimited word, where it can be: attached, it leaves a command's name alone. */
+function joined(use: Proposal): Proposal {
+  const { min, max, options } = use.argument;
+  const { delimiter } = options;
+  const isJoinable =
+    delimiter !== undefined && min <= 1 && use.texts.length > 1 && use.texts.length < max;
+  return isJoinable && !use.texts.includes('')
+    ? { ...use, texts: [use.texts.join(delimiter)] }
+    : use;
+}
+
 /** The words of one command. `isLast` is false if a command's name has to follow. */
 function spellLevel(
   uses: readonly Proposal[],
@@ -51,6 +62,7 @@ function spellLevel(
 ): string[] {
   const options = uses
     .filter(({ argument }) => !argument.isPositional)
+    .map((use) => (isLast ? use : joined(use)))
     .map((use) => ({ use, words: spellOption(use, grammar) }));
   const plain = grammar.positionals
     .flatMap((each) => uses.filter(({ argument }) => argument === each))

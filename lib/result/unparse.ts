@@ -128,7 +128,7 @@ function propose({ wanted, parsed }: Target, env: Environment, spellDefaults: bo
 
 /** The line as it was typed, with its argument files written out. */
 function typedLine({ machine: { line } }: Outcome): string[] {
-  const words = [...line.words];
+  const { words } = line;
   for (const position of line.escaped) {
     words[position] = line.wordAt(position).charAt(0) + line.wordAt(position);
   }

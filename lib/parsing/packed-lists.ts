@@ -1,0 +1,57 @@
+// Lists that hold millions of items in little more than their own bytes, and cost the garbage
+// collector nothing. Short ones are plain arrays, which are quicker to make.
+
+const CHUNK = 4096;
+
+/** A list of 32-bit integers. */
+export class IntegerList {
+  length = 0;
+  private readonly chunks: Int32Array[] = [];
+  private tail: number[] = [];
+
+  push(value: number): void {
+    this.length++;
+    if (this.tail.push(value) < CHUNK) return;
+    this.chunks.push(new Int32Array(this.tail));
+    this.tail = [];
+  }
+
+  at(index: number): number | undefined {
+    if (index < 0 || index >= this.length) return undefined;
+    return (this.chunks[Math.floor(index / CHUNK)] ?? this.tail)[index % CHUNK];
+  }
+}
+
+/** A list of strings. */
+export class TextList {
+  length = 0;
+  private readonly chunks: { joined: string; ends: Int32Array }[] = [];
+  private tail: string[] = [];
+
+  push(text: string): void {
+    this.length++;
+    if (this.tail.push(text) === CHUNK) this.pack();
+  }
+
+  /** Empty where there is none. */
+  at(index: number): string {
+    const chunk = this.chunks[Math.floor(index / CHUNK)];
+    if (!chunk) return this.tail[index - this.chunks.length * CHUNK] ?? '';
+    const offset = index % CHUNK;
+    return chunk.joined.slice(offset && chunk.ends[offset - 1], chunk.ends[offset]);
+  }
+
+  slice(start = 0, end = this.length): string[] {
+    const texts = new Array<string>(end - start);
+    for (let index = start; index < end; index++) texts[index - start] = this.at(index);
+    return texts;
+  }
+
+  private pack(): void {
+    const ends = new Int32Array(CHUNK);
+    let end = 0;
+    this.tail.forEach((text, index) => (ends[index] = end += text.length));
+    this.chunks.push({ joined: this.tail.join(''), ends });
+    this.tail = [];
+  }
+}

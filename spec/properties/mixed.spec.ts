@@ -1,0 +1,208 @@
+// Where features meet: aliases, negations, parents, globals, commands, sources and constraints.
+import { inspect } from 'node:util';
+import { expect, test } from '@jest/globals';
+import fc from 'fast-check';
+import { complete } from '../../lib/completion/index.js';
+import { ArgumentParserError } from '../../lib/index.js';
+import { formatManPage, formatMarkdown } from '../../lib/manual/index.js';
+import { recorder } from '../support/parser.js';
+import { runs } from './generators.js';
+import { buildTool, destOf, inputFor, isPromised, KINDS, SECRET, tools } from './tools.js';
+
+const mixed = ({ source }) => source;
+
+/** The values, or else the kinds of problem. */
+async function verdict(parser, { argv, ...options }) {
+  try {
+    const args = await parser.parseArgsAsync(argv, options);
+    return { values: { ...args.getAttrs(), config: undefined }, path: args.getCommandPath() };
+  } catch (error) {
+    if (!(error instanceof ArgumentParserError)) throw error;
+    return { codes: [...new Set(error.problems.map(({ code }) => code))].sort() };
+  }
+}
+
+/** Runs a property that returns its verdict, and sees that it met both accepted and refused lines. */
+async function holds(property: (tool) => Promise<{ codes?: unknown }>, usual = 600) {
+  const counts = { accepted: 0, refused: 0 };
+  await fc.assert(
+    fc.asyncProperty(tools, async (tool) => {
+      counts[(await property(tool)).codes ? 'refused' : 'accepted']++;
+    }),
+    runs(usual),
+  );
+  expect(Math.min(counts.accepted, counts.refused)).toBeGreaterThan(usual / 10);
+}
+
+test('a value gives the same result and verdict from the line, a variable or a config', () =>
+  holds(async (tool) => {
+    const { argv, config } = inputFor(tool, () => 'config');
+    const parser = buildTool(tool, { files: { 'c.json': JSON.stringify(config) } });
+    const typed = await verdict(
+      parser,
+      inputFor(tool, () => 'line'),
+    );
+    expect(
+      await verdict(
+        parser,
+        inputFor(tool, () => 'env'),
+      ),
+    ).toEqual(typed);
+    expect(await verdict(parser, { argv, config })).toEqual(typed);
+    expect(await verdict(parser, { argv: ['--config=c.json', ...argv] })).toEqual(typed);
+    return typed;
+  }));
+
+test('what a stronger source says of every setting, a weaker one cannot change', () =>
+  holds(async (tool) => {
+    const parser = buildTool(tool);
+    const other = tool.settings.map((each) => ({ ...each, pick: each.pick && each.pick + 1 }));
+    const { config } = inputFor({ ...tool, settings: other }, () => 'config');
+    const input = inputFor(tool, () => 'line');
+    const alone = await verdict(parser, input);
+    expect(await verdict(parser, { ...input, config })).toEqual(alone);
+    return alone;
+  }));
+
+test('renaming a flag through an alias changes nothing', () =>
+  holds(async (tool) => {
+    const before = await verdict(buildTool(tool), inputFor(tool, mixed));
+    const renamed = buildTool(tool, { hasOldNames: true });
+    for (const usesOldNames of [false, true]) {
+      expect(await verdict(renamed, inputFor(tool, mixed, { usesOldNames }))).toEqual(before);
+    }
+    return before;
+  }));
+
+test('making a command lazy, or a module, changes nothing', () =>
+  holds(async (tool) => {
+    const input = inputFor(tool, mixed);
+    const eager = await verdict(buildTool(tool), input);
+    for (const timing of ['lazy', 'module'] as const) {
+      expect(await verdict(buildTool(tool, { timing }), input)).toEqual(eager);
+    }
+    return eager;
+  }));
+
+test('naming the default command changes nothing', () =>
+  holds(async (tool) => {
+    const named = await verdict(buildTool(tool), inputFor(tool, mixed));
+    for (const timing of ['at once', 'module'] as const) {
+      const parser = buildTool(tool, { hasDefaults: true, timing });
+      expect(await verdict(parser, inputFor(tool, mixed))).toEqual(named);
+      expect(await verdict(parser, inputFor(tool, mixed, { namesCommands: false }))).toEqual(named);
+    }
+    return named;
+  }));
+
+test('each value has the kind that its definition promises', () =>
+  holds(async (tool) => {
+    const result = await verdict(buildTool(tool, { hasOldNames: true }), inputFor(tool, mixed));
+    for (const each of result.values ? tool.settings : []) {
+      const value = result.values[destOf(each)];
+      const mayBeAbsent =
+        !each.hasDefault && !isPromised(each) && !/switch|pair|count|list/.test(each.kind);
+      const fits = KINDS[each.kind].fits(value) || (value === undefined && mayBeAbsent);
+      expect({ ...each, value, fits }).toMatchObject({ fits: true });
+    }
+    return result;
+  }));
+
+test('unparse spells on a line what any source gave', () =>
+  holds(async (tool) => {
+    const parser = buildTool(tool, { hasOldNames: true });
+    const { argv, ...options } = inputFor(tool, mixed);
+    const first = await verdict(parser, { argv, ...options });
+    if (first.values) {
+      const again = parser.unparse(parser.parseArgs(argv, options));
+      expect(await verdict(parser, { argv: again })).toEqual(first);
+    }
+    return first;
+  }));
+
+/** What goes wrong between a user's fingers and a flag with its secret. */
+const SLIPS: ((flag: string) => string[])[] = [
+  (flag) => [flag, SECRET],
+  (flag) => [flag, `-${SECRET}`],
+  (flag) => [flag, `--${SECRET}`],
+  (flag) => [flag, `@${SECRET}`],
+  (flag) => [`${flag}=`, SECRET],
+  (flag) => [`${flag}${SECRET}`],
+  (flag) => [`${flag}:${SECRET}`],
+  (flag) => [`${flag} ${SECRET}`],
+  (flag) => [`${flag}x=${SECRET}`],
+  (flag) => [`${flag}x`, SECRET],
+  (flag) => [`--wrong`, SECRET, flag],
+  (flag) => [`${flag.slice(1)}=${SECRET}`],
+  (flag) => [`${flag.slice(2)}=${SECRET}`],
+  (flag) => [`\u2014${flag.slice(2)}=${SECRET}`],
+  (flag) => [`\u2014${flag.slice(2)}`, SECRET],
+  (flag) => [`--old-${flag.slice(2)}`, SECRET],
+  (flag) => [`--no-${flag.slice(2)}=${SECRET}`],
+  (flag) => [flag, 'two', SECRET],
+  (flag) => ['--', flag, SECRET],
+  () => ['@lines'],
+  () => ['--config=broken'],
+  () => ['--config=nested'],
+];
+
+test('a marked secret occurs in nothing printed, whichever word or file is at fault', async () => {
+  let refused = 0;
+  const timings = fc.constantFrom('at once' as const, 'lazy' as const, 'module' as const);
+  await fc.assert(
+    fc.asyncProperty(
+      tools,
+      fc.record({ timing: timings, hasDefaults: fc.boolean() }),
+      fc.constantFrom('secret' as const, 'pin' as const),
+      fc.constantFrom(...SLIPS),
+      fc.nat(8),
+      async (drawn, style, kind, slip, position) => {
+        const [first, ...others] = drawn.settings;
+        const tool = { ...drawn, settings: [{ ...first!, kind }, ...others] };
+        const { name } = first!;
+        const files = {
+          lines: `--${name} ${SECRET}\n`,
+          broken: `{ "${name}": ${SECRET} }`,
+          nested: `{ "gamma": { "${name}": "${SECRET}" }, "${name}: ${SECRET}": 1 }`,
+        };
+        const parser = buildTool(tool, { ...style, files, hasOldNames: true });
+        const { argv, ...options } = inputFor(tool, mixed);
+        const words = argv.toSpliced(position, 0, ...slip(`--${name}`));
+        const printed = recorder();
+        try {
+          const args = await parser.parseArgsAsync(words, options);
+          printed.write(args.getWarnings().join());
+          // A word that another argument has taken is that argument's value.
+          const open = Object.entries(args.getAttrs()).filter(
+            ([dest]) =>
+              !tool.settings.some((each) => destOf(each) === dest && /secret|pin/.test(each.kind)),
+          );
+          if (!inspect(open).includes(SECRET)) printed.write(`${args} ${inspect(args)}`);
+        } catch (error) {
+          if (!(error instanceof ArgumentParserError)) throw error;
+          refused++;
+          parser.handleError(error, printed);
+          printed.write(inspect(error, { depth: 9 }));
+        }
+        expect(printed.text).not.toContain(SECRET);
+      },
+    ),
+    runs(2500),
+  );
+  expect(refused).toBeGreaterThan(1000);
+});
+
+test('help, manuals and completion cope with every tool, and show no secret default', () => {
+  fc.assert(
+    fc.property(tools, fc.boolean(), (tool, hasDefaults) => {
+      const parser = buildTool(tool, { hasOldNames: true, hasDefaults, timing: 'lazy' });
+      const { argv } = inputFor(tool, mixed);
+      const texts = [parser.formatHelp(), formatMarkdown(parser), formatManPage(parser)];
+      expect(texts.join()).not.toContain(SECRET);
+      for (const { name } of tool.settings) expect(texts[1]).toContain(name);
+      const offered = complete(parser, [...argv, '--']).candidates;
+      expect(offered.filter(({ value }) => !value.startsWith('--'))).toEqual([]);
+    }),
+    runs(200),
+  );
+});
