@@ -1,4 +1,3 @@
-import type { ActionName, Nargs } from './definition/argument-options.js';
 import type { Argument } from './definition/argument.js';
 import { checkOptions } from './errors/check-options.js';
 import { type Check, Command } from './definition/command.js';
@@ -11,18 +10,7 @@ import {
   type GroupOptions,
 } from './definition/container.js';
 import { declaredDefaults, destNamed } from './definition/defaults.js';
-import type {
-  ArgumentOptions,
-  Converted,
-  DestOf,
-  Entry,
-  InferredShape,
-  NameOr,
-  NamesOf,
-  Observed,
-  StoredAs,
-  ValueOf,
-} from './definition/inference.js';
+import type { ArgumentParameters, EntryOf, Observed, WordOf } from './definition/typed-options.js';
 import {
   type ParseOptions,
   PARSER_OPTION_KINDS,
@@ -34,20 +22,20 @@ import {
   type SubparsersOptions,
   type ChoiceOptions,
 } from './definition/subparsers.js';
-import type { Grown, Known } from './definition/chain-types.js';
+import type { Empty, Grown, Known } from './definition/chain-types.js';
 import type {
   AfterCommand,
   AfterSubparsers,
   Definition,
-  OptionsOf,
+  OptionsOr,
   OwnValues,
 } from './definition/command-types.js';
 import {
   defineGroup,
-  type ExclusiveGroupParameters,
+  type GroupParameters,
+  type MembershipOf,
   type GroupDefinition,
   type MembersOf,
-  type OptionsAnd,
 } from './definition/group-chain.js';
 import { DefinitionError } from './errors/definition-error.js';
 import { ArgumentParserError } from './errors/parser-error.js';
@@ -63,7 +51,6 @@ import { internals } from './internals.js';
 import { loadAll, parse, parseAsync } from './parse.js';
 import type { Namespace, Parsed } from './result/namespace.js';
 import { unparse } from './result/unparse.js';
-import type { TypeName } from './values/named-types.js';
 
 /** What `tryParseArgs` returns. */
 export type ParseResult<Values = Record<string, unknown>, At = unknown> =
@@ -90,23 +77,12 @@ export class ArgumentParser<
   // prettier-ignore
   /** Like `addArgument`, but returns the parser, with the value added to its result type. */
   withArgument<
-    const Leading extends string[], const Last, Keys extends PropertyKey = never,
-    Name extends TypeName = TypeName, Custom = unknown,
-    const Choice extends Converted<Name, Custom, Keys> = never,
-    const Count extends Nargs | undefined = undefined, const Const = undefined,
-    Action extends ActionName = ActionName, Accumulated = unknown, Result = unknown,
-    const Default = undefined, Required extends boolean = false,
-    Dest extends string = DestOf<NamesOf<Leading, Last>>,
+    const Leading extends string[], const Last, const Written = Empty, Keys extends PropertyKey = never,
+    Custom = unknown, const Choice extends WordOf<Written, Keys, Custom> = never,
+    Accumulated = unknown, Result = unknown,
   >(
-    ...parameters: [...names: Leading, last: NameOr<Last, ArgumentOptions<
-      InferredShape<Leading, 'free', Keys, Converted<Name, Custom, Keys>, Choice, Count, Const,
-        Action, Accumulated, unknown, unknown, boolean>,
-      Keys, Name, Custom, Choice, Count, Const, Action, Accumulated, Result, Required, Dest
-    > & Observed<Keys, Default>>]
-  ): Grown<Values, At, Entry<StoredAs<Action, Dest>, ValueOf<
-    InferredShape<NamesOf<Leading, Last>, 'free', Keys, Converted<Name, Custom, Keys>, Choice,
-      Count, Const, Action, Accumulated, Result, Default, Required>
-  >>> {
+    ...parameters: ArgumentParameters<Leading, Last, Written, Keys, Custom, Choice, Accumulated, Result>
+  ): Grown<Values, At, EntryOf<Leading, Last, 'free', Custom, Choice, Accumulated, Result>> {
     this.command.addArgument(parameters);
     return this as never;
   }
@@ -135,35 +111,27 @@ export class ArgumentParser<
     title: string,
     define: GroupDefinition<'free', Defined>,
   ): Grown<Values, At, MembersOf<Defined>>;
-  withArgumentGroup<Defined>(
+  withArgumentGroup<Options, Defined>(
     title: string,
-    options: GroupOptions<Values> & { policy: 'all'; activeWhen?: undefined },
-    define: GroupDefinition<'required', Defined>,
+    options: GroupOptions<Values> & Observed<Options>,
+    define: GroupDefinition<MembershipOf<Options>, Defined>,
   ): Grown<Values, At, MembersOf<Defined>>;
-  withArgumentGroup<Defined>(
-    title: string,
-    options: GroupOptions<Values> & { activeWhen?: undefined },
-    define: GroupDefinition<'free', Defined>,
-  ): Grown<Values, At, MembersOf<Defined>>;
-  withArgumentGroup<Defined>(
-    title: string,
-    options: GroupOptions<Values>,
-    define: GroupDefinition<'conditional', Defined>,
-  ): Grown<Values, At, MembersOf<Defined>>;
-  withArgumentGroup(
-    title: string,
-    ...parameters: OptionsAnd<GroupOptions<Values>, (group: never) => unknown>
-  ): unknown {
+  withArgumentGroup(title: string, ...parameters: GroupParameters<GroupOptions<Values>>): unknown {
     defineGroup(parameters, (options) => addGroup(this.command, title, options as GroupOptions));
     return this;
   }
 
   /** Like `addMutuallyExclusiveGroup`, but returns the parser, with the members in its result type. */
   withMutuallyExclusiveGroup<Defined>(
-    ...parameters: ExclusiveGroupParameters<Defined>
-  ): Grown<Values, At, MembersOf<Defined>> {
+    define: GroupDefinition<'conditional', Defined>,
+  ): Grown<Values, At, MembersOf<Defined>>;
+  withMutuallyExclusiveGroup<Defined>(
+    options: ExclusiveGroupOptions,
+    define: GroupDefinition<'conditional', Defined>,
+  ): Grown<Values, At, MembersOf<Defined>>;
+  withMutuallyExclusiveGroup(...parameters: GroupParameters<ExclusiveGroupOptions>): unknown {
     defineGroup(parameters, (options) => this.addMutuallyExclusiveGroup(options));
-    return this as never;
+    return this;
   }
 
   /** The commands of this parser. Always the same object; later options add to earlier ones. */
@@ -175,8 +143,8 @@ export class ArgumentParser<
   }
 
   /** Like `addSubparsers`, but returns the parser. The chosen path is always kept as `command`. */
-  withSubparsers<const Options extends ChoiceOptions>(
-    options: Options & ChoiceOptions & { dest?: never },
+  withSubparsers<Options>(
+    options: ChoiceOptions & Observed<Options>,
   ): AfterSubparsers<Values, At, Options> {
     this.addSubparsers().storePath(options);
     return this as never;
@@ -188,7 +156,7 @@ export class ArgumentParser<
    */
   withCommand<const Name extends string, Defined = void>(
     name: Name,
-    options?: OptionsOf<Values, At, Name> | Definition<Values, At, Name, Defined>,
+    options?: OptionsOr<Definition<Values, At, Name, Defined>, Values, At, Name>,
     define?: Definition<Values, At, Name, Defined>,
   ): AfterCommand<Values, At, Name, Defined> {
     const commands = this.addSubparsers().storePath();

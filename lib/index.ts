@@ -15,8 +15,7 @@ export {
   type ExclusiveGroupOptions,
   type GroupOptions,
 } from './definition/container.js';
-export type { Level, LevelWith, WithValues } from './definition/chain-types.js';
-export type { Infer, SharedValues, WithChoice, WithCommand } from './definition/command-types.js';
+export type { Infer } from './definition/command-types.js';
 export type { GroupChain } from './definition/group-chain.js';
 export type {
   Example,
@@ -40,3 +39,8 @@ export type { NamedTypes, TypeName } from './values/named-types.js';
 export type { PathOptions } from './values/path.js';
 export { range, type Range } from './values/range.js';
 export { types } from './values/types.js';
+
+// For the declarations of generic helpers, which would otherwise spell these types out.
+export type { Level, LevelWith, WithValues } from './definition/chain-types.js';
+export type { EntryOf } from './definition/typed-options.js';
+export type { SharedValues, WithChoice, WithCommand } from './definition/command-types.js';

@@ -1,5 +1,4 @@
 import type { CustomType } from '../values/converter.js';
-import type { NamedTypes, TypeName } from '../values/named-types.js';
 import { Range } from '../values/range.js';
 import type {
   ActionContext,
@@ -18,12 +17,18 @@ import type {
   ValueOf,
   Widen,
 } from './inference.js';
+import type { Converted, NamesFor, Observed } from './typed-options.js';
 
 declare const inferred: unique symbol;
 
 /** An argument of the shape `S`, as `addArgument` and the setters return it. */
 export type Shaped<S extends Shape> = Argument<ValueOf<S>, S>;
 type With<S extends Shape, Change extends Partial<Shape>> = Shaped<Reshape<S, Change>>;
+/** The same for a change of type, which an earlier default may no longer have. */
+type Retyped<S extends Shape, Change extends Partial<Shape>> = With<
+  S,
+  Change & { isDefaultChecked: false }
+>;
 type Self<S extends Shape> = Argument<unknown, S>;
 
 /**
@@ -58,41 +63,41 @@ export class Argument<Value = unknown, Known extends Shape = Shape> {
   action<S extends Shape, Name extends ActionName>(
     this: Self<S>,
     action: Name,
-  ): With<S, { action: Name }>;
+  ): Retyped<S, { action: Name }>;
   action<S extends Shape, Next>(
     this: Self<S>,
     action: (previous: Next | undefined, value: TakenValue<S>, context: ActionContext) => Next,
-  ): With<S, { action: 'custom'; accumulated: Widen<Next> }>;
+  ): Retyped<S, { action: 'custom'; accumulated: Widen<Next> }>;
   action(action: unknown): unknown {
     return this.#set('action', action);
   }
 
-  /** How many words it takes: a count, `'?'`, `'*'`, `'+'`, `{ min, max }`, or `'...'` for the rest. */
+  /** How many words it takes: a count, `'?'`, `'*'`, `'+'`, `{ min, max }`, `'...'` or `'--'`. */
   nargs<S extends Shape, const Count extends Nargs>(
     this: Self<S>,
     nargs: Count,
-  ): With<S, { nargs: Count }> {
+  ): Retyped<S, { nargs: Count }> {
     return this.#set('nargs', nargs);
   }
 
   /** Converts each word: a name such as `'int'`, a function, a converter or a Standard Schema. */
-  type<S extends Shape, Name extends TypeName = TypeName, Custom = unknown>(
+  type<S extends Shape, const Type, Custom = unknown>(
     this: Self<S>,
-    type: Name | CustomType<Custom>,
-  ): With<S, { converted: TypeName extends Name ? Custom : NamedTypes[Name] }> {
+    type: (NamesFor<Type> | CustomType<Custom>) & Observed<Type>,
+  ): Retyped<S, { converted: Converted<Type, Custom> }> {
     return this.#set('type', type);
   }
 
   /** The allowed values: listed, as one iterable, or as `range(min, max)`. Set `type` first. */
-  choices<S extends Shape>(this: Self<S>, range: Range): With<S, { choice: never }>;
+  choices<S extends Shape>(this: Self<S>, range: Range): Retyped<S, { choice: never }>;
   choices<S extends Shape, const Choice extends S['converted']>(
     this: Self<S>,
     choices: Iterable<Choice> & object,
-  ): With<S, { choice: Choice }>;
+  ): Retyped<S, { choice: Choice }>;
   choices<S extends Shape, const Choices extends S['converted'][]>(
     this: Self<S>,
     ...choices: Choices
-  ): With<S, { choice: Choices[number] }>;
+  ): Retyped<S, { choice: Choices[number] }>;
   choices(...choices: unknown[]): unknown {
     const [first] = choices;
     const isCollection =
@@ -106,12 +111,15 @@ export class Argument<Value = unknown, Known extends Shape = Shape> {
   setDefault<S extends Shape, const Default extends DefaultOf<S>>(
     this: Self<S>,
     value: Default,
-  ): With<S, { default: Default }> {
+  ): With<S, { default: Default; isDefaultChecked: true }> {
     return this.#set('default', value);
   }
 
   /** The value for `storeConst`, `appendConst`, and `nargs: '?'` without a word. */
-  setConst<S extends Shape, const Const>(this: Self<S>, value: Const): With<S, { const: Const }> {
+  setConst<S extends Shape, const Const>(
+    this: Self<S>,
+    value: Const,
+  ): Retyped<S, { const: Const }> {
     return this.#set('const', value);
   }
 
@@ -124,15 +132,23 @@ export class Argument<Value = unknown, Known extends Shape = Shape> {
   }
 
   /** Splits each word at this text, which makes the value a list. */
-  delimiter<S extends Shape>(this: Self<S>, delimiter: string): With<S, { split: true }> {
+  delimiter<S extends Shape>(this: Self<S>, delimiter: string): Retyped<S, { split: true }> {
     return this.#set('delimiter', delimiter);
+  }
+
+  /** Adds `--no-x` to an option with a value. It stores `false`, which is not transformed. */
+  negatable<S extends Shape, Negatable extends boolean = true>(
+    this: Self<S>,
+    negatable?: Negatable,
+  ): Retyped<S, { negatable: NoInfer<Negatable> }> {
+    return this.#set('negatable', negatable ?? true);
   }
 
   /** Maps the final value, or throws to refuse it. Set it before `setDefault`. */
   transform<S extends Shape, Result>(
     this: Self<S>,
     transform: (value: StoredValue<S>) => Result,
-  ): With<S, { transformed: [Result] }> {
+  ): Retyped<S, { transformed: [Result] }> {
     return this.#set('transform', transform);
   }
 

@@ -42,7 +42,9 @@ type OfKind<Value, Kind> = Value extends unknown
   : never;
 
 /** A command's value hides its parent's, unless they are of one kind and so may be one setting. */
-type Innermost<Outer, Inner> = Inner | OfKind<Exclude<Outer, undefined>, KindOf<Inner>>;
+type Innermost<Outer, Inner> = [Outer] extends [Inner]
+  ? Inner
+  : Inner | OfKind<Exclude<Outer, undefined>, KindOf<Inner>>;
 
 /** Both sets of values. A key in both has both types, unless it is among either side's inner keys. */
 export type Merged<Old, New, InnerInOld, InnerInNew> = [keyof Old & keyof New] extends [never]

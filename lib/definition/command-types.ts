@@ -4,7 +4,7 @@
 // `unknown extends Name` cut that case short, so that any parser passes for a plain one.
 import type { ArgumentParser } from '../argument-parser.js';
 import type { Empty, Flat, Known, Level, Merged } from './chain-types.js';
-import type { Option } from './inference.js';
+import type { Option } from './typed-options.js';
 import type { CommandOptions } from './subparsers.js';
 
 /** The values that `Parser` gives, as plain objects: with commands, a union on `command`. */
@@ -44,14 +44,18 @@ type NewCommand<Values, At, Name extends string> = ArgumentParser<
 >;
 
 /** Defines the command `Name`: it is given the command's parser, and returns its chain. */
-export type Definition<Values, At, Name extends string, Defined> = (
-  parser: unknown extends Name ? ArgumentParser : NewCommand<Values, At, Name>,
-) => Defined;
+export type Definition<Values, At, Name extends string, Defined> = [
+  (parser: unknown extends Name ? ArgumentParser : NewCommand<Values, At, Name>) => Defined,
+][0];
 
-/** The options of the command `Name`, whose `activeWhen` sees its parents' values. */
-export type OptionsOf<Values, At, Name> = CommandOptions<
-  unknown extends Name ? Empty : SharedValues<Values, At>
->;
+/**
+ * The options of the command `Name`, or in their place its definition. That has the options' keys
+ * too, or the compiler would not suggest one for a misspelling.
+ */
+export type OptionsOr<Define, Values, At, Name> = [
+  | CommandOptions<unknown extends Name ? Empty : SharedValues<Values, At>>
+  | (Define & Partial<Record<keyof CommandOptions, never>>),
+][0];
 
 /** What a definition ends with, once its promise is awaited and its module's function is called. */
 type Outcome<Defined> = Defined extends PromiseLike<infer Loaded> ? Exported<Loaded> : Defined;

@@ -1,19 +1,12 @@
 import type { Namespace } from '../result/namespace.js';
-import type { TypeName } from '../values/named-types.js';
-import type { ActionName, Nargs } from './argument-options.js';
 import type { Shaped } from './argument.js';
 import { checkOptions, unknownName } from '../errors/check-options.js';
 import type { Command } from './command.js';
 import type { GroupPolicy, GroupRecord } from './group-record.js';
-import type {
-  ArgumentOptions,
-  Converted,
-  InferredShape,
-  Membership,
-  NameOr,
-  NamesOf,
-  Observed,
-} from './inference.js';
+import type { Empty } from './chain-types.js';
+import type { NamesOf } from './dest-types.js';
+import type { Membership } from './inference.js';
+import type { ArgumentParameters, ShapeOf, WordOf } from './typed-options.js';
 
 /** The options of `addArgumentGroup`. */
 export interface GroupOptions<Values = Record<string, unknown>> {
@@ -56,26 +49,15 @@ export class ArgumentContainer<Member extends Membership = Membership> {
     return this.#group;
   }
 
-  // Each option has a type parameter of its own, so that callbacks are typed by their neighbours.
   // prettier-ignore
   /** Declares a positional (`'file'`) or an option (`'-o', '--out'`). The options come last. */
   addArgument<
-    const Leading extends string[], const Last, Keys extends PropertyKey = never,
-    Name extends TypeName = TypeName, Custom = unknown,
-    const Choice extends Converted<Name, Custom, Keys> = never,
-    const Count extends Nargs | undefined = undefined, const Const = undefined,
-    Action extends ActionName = ActionName, Accumulated = unknown, Result = unknown,
-    const Default = undefined, Required extends boolean = false,
+    const Leading extends string[], const Last, const Written = Empty, Keys extends PropertyKey = never,
+    Custom = unknown, const Choice extends WordOf<Written, Keys, Custom> = never,
+    Accumulated = unknown, Result = unknown,
   >(
-    ...parameters: [...names: Leading, last: NameOr<Last, ArgumentOptions<
-      InferredShape<Leading, Member, Keys, Converted<Name, Custom, Keys>, Choice, Count, Const,
-        Action, Accumulated, unknown, unknown, boolean>,
-      Keys, Name, Custom, Choice, Count, Const, Action, Accumulated, Result, Required, string
-    > & Observed<Keys, Default>>]
-  ): NoInfer<Shaped<
-    InferredShape<NamesOf<Leading, Last>, Member, Keys, Converted<Name, Custom, Keys>, Choice,
-      Count, Const, Action, Accumulated, Result, Default, Required>
-  >> {
+    ...parameters: ArgumentParameters<Leading, Last, Written, Keys, Custom, Choice, Accumulated, Result>
+  ): NoInfer<Shaped<ShapeOf<NamesOf<Leading, Last>, Member, Last, Custom, Choice, Accumulated, Result>>> {
     return this.#command.addArgument(parameters, this.#group).handle as never;
   }
 }

@@ -1,30 +1,17 @@
 import { DefinitionError } from '../errors/definition-error.js';
 import { isPromise } from '../errors/pending.js';
-import type { TypeName } from '../values/named-types.js';
-import type { ActionName, Nargs } from './argument-options.js';
 import type { Empty, Grow } from './chain-types.js';
 import { type ArgumentContainer, ArgumentGroup, type ExclusiveGroupOptions } from './container.js';
-import type {
-  ArgumentOptions,
-  Converted,
-  DestOf,
-  Entry,
-  InferredShape,
-  Membership,
-  NameOr,
-  NamesOf,
-  Observed,
-  Option,
-  StoredAs,
-  ValueOf,
-} from './inference.js';
+import type { Membership } from './inference.js';
+import type { ArgumentParameters, EntryOf, Option, WordOf } from './typed-options.js';
 
 /** What a group with these options does to its members. */
-export type MembershipOf<Options> = [Option<Options, 'activeWhen'>] extends [undefined]
-  ? [Option<Options, 'policy'>] extends ['all']
-    ? 'required'
-    : 'free'
-  : 'conditional';
+export type MembershipOf<Options> =
+  Option<Options, 'activeWhen'> extends undefined
+    ? Option<Options, 'policy'> extends 'all'
+      ? 'required'
+      : 'free'
+    : 'conditional';
 
 /** Declares the members of a group: it is given the group, and returns its chain. */
 export type GroupDefinition<Member extends Membership, Defined> = (
@@ -42,49 +29,41 @@ export class GroupChain<
   // prettier-ignore
   /** Like `addArgument`, but returns the group, with the value added to its type. */
   withArgument<
-    const Leading extends string[], const Last, Keys extends PropertyKey = never,
-    Name extends TypeName = TypeName, Custom = unknown,
-    const Choice extends Converted<Name, Custom, Keys> = never,
-    const Count extends Nargs | undefined = undefined, const Const = undefined,
-    Action extends ActionName = ActionName, Accumulated = unknown, Result = unknown,
-    const Default = undefined, Required extends boolean = false,
-    Dest extends string = DestOf<NamesOf<Leading, Last>>,
+    const Leading extends string[], const Last, const Written = Empty, Keys extends PropertyKey = never,
+    Custom = unknown, const Choice extends WordOf<Written, Keys, Custom> = never,
+    Accumulated = unknown, Result = unknown,
   >(
-    ...parameters: [...names: Leading, last: NameOr<Last, ArgumentOptions<
-      InferredShape<Leading, 'free', Keys, Converted<Name, Custom, Keys>, Choice, Count, Const,
-        Action, Accumulated, unknown, unknown, boolean>,
-      Keys, Name, Custom, Choice, Count, Const, Action, Accumulated, Result, Required, Dest
-    > & Observed<Keys, Default>>]
-  ): GroupChain<Grow<Values, Entry<StoredAs<Action, Dest>, ValueOf<
-    InferredShape<NamesOf<Leading, Last>, Member, Keys, Converted<Name, Custom, Keys>, Choice,
-      Count, Const, Action, Accumulated, Result, Default, Required>
-  >>>, Member> {
+    ...parameters: ArgumentParameters<Leading, Last, Written, Keys, Custom, Choice, Accumulated, Result>
+  ): GroupChain<Grow<Values, EntryOf<Leading, Last, Member, Custom, Choice, Accumulated, Result>>, Member> {
     this.command.addArgument(parameters, this.group);
     return this as never;
   }
 
   /** Like `addMutuallyExclusiveGroup`, but returns this group, with the members in its type. */
   withMutuallyExclusiveGroup<Defined>(
-    ...parameters: ExclusiveGroupParameters<Defined>
-  ): GroupChain<Grow<Values, MembersOf<Defined>>, Member> {
+    define: GroupDefinition<'conditional', Defined>,
+  ): GroupChain<Grow<Values, MembersOf<Defined>>, Member>;
+  withMutuallyExclusiveGroup<Defined>(
+    options: ExclusiveGroupOptions,
+    define: GroupDefinition<'conditional', Defined>,
+  ): GroupChain<Grow<Values, MembersOf<Defined>>, Member>;
+  withMutuallyExclusiveGroup(...parameters: GroupParameters<ExclusiveGroupOptions>): unknown {
+    if (this.group?.isExclusive) {
+      throw new DefinitionError('an exclusive group cannot hold another; add its members directly');
+    }
     defineGroup(parameters, (options) => this.addMutuallyExclusiveGroup(options));
-    return this as never;
+    return this;
   }
 }
 
-/** The parameters of `withMutuallyExclusiveGroup`. */
-export type ExclusiveGroupParameters<Defined> = OptionsAnd<
-  ExclusiveGroupOptions,
-  GroupDefinition<'conditional', Defined>
->;
+type Define = (group: never) => unknown;
 
-/** Options that may be left out, and then a function. */
-export type OptionsAnd<Options, Define> =
-  [define: Define] | [options: Options | undefined, define: Define];
+/** Options that may be left out, and then the function that declares the members. */
+export type GroupParameters<Options> = [define: Define] | [options: Options, define: Define];
 
 /** Adds a group, and has the function that ends `parameters` declare its members. */
 export function defineGroup<Options>(
-  parameters: OptionsAnd<Options, (group: never) => unknown>,
+  parameters: GroupParameters<Options>,
   add: (options?: Options) => ArgumentContainer,
 ): void {
   const [options, define] = parameters.length === 1 ? [undefined, ...parameters] : parameters;
