@@ -4,6 +4,31 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 const ADD_ONS = ['app', 'completion', 'locales', 'manual'];
+// The core, from the top down. A layer's run-time imports point only to those below it.
+const LAYERS = [
+  ['argument-parser', 'core', 'index', 'internals', 'parse'],
+  ['help', 'result'],
+  ...['resolution', 'parsing', 'definition', 'values', 'errors', 'text', 'host'].map((name) => [
+    name,
+  ]),
+];
+
+function importsOnlyDownwards(names, depth) {
+  const above = LAYERS.slice(0, depth).flat();
+  const patterns = [
+    { group: ADD_ONS.map((name) => `**/${name}/*`), message: 'The core imports no add-on.' },
+    { group: ['node:*'], message: 'The core imports nothing; go through host.ts.' },
+    ...above.map((name) => ({
+      regex: `^(?:\\.\\./)+${name}(?:/|\\.js$)`,
+      allowTypeImports: true,
+      message: 'Only types may come from a layer above; see docs/development.md.',
+    })),
+  ];
+  return {
+    files: names.flatMap((name) => [`lib/${name}.ts`, `lib/${name}/**/*.ts`]),
+    rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+  };
+}
 
 export default defineConfig(
   { ignores: ['dist', 'coverage'] },
@@ -25,22 +50,5 @@ export default defineConfig(
       'no-restricted-globals': ['error', { name: 'process', message: 'Go through host.ts.' }],
     },
   },
-  {
-    files: ['lib/**/*.ts'],
-    ignores: ADD_ONS.map((name) => `lib/${name}/**`),
-    rules: {
-      'no-restricted-imports': [
-        'error',
-        {
-          patterns: [
-            {
-              group: ADD_ONS.map((name) => `**/${name}/*`),
-              message: 'The core imports no add-on.',
-            },
-            { group: ['node:*'], message: 'The core imports nothing; go through host.ts.' },
-          ],
-        },
-      ],
-    },
-  },
+  ...LAYERS.map(importsOnlyDownwards),
 );

@@ -4,7 +4,7 @@ import type { Relative } from '../definition/relations.js';
 import { type Complaint, Problems } from '../errors/problems.js';
 import { environmentOf } from '../host.js';
 import type { Machine } from '../parsing/machine.js';
-import { ConfigReader } from './config.js';
+import { ConfigReader } from './config/reader.js';
 import { Decision, DEFAULT, type Use } from './decision.js';
 import { Plan } from './plan.js';
 import { areAliases, type Setting } from './setting.js';
@@ -147,6 +147,7 @@ export class Resolution {
         ?.some(
           (other) =>
             other.says === 'absent' &&
+            other.value === undefined &&
             areAliases(other.argument, argument) &&
             (other.origin.rank < origin.rank ||
               (other.origin.rank === origin.rank && isDeprecated && !other.isDeprecated)),

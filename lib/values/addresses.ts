@@ -5,7 +5,7 @@ const OCTET = /^(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)$/;
 /** The schemes whose URLs look like `host:port` or `user:password@host`. */
 const NUMBERED_SCHEME = /^(?:tel|sms|fax|callto|facetime|geo):/i;
 const ADDRESSED_SCHEME =
-  /^(?:mailto|sips?|xmpp|acct|im|pres|news|[cm]id|h323|callto|facetime|npm|jsr):/i;
+  /^(?:mailto|sips?|xmpp|acct|im|pres|news|[cm]id|h323|callto|facetime|data|npm|jsr):/i;
 
 /** Whether `URL` would take a host, or a user's name, for the scheme. */
 function startsWithHost(text: string): boolean {

@@ -85,6 +85,17 @@ const CASES = {
     return { time, answer: result };
   },
 
+  async keys(size) {
+    const { ArgumentParser } = await import('argsmith');
+    const names = Array.from({ length: Number(size) }, (_, index) => `some-key${index}`);
+    const text = JSON.stringify(Object.fromEntries(names.map((name) => [name, 'set'])), null, 2);
+    const parser = new ArgumentParser({ host: { readFile: () => text } });
+    parser.addArgument('--config', { action: 'config' });
+    for (const name of names) parser.addArgument(`--${name}`);
+    const { time, result } = await timed(() => parser.parseArgs(['--config=c']));
+    return { time, answer: Object.values(result).filter((value) => value === 'set').length };
+  },
+
   async long(shape, size, file) {
     const { ArgumentParser } = await import('argsmith');
     const parser = new ArgumentParser({ fromFilePrefix: '@' });

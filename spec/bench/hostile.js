@@ -16,6 +16,13 @@ const LINES = {
   '60 million line ends': () => [file('ends', Buffer.alloc(60e6, '\r')), '--verbsoe'],
   'a file that never ends': () => ['@/dev/zero'],
   'a 5 MB mistyped flag': () => [`--${'verbsoe'.repeat(5e6 / 7)}`],
+  'an 8 MB bundle': () => [`-${'v'.repeat(8e6)}`],
+  'a value of 60 million pieces': () => [file('pieces', `--tag=${','.repeat(60e6)}`)],
+  '4.9 million values of two pieces': () => [file('pairs', '--tag=a,b\n'.repeat(4.9e6))],
+  'a config of 10 million items': () => [
+    '--config',
+    file('items', `{"tag":[${'1,'.repeat(1e7)}]}`).slice(1),
+  ],
   '300,000 mistyped flags': () =>
     Array.from({ length: 300_000 }, (_, index) => `--verbsoe${index}`),
   '300,000 bad values': () => Array.from({ length: 300_000 }, (_, index) => `--jobs=x${index}`),
@@ -24,6 +31,8 @@ const LINES = {
 const parser = new ArgumentParser({ prog: 'tool', fromFilePrefix: '@' });
 parser.addArgument('-v', '--verbose', { action: 'storeTrue' });
 parser.addArgument('--jobs', { type: 'int' });
+parser.addArgument('--tag', { action: 'append', delimiter: ',' });
+parser.addArgument('--config', { action: 'config' });
 parser.addArgument('files', { nargs: '*' });
 
 const results = {};

@@ -1,4 +1,4 @@
-// npm run bench [-- start import help parse commands long limits]: see docs/performance.md for the method.
+// npm run bench [-- start import help parse commands long keys capacity limits]: see docs/performance.md for the method.
 import { deepStrictEqual } from 'node:assert';
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
@@ -15,7 +15,7 @@ const runNode = (...words) =>
   JSON.parse(execFileSync(process.execPath, words, { cwd: scratch, encoding: 'utf8' }));
 const median = (numbers) => numbers.toSorted((left, right) => left - right)[numbers.length >> 1];
 const print = (label, ...cells) =>
-  console.log(`  ${label.padEnd(24)}${cells.map((cell) => cell.padStart(13)).join('')}`);
+  console.log(`  ${label.padEnd(34)}${cells.map((cell) => cell.padStart(13)).join('')}`);
 
 /** Runs each variant `rounds` times, taking turns so that a slow moment hits all alike. */
 function interleave(rounds, variants) {
@@ -98,6 +98,27 @@ const MEASURES = {
           (figure) => figure.toFixed(1),
         ),
       );
+    }
+  },
+  keys() {
+    console.log('\nA config with a key for each option');
+    print('', '300: ms', '3,000: ms', 'ratio');
+    const [small, large] = interleave(
+      7,
+      [300, 3000].map((size) => ({ words: ['keys', `${size}`], answer: size })),
+    );
+    print(
+      '',
+      ...[median(small.times), median(large.times), ratio(large, small)].map((figure) =>
+        figure.toFixed(1),
+      ),
+    );
+  },
+  capacity() {
+    console.log('\n4.9 million items, under a 768 MB heap');
+    print('', 'ms');
+    for (const name of runNode(script('capacity.js'))) {
+      print(name, runNode('--max-old-space-size=768', script('capacity.js'), name).time.toFixed(0));
     }
   },
   limits() {

@@ -177,6 +177,7 @@ describe('real files', () => {
         'unrecognized',
         '64 MiB',
         'unrecognized',
+        ...Array(4).fill('5000000 words, bundled letters'),
         'unrecognized',
         'expected an integer',
       ].map((text) => expect.stringContaining(text)),

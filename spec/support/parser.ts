@@ -46,6 +46,15 @@ export const errorOf = (parser, line, options?) =>
 export const codesOf = (parser, line, options?) =>
   errorOf(parser, line, options).problems.map(({ code }) => code);
 
+/** The messages for a line; none if it is accepted. */
+export function problemsOf(parser, line, options?) {
+  const result = parser.tryParseArgs(words(line), options);
+  return result.ok ? [] : result.error.problems.map(({ message }) => message);
+}
+
+export const warningsOf = (parser, line, options?) =>
+  parser.parseArgs(words(line), options).getWarnings();
+
 /** What `handleError` prints for a line. */
 export function printedFor(parser, line, writer = recorder()) {
   parser.handleError(errorOf(parser, line), writer);

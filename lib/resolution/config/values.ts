@@ -1,16 +1,16 @@
 // What the value of one config key says. It comes from a JSON text, or is a program's own data.
-import type { ArgumentRecord } from '../definition/argument-record.js';
-import { constantOf, flagStoring } from '../definition/defaults.js';
-import { hasSecrets } from '../definition/secrets.js';
-import { MASK } from '../text/echo.js';
-import { prefixLength, withoutPrefix } from '../text/names.js';
-import { formatValue } from '../values/converter.js';
-import { isPlainObject, toJson } from '../values/data.js';
-import { isWholeNumber, readYesNo } from '../values/numbers.js';
-import { JsonNode, Numeral } from './config-json.js';
-import type { KeyMeaning } from './config-keys.js';
-import type { Plan } from './plan.js';
-import { areAliases, type Setting } from './setting.js';
+import type { ArgumentRecord } from '../../definition/argument-record.js';
+import { constantOf, flagStoring } from '../../definition/defaults.js';
+import { hasSecrets } from '../../definition/secrets.js';
+import { MASK } from '../../text/echo.js';
+import { prefixLength, withoutPrefix } from '../../text/names.js';
+import { formatValue } from '../../values/converter.js';
+import { isPlainObject, toJson } from '../../values/data.js';
+import { isWholeNumber, readYesNo } from '../../values/numbers.js';
+import { JsonNode, Numeral } from './json.js';
+import type { KeyMeaning } from './keys.js';
+import type { Plan } from '../plan.js';
+import { areAliases, type Setting } from '../setting.js';
 import {
   type Origin,
   state,
@@ -20,7 +20,7 @@ import {
   stateNegation,
   stateText,
   Unreadable,
-} from './statement.js';
+} from '../statement.js';
 
 /** The types that want a number's value. For them `1.0` and `1e3` are good integers. */
 const NUMERIC_KINDS = ['int', 'bigint', 'float', 'boolean', 'duration'];
@@ -201,7 +201,7 @@ export function stateKey(
   const isEmptied = argument.buildsList && isList(value) && everyItem(value, () => false);
   if (
     argument.max === 0 &&
-    argument.options.const !== undefined &&
+    argument.action.endsWith('Const') &&
     byDest.some(isChoice) &&
     !isEmptied
   ) {

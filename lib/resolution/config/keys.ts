@@ -1,11 +1,11 @@
 // Which argument a config key stands for.
-import type { ArgumentRecord } from '../definition/argument-record.js';
-import type { Command } from '../definition/command.js';
-import type { Grammar } from '../definition/grammar.js';
-import { suggest } from '../errors/suggest.js';
-import { visibleCommands } from '../parsing/command-names.js';
-import { canonical, withoutPrefix } from '../text/names.js';
-import { areJoined } from './setting.js';
+import type { ArgumentRecord } from '../../definition/argument-record.js';
+import type { Command } from '../../definition/command.js';
+import type { Grammar } from '../../definition/grammar.js';
+import { suggest } from '../../errors/suggest.js';
+import { visibleCommands } from '../../parsing/command-names.js';
+import { canonical, withoutPrefix } from '../../text/names.js';
+import { areJoined } from '../setting.js';
 
 /** The two things that a key can be. At least one of them is set. */
 export interface KeyMeaning {

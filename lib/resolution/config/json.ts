@@ -1,9 +1,9 @@
 // JSON with comments and trailing commas. No tree is built: a list or an object is a place in the
 // text, read when it is asked for. So numbers keep their spelling, and a huge file stays small.
-import { Refusal } from '../errors/refusal.js';
-import { countLineBreaks } from '../parsing/decode.js';
-import type { Budget } from '../parsing/limits.js';
-import { MASK, quote } from '../text/echo.js';
+import { Refusal } from '../../errors/refusal.js';
+import { countLineBreaks } from '../../parsing/decode.js';
+import type { Budget } from '../../parsing/limits.js';
+import { MASK, quote } from '../../text/echo.js';
 
 /** Deeper values would overflow the stack of whatever walks them. */
 const MAX_NESTING = 100;

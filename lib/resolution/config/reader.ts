@@ -1,22 +1,22 @@
 // Finds the configs of a parse, and walks their sections.
-import type { ArgumentRecord } from '../definition/argument-record.js';
-import type { Command } from '../definition/command.js';
-import { hasSecrets } from '../definition/secrets.js';
-import { DefinitionError } from '../errors/definition-error.js';
-import { isPromise } from '../errors/pending.js';
-import { type Complaint, describeSource, Position } from '../errors/problems.js';
-import { causeOf, explain, Refusal } from '../errors/refusal.js';
-import { mayQuoteText, NoSuchFile } from '../parsing/file-reader.js';
-import type { Budget } from '../parsing/limits.js';
-import type { ValueSource } from '../result/source.js';
-import { LONG_ECHO_LIMIT, MASK, quote } from '../text/echo.js';
-import { JsonNode, readJson } from './config-json.js';
-import { ConfigKeys } from './config-keys.js';
-import { isObject, stateKey } from './config-values.js';
-import { DEFAULT, type Use } from './decision.js';
-import type { Resolution } from './resolution.js';
-import type { Setting } from './setting.js';
-import type { Origin, Statement } from './statement.js';
+import type { ArgumentRecord } from '../../definition/argument-record.js';
+import type { Command } from '../../definition/command.js';
+import { hasSecrets } from '../../definition/secrets.js';
+import { DefinitionError } from '../../errors/definition-error.js';
+import { isPromise } from '../../errors/pending.js';
+import { type Complaint, describeSource, Position } from '../../errors/problems.js';
+import { causeOf, explain, Refusal } from '../../errors/refusal.js';
+import { mayQuoteText, NoSuchFile } from '../../parsing/file-reader.js';
+import type { Budget } from '../../parsing/limits.js';
+import type { ValueSource } from '../../result/source.js';
+import { LONG_ECHO_LIMIT, MASK, quote } from '../../text/echo.js';
+import { JsonNode, readJson } from './json.js';
+import { ConfigKeys } from './keys.js';
+import { isObject, stateKey } from './values.js';
+import { DEFAULT, type Use } from '../decision.js';
+import type { Resolution } from '../resolution.js';
+import type { Setting } from '../setting.js';
+import type { Origin, Statement } from '../statement.js';
 
 /** A program's own data may refer to itself, so it is counted only this far down. */
 const MAX_COUNTED_DEPTH = 4;

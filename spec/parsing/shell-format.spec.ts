@@ -1,0 +1,70 @@
+import { expect, test } from '@jest/globals';
+import { errorOf, parserOf, valuesOf } from '../support/parser.js';
+
+const raw = String.raw;
+const reading = (text: string, ...definitions: unknown[][]) =>
+  parserOf(definitions, {
+    fromFilePrefix: '@',
+    fromFileFormat: 'shell',
+    host: { readFile: () => text },
+  });
+const wordsIn = (text: string) => reading(text).parseKnownArgs(['@f'])[1];
+/** Written with `/` for a backslash, which a raw string cannot end with. */
+const windows = (...words: string[]) => words.map((word) => word.replaceAll('/', '\\'));
+
+test.each([
+  ['C:/dir/ --dry-run', ['C:/dir/', '--dry-run']],
+  ['-IC:/inc/ -n', ['-IC:/inc/', '-n']],
+  ['--out=./build/ D:/other/', ['--out=./build/', 'D:/other/']],
+  ['//host/share/  a', ['//host/share/', 'a']],
+  ['src/inc/ "a b"', ['src/inc/', 'a b']],
+  ['C:/ # note', ['C:/']],
+  ['C:/dir/ /\n a', ['C:/dir/', 'a']],
+  ['C:/dir/\na', ['C:/dir/', 'a']],
+  ['C:/dir/#1/a', ['C:/dir/#1/a']],
+  ['C:/dir/"my file"', ['C:/dir/my file']],
+  ['"C:/a b/" -n', ['C:/a b/', '-n']],
+  ['"C:/a b/" "D:/c d/"', ['C:/a b/', 'D:/c d/']],
+  ['--in="C:/a b/" --out="x y"', ['--in=C:/a b/', '--out=x y']],
+  ['"my dir//" -n', ['my dir/', '-n']],
+  ['a /\n  b /\r\n c /', ['a', 'b', 'c']],
+])('a Windows path is whole: %s', (text, words) => {
+  expect(wordsIn(windows(text)[0]!)).toEqual(windows(...words));
+});
+
+test.each([
+  [raw`my\ file \#1 issue\#2 it\'s`, ['my file', '#1', 'issue#2', "it's"]],
+  [raw`C:\Program\ Files\ (x86)\app`, [raw`C:\Program Files (x86)\app`]],
+  [raw`C:\Users\O\'Brien`, [raw`C:\Users\O'Brien`]],
+  [raw`ls\ -l \d+\ items`, ['ls -l', raw`\d+ items`]],
+  [raw`"a 5\" disk" "say \"hi\" to"`, ['a 5" disk', 'say "hi" to']],
+  [raw`"C:\run.exe \"a b\" c"`, [raw`C:\run.exe "a b" c`]],
+  [raw`-DDIR=\"C:\dir\"`, [raw`-DDIR="C:\dir"`]],
+  [raw`"a \\"b\\" c"`, [raw`a \"b\" c`]],
+])('what has one sensible reading keeps it: %s', (text, words) =>
+  expect(wordsIn(text)).toEqual(words),
+);
+
+test.each([
+  ['a\nC:/inc/ main.c', 'on line 2, a backslash before a space'],
+  ['C:/inc/ src/main.c', 'a backslash before a space'],
+  ['build/ --dry-run', 'a backslash before a space'],
+  ['"my dir/" --dry-run', 'to end a word with a backslash'],
+  ['"a b/" "c d/"', 'to end a word with a backslash'],
+])('what has two is refused: %s', (text, reason) => {
+  const parser = reading(
+    windows(text)[0]!,
+    ['--dry-run', { action: 'storeTrue' }],
+    ['files', { nargs: '*' }],
+  );
+  expect(errorOf(parser, '@f')).toMatchObject({
+    code: 'args-file',
+    message: expect.stringContaining(reason),
+  });
+});
+
+test('a continued line keeps its numbers', () => {
+  const parser = reading('--a 1 \\\n--b 2', ['--a'], ['--b']);
+  expect(valuesOf(parser, '@f')).toEqual({ a: '1', b: '2' });
+  expect(parser.parseArgs(['@f']).getSource('b')).toMatchObject({ line: 2 });
+});
