@@ -1,7 +1,8 @@
 import type { Command } from '../definition/command.js';
+import type { CommandPath, ValuesAt } from '../definition/command-types.js';
 import type { Host } from '../host.js';
 import { type ArgumentParser, DefinitionError } from '../index.js';
-import { install, type Installed } from './built-ins.js';
+import { install, NOTHING_INSTALLED } from './built-ins.js';
 import type { Handler, Step } from './context.js';
 import { Handlers } from './handlers.js';
 import { type AppOptions, checkAppOptions } from './options.js';
@@ -17,39 +18,47 @@ function checkedStep(method: string, step: unknown): Step {
   throw new DefinitionError(`${method}: the step must be a function, not ${typeof step}`);
 }
 
-/** A parser with handlers for its commands. */
-export class App {
+// Its methods read `Values` from `this`, so that any application passes for any other.
+/** A parser with handlers for its commands. `Values` are those of the parser. */
+export class App<Values = Record<string, unknown>> {
   readonly #root: Command;
   readonly #options: AppOptions;
   readonly #handlers: Handlers;
-  #installed: Installed = { options: new Map(), commands: new Map(), listsByDefault: false };
+  #installed = NOTHING_INSTALLED;
 
   /** @internal */
-  constructor(parser: ArgumentParser, options: AppOptions) {
+  constructor(parser: ArgumentParser<Values>, options: AppOptions) {
     this.#root = parser.command;
     checkAppOptions(options, this.#root.settings.prefixChars);
     this.#options = options;
     this.#handlers = new Handlers(this.#root);
     // Deferred, so that the program's own names win whenever it adds them.
-    this.#root.defer(() => (this.#installed = install(parser, options)));
+    this.#root.defer(() => (this.#installed = install(parser.command.parser, options)));
   }
 
+  /** Sets the handler of the command at a path, such as `'remote add'`, and of those below that have none. */
+  on<Known, Path extends CommandPath<ArgumentParser<Known>>>(
+    this: App<Known>,
+    path: Path,
+    handler: Handler<ValuesAt<ArgumentParser<Known>, Path>>,
+  ): this;
   /** Sets the handler of a command, or of the program itself. It also serves commands below that have none. */
-  on<Values>(command: ArgumentParser<Values> | string, handler: Handler<Values>): this {
+  on<Own>(command: ArgumentParser<Own>, handler: Handler<Own>): this;
+  on(command: ArgumentParser<unknown> | string, handler: unknown): this {
     this.#handlers.set(command, handler as Handler);
     return this;
   }
 
   /** Adds a step that runs before every handler. */
-  before(step: Step): this {
+  before<Known>(this: App<Known>, step: Step<NoInfer<Known>>): this {
     this.#handlers.before.push(checkedStep('before', step));
-    return this;
+    return this as never;
   }
 
   /** Adds a step that runs after every handler, also one that failed or was interrupted. */
-  after(step: Step): this {
+  after<Known>(this: App<Known>, step: Step<NoInfer<Known>>): this {
     this.#handlers.after.push(checkedStep('after', step));
-    return this;
+    return this as never;
   }
 
   /** Runs one command line. Resolves to the exit code, and sets it on the process. */
@@ -62,6 +71,9 @@ export class App {
 }
 
 /** Makes an application of `parser`, and adds the built-in options and commands to it. */
-export function createApp(parser: ArgumentParser, options: AppOptions = {}): App {
+export function createApp<Values = Record<string, unknown>>(
+  parser: ArgumentParser<Values>,
+  options: AppOptions = {},
+): App<Values> {
   return new App(parser, options);
 }

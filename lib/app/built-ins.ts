@@ -48,7 +48,17 @@ export interface Installed {
   readonly commands: ReadonlyMap<Command, CommandName>;
   /** Whether a line without a command lists the commands. */
   readonly listsByDefault: boolean;
+  /** Whether the types promise a handler a command, as after `withCommand`. */
+  readonly promisesCommand: boolean;
 }
+
+/** What a parser has before its first use. */
+export const NOTHING_INSTALLED: Installed = {
+  options: new Map(),
+  commands: new Map(),
+  listsByDefault: false,
+  promisesCommand: false,
+};
 
 const OPTION_NAMES = Object.keys(USUAL_WORDS) as OptionName[];
 
@@ -143,11 +153,12 @@ function addAll(parser: ArgumentParser, wanted: BuiltIns): Installed {
   const root = parser.command;
   const options = addOptions(root, wanted);
   // In a program without commands, a word such as `list` is the program's own to read.
-  if (root.children.length === 0) return { options, commands: new Map(), listsByDefault: false };
-  const listsByDefault = wanted.list !== false && root.commands?.options.default === undefined;
+  if (!root.commands?.list.length) return { ...NOTHING_INSTALLED, options };
+  const promisesCommand = root.commands.storesPath && root.commands.options.required !== false;
+  const listsByDefault = wanted.list !== false && root.commands.options.default === undefined;
   // Not made the parser's default command, which would take every mistyped name for a namespace.
   if (listsByDefault) parser.addSubparsers({ required: false });
-  return { options, commands: addCommands(parser, wanted), listsByDefault };
+  return { options, commands: addCommands(parser, wanted), listsByDefault, promisesCommand };
 }
 
 const installations = new WeakMap<ArgumentParser, Installed>();

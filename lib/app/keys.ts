@@ -7,11 +7,12 @@ const SEQUENCE_MS = 500;
 const CONTROL_SEQUENCE = /\x1b\[M[^\0-\x1f]{3}|\x1b\[\[[A-E]|(?:\x1b[[O]|\x9b)[0-?]*[ -/]*[@-~]?/;
 const CONTROL_STRING = /\x1b[\]PX^_][^\0-\x1f]*(?:\x07|\x1b\\)?/;
 const WITH_ALT = /\x1b[ -\x7f]/;
+const TEXT = /[^\0-\x1f\x7f-\x9f]+/;
 const KEY = new RegExp(
-  `^(?:${CONTROL_SEQUENCE.source}|${CONTROL_STRING.source}|${WITH_ALT.source}|[^])`,
+  `^(?:${CONTROL_SEQUENCE.source}|${CONTROL_STRING.source}|${WITH_ALT.source}|${TEXT.source}|[^])`,
   'u',
 );
-const UNFINISHED = /^\x1b(?:[[O][0-?]*[ -/]*|\[\[|[\]PX^_][^\0-\x1f]*\x1b?)?$/;
+const UNFINISHED = /^\x1b(?:[[O][0-?]*[ -/]*|\[\[|\[M[^\0-\x1f]{0,2}|[\]PX^_][^\0-\x1f]*\x1b?)?$/;
 
 /** What has been typed or pasted and not yet read, which may be meant for a later question. */
 export class Keys {
@@ -28,7 +29,7 @@ export class Keys {
       typeof chunk === 'string' ? chunk : this.decoder.decode(chunk, { stream: true });
   }
 
-  /** One character or one whole sequence, if there is one. Any line ending is `\n`. */
+  /** A stretch of text, a control or a whole sequence, if there is one. Any line ending is `\n`. */
   next(): string | undefined {
     const key = UNFINISHED.test(this.pending) ? undefined : KEY.exec(this.pending)?.[0];
     if (key === undefined) return undefined;

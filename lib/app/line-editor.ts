@@ -30,7 +30,7 @@ function lastWord(text: string): string {
 const rowsOf = (prompt: string, screen: Screen): number =>
   Math.floor(Math.max(core.measure(prompt) - 1, 0) / screen.columns);
 
-/** Node's readline. It is handed one key at a time, and never the terminal itself. */
+/** Node's readline. It is handed only the keys that it knows, never the terminal itself. */
 function readlineEditor(prompt: string, screen: Screen, echoes: boolean): LineEditor | undefined {
   const events = builtInModule('events');
   const readline = builtInModule('readline/promises');
@@ -44,6 +44,9 @@ function readlineEditor(prompt: string, screen: Screen, echoes: boolean): LineEd
   const editor: Interface = readline.createInterface(options);
   let isDrawn = false;
   const feed = (key: string): void => void input.emit('data', key);
+  // Readline takes a paste quickly, but only appends it, and loses count of the rows.
+  const insert = (text: string): void =>
+    echoes || editor.cursor < editor.line.length ? [...text].forEach(feed) : feed(text);
 
   return {
     get line(): string {
@@ -62,8 +65,8 @@ function readlineEditor(prompt: string, screen: Screen, echoes: boolean): LineEd
     press(key): void {
       if (key === CTRL_W) {
         [...lastWord(editor.line.slice(0, editor.cursor))].forEach(() => feed(BACKSPACE));
-      } else if (TEXT.test(key) || EDITING_CONTROL.test(key) || EDITING_SEQUENCE.test(key))
-        feed(key);
+      } else if (EDITING_CONTROL.test(key) || EDITING_SEQUENCE.test(key)) feed(key);
+      else if (TEXT.test(key)) insert(key);
     },
     finish(): void {
       editor.write(null, { ctrl: true, name: 'e' });

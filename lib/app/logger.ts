@@ -4,7 +4,7 @@ import { paint } from '../text/style.js';
 import { isPlainObject } from '../values/data.js';
 import type { Palette } from './palette.js';
 import { renderInline, renderJson } from './render.js';
-import type { Secrets } from './secrets.js';
+import { hasToJson, type Secrets } from './secrets.js';
 import { isError, stackOf } from './thrown.js';
 
 /** From the quietest to the most talkative. */
@@ -81,8 +81,10 @@ function prepareFields(fields: unknown, { secrets, palette, isJson }: LoggerSett
   const data = secrets.masked(fields, (item) => {
     if (typeof item === 'string') return palette.plain(item);
     if (!isError(item)) return item;
-    const stack = isJson ? stackOf(item) : undefined;
-    return { ...item, name: item.name, message: item.message, stack };
+    const data = hasToJson(item)
+      ? item.toJSON()
+      : { ...item, name: item.name, message: item.message };
+    return isJson && isPlainObject(data) ? { ...data, stack: stackOf(item) } : data;
   });
   return isPlainObject(data) ? data : { value: data ?? undefined };
 }

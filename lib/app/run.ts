@@ -128,7 +128,8 @@ export class Run {
 
   private builtInFor(command: Command): CommandName | undefined {
     const { root, installed } = this.program;
-    const isBare = command === root && installed.listsByDefault && !this.handlers.find(root);
+    const isHandled = !installed.promisesCommand && this.handlers.find(root) !== undefined;
+    const isBare = command === root && installed.listsByDefault && !isHandled;
     return isBare ? 'list' : installed.commands.get(command);
   }
 

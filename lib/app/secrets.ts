@@ -7,7 +7,8 @@ type Simplify = (item: unknown) => unknown;
 
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
-function hasToJson(value: object): value is { toJSON(): unknown } {
+/** Whether `value` chooses what JSON shows of it. */
+export function hasToJson(value: object): value is { toJSON(): unknown } {
   return typeof (value as { toJSON?: unknown }).toJSON === 'function';
 }
 
@@ -45,14 +46,20 @@ export class Secrets {
   /** A copy of `value` without secrets or cycles. `simplify` may replace each item on the way. */
   masked(value: unknown, simplify: Simplify = (item) => item): unknown {
     const ancestors = new Set<unknown>();
+    let cycles = 0;
     const copy = (item: unknown, key?: string): unknown => {
       if (this.isSecret(item, key)) return MASK;
-      if (ancestors.has(item)) return '[circular]';
+      if (ancestors.has(item)) {
+        cycles++;
+        return '[circular]';
+      }
       const simple = simplify(item);
       if (!isObject(simple)) return simple;
       ancestors.add(item);
+      const cyclesBefore = cycles;
       const result = copyParts(simple);
-      ancestors.delete(item);
+      // What leads to a cycle is copied once, or a tangle such as a socket would take for ever.
+      if (cycles === cyclesBefore) ancestors.delete(item);
       return result;
     };
     const copyParts = (item: object): unknown => {
@@ -68,7 +75,7 @@ export class Secrets {
       if (data !== item && !hidden) return copy(data);
       return Object.fromEntries(
         Object.entries(data as object).map(([key, each]) => [
-          this.maskedText(key),
+          key,
           hidden?.get(key) === undefined ? copy(each, key) : MASK,
         ]),
       );
