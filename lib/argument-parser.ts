@@ -169,8 +169,8 @@ export class ArgumentParser<
   withParent<Added, From>(
     parent: ArgumentParser<Added, From>,
   ): Grown<Values, At, Known<OwnValues<Added, From>>> {
-    if (!(parent instanceof ArgumentParser)) {
-      throw new DefinitionError('withParent: pass the ArgumentParser whose arguments to copy');
+    if (!(parent instanceof ArgumentParser) || parent.command === this.command) {
+      throw new DefinitionError('withParent: pass another ArgumentParser, whose arguments to copy');
     }
     this.command.copy(parent.command);
     return this as never;

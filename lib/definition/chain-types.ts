@@ -34,17 +34,26 @@ export type Empty = Flat<Record<never, never>>;
 /** The open record of a new parser gives way as soon as anything is known. */
 export type Known<Values> = string extends keyof Values ? Empty : Values;
 
-type KindOf<Value> = Value extends readonly (infer Item)[] ? Widen<Item>[] : Widen<Value>;
-type OfKind<Value, Kind> = Value extends unknown
-  ? KindOf<Value> extends Kind
-    ? Value
-    : never
-  : never;
+/** The lists among `Value`, without tuples. */
+type Lists<Value> = Value extends (infer Item)[] ? (Item[] extends Value ? Value : never) : never;
+
+/** A value that two arguments fill. If both add to a list, it may hold items of each. */
+type Either<First, Second> = [Lists<First>] extends [never]
+  ? First | Second
+  : [Lists<Second>] extends [never]
+    ? First | Second
+    : Exclude<First | Second, Lists<First | Second>> | Lists<First | Second>[number][];
+
+type KindOf<Value> = Value extends readonly (infer Item)[]
+  ? Widen<Item>[]
+  : Widen<NonNullable<Value>>;
 
 /** A command's value hides its parent's, unless they are of one kind and so may be one setting. */
 type Innermost<Outer, Inner> = [Outer] extends [Inner]
   ? Inner
-  : Inner | OfKind<Exclude<Outer, undefined>, KindOf<Inner>>;
+  : [Extract<KindOf<Outer>, KindOf<Inner>>] extends [never]
+    ? Inner
+    : Either<Exclude<Outer, undefined>, Inner>;
 
 /** Both sets of values. A key in both has both types, unless it is among either side's inner keys. */
 export type Merged<Old, New, InnerInOld, InnerInNew> = [keyof Old & keyof New] extends [never]
@@ -56,7 +65,7 @@ export type Merged<Old, New, InnerInOld, InnerInNew> = [keyof Old & keyof New] e
             ? Innermost<Old[Key], New[Key]>
             : Key extends InnerInOld
               ? Innermost<New[Key], Old[Key]>
-              : Old[Key] | New[Key]
+              : Either<Old[Key], New[Key]>
           : New[Key];
       }
     >;

@@ -38,14 +38,24 @@ type ParentLevel<Values, At, Choice> = [
 ][0];
 
 /** The parser of the command `Name`, before its definition. */
-type NewCommand<Values, At, Name extends string> = ArgumentParser<
-  SharedValues<Values, At>,
-  Level<Joined<PathOf<At>, Name>, undefined, keyof SharedValues<Values, At>, never>
->;
+type NewCommand<Values, At, Name extends string> = unknown extends Name
+  ? ArgumentParser
+  : ArgumentParser<
+      SharedValues<Values, At>,
+      Level<Joined<PathOf<At>, Name>, undefined, keyof SharedValues<Values, At>, never>
+    >;
+
+/** Holds a module to its word: the parents must have the values that its function expects. */
+type Accepting<Parser, Defined> =
+  Defined extends PromiseLike<{ default: (parser: never) => unknown }>
+    ? PromiseLike<{ default: (parser: Parser) => unknown }>
+    : unknown;
 
 /** Defines the command `Name`: it is given the command's parser, and returns its chain. */
 export type Definition<Values, At, Name extends string, Defined> = [
-  (parser: unknown extends Name ? ArgumentParser : NewCommand<Values, At, Name>) => Defined,
+  (
+    parser: NewCommand<Values, At, Name>,
+  ) => Defined & Accepting<NewCommand<Values, At, Name>, Defined>,
 ][0];
 
 /**

@@ -1,6 +1,7 @@
 import type { Namespace } from '../result/namespace.js';
 import type { Shaped } from './argument.js';
 import { checkOptions, unknownName } from '../errors/check-options.js';
+import { DefinitionError } from '../errors/definition-error.js';
 import type { Command } from './command.js';
 import type { GroupPolicy, GroupRecord } from './group-record.js';
 import type { Empty } from './chain-types.js';
@@ -108,6 +109,9 @@ export function addExclusiveGroup(
     description: 'string',
     required: 'boolean',
   });
+  if (parent?.isExclusive) {
+    throw new DefinitionError('an exclusive group cannot hold another; add its members directly');
+  }
   const { title, description, required } = options;
   const rule = required ? 'exactlyOne' : 'atMostOne';
   const group: GroupRecord = {

@@ -48,9 +48,6 @@ export class GroupChain<
     define: GroupDefinition<'conditional', Defined>,
   ): GroupChain<Grow<Values, MembersOf<Defined>>, Member>;
   withMutuallyExclusiveGroup(...parameters: GroupParameters<ExclusiveGroupOptions>): unknown {
-    if (this.group?.isExclusive) {
-      throw new DefinitionError('an exclusive group cannot hold another; add its members directly');
-    }
     defineGroup(parameters, (options) => this.addMutuallyExclusiveGroup(options));
     return this;
   }

@@ -2,6 +2,7 @@ import type { ArgumentParser } from '../argument-parser.js';
 import type { Namespace } from '../result/namespace.js';
 import { DefinitionError } from '../errors/definition-error.js';
 import { checkOptions, type OptionKinds } from '../errors/check-options.js';
+import { isPromise } from '../errors/pending.js';
 import { Command } from './command.js';
 import type { Definer } from './lazy-definition.js';
 import { prefixLength } from '../text/names.js';
@@ -119,6 +120,12 @@ export class Subparsers<out Values = Record<string, unknown>> {
     define?: (parser: ArgumentParser<Values>) => Defined,
   ): Defined extends ArgumentParser<unknown> ? Defined : ArgumentParser<Values> {
     checkOptions(`command '${name}'`, options, COMMAND_KINDS);
+    // A promise would pass for options without keys, and leave the command empty.
+    if (isPromise(options) || (define && typeof define !== 'function')) {
+      throw new DefinitionError(
+        `command '${name}': its definition must be a function, such as () => import('./${name}.js')`,
+      );
+    }
     const names = [name, ...(options.aliases ?? [])];
     for (const each of names) this.#checkName(each);
     const command = new Command(options, this.#owner, name);

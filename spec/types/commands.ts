@@ -93,6 +93,8 @@ is<Out>()(valuesOf(base().withCommand('a', async () => exporting)));
 is<Out>()(valuesOf(base().withCommand('a', async () => ({ default: { default: exporting } }))));
 const later = async (parser: ArgumentParser<{ book: string }>) => parser.withArgument('out');
 is<Out>()(valuesOf(base().withCommand('a', async () => ({ default: later }))));
+// @ts-expect-error: the parent has no such value
+new ArgumentParser().withArgument('--shelf').withCommand('a', async () => ({ default: later }));
 const generic = <Values>(parser: ArgumentParser<Values>) => parser.withArgument('out');
 is<Out>()(valuesOf(base().withCommand('a', async () => ({ default: generic }))));
 is<Out>()(valuesOf(base().withCommand('a', (a) => generic(a))));
@@ -165,6 +167,20 @@ is<'fast' | 'slow' | undefined>()(
       .withArgument('--mode', { choices: ['fast'] })
       .withCommand('a', (a) => a.withArgument('--mode', { choices: ['slow'] })),
   ).mode,
+);
+is<{ steps: ('lint' | 'test')[] }>()(
+  valuesOf(
+    new ArgumentParser()
+      .withArgument('--lint', { dest: 'steps', action: 'appendConst', const: 'lint' })
+      .withArgument('--test', { dest: 'steps', action: 'appendConst', const: 'test' }),
+  ),
+);
+is<string | null | undefined>()(
+  valuesOf(
+    new ArgumentParser()
+      .withArgument('--n', { default: null })
+      .withCommand('a', (a) => a.withArgument('--n')),
+  ).n,
 );
 is<{ book: string }>()(valuesOf(new ArgumentParser().withParent(notes)));
 is<{ book: string }>()(valuesOf(base().withParent(new ArgumentParser())));

@@ -34,6 +34,7 @@ const GROUPS = [
 const LINES = ['', '1', '1,2', '1 2', '2024-01-31', '-- 1']
   .flatMap((words) => [words, `--xy ${words}`, `--xy ${words} --xy ${words}`])
   .concat('--no-xy', '--xy 1 --no-xy', '--no-xy --xy 1', '--no-xy --xy')
+  .concat('--zz', '--zz 1', '--zz 1 --xy', '--xy 1 --zz', '--xy 1 --zz 1', '--xy --zz')
   .map((line) => line.split(' ').filter(Boolean));
 const FALLBACKS = [
   ...['', '1', 'false'].map((XY) => ({ env: { T_XY: XY } })),
@@ -46,31 +47,54 @@ const option = fc
     fc.record({ key: fc.constant(key), value: fc.constantFrom(...values), isSure: fc.boolean() }),
   );
 
-/** The body of a function of `parser` and `ci` that returns a function from a line to the value. */
-const definition = fc
-  .record({
-    name: fc.constantFrom("'--xy'", "'--xy'", "'xy'"),
-    options: fc.uniqueArray(option, { minLength: 1, maxLength: 4, selector: ({ key }) => key }),
-    style: fc.constantFrom('chain', 'chain', 'setters', 'group'),
-    group: fc.constantFrom(...GROUPS),
-  })
-  .map(({ name, options, style, group }) => {
-    if (style === 'setters') {
-      // A transform is typed by the setters before it, so it goes after those that change its input.
-      const isLate = ({ key }) => Number(key === 'transform');
-      const calls = options
-        .toSorted((left, right) => isLate(left) - isLate(right))
-        .map(({ key, value }) => `.${SETTERS[key] ?? key}(${value})`);
-      return `const key = parser.addArgument(${name})${calls.join('')}; return (argv = [''], options = {}) => parser.parseArgs(argv, options).get(key);`;
-    }
-    const entries = options.map(
+const options = (maxLength: number) =>
+  fc.uniqueArray(option, { minLength: 1, maxLength, selector: ({ key }) => key });
+const name = fc.constantFrom("'--xy'", "'--xy'", "'xy'");
+
+/** A call of `withArgument`. */
+const call = (names: fc.Arbitrary<string>, maxLength: number, fixed: string[] = []) =>
+  fc.tuple(names, options(maxLength)).map(([name, chosen]) => {
+    const entries = chosen.map(
       ({ key, value, isSure }) => `${key}: ${isSure ? value : `ci ? ${value} : undefined`}`,
     );
-    const call = `withArgument(${name}, { ${entries.join(', ')} })`;
-    const chain =
-      style === 'group' ? `withArgumentGroup('g', ${group}, (group) => group.${call})` : call;
-    return `const chain = parser.${chain}; return (argv = [''], options = {}) => chain.parseArgs(argv, options).xy;`;
+    return `withArgument(${name}, { ${[...entries, ...fixed].join(', ')} })`;
   });
+
+/** `line` is the source of the argv to parse, made from the one that is given. */
+const reading = (chain: string, line = 'argv') =>
+  `const chain = parser.${chain}; return (argv = [''], options = {}) => chain.parseArgs(${line}, options).xy;`;
+
+/** The body of a function of `parser` and `ci` that returns a function from a line to the value. */
+const definition = fc.oneof(
+  call(name, 4).map((only) => reading(only)),
+  fc
+    .tuple(fc.constantFrom(...GROUPS), call(name, 4))
+    .map(([group, member]) =>
+      reading(`withArgumentGroup('g', ${group}, (group) => group.${member})`),
+    ),
+  // A transform would be given the other argument's value too, which docs/types.md warns of.
+  fc
+    .tuple(call(name, 2), call(fc.constant("'--zz'"), 2, ["dest: 'xy'"]))
+    .filter((calls) => !calls.join().includes('transform'))
+    .map(([first, second]) => reading(`${first}.${second}`)),
+  fc
+    .tuple(
+      call(name, 2),
+      call(name, 2),
+      fc.constantFrom("[...argv, 'go']", "['go', ...argv]", "[...argv, 'go', ...argv]"),
+    )
+    .map(([outer, inner, line]) =>
+      reading(`${outer}.withCommand('go', (go) => go.${inner})`, line),
+    ),
+  fc.tuple(name, options(4)).map(([name, chosen]) => {
+    // A transform is typed by the setters before it, so it goes after those that change its input.
+    const isLate = ({ key }) => Number(key === 'transform');
+    const calls = chosen
+      .toSorted((left, right) => isLate(left) - isLate(right))
+      .map(({ key, value }) => `.${SETTERS[key] ?? key}(${value})`);
+    return `const key = parser.addArgument(${name})${calls.join('')}; return (argv = [''], options = {}) => parser.parseArgs(argv, options).get(key);`;
+  }),
+);
 
 function sourceOf(value: unknown): string {
   if (value instanceof Date) return 'new Date()';
