@@ -3,6 +3,7 @@
 import type { Grammar } from '../definition/grammar.js';
 import { hasSecrets, knownSecrets } from '../definition/secrets.js';
 import { MASK } from '../text/echo.js';
+import { isShort, prefixLength, withoutPrefix } from '../text/names.js';
 import { mendFlag } from './disguise.js';
 import type { Machine } from './machine.js';
 import type { Occurrence } from './occurrence.js';
@@ -10,6 +11,8 @@ import { flagsIn, readWord } from './read-word.js';
 
 /** How many words an unquoted passphrase is taken to have at most. */
 const PASSPHRASE_WORDS = 30;
+/** What leads up to a flag's name, and the name, in Latin, Greek or Cyrillic letters. */
+const NAME = /^([^\w\xc0-\u052f]*)([\w\xc0-\u052f.-]*)/;
 
 /** `word` without the dashes and blanks of a word processor, if it then looks like a flag. */
 function asFlag(word: string, { settings }: Grammar): string | undefined {
@@ -47,18 +50,16 @@ function follows(
 function nameIn(word: string, grammar: Grammar): string {
   const flag = asFlag(word, grammar);
   if (!flag) return /^[^=]*=?/.exec(word)?.[0] ?? '';
-  const [lead = ''] = /^[^\p{L}\p{N}]*/u.exec(word) ?? [];
-  const rest = word.slice(lead.length);
+  const { prefixChars } = grammar.settings;
   const program = grammar.command.lineage[0] ?? grammar.command;
   const secret = knownSecrets(program)
     .flatMap(({ names }) => names)
-    .find((name) => name.length > 2 && flag.startsWith(name));
-  const [name = ''] = /^[\p{L}\p{N}._-]*/u.exec(rest) ?? [];
-  const isShort =
-    !grammar.settings.prefixChars.includes(flag.charAt(1)) && !grammar.flags.has(lead + name);
-  const length = secret ? secret.replace(/^[^\p{L}\p{N}]*/u, '').length : isShort ? 1 : name.length;
+    .find((name) => !isShort(name) && flag.startsWith(name));
+  const [, lead = '', name = ''] = NAME.exec(word) ?? [];
+  const isBundle = prefixLength(flag, prefixChars) < 2 && !grammar.flags.has(lead + name);
+  const length = secret ? withoutPrefix(secret, prefixChars).length : isBundle ? 1 : name.length;
   // The separator is shown too, as it may be what is wrong.
-  return lead + rest.slice(0, length < name.length ? length : name.length + 1);
+  return word.slice(0, lead.length + (length < name.length ? length : name.length + 1));
 }
 
 function hasSecretPositional({ command }: Grammar): boolean {
