@@ -39,15 +39,10 @@ import {
 } from './definition/group-chain.js';
 import { DefinitionError } from './errors/definition-error.js';
 import { ArgumentParserError } from './errors/parser-error.js';
-import {
-  renderError,
-  renderHelp,
-  renderNotice,
-  renderUsage,
-  renderVersion,
-} from './help/render.js';
-import { exit, writeAll, type Writer, writerOf } from './host.js';
+import { renderError, renderHelp, renderUsage, renderVersion } from './help/render.js';
+import { writeAll, type Writer, writerOf } from './host.js';
 import { internals } from './internals.js';
+import { orFail, orFailAsync } from './or-fail.js';
 import { loadAll, parse, parseAsync } from './parse.js';
 import type { Namespace, Parsed } from './result/namespace.js';
 import { unparse } from './result/unparse.js';
@@ -57,7 +52,10 @@ export type ParseResult<Values = Record<string, unknown>, At = unknown> =
   | { readonly ok: true; readonly args: Parsed<Values, At> }
   | { readonly ok: false; readonly error: ArgumentParserError };
 
-/** Declares a command line, and parses it. `Values` grows with each `withArgument`. */
+/**
+ * Declares a command line, and parses it. `Values` is its result's type, and grows with each `with…`
+ * call. `At` is where it stands among commands, which the compiler keeps track of.
+ */
 export class ArgumentParser<
   out Values = Record<string, unknown>,
   out At = unknown,
@@ -208,10 +206,10 @@ export class ArgumentParser<
   }
 
   /** Sets a default, which beats the argument's own. `dest` need not belong to any argument. */
-  setDefault<Known, Dest extends string>(
-    this: ArgumentParser<Known>,
+  setDefault<Own, Dest extends string>(
+    this: ArgumentParser<Own>,
     dest: Dest,
-    value: Dest extends keyof Known ? Known[Dest] : unknown,
+    value: Dest extends keyof Own ? Own[Dest] : unknown,
   ): this {
     if (value !== undefined) this.command.override(() => this.command.defaults.set(dest, value));
     return this as never;
@@ -269,7 +267,7 @@ export class ArgumentParser<
 
   /** Like `parseArgs`, but prints help, the version or an error, and exits. */
   parseArgsOrFail(argv?: readonly string[], options?: ParseOptions): Parsed<Values, At> {
-    return this.#orFail(() => this.parseArgs(argv, options));
+    return orFail(this, () => this.parseArgs(argv, options));
   }
 
   /** Like `parseKnownArgs`, but prints help, the version or an error, and exits. */
@@ -277,7 +275,7 @@ export class ArgumentParser<
     argv?: readonly string[],
     options?: ParseOptions,
   ): [args: Parsed<Values, At>, unknown: string[]] {
-    const args = this.#orFail(() => this.parseKnownArgs(argv, options)[0]);
+    const args = orFail(this, () => this.parseKnownArgs(argv, options)[0]);
     return [args, args.getUnknown()];
   }
 
@@ -296,11 +294,11 @@ export class ArgumentParser<
   }
 
   /** Like `parseArgsOrFail`, but awaits what `parseArgsAsync` does. */
-  async parseArgsOrFailAsync(
+  parseArgsOrFailAsync(
     argv?: readonly string[],
     options?: ParseOptions,
   ): Promise<Parsed<Values, At>> {
-    return this.#warn(await this.parseArgsAsync(argv, options).catch((error) => this.#fail(error)));
+    return orFailAsync(this, this.parseArgsAsync(argv, options));
   }
 
   /** Like `parseKnownArgsOrFail`, but awaits what `parseArgsAsync` does. */
@@ -308,10 +306,9 @@ export class ArgumentParser<
     argv?: readonly string[],
     options?: ParseOptions,
   ): Promise<[args: Parsed<Values, At>, unknown: string[]]> {
-    const [args, unknown] = await this.parseKnownArgsAsync(argv, options).catch((error) =>
-      this.#fail(error),
-    );
-    return [this.#warn(args), unknown];
+    const parsing = this.parseKnownArgsAsync(argv, options).then(([args]) => args);
+    const args = await orFailAsync(this, parsing);
+    return [args, args.getUnknown()];
   }
 
   /** Like `parseArgs`, but returns the error instead of throwing it. */
@@ -379,29 +376,5 @@ export class ArgumentParser<
     checkOptions('ArgumentParser', options, PARSER_OPTION_KINDS);
     this.command.override(() => Object.assign(this.command.options, options));
     return this;
-  }
-
-  #orFail(parseLine: () => Parsed<Values, At>): Parsed<Values, At> {
-    try {
-      return this.#warn(parseLine());
-    } catch (error) {
-      return this.#fail(error);
-    }
-  }
-
-  #warn(args: Parsed<Values, At>): Parsed<Values, At> {
-    for (const warning of args.getWarnings()) {
-      const writer = writerOf(this.command.settings.host, 'stderr');
-      writeAll(writer, renderNotice('warning', warning, this.command, { writer }));
-    }
-    return args;
-  }
-
-  #fail(error: unknown): never {
-    if (!(error instanceof ArgumentParserError)) throw error;
-    this.handleError(error);
-    exit(this.command.settings.host, error.exitCode);
-    // Reached only where `exit` returns; the caller must not go on without values.
-    throw error;
   }
 }

@@ -14,7 +14,7 @@ export interface Level<
 > {
   /** Empty for the program itself. */
   path: Path;
-  /** The values that all its commands start from; `undefined` until it has commands. */
+  /** The values that all its commands start from; `false` until it has commands. */
   shared: Shared;
   /** The keys that only the commands above it have declared. */
   inherited: Inherited;
@@ -73,7 +73,7 @@ export type Merged<Old, New, InnerInOld, InnerInNew> = [keyof Old & keyof New] e
 /** `Values`, or each command's in it, with the `Added` ones. Declarations of helpers name it. */
 export type WithValues<Values, Added, At = unknown> = Values extends unknown
   ? At extends Level
-    ? At['shared'] extends undefined
+    ? At['shared'] extends false
       ? Merged<Known<Values>, Added, never, At['inherited']>
       : Merged<Values, Added, Exclude<keyof Values, keyof At['shared']>, never>
     : Merged<Known<Values>, Added, never, never>
@@ -83,9 +83,7 @@ export type WithValues<Values, Added, At = unknown> = Values extends unknown
 export type LevelWith<At, Added> = At extends Level
   ? Level<
       At['path'],
-      At['shared'] extends undefined
-        ? undefined
-        : Merged<At['shared'], Added, never, At['inherited']>,
+      At['shared'] extends false ? false : Merged<At['shared'], Added, never, At['inherited']>,
       Exclude<At['inherited'], keyof Added>,
       At['choice']
     >

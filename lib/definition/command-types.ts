@@ -42,7 +42,7 @@ type NewCommand<Values, At, Name extends string> = unknown extends Name
   ? ArgumentParser
   : ArgumentParser<
       SharedValues<Values, At>,
-      Level<Joined<PathOf<At>, Name>, undefined, keyof SharedValues<Values, At>, never>
+      Level<Joined<PathOf<At>, Name>, false, keyof SharedValues<Values, At>, never>
     >;
 
 /** Holds a module to its word: the parents must have the values that its function expects. */
@@ -76,13 +76,13 @@ type Exported<Loaded> = Loaded extends (parser: never) => infer Defined
     : Loaded;
 
 /** A chain that began at a plain `ArgumentParser` does not know the path that leads to it. */
-type FullPath<Path extends string, Command, At> = Command extends string
-  ? [At, Command] extends [Level<''>, unknown]
-    ? `${Path} ${Command}`
+type FullPath<Path extends string, Command, At> = Command extends undefined
+  ? Path
+  : At extends Level<''>
+    ? `${Path} ${Command & string}`
     : Command extends Path | `${Path} ${string}`
       ? Command
-      : `${Path} ${Command}`
-  : Path;
+      : `${Path} ${Command & string}`;
 
 type Member<Shared, Command, Own> = Merged<{ command: Command } & Shared, Own, never, keyof Own>;
 
@@ -129,7 +129,7 @@ type ChoiceWith<At, Options> =
   | Kept<Extract<ChoiceOf<At>, 'optional'>, Options, 'required'>
   | (false extends Option<Options, 'required'> ? 'optional' : never)
   | ('default' extends keyof Options ? never : Extract<ChoiceOf<At>, 'defaulted'>)
-  | (undefined extends Option<Options, 'default'> ? never : 'defaulted');
+  | ([Options] extends [{ default: string }] ? 'defaulted' : never);
 
 /** `Values` with or without the result of a line that names no command. */
 export type WithChoice<Values, At, Choice> = [Branches<Values, At>] extends [never]

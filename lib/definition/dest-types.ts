@@ -43,9 +43,9 @@ export type IsPositional<Names extends string[]> = string extends Names[0]
     : false;
 
 /** The dests that an argument may have, with `Dest` for its option of that name. */
-export type DestOf<Names extends string[], Dest> = Dest extends string
-  ? Dest
-  : Camel<Bare<MainName<Names>>>;
+export type DestOf<Names extends string[], Dest> = Dest extends undefined
+  ? Camel<Bare<MainName<Names>>>
+  : Dest & string;
 
 /** The property that an argument adds to the result. Of several possible keys, each is optional. */
 export type Entry<Key extends string, Value, All extends string = Key> = [Key] extends [MethodName]

@@ -8,7 +8,7 @@ import type { ArgumentParameters, EntryOf, Option, WordOf } from './typed-option
 /** What a group with these options does to its members. */
 export type MembershipOf<Options> =
   Option<Options, 'activeWhen'> extends undefined
-    ? Option<Options, 'policy'> extends 'all'
+    ? [Options] extends [{ policy: 'all' }]
       ? 'required'
       : 'free'
     : 'conditional';

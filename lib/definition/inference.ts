@@ -1,5 +1,6 @@
 // From what is known of an argument to the type of its value. A fact that is not known for sure
-// is a union, and the value's type then covers each case.
+// is a union, and the value's type then covers each case. No fact is tested as `undefined`, which
+// passes for every type where `strictNullChecks` is off.
 import type { ActionName, Nargs } from './argument-options.js';
 
 /** What a group does to its members: nothing, requires them, or may switch them off. */
@@ -12,14 +13,14 @@ export interface Shape {
   converted: unknown;
   /** `never` without `choices`. */
   choice: unknown;
-  nargs: Nargs | undefined;
+  nargs: Nargs | 'one';
   split: boolean;
   const: unknown;
   action: ActionName | 'custom';
   /** What a custom action returns. */
   accumulated: unknown;
   /** `[Result]` with a `transform`. */
-  transformed: [unknown] | undefined;
+  transformed: [unknown] | false;
   default: unknown;
   /** `false` once a setter has changed the type that the default was checked against. */
   isDefaultChecked: boolean;
@@ -39,11 +40,11 @@ type Item<Converted, Choice> = [Choice] extends [never] ? Converted : Choice;
 /** The value of one occurrence. */
 type Taken<Word, Count, Split, Const> = Count extends 0
   ? Const
-  : Count extends undefined | '?'
+  : Count extends 'one' | '?'
     ? (Split extends true ? Word[] : Word) | (Count extends '?' ? Const : never)
     : Word[];
 
-type Flat<Value, Count, Split> = Count extends undefined | '?'
+type Flat<Value, Count, Split> = Count extends 'one' | '?'
   ? Split extends true
     ? Value extends readonly (infer Each)[]
       ? Each

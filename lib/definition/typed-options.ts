@@ -23,7 +23,8 @@ export type Option<Options, Key> = Options extends unknown
 
 /** `Set`, `Unset`, or both for an option that may be `undefined`. */
 type IfSet<Value, Set, Unset> = Value extends undefined ? Unset : Set;
-type IsTrue<Value> = Value extends true ? true : false;
+type IsTrue<Value> = Value extends false | undefined ? false : true;
+type CountOf<Count> = Count extends undefined ? 'one' : Count extends Nargs ? Count : never;
 
 /** What a `type` makes of a word. `Custom` is what the compiler infers for one that is no name. */
 export type Converted<Type, Custom> = Type extends undefined
@@ -57,12 +58,12 @@ export type ShapeOf<
   membership: Member;
   converted: Converted<Option<Options, 'type'>, Custom>;
   choice: Option<Options, 'choices'> extends Iterable<unknown> ? Choice : never;
-  nargs: Extract<Option<Options, 'nargs'>, Nargs | undefined>;
+  nargs: CountOf<Option<Options, 'nargs'>>;
   split: IfSet<Option<Options, 'delimiter'>, true, false>;
   const: Option<Options, 'const'>;
   action: ActionOf<Option<Options, 'action'>>;
   accumulated: IfSet<Option<Options, 'default'>, Widen<Accumulated>, Accumulated>;
-  transformed: IfSet<Option<Options, 'transform'>, [Result], undefined>;
+  transformed: IfSet<Option<Options, 'transform'>, [Result], false>;
   default: Option<Options, 'default'>;
   isDefaultChecked: true;
   required: IsTrue<Option<Options, 'required'>>;
@@ -82,7 +83,7 @@ export type EntryOf<
   Accumulated,
   Result,
 > = NamesOf<Leading, Last>[number] extends string
-  ? Option<Last, 'action'> extends 'help' | 'version' | 'forward'
+  ? ActionOf<Option<Last, 'action'>> extends 'help' | 'version' | 'forward'
     ? Empty
     : Entry<
         DestOf<NamesOf<Leading, Last>, Option<Last, 'dest'>>,
@@ -141,7 +142,7 @@ interface ArgumentOptions<
         context: ActionContext,
       ) => IfSet<Option<Options, 'default'>, Widen<Accumulated>, Accumulated>);
   /** How many words it takes: a count, `'?'`, `'*'`, `'+'`, `{ min, max }`, `'...'` or `'--'`. */
-  nargs?: Nargs;
+  nargs?: Nargs | undefined;
   /** Converts each word: a name such as `'int'`, a function, a converter or a Standard Schema. */
   type?: NamesFor<Option<Options, 'type'>> | CustomType<Custom>;
   /** The allowed values, checked after conversion: any iterable, or `range(min, max)`. */

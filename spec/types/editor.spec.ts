@@ -81,6 +81,8 @@ const folder = scratch(
         .map((call) => `new ArgumentParser().${call};\n`)
         .join(''),
     ...Object.fromEntries(exportFiles),
+    'loose.ts': `${IMPORT}const args = new ArgumentParser().withCommand('a', (a) => a${options(5)}).parseArgs();
+      [args.command, args.o0, args.o3] satisfies ['a', number, string[]];`,
     'applied.ts': `${IMPORT}import { value } from './export2.js';\nconst args = value(new ArgumentParser()).parseArgs();\nargs.o0 + args.o15;`,
     'large.ts': `${IMPORT}const args = new ArgumentParser().withArgument('--book')
       ${times(50, (index) => `.withCommand('c${index}', { help: 'h' }, (c) => c${options(10, `c${index}o`)})\n`)}.parseArgs();
@@ -137,6 +139,11 @@ describe.each(COMPILERS)('with %s', (compiler) => {
     }));
     expect(sizes.filter(({ size }) => size > 5000)).toEqual([]);
   });
+
+  test('values are typed without strictNullChecks too', () =>
+    expect(
+      compile(compiler, folder, ['--noEmit', '--strictNullChecks', 'false', 'loose.ts']),
+    ).toEqual([]));
 
   test('50 commands of 10 options take under a million instantiations', () => {
     const report = compile(compiler, folder, [
