@@ -1,6 +1,5 @@
 import { ArgumentRecord } from './definition/argument-record.js';
 import { checkOptions } from './errors/check-options.js';
-import { runWaiting } from './errors/pending.js';
 import { Position, toError } from './errors/problems.js';
 import { Refusal } from './errors/refusal.js';
 import { describePage } from './help/page.js';
@@ -55,7 +54,6 @@ export const internals = {
   renderError,
   renderHelp,
   renderNotice,
-  runWaiting,
   scan,
   secretsOf: Namespace.secretsOf,
   stateTyped,

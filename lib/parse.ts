@@ -2,7 +2,7 @@
 import { checkOptions } from './errors/check-options.js';
 import type { Command } from './definition/command.js';
 import { PARSE_OPTION_KINDS, type ParseOptions } from './definition/parser-options.js';
-import { retrying, runNow, runWaiting, type Steps } from './errors/pending.js';
+import { andThen, type Eventually, retrying } from './errors/pending.js';
 import { toError } from './errors/problems.js';
 import { renderRequestedHelp, renderVersion } from './help/render.js';
 import { argvOf } from './host.js';
@@ -20,9 +20,10 @@ const NO_OPTIONS: ParseOptions = {};
 function readLine(
   command: Command,
   argv: readonly string[],
+  mayWait: boolean,
   isForwarding?: boolean,
   stopAtUnknown?: boolean,
-): Steps<Machine> {
+): Eventually<Machine> {
   if (!Array.isArray(argv)) {
     throw new TypeError(`argv must be an array of strings, not ${typeof argv}`);
   }
@@ -33,7 +34,7 @@ function readLine(
     const machine = scan(command, argv, { isForwarding, stopAtUnknown }, files.rewind());
     machine.finish();
     return machine;
-  });
+  }, mayWait);
 }
 
 /** Throws the help, version or other text that the line asks for, which wins over any problem. */
@@ -50,45 +51,57 @@ export function answerRequest(machine: Machine): void {
   if (reply !== undefined) throw toError({ code: 'help', message: reply, command });
 }
 
-function* parsing(
+/** Parses `argv`, by default the host's. It is a promise only if it `mayWait`, and has to. */
+function run(
+  mayWait: boolean,
   command: Command,
   argv: readonly string[] | undefined,
   options = NO_OPTIONS,
   isForwarding = false,
-): Steps<Namespace> {
+): Eventually<Namespace> {
   if (options !== NO_OPTIONS) checkOptions('parse options', options, PARSE_OPTION_KINDS);
-  const machine = yield* readLine(
-    command,
-    argv ?? argvOf(command.settings.host),
-    isForwarding,
-    options.stopAtUnknown,
-  );
-  answerRequest(machine);
-  const { args, problems } = yield* conclude(new Resolution(machine, options));
-  const error = problems.toError();
-  if (error) throw error;
-  if (options.into) assignInto(options.into, args);
-  return args;
+  const words = argv ?? argvOf(command.settings.host);
+  const reading = readLine(command, words, mayWait, isForwarding, options.stopAtUnknown);
+  const concluding = andThen(reading, (machine) => {
+    answerRequest(machine);
+    return conclude(new Resolution(machine, options), mayWait ? 'wait' : 'throw');
+  });
+  return andThen(concluding, ({ args, problems }) => {
+    const error = problems.toError();
+    if (error) throw error;
+    if (options.into) assignInto(options.into, args);
+    return args;
+  });
 }
 
-/** Parses `argv`, by default the host's. Throws `ArgumentParserError`. */
-export function parse(...parameters: Parameters<typeof parsing>): Namespace {
-  return runNow(parsing(...parameters));
+/** Parses a line. Throws `ArgumentParserError`, or `DefinitionError` where it would have to wait. */
+export function parse(
+  command: Command,
+  argv?: readonly string[],
+  options?: ParseOptions,
+  isForwarding?: boolean,
+): Namespace {
+  return run(false, command, argv, options, isForwarding) as Namespace;
 }
 
 /** The same, waiting for the commands that have to be loaded and for asynchronous checks. */
-export function parseAsync(...parameters: Parameters<typeof parsing>): Promise<Namespace> {
-  return runWaiting(parsing(...parameters));
+export async function parseAsync(
+  command: Command,
+  argv?: readonly string[],
+  options?: ParseOptions,
+  isForwarding?: boolean,
+): Promise<Namespace> {
+  return run(true, command, argv, options, isForwarding);
 }
 
 /** The first stage alone, for an add-on that has work to do before the second. */
 export async function readLineAsync(command: Command, argv: readonly string[]): Promise<Machine> {
-  return runWaiting(readLine(command, argv));
+  return readLine(command, argv, true);
 }
 
 /** Does `work`, again whenever a command's `grammar` that it asked for has had to be loaded. */
-export function whenLoaded<Result>(work: () => Result): Promise<Result> {
-  return runWaiting(retrying(work));
+export async function whenLoaded<Result>(work: () => Result): Promise<Result> {
+  return retrying(work, true);
 }
 
 /** Defines `command` and every command below it. */

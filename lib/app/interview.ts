@@ -92,7 +92,7 @@ export async function interview(machine: Machine, interviewer: Interviewer): Pro
     !resolution.decisionFor(argument)?.given(argument);
 
   for (;;) {
-    const { args, problems } = await core.runWaiting(core.conclude(resolution));
+    const { args, problems } = await core.conclude(resolution, 'wait');
     const error = problems.toError();
     if (!error) return args;
     const { complaints } = problems;

@@ -1,5 +1,5 @@
-// One implementation serves the synchronous and the asynchronous methods: it is written as steps
-// that yield wherever they would have to wait.
+// One implementation serves the synchronous and the asynchronous methods: each step returns its
+// result, or, only if it has to wait and is allowed to, a promise of it.
 import { DefinitionError } from './definition-error.js';
 
 /** Work that has to be waited for. Where nobody can wait, it is the error that says so. */
@@ -14,36 +14,28 @@ export class Pending extends DefinitionError {
   }
 }
 
-/** Work that may have to wait on its way to a `Result`. */
-export type Steps<Result> = Generator<Pending, Result, unknown>;
+/** A result that may have to be waited for. */
+export type Eventually<Result> = Result | Promise<Result>;
 
 /** Whether `value` could be awaited. */
 export function isPromise(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
 }
 
-/** Does `work`, again each time that a definition which it needs has had to be loaded. */
-export function* retrying<Result>(work: () => Result): Steps<Result> {
-  for (;;) {
-    try {
-      return work();
-    } catch (thrown) {
-      if (!(thrown instanceof Pending)) throw thrown;
-      yield thrown;
-    }
+/** Goes on with a result as soon as it is there. */
+export function andThen<Result, Next>(
+  result: Eventually<Result>,
+  next: (result: Result) => Eventually<Next>,
+): Eventually<Next> {
+  return result instanceof Promise ? result.then(next) : next(result);
+}
+
+/** Does `work`; if it `mayWait`, again each time that a command it needs has had to be loaded. */
+export function retrying<Result>(work: () => Result, mayWait: boolean): Eventually<Result> {
+  try {
+    return work();
+  } catch (thrown) {
+    if (!mayWait || !(thrown instanceof Pending)) throw thrown;
+    return thrown.promise.then(() => retrying(work, true));
   }
-}
-
-/** Runs steps that must not wait. */
-export function runNow<Result>(steps: Steps<Result>): Result {
-  const step = steps.next();
-  if (step.done) return step.value;
-  throw step.value;
-}
-
-/** Runs steps, and waits where they have to. */
-export async function runWaiting<Result>(steps: Steps<Result>): Promise<Result> {
-  let step = steps.next();
-  while (!step.done) step = steps.next(await step.value.promise);
-  return step.value;
 }

@@ -56,10 +56,11 @@ function readAttached(
   word: string,
   { flags, settings, longestFlag }: Grammar,
 ): Compound | undefined {
+  const { valueSeparators } = settings;
   const end = Math.min(word.length - 1, longestFlag);
-  for (let index = 1; index <= end; index++) {
-    const flag =
-      settings.valueSeparators.includes(word.charAt(index)) && flags.get(word.slice(0, index));
+  let index = separatorIndex(word, valueSeparators, 1);
+  for (; index <= end; index = separatorIndex(word, valueSeparators, index + 1)) {
+    const flag = flags.get(word.slice(0, index));
     if (flag) return compound(flag, word.slice(index + 1), true);
   }
   const short = word.length === 3 ? flags.get(word.slice(0, 2)) : undefined;
@@ -106,7 +107,9 @@ function distinct(flags: readonly Flag[]): Flag[] {
 function expansions(start: string, grammar: Grammar): Flag[] {
   const found = grammar.looseFlags(start, false);
   for (const flag of grammar.flags.values()) if (flag.name.startsWith(start)) found.push(flag);
-  return distinct(found.filter(({ argument }) => !argument.options.hidden));
+  return found.length === 0
+    ? found
+    : distinct(found.filter(({ argument }) => !argument.options.hidden));
 }
 
 function isBuiltIn({ argument }: Flag): boolean {
@@ -149,11 +152,11 @@ export function readWord(word: string, grammar: Grammar, isForwarding: boolean):
   const nameEnd = separatorIndex(word, valueSeparators, prefixEnd);
   const name = word.slice(0, nameEnd);
   const value = nameEnd < word.length ? word.slice(nameEnd + 1) : undefined;
-  const [loose, ...others] = distinct(grammar.looseFlags(name, true));
-  if (loose) {
-    return others.length > 0
-      ? { kind: 'ambiguous', matches: [loose, ...others] }
-      : compound(loose, value, true);
+  const loosely = grammar.settings.looseFlags ? distinct(grammar.looseFlags(name, true)) : NO_FLAGS;
+  if (loosely[0]) {
+    return loosely.length > 1
+      ? { kind: 'ambiguous', matches: loosely }
+      : compound(loosely[0], value, true);
   }
   const bundle = bundling ? readBundle(word, grammar) : undefined;
   const matches = allowAbbrev && nameEnd > prefixEnd ? expansions(name, grammar) : NO_FLAGS;

@@ -131,7 +131,10 @@ export class Constraints {
     if (!first) return;
     const { messages } = first.argument.command.settings;
     for (const use of later) {
-      this.refuse(use, messages.conflict(describeUse(first, resolution.machine)));
+      const problem = messages.conflict(describeUse(first, resolution.machine));
+      if (this.isNews([first.argument.label, use.argument.label].sort().join())) {
+        this.refuse(use, problem);
+      }
     }
   }
 

@@ -32,6 +32,8 @@ export interface Use {
   readonly isOff: boolean;
 }
 
+const NO_USES: readonly Use[] = [];
+
 /** What one source makes of one setting: its value, where that came from, and what was given. */
 export class Decision {
   readonly setting: Setting;
@@ -41,7 +43,7 @@ export class Decision {
   /** What changed it last. */
   last: Use | undefined;
   /** One for each argument that was given: its first use since it was last turned on or off. */
-  readonly uses: Use[] = [];
+  uses = NO_USES;
   /** What decided it, if that was not the line. */
   statements: readonly Statement[] | undefined;
   /** The uses that name config files. */
@@ -104,7 +106,7 @@ export class Decision {
 
   /** Starts from what `earlier` has, for an answer that comes on top of it. */
   continuing(earlier: Decision): this {
-    this.uses.push(...earlier.uses);
+    this.uses = earlier.uses;
     this.collected = copyCollection(earlier.collected);
     this.last = earlier.last;
     return this;
@@ -189,9 +191,12 @@ export class Decision {
 
   private record(use: Use): void {
     const { uses } = this;
-    let index = 0;
-    while (index < uses.length && uses[index]?.argument !== use.argument) index++;
-    if (uses[index]?.isOff !== use.isOff) uses[index] = use;
+    if (uses.length === 0) this.uses = [use];
+    else if (
+      !uses.some(({ argument, isOff }) => argument === use.argument && isOff === use.isOff)
+    ) {
+      this.uses = [...uses.filter(({ argument }) => argument !== use.argument), use];
+    }
     this.last = use;
     if (use.argument.action !== 'config') return;
     if (use.isOff) this.files = undefined;

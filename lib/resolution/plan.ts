@@ -39,6 +39,7 @@ export class Plan {
   readonly configs: Setting[] = [];
   /** The settings that the name of a chosen command takes the place of. */
   readonly displaced: Setting[] = [];
+  readonly hasConstraints: boolean;
   hasConditions = false;
   hasDeprecated = false;
   private readonly byArgument = new Map<ArgumentRecord, Setting>();
@@ -53,6 +54,9 @@ export class Plan {
     this.commands = leaf.lineage;
     for (const command of this.commands) this.addCommand(command);
     if (leaf.parent || leaf.commands) this.addCommandNames();
+    const rules = [this.required, this.groups, this.requirements, this.rivalries];
+    this.hasConstraints =
+      this.hasConditions || leaf.grammar.needsCommand || rules.some(({ length }) => length > 0);
   }
 
   /** The setting of an argument on this path, or of the innermost copy of one. */

@@ -15,7 +15,7 @@ export class Resolution {
   readonly machine: Machine;
   readonly plan: Plan;
   /** By the index of their setting. */
-  readonly decisions: Decision[] = [];
+  readonly decisions: Decision[];
   /** The value of each occurrence on the line, in order. */
   readonly lineValues: unknown[] = [];
   /** Deprecated names that gave way to current ones. They are still worth a warning. */
@@ -29,7 +29,7 @@ export class Resolution {
     const { grammar } = machine.level;
     const plan = (this.plan = Plan.of(grammar));
     this.machine = machine;
-    for (const setting of plan.settings) this.decisions.push(new Decision(setting, machine));
+    this.decisions = plan.settings.map((setting) => new Decision(setting, machine));
     for (const occurrence of machine.occurrences) {
       if (machine.budget.left < 0) break;
       this.lineValues.push(this.decisionFor(occurrence.argument)?.take(occurrence));

@@ -1,5 +1,6 @@
 // From a resolution to a result, by way of the checks that want to see one.
-import { isPromise, Pending, type Steps } from '../errors/pending.js';
+import type { Check, Command } from '../definition/command.js';
+import { type Eventually, isPromise, Pending } from '../errors/pending.js';
 import { Position, type Problems } from '../errors/problems.js';
 import { Constraints } from '../resolution/constraints.js';
 import type { Resolution } from '../resolution/resolution.js';
@@ -19,7 +20,7 @@ export function preview(resolution: Resolution): Conclusion {
   resolution.finish();
   const { plan, decisions, lineValues, machine, problems } = resolution;
   const warnings = findWarnings(resolution);
-  const outcome = { plan, decisions: decisions.slice(), lineValues, machine, warnings };
+  const outcome = { plan, decisions, lineValues, machine, warnings };
   return { args: NamespaceBase.create(outcome), problems };
 }
 
@@ -27,25 +28,49 @@ export function preview(resolution: Resolution): Conclusion {
 function constrain(resolution: Resolution): Conclusion {
   for (;;) {
     const conclusion = preview(resolution);
-    if (new Constraints(resolution, conclusion.problems).check(conclusion.args)) return conclusion;
+    if (
+      !resolution.plan.hasConstraints ||
+      new Constraints(resolution, conclusion.problems).check(conclusion.args)
+    ) {
+      return conclusion;
+    }
   }
 }
 
-/** The values with everything checked. Unless it `waits`, an asynchronous check is passed over. */
-export function* conclude(resolution: Resolution, waits = true): Steps<Conclusion> {
-  const conclusion = constrain(resolution);
-  const { args, problems } = conclusion;
-  if (problems.count > 0) return conclusion;
-  for (const [check, command] of resolution.plan.checks) {
-    let verdict: unknown = check(args);
-    if (isPromise(verdict)) {
-      const mend = 'use parseArgsAsync or another …Async method';
-      const pending = new Pending(`a check of '${command.prog}' is asynchronous; ${mend}`, verdict);
-      verdict = waits && (yield pending);
+/** What to do about a check that answers with a promise. */
+export type Patience = 'wait' | 'throw' | 'pass over';
+
+function runChecks(
+  checks: readonly (readonly [Check, Command])[],
+  conclusion: Conclusion,
+  patience: Patience,
+): Eventually<Conclusion> {
+  for (const [index, [check, command]] of checks.entries()) {
+    const note = (verdict: unknown): void => {
+      if (typeof verdict !== 'string' || !verdict) return;
+      const message = echoLines(verdict);
+      conclusion.problems.add(Position.wholeLine, () => ({ code: 'validation', message, command }));
+    };
+    const verdict = check(conclusion.args);
+    if (!isPromise(verdict)) {
+      note(verdict);
+      continue;
     }
-    if (typeof verdict !== 'string' || !verdict) continue;
-    const message = echoLines(verdict);
-    problems.add(Position.wholeLine, () => ({ code: 'validation', message, command }));
+    const mend = 'use parseArgsAsync or another …Async method';
+    const pending = new Pending(`a check of '${command.prog}' is asynchronous; ${mend}`, verdict);
+    if (patience === 'throw') throw pending;
+    if (patience === 'pass over') continue;
+    return pending.promise
+      .then(note)
+      .then(() => runChecks(checks.slice(index + 1), conclusion, patience));
   }
   return conclusion;
+}
+
+/** The values with everything checked. It is a promise only with the patience to wait. */
+export function conclude(resolution: Resolution, patience: Patience): Eventually<Conclusion> {
+  const conclusion = constrain(resolution);
+  const { checks } = resolution.plan;
+  const isDue = checks.size > 0 && conclusion.problems.count === 0;
+  return isDue ? runChecks([...checks], conclusion, patience) : conclusion;
 }

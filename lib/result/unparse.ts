@@ -1,6 +1,5 @@
 import type { Command } from '../definition/command.js';
 import { ArgumentParserError } from '../errors/parser-error.js';
-import { runNow } from '../errors/pending.js';
 import { toError } from '../errors/problems.js';
 import { type Environment, environmentOf } from '../host.js';
 import { MAX_ITEMS } from '../parsing/limits.js';
@@ -10,7 +9,7 @@ import { Resolution } from '../resolution/resolution.js';
 import type { Setting } from '../resolution/setting.js';
 import { quote } from '../text/echo.js';
 import { isSame } from '../values/data.js';
-import { conclude } from './conclude.js';
+import { conclude, type Conclusion } from './conclude.js';
 import { NamespaceBase, type Outcome } from './namespace-base.js';
 import type { Namespace } from './namespace.js';
 import { isOpaque, type Proposal, recordedUses, usesForValue } from './proposals.js';
@@ -145,7 +144,7 @@ function findFault(
   const leaf = plan.commands.at(-1) ?? root;
   const machine = scan(root, argv, {});
   machine.finish();
-  const { args, problems } = runNow(conclude(new Resolution(machine, { env }), false));
+  const { args, problems } = conclude(new Resolution(machine, { env }), 'pass over') as Conclusion;
   const isOnPath = !machine.request && machine.level.grammar.command === leaf;
   const [differing] =
     [...wanted].find(([setting, value]) => isOnPath && !isSame(valueIn(args, setting), value)) ??
