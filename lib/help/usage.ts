@@ -45,7 +45,8 @@ function placeholder(argument: ArgumentRecord, index: number): string {
 /** The words that an argument takes: `X`, `[X]`, `X [X ...]`. */
 function valueSyntax(argument: ArgumentRecord): string {
   const { min, max } = argument;
-  if (argument.followsDashes) return `[-- ${placeholder(argument, 0)} ...]`;
+  const rest = argument.followsDashes && `-- ${placeholder(argument, 0)} ...`;
+  if (rest) return argument.isRequired ? rest : `[${rest}]`;
   if (min > MAX_REPEATS) return `${placeholder(argument, 0)} ...`;
   const words = Array.from({ length: min }, (_, index) => placeholder(argument, index));
   if (max > min + 2) words.push(`[${placeholder(argument, min)} ...]`);

@@ -70,6 +70,7 @@ export const de: Messages = {
   hintDashValue: (example) => `falls das der Wert sein soll, schreiben Sie ${example}`,
   hintAfterDashes: (word) => `um es als Wert zu übergeben, schreiben Sie -- ${word}`,
   hintBeforeCommand: (flag, command) => `${flag} gehört vor den Befehl ${command}`,
+  hintComesFirst: (flag) => `${flag} gehört vor die übrigen Argumente`,
   hintAfterCommand: (flag, command) => `${flag} gehört hinter den Befehl ${command}`,
   hintListTookWord: (flag, word) =>
     `${flag} hat ${word} als Wert genommen; ein -- vor diesem Wort beendet die Werte`,
@@ -137,6 +138,8 @@ export const de: Messages = {
     `das Anführungszeichen in Zeile ${line} wird durch \\" nicht geschlossen; setzen Sie ein Wort, das auf einen Backslash endet, in einfache Anführungszeichen`,
   backslashBeforeSpace: (line) =>
     `in Zeile ${line} könnte ein Backslash vor einem Leerzeichen einen Pfad beenden oder zwei Wörter verbinden; setzen Sie das Wort in einfache Anführungszeichen`,
+  spaceAfterBackslash: (line) =>
+    `Zeile ${line} hat ein Leerzeichen nach dem letzten Backslash; entfernen Sie es oder schreiben Sie ein Leerzeichen als ' '`,
   fileCycle: (chain) => `sie bindet sich selbst ein: ${chain}`,
   tooDeep: (limit) => `Dateien sind tiefer als ${limit} Ebenen verschachtelt`,
   tooManyFiles: (limit) => `mehr als ${limit} Dateien wurden genannt`,

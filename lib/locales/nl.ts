@@ -70,6 +70,7 @@ export const nl: Messages = {
   hintDashValue: (example) => `als dat de waarde moet zijn, schrijf dan ${example}`,
   hintAfterDashes: (word) => `schrijf -- ${word} om het als waarde door te geven`,
   hintBeforeCommand: (flag, command) => `${flag} hoort vóór de opdracht ${command}`,
+  hintComesFirst: (flag) => `${flag} hoort vóór de andere argumenten`,
   hintAfterCommand: (flag, command) => `${flag} hoort na de opdracht ${command}`,
   hintListTookWord: (flag, word) =>
     `${flag} nam ${word} als waarde; zet -- voor dat woord om de waarden af te sluiten`,
@@ -133,6 +134,8 @@ export const nl: Messages = {
     `het aanhalingsteken op regel ${line} wordt niet door \\" gesloten; zet een woord dat op een backslash eindigt tussen enkele aanhalingstekens`,
   backslashBeforeSpace: (line) =>
     `op regel ${line} kan een backslash voor een spatie een pad afsluiten of twee woorden verbinden; zet het woord tussen enkele aanhalingstekens`,
+  spaceAfterBackslash: (line) =>
+    `regel ${line} heeft een spatie na de laatste backslash; verwijder die of schrijf een spatie als ' '`,
   fileCycle: (chain) => `het neemt zichzelf op: ${chain}`,
   tooDeep: (limit) => `bestanden zijn meer dan ${limit} niveaus diep genest`,
   tooManyFiles: (limit) => `er zijn meer dan ${limit} bestanden genoemd`,

@@ -78,6 +78,7 @@ export const ru: Messages = {
   hintDashValue: (example) => `если это значение, напишите ${example}`,
   hintAfterDashes: (word) => `чтобы передать это как значение, напишите -- ${word}`,
   hintBeforeCommand: (flag, command) => `${flag} указывается перед командой ${command}`,
+  hintComesFirst: (flag) => `${flag} нужно указать перед остальными аргументами`,
   hintAfterCommand: (flag, command) => `${flag} указывается после команды ${command}`,
   hintListTookWord: (flag, word) =>
     `${flag} принял ${word} за своё значение; чтобы завершить список, поставьте -- перед этим словом`,
@@ -138,6 +139,8 @@ export const ru: Messages = {
     `кавычка в строке ${line} не закрывается через \\"; слово с обратной косой чертой в конце заключите в одинарные кавычки`,
   backslashBeforeSpace: (line) =>
     `в строке ${line} обратная косая черта перед пробелом может завершать путь или соединять два слова; заключите слово в одинарные кавычки`,
+  spaceAfterBackslash: (line) =>
+    `в строке ${line} после последней обратной косой черты стоит пробел; удалите его или запишите пробел как ' '`,
   fileCycle: (chain) => `он включает сам себя: ${chain}`,
   tooDeep: (limit) => `вложенность файлов более ${ofCount(limit, 'уровня', 'уровней')}`,
   tooManyFiles: (limit) => `указано более ${ofCount(limit, 'файла', 'файлов')}`,

@@ -63,18 +63,21 @@ export class FileExpander {
       return this.refuse(thrown, word, number, origin);
     }
     this.chain.push(normalize(file.path));
-    file.walk((each, line, joinedFlag) => {
-      if (joinedFlag && this.isFlag(joinedFlag)) {
-        this.refuse(new Refusal((say) => say.backslashBeforeSpace(line)), word, number, origin);
-      } else this.feed(each, line, file);
+    file.walk((each, line, afterSpace) => {
+      const fault = afterSpace && this.faultOfSpace(afterSpace);
+      if (fault) this.refuse(new Refusal((say) => say[fault](line)), word, number, origin);
+      else this.feed(each, line, file);
     });
     this.chain.pop();
   }
 
-  private isFlag(word: string): boolean {
-    const { level, expandsFiles } = this.machine;
+  /** An escaped space is a slip before a declared flag, or at a line's end if no value is due. */
+  private faultOfSpace(next: string): 'backslashBeforeSpace' | 'spaceAfterBackslash' | undefined {
+    const { level, expandsFiles, open } = this.machine;
+    if (!expandsFiles) return undefined;
+    if (next === '\n') return open?.texts.length === 0 ? undefined : 'spaceAfterBackslash';
     const grammars = [level.grammar, level.grammar.defaultCommand?.grammarAtHand];
-    return expandsFiles && grammars.some((grammar) => grammar?.flags.has(word));
+    return grammars.some((each) => each?.flags.has(next)) ? 'backslashBeforeSpace' : undefined;
   }
 
   private load(typed: string, origin?: FileOrigin): LoadedFile {

@@ -195,22 +195,22 @@ function misplaced(
   { levels, level, line }: Machine,
 ): { flag: Flag; hint: string } | undefined {
   const { command, settings } = level.grammar;
-  for (const { grammar } of levels.toReversed()) {
+  const { messages } = settings;
+  for (const { grammar, position } of levels.toReversed()) {
     const flag = visibleFlag(grammar.parent, name);
-    if (flag) {
-      return {
-        flag,
-        hint: settings.messages.hintBeforeCommand(quote(name), quote(grammar.command.name)),
-      };
-    }
+    if (!flag) continue;
+    const hint =
+      position === undefined
+        ? messages.hintComesFirst(quote(name))
+        : messages.hintBeforeCommand(quote(name), quote(grammar.command.name));
+    return { flag, hint };
   }
   const flag = flagBelow(command, name, line.argv.slice(0, LOOKAHEAD));
   const path = flag?.argument.command.lineage
     .slice(command.lineage.length)
     .map((each) => each.name);
   return (
-    flag &&
-    path && { flag, hint: settings.messages.hintAfterCommand(quote(name), quote(path.join(' '))) }
+    flag && path && { flag, hint: messages.hintAfterCommand(quote(name), quote(path.join(' '))) }
   );
 }
 
@@ -227,10 +227,15 @@ export function unknownOption(
     separatorIndex(word, valueSeparators, prefixLength(word, prefixChars)),
   );
   const elsewhere = misplaced(name, machine);
+  // A word that starts a default command may have been meant for the command above it.
+  const started = machine.levels.filter(
+    (level) => level.position === undefined && level.start === position,
+  );
+  const reach = [grammar, ...started.flatMap((level) => level.grammar.parent ?? [])];
   const nearest = elsewhere
     ? []
-    : suggest(name, visibleFlags(grammar), prefixChars).flatMap(
-        (each) => grammar.flags.get(each) ?? [],
+    : suggest(name, new Set(reach.flatMap(visibleFlags)), prefixChars).flatMap(
+        (each) => reach.map(({ flags }) => flags.get(each)).find(Boolean) ?? [],
       );
   const suggestions = nearest
     .filter(

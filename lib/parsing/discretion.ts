@@ -87,6 +87,7 @@ export function isValueHidden(
   const secretFlags = knownSecrets(grammar.command.lineage[0] ?? grammar.command).flatMap(
     ({ names }) => names,
   );
-  if (secretFlags.some((name) => asFlag(word, grammar)?.startsWith(name))) return true;
+  const isOwnWord = !flag || at !== position;
+  if (isOwnWord && secretFlags.some((name) => asFlag(word, grammar)?.startsWith(name))) return true;
   return flag ? follows(position, 1, machine) === 'secret' : shownWord(at, machine) === MASK;
 }

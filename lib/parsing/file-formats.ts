@@ -3,8 +3,8 @@ import { DefinitionError } from '../errors/definition-error.js';
 import { countLineBreaks } from './decode.js';
 import { splitShell } from './shell-format.js';
 
-/** Receives each word with its line, and what an escaped space has joined to it if that may be a flag. */
-export type Emit = (word: string, line: number, joinedFlag?: string) => void;
+/** Receives each word with its line, and what follows an escaped space that may be a slip. */
+export type Emit = (word: string, line: number, afterSpace?: string) => void;
 
 /** How far ahead a word of a program's own format is sought. */
 const SEARCH_WINDOW = 4096;

@@ -17,6 +17,7 @@ const NEW_WORD = new RegExp(String.raw`$|[\s"'@#]|--?\w|\\(?:\n|$)|${ROOTED}`, '
 /** The rest of `C:\Program\ Files\app`. */
 const REST_OF_PATH = /[A-Z(][^\s\\]{0,99}\\[^\n]/y;
 const FLAG = /[-+/][^\s=\\]{1,99}/y;
+const LINE_END = /[ \t]*(?:\n|$)/y;
 const QUOTE_OR_LINE_END = /["\n]/g;
 
 function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
@@ -28,8 +29,8 @@ function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray 
 class ShellWord {
   /** Just past it, once it is read. */
   end: number;
-  /** What follows its first escaped space, if that looks like a flag. */
-  joinedFlag: string | undefined;
+  /** What follows its first escaped space, if that looks like a flag or ends the line. */
+  afterSpace: string | undefined;
   private readonly text: string;
   private readonly start: number;
   private readonly line: number;
@@ -122,7 +123,8 @@ class ShellWord {
   private escapesSpace(index: number): boolean {
     const { text } = this;
     if (!this.isPath) {
-      this.joinedFlag ??= matchAt(FLAG, text, index + 2)?.[0];
+      const endsLine = index === this.start && matchAt(LINE_END, text, index + 2);
+      this.afterSpace ??= endsLine ? '\n' : matchAt(FLAG, text, index + 2)?.[0];
       return true;
     }
     if (matchAt(NEW_WORD, text, index + 2)) return false;
@@ -146,7 +148,7 @@ export function splitShell(text: string, emit: Emit): void {
     } else {
       const reader = new ShellWord(text, index, line);
       const word = reader.read();
-      emit(word, line, reader.joinedFlag);
+      emit(word, line, reader.afterSpace);
       line += countLineBreaks(word);
       index = reader.end;
     }

@@ -5,6 +5,7 @@ import type { Grammar } from '../definition/grammar.js';
 import type { GroupRecord } from '../definition/group-record.js';
 import { isSameKind } from '../definition/kinds.js';
 import { type Relative, relatives } from '../definition/relations.js';
+import { knownSecrets } from '../definition/secrets.js';
 import { canonical } from '../text/names.js';
 import { areJoined, type Setting } from './setting.js';
 
@@ -101,6 +102,10 @@ export class Plan {
     for (const [name, value] of command.defaults) {
       const setting = this.property(destNamed(command, name));
       setting.fallback = value;
+      // It may be meant for a secret of a command that is not on this path.
+      setting.isSecret ||=
+        setting.arguments.length === 0 &&
+        knownSecrets(command).some(({ dest }) => dest === setting.dest);
       setting.hasDefault = true;
     }
 

@@ -80,6 +80,7 @@ export const english = {
   hintAfterDashes: (word: string): string => `to pass it as a value, write -- ${word}`,
   hintBeforeCommand: (flag: string, command: string): string =>
     `${flag} belongs before the command ${command}`,
+  hintComesFirst: (flag: string): string => `${flag} belongs before the other arguments`,
   hintAfterCommand: (flag: string, command: string): string =>
     `${flag} belongs after the command ${command}`,
   hintListTookWord: (flag: string, word: string): string =>
@@ -148,6 +149,8 @@ export const english = {
     `the quote opened on line ${line} is not closed by \\"; to end a word with a backslash, put it in single quotes`,
   backslashBeforeSpace: (line: number): string =>
     `on line ${line}, a backslash before a space could end a path or join two words; put the word in single quotes`,
+  spaceAfterBackslash: (line: number): string =>
+    `line ${line} has a space after its last backslash; remove it, or write a space as ' '`,
   fileCycle: (chain: string): string => `it includes itself: ${chain}`,
   tooDeep: (limit: number): string => `files are nested more than ${limit} levels deep`,
   tooManyFiles: (limit: number): string => `more than ${limit} files were named`,

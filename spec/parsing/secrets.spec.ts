@@ -108,6 +108,8 @@ test('the rest of a message stays as clear as it was', () => {
   expect(printedFor(tool(), '--tokne=x')).toContain("'--tokne=***'\n  did you mean '--token'?");
   expect(errorOf(tool(), '--token x --jobs many')).toMatchObject({ token: 'many' });
   expect(errorOf(tool(), '--jobs=many')).toMatchObject({ token: 'many' });
+  const longer = tool().withArgument('--token-age', { type: 'int' });
+  expect(errorOf(longer, '--token-age=many')).toMatchObject({ token: 'many' });
   expect(errorOf(tool(), 'stray')).toMatchObject({ token: 'stray' });
   expect(errorOf(tool({}, '{\n"jobs" 1}'), '-c f').message).toContain('line 2: unexpected ***');
   expect(errorOf(tool(), '-c none').message).toContain("'none': no such file");
@@ -122,4 +124,10 @@ test('a result shows its secret only when asked for it, under any of its names',
   expect([String(args), inspect({ args }), parser.formatHelp()].join()).not.toContain('hunter2');
   expect(inspect(args)).toMatch(/^Namespace \{ token: '\*\*\*', jobs: 2/);
   expect([args.token, args.getAttrs().token]).toEqual(['hunter2', 'hunter2']);
+});
+
+test("a parser's default for another command's secret is masked too", () => {
+  const parser = parserOf().setDefault('key', 'hunter2');
+  parser.addSubparsers({ required: false }).addParser('login').addArgument('--key').secret();
+  expect(String(parser.parseArgs([]))).toBe('Namespace(key=***)');
 });

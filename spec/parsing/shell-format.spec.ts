@@ -48,6 +48,7 @@ test.each([
 test.each([
   ['a\nC:/inc/ main.c', 'on line 2, a backslash before a space'],
   ['C:/inc/ src/main.c', 'a backslash before a space'],
+  ['a / \n b', 'line 1 has a space after its last backslash'],
   ['build/ --dry-run', 'a backslash before a space'],
   ['"my dir/" --dry-run', 'to end a word with a backslash'],
   ['"a b/" "c d/"', 'to end a word with a backslash'],
@@ -67,4 +68,8 @@ test('a continued line keeps its numbers', () => {
   const parser = reading('--a 1 \\\n--b 2', ['--a'], ['--b']);
   expect(valuesOf(parser, '@f')).toEqual({ a: '1', b: '2' });
   expect(parser.parseArgs(['@f']).getSource('b')).toMatchObject({ line: 2 });
+});
+
+test("an escaped space at a line's end is still an option's value", () => {
+  expect(valuesOf(reading('--gap \\ \n', ['--gap']), '@f')).toEqual({ gap: ' ' });
 });

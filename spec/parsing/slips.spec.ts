@@ -157,3 +157,10 @@ test.each([
 ])('an error shows %j as %s', (word, shown) => {
   expect(errorOf(parserOf(), [word]).message).toBe(`unexpected argument '${shown}'`);
 });
+
+test("beside a default command, the program's flags are still suggested and placed", () => {
+  const parser = parserOf(OPTIONS);
+  parser.addSubparsers({ default: 'run' }).addParser('run').addArgument('file');
+  expect(errorOf(parser, '--dyr-run a').suggestions).toEqual(['--dry-run']);
+  expect(errorOf(parser, 'a --dry-run').message).toContain('belongs before the other arguments');
+});
