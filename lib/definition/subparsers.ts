@@ -123,7 +123,7 @@ export class Subparsers<out Values = Record<string, unknown>> {
     // A promise would pass for options without keys, and leave the command empty.
     if (isPromise(options) || (define && typeof define !== 'function')) {
       throw new DefinitionError(
-        `command '${name}': its definition must be a function, such as () => import('./${name}.js')`,
+        `command '${name}': its definition must be a function; to load a module, put '() =>' before the call that imports it`,
       );
     }
     const names = [name, ...(options.aliases ?? [])];

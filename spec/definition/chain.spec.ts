@@ -68,7 +68,7 @@ describe('withCommand', () => {
       /command 'a'.*function/,
     );
     expect(() => parserOf().withCommand('a', Promise.resolve({}) as never)).toThrow(
-      /\(\) => import/,
+      "put '() =>' before",
     );
   });
 });
