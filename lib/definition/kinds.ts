@@ -23,9 +23,18 @@ function itemKind(argument: ArgumentRecord): string {
 }
 
 function kindOf(argument: ArgumentRecord): unknown[] {
-  const { action, transform, negatable = false } = argument.options;
+  const { action, transform, nargs, negatable = false } = argument.options;
+  const mayGiveNothing =
+    nargs === '?' && !argument.isPositional && constantOf(argument) === undefined;
   const custom = typeof action === 'function' && String(action);
-  return [depthOf(argument), itemKind(argument), custom, String(transform), negatable];
+  return [
+    depthOf(argument),
+    itemKind(argument),
+    custom,
+    String(transform),
+    negatable,
+    mayGiveNothing,
+  ];
 }
 
 /** Whether two arguments give values of the same shape and type. */

@@ -49,7 +49,10 @@ export class LazyDefinition {
     const finish = this.setLaterAside();
     try {
       const outcome = this.define(this.command.parser);
-      if (!isPromise(outcome)) return finish();
+      if (!isPromise(outcome)) {
+        this.checkChain(outcome);
+        return finish();
+      }
       this.loading = this.load(outcome).then(finish, (cause) => this.fail(this.loadFault(cause)));
     } catch (thrown) {
       this.fail(thrown);
@@ -91,9 +94,20 @@ export class LazyDefinition {
     if (typeof define === 'function') {
       const inner = (define as Definer)(this.command.parser);
       if (isPromise(inner)) await this.load(inner);
+      else this.checkChain(inner);
     } else if (typeof loaded === 'object' && loaded !== null && !this.isPartOfCommand(loaded)) {
       throw new Error('its default export must be a function that takes the parser');
-    }
+    } else this.checkChain(loaded);
+  }
+
+  /** `withCommand` promises the values of the chain that is returned, so it has to be this one's. */
+  private checkChain(outcome: unknown): void {
+    const { command } = this;
+    const lineage = (outcome as Partial<ArgumentParser> | null | undefined)?.command?.lineage;
+    if (!command.parent?.commands?.storesPath || !lineage || lineage.includes(command)) return;
+    throw new DefinitionError(
+      `the definition of '${command.prog}' returns another parser; extend the one that it is given, with withParent if need be`,
+    );
   }
 
   /** A definition may well end with whatever its last call returned: a parser, a group, a key. */

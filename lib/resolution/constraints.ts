@@ -31,12 +31,12 @@ export class Constraints {
     this.problems = problems;
   }
 
-  /** Reports what is wrong. False if a source has had to yield, so that `args` is out of date. */
-  check(args: Namespace): boolean {
+  /** Reports what is wrong. False if a source has had to yield, so that the values have changed. */
+  check(argsFor: (command: Command) => Namespace): boolean {
     const { plan, machine, isIncomplete } = this.resolution;
     // What seems missing may have been in the part that could not be read.
     const isWhole = machine.state !== 'lost' && machine.budget.left >= 0 && !isIncomplete;
-    if (plan.hasConditions && isWhole && !this.askConditions(args)) return false;
+    if (plan.hasConditions && isWhole && !this.askConditions(argsFor)) return false;
     for (const { rivals } of plan.rivalries) this.refuseTogether(rivals);
     if (isWhole && !this.refusedCommand) this.findMissing();
     return true;
@@ -44,27 +44,31 @@ export class Constraints {
 
   // Conditions
 
-  private askConditions(args: Namespace): boolean {
+  private askConditions(argsFor: (command: Command) => Namespace): boolean {
     const { resolution } = this;
     const { plan, machine } = resolution;
     this.refusedCommand = plan.commands.find(
       (command) =>
         command.options.activeWhen &&
         this.areSound(command) &&
-        !ask(command.options.activeWhen, args),
+        !ask(command.options.activeWhen, argsFor(command.parent ?? command)),
     );
     if (this.refusedCommand) this.refuseCommand(this.refusedCommand);
     if (this.refusedCommand || !this.areSound() || machine.level.grammar.needsCommand) return true;
-    const answers = plan.groups.flatMap((group) =>
-      group.activeWhen ? [[group, ask(group.activeWhen, args)] as const] : [],
-    );
-    const inactive = answers.filter(([, isActive]) => !isActive).map(([group]) => group);
-    if (inactive.some((group) => withdrawOutranked(group, args, resolution))) return false;
+    const answers = new Map<GroupRecord, boolean>();
+    for (const command of plan.commands) {
+      for (const group of command.groups) {
+        if (!group.activeWhen) continue;
+        const args = argsFor(command);
+        answers.set(group, ask(group.activeWhen, args));
+        if (!answers.get(group) && withdrawOutranked(group, args, resolution)) return false;
+      }
+    }
     // An answer may rest on a member's refused value.
     if (resolution.decisions.some(({ isSpoilt }) => isSpoilt)) return true;
-    this.answers = new Map(answers);
-    for (const group of inactive) {
-      for (const use of usesOfMembers(group, resolution)) {
+    this.answers = answers;
+    for (const [group, isActive] of answers) {
+      for (const use of isActive ? [] : usesOfMembers(group, resolution)) {
         this.refuse(use, use.argument.command.settings.messages.inactive(quote(group.title ?? '')));
       }
     }

@@ -43,6 +43,7 @@ export class Plan {
   readonly hasConstraints: boolean;
   hasConditions = false;
   hasDeprecated = false;
+  private hasMixedKinds = false;
   private readonly byArgument = new Map<ArgumentRecord, Setting>();
 
   static of(grammar: Grammar): Plan {
@@ -63,6 +64,21 @@ export class Plan {
   /** The setting of an argument on this path, or of the innermost copy of one. */
   settingOf(argument: ArgumentRecord): Setting | undefined {
     return this.byArgument.get(argument);
+  }
+
+  /** The properties as a check of `command` expects them: its own, where one below has another kind. */
+  propertiesFor(command: Command): ReadonlyMap<string, Setting> {
+    if (!this.hasMixedKinds) return this.properties;
+    const properties = new Map(this.properties);
+    for (const argument of command.lineage.flatMap((each) => each.arguments)) {
+      const own = this.settingOf(argument) as Setting;
+      const property = this.properties.get(own.dest);
+      if (!argument.storesValue || !property || property.commandDepth !== undefined) continue;
+      let shown: Setting | undefined = property;
+      while (shown && shown !== own) shown = shown.outer;
+      properties.set(own.dest, shown ? property : own);
+    }
+    return properties;
   }
 
   /** The setting for any spelling of a dest, or for a flag. */
@@ -138,6 +154,7 @@ export class Plan {
     if (!setting) {
       setting = this.create(dest);
       if (pairs(above, isSameKind)) setting.outer = above;
+      else this.hasMixedKinds = true;
     }
     this.properties.set(dest, setting);
     return setting;

@@ -20,8 +20,17 @@ export function preview(resolution: Resolution): Conclusion {
   resolution.finish();
   const { plan, decisions, lineValues, machine, problems } = resolution;
   const warnings = findWarnings(resolution);
-  const outcome = { plan, decisions, lineValues, machine, warnings };
+  const outcome = { plan, properties: plan.properties, decisions, lineValues, machine, warnings };
   return { args: NamespaceBase.create(outcome), problems };
+}
+
+/** A result as the checks and conditions of `command` are to see it. */
+function seenBy(command: Command, args: Namespace): Namespace {
+  const outcome = NamespaceBase.outcomeOf(args as unknown as NamespaceBase);
+  const properties = outcome.plan.propertiesFor(command);
+  return properties === outcome.properties
+    ? args
+    : NamespaceBase.create({ ...outcome, properties });
 }
 
 /** The values with their constraints checked, but not the program's own `validate` checks. */
@@ -30,7 +39,9 @@ function constrain(resolution: Resolution): Conclusion {
     const conclusion = preview(resolution);
     if (
       !resolution.plan.hasConstraints ||
-      new Constraints(resolution, conclusion.problems).check(conclusion.args)
+      new Constraints(resolution, conclusion.problems).check((command) =>
+        seenBy(command, conclusion.args),
+      )
     ) {
       return conclusion;
     }
@@ -51,7 +62,7 @@ function runChecks(
       const message = echoLines(verdict);
       conclusion.problems.add(Position.wholeLine, () => ({ code: 'validation', message, command }));
     };
-    const verdict = check(conclusion.args);
+    const verdict = check(seenBy(command, conclusion.args));
     if (!isPromise(verdict)) {
       note(verdict);
       continue;

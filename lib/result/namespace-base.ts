@@ -26,6 +26,7 @@ export interface OptionOccurrence {
 /** @internal All that a finished parse has found. Nothing in it changes when the parser does. */
 export interface Outcome {
   readonly plan: Plan;
+  readonly properties: ReadonlyMap<string, Setting>;
   readonly decisions: readonly Decision[];
   readonly machine: Machine;
   readonly lineValues: readonly unknown[];
@@ -49,7 +50,7 @@ export class NamespaceBase<Known = Record<string, unknown>> {
   constructor(outcome: Outcome) {
     this.#outcome = outcome;
     const properties = this as unknown as Record<string, unknown>;
-    for (const setting of outcome.plan.properties.values()) {
+    for (const setting of outcome.properties.values()) {
       const { dest } = setting;
       const { value } = prevailing(setting, outcome.decisions);
       if (!AWKWARD_NAMES.has(dest)) properties[dest] = value;
@@ -73,7 +74,7 @@ export class NamespaceBase<Known = Record<string, unknown>> {
     const secrets = new Map<string, unknown>();
     for (const decision of result.#outcome.decisions) {
       const { dest } = decision.setting;
-      const isShown = result.#outcome.plan.properties.has(dest);
+      const isShown = result.#outcome.properties.has(dest);
       if (decision.isSecret && isShown) secrets.set(dest, result.#valueOf(decision));
     }
     return secrets;
@@ -116,9 +117,9 @@ export class NamespaceBase<Known = Record<string, unknown>> {
 
   /** Every value, in a plain object. */
   getAttrs(): Known {
-    const { plan, decisions } = this.#outcome;
+    const { properties, decisions } = this.#outcome;
     return Object.fromEntries(
-      Array.from(plan.properties, ([dest, setting]) => [
+      Array.from(properties, ([dest, setting]) => [
         dest,
         this.#valueOf(prevailing(setting, decisions)),
       ]),
@@ -193,18 +194,18 @@ export class NamespaceBase<Known = Record<string, unknown>> {
 
   /** Read from the property where there is one, so that a program's own assignments count. */
   #valueOf(decision: Decision): unknown {
-    const { plan, decisions } = this.#outcome;
+    const { properties, decisions } = this.#outcome;
     const { dest } = decision.setting;
-    const property = plan.properties.get(dest);
+    const property = properties.get(dest);
     const isProperty =
       !!property && prevailing(property, decisions) === decision && !isMethodName(dest);
     return isProperty ? Reflect.get(this, dest) : decision.value;
   }
 
   #decision(key: Argument | string): Decision | undefined {
-    const { plan, decisions } = this.#outcome;
+    const { plan, properties, decisions } = this.#outcome;
     if (typeof key === 'string') {
-      const setting = plan.find(key);
+      const setting = properties.get(key) ?? plan.find(key);
       return setting && prevailing(setting, decisions);
     }
     const { label, command } = key.record;

@@ -28,6 +28,17 @@ test('a definition that throws does so every time, and leaves no half of a comma
   expect(() => parser.parseArgs(['go'])).toThrow('already defined');
 });
 
+test.each([() => parserOf(), async () => parserOf(), async () => ({ default: () => parserOf() })])(
+  'a definition that returns another parser is refused: %#',
+  async (define) => {
+    await expect(
+      parserOf()
+        .withCommand('go', define as never)
+        .parseArgsAsync(['go']),
+    ).rejects.toThrow('returns another parser');
+  },
+);
+
 describe('commands in modules', () => {
   function tool(options = {}) {
     const loaded: string[] = [];

@@ -260,6 +260,22 @@ describe('across commands', () => {
     expect(twice(outer, inner)(line)).toEqual(values);
   });
 
+  test("a parent's check sees its own value where a command's is of another type", () => {
+    const seen: unknown[] = [];
+    const parser = tool(['--n', { default: 'text' }]).validate(
+      (args) => void seen.push(args.n, args.get('n')),
+    );
+    const activeWhen = (args) => seen.push(args.n) > 0;
+    parser.addSubparsers().addParser('go', { activeWhen }).addArgument('--n', { type: 'int' });
+    expect([valuesOf(parser, 'go --n 1').n, seen]).toEqual([1, ['text', 'text', 'text']]);
+  });
+
+  test("a parent's flag without its value does not give a command's required one", () => {
+    const parser = tool(['--x', { nargs: '?' }]);
+    parser.addSubparsers().addParser('go').addArgument('--x', { required: true });
+    expect(codesOf(parser, '--x -- go')).toEqual(['missing-argument']);
+  });
+
   test('copies through parents are one argument', () => {
     let checks = 0;
     const common = parserOf([
