@@ -1,4 +1,4 @@
-// The only module that touches the process. It imports nothing, because importing a built-in
+// The only way to the process. It imports nothing, because importing a built-in
 // module costs start-up time, and every function copes with a runtime that has no `process`.
 
 interface Modules {

@@ -12,12 +12,12 @@ const EXPORTS = {
     values:
       'Argument ArgumentContainer ArgumentParser ArgumentParserError DefinitionError HelpFormatter Namespace RawDescriptionHelpFormatter range types',
     types:
-      'ActionContext ActionName ArgumentConfig ArgumentGroup Candidate CommandOptions Completer Converter CustomType ErrorCode ExclusiveGroupOptions FileFormat GroupOptions HelpContext HelpPage HelpRow HelpSection HelpUsage Host Messages NamedTypes Nargs OptionOccurrence ParseOptions ParseResult ParserOptions PathOptions Problem PromptOptions Range Reader StandardSchema Subparsers SubparsersOptions TypeName ValueSource Writer',
+      'ActionContext ActionName ArgumentConfig ArgumentGroup Candidate CommandOptions Completer Converter CustomType EntryOf ErrorCode Example ExclusiveGroupOptions FileFormat GroupChain GroupOptions HelpContext HelpPage HelpRow HelpSection HelpUsage Host Infer Level LevelWith Messages NamedTypes Nargs OptionOccurrence ParseOptions ParseResult ParserOptions PathOptions Problem Prompt PromptOptions Range Reader SharedValues StandardSchema Subparsers SubparsersOptions TypeName ValueSource WithChoice WithCommand WithValues Writer',
   },
   app: {
-    values: 'UsageError createApp',
+    values: 'ExitError UsageError createApp',
     types:
-      'App AppOptions Ask AskOptions BuiltIns Context Handler LogLevel Logger Outcome Output RenderOptions',
+      'App AppOptions Ask AskOptions BuiltIns CommandPath Context Handler LogLevel Logger Outcome Output Progress ProgressOptions RenderOptions Style ValuesAt',
   },
   completion: { values: 'addCompletion complete', types: 'Completions' },
   locales: { values: 'de nl ru', types: '' },
