@@ -64,6 +64,11 @@ export class Command {
     return this.parent ? [...this.parent.lineage, this] : [this];
   }
 
+  /** The command at the top. */
+  get program(): Command {
+    return this.parent?.program ?? this;
+  }
+
   /** The program's name, followed by the path of this command. */
   get prog(): string {
     const { options, parent, name } = this;

@@ -17,5 +17,5 @@ function mayHoldSecret(command: Command): boolean {
 
 /** Whether any command of the program has a secret, so that words of unknown meaning may be it. */
 export function hasSecrets(command: Command): boolean {
-  return mayHoldSecret(command.lineage[0] ?? command);
+  return mayHoldSecret(command.program);
 }

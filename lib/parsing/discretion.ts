@@ -28,9 +28,10 @@ function follows(
   reach: number,
   machine: Machine,
 ): 'secret' | 'unknown' | undefined {
-  const secrets = knownSecrets((machine.levels[0] ?? machine.level).grammar.command);
+  const secrets = knownSecrets(machine.level.grammar.command.program);
   let found: 'unknown' | undefined;
   for (let index = position - 1; index >= Math.max(0, position - reach); index--) {
+    if (machine.levels.some((level) => level.position === index)) break;
     const { grammar } = machine.levelAt(index);
     const word = asFlag(machine.line.wordAt(index), grammar);
     if (!word) continue;
@@ -51,8 +52,7 @@ function nameIn(word: string, grammar: Grammar): string {
   const flag = asFlag(word, grammar);
   if (!flag) return /^[^=]*=?/.exec(word)?.[0] ?? '';
   const { prefixChars } = grammar.settings;
-  const program = grammar.command.lineage[0] ?? grammar.command;
-  const secret = knownSecrets(program)
+  const secret = knownSecrets(grammar.command.program)
     .flatMap(({ names }) => names)
     .find((name) => !isShort(name) && flag.startsWith(name));
   const [, lead = '', name = ''] = NAME.exec(word) ?? [];
@@ -84,9 +84,7 @@ export function isValueHidden(
 ): boolean {
   const word = machine.line.wordAt(at);
   const { grammar } = machine.levelAt(at);
-  const secretFlags = knownSecrets(grammar.command.lineage[0] ?? grammar.command).flatMap(
-    ({ names }) => names,
-  );
+  const secretFlags = knownSecrets(grammar.command.program).flatMap(({ names }) => names);
   const isOwnWord = !flag || at !== position;
   if (isOwnWord && secretFlags.some((name) => asFlag(word, grammar)?.startsWith(name))) return true;
   return flag ? follows(position, 1, machine) === 'secret' : shownWord(at, machine) === MASK;

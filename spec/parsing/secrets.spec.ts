@@ -110,6 +110,7 @@ test('the rest of a message stays as clear as it was', () => {
   expect(errorOf(tool(), '--jobs=many')).toMatchObject({ token: 'many' });
   const longer = tool().withArgument('--token-age', { type: 'int' });
   expect(errorOf(longer, '--token-age=many')).toMatchObject({ token: 'many' });
+  expect(errorOf(tool().withCommand('go'), '--token x go stray')).toMatchObject({ token: 'stray' });
   expect(errorOf(tool(), 'stray')).toMatchObject({ token: 'stray' });
   expect(errorOf(tool({}, '{\n"jobs" 1}'), '-c f').message).toContain('line 2: unexpected ***');
   expect(errorOf(tool(), '-c none').message).toContain("'none': no such file");
