@@ -23,28 +23,32 @@ function itemKind(argument: ArgumentRecord): string {
 }
 
 function kindOf(argument: ArgumentRecord): unknown[] {
-  const { action, transform, nargs, negatable = false } = argument.options;
-  const mayGiveNothing =
-    nargs === '?' && !argument.isPositional && constantOf(argument) === undefined;
+  const { action, transform } = argument.options;
   const custom = typeof action === 'function' && String(action);
-  return [
-    depthOf(argument),
-    itemKind(argument),
-    custom,
-    String(transform),
-    negatable,
-    mayGiveNothing,
-  ];
+  return [depthOf(argument), itemKind(argument), custom, String(transform)];
+}
+
+function mayGiveNothing(argument: ArgumentRecord): boolean {
+  const { options, isPositional } = argument;
+  return options.nargs === '?' && !isPositional && constantOf(argument) === undefined;
+}
+
+/** Whether every value that `giver` can give is of the shape and type of `taker`. */
+export function fitsKind(giver: ArgumentRecord, taker: ArgumentRecord): boolean {
+  const listed = ({ choices }: ArgumentRecord): string[] | undefined =>
+    Array.isArray(choices) ? choices.map(String) : undefined;
+  const allowed = giver.max > 0 ? listed(taker) : undefined;
+  return (
+    isSame(kindOf(giver), kindOf(taker)) &&
+    (!giver.options.negatable || !!taker.options.negatable) &&
+    (!mayGiveNothing(giver) || mayGiveNothing(taker)) &&
+    (!allowed || taker.max === 0 || !!listed(giver)?.every((choice) => allowed.includes(choice)))
+  );
 }
 
 /** Whether two arguments give values of the same shape and type. */
 export function isSameKind(left: ArgumentRecord, right: ArgumentRecord): boolean {
-  const listed = ({ choices }: ArgumentRecord): unknown =>
-    Array.isArray(choices) && choices.map(String).sort();
-  return (
-    isSame(kindOf(left), kindOf(right)) &&
-    (left.max === 0 || right.max === 0 || isSame(listed(left), listed(right)))
-  );
+  return fitsKind(left, right) && fitsKind(right, left);
 }
 
 const TYPEOF: Record<string, string | undefined> = {

@@ -48,7 +48,10 @@ export class LazyDefinition {
     this.state = 'running';
     const finish = this.setLaterAside();
     try {
-      const outcome = this.define(this.command.parser);
+      let outcome = this.define(this.command.parser);
+      // A module that is at hand, as from `require`, needs no waiting.
+      const exported = definerIn(outcome);
+      if (typeof exported === 'function') outcome = (exported as Definer)(this.command.parser);
       if (!isPromise(outcome)) {
         this.checkChain(outcome);
         return finish();

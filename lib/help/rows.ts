@@ -5,6 +5,7 @@ import type { Grammar } from '../definition/grammar.js';
 import { relatives } from '../definition/relations.js';
 import { choiceWords } from '../definition/choices.js';
 import { UNFIT_DEFAULT } from '../definition/defaults.js';
+import { knownSecrets } from '../definition/secrets.js';
 import { Plan } from '../resolution/plan.js';
 import type { Setting } from '../resolution/setting.js';
 import { escapeControls } from '../text/echo.js';
@@ -65,7 +66,9 @@ function choicesNote(argument: ArgumentRecord, messages: Messages): string | und
 function defaultNote(argument: ArgumentRecord, setting: Setting | undefined): string | undefined {
   const { options, converter, action, takesList, buildsList } = argument;
   const value = setting?.fallback;
-  const isShown = setting?.hasDefault && !setting.isSecret && value !== UNFIT_DEFAULT;
+  const isSecret =
+    setting?.isSecret || knownSecrets(argument.command).some(({ dest }) => dest === argument.dest);
+  const isShown = setting?.hasDefault && !isSecret && value !== UNFIT_DEFAULT;
   if (options.defaultText !== undefined || !isShown) return options.defaultText;
   const formatter =
     options.transform ||

@@ -61,6 +61,7 @@ export const de: Messages = {
   inactiveCommand: (name) => `der Befehl ${name} gilt hier nicht`,
   deprecatedArgument: (name) => `Argument ${name} ist veraltet`,
   deprecatedCommand: (name) => `Befehl ${name} ist veraltet`,
+  givenTwice: (name) => `Argument ${name} ist zweimal angegeben; nur die spätere Angabe gilt`,
   readAsArgument: (word) => `${word} wird als Positionsargument gelesen`,
   readAsFlags: (word, flags) =>
     `${word} wird als ${flags} gelesen; ein -- davor übergibt es als Pfad`,
@@ -75,6 +76,7 @@ export const de: Messages = {
   hintListTookWord: (flag, word) =>
     `${flag} hat ${word} als Wert genommen; ein -- vor diesem Wort beendet die Werte`,
   hintVariable: (variable) => `es kann auch mit ${variable} gesetzt werden`,
+  hintTurnedOff: 'es ist ausgeschaltet, und das zählt nicht',
   hintShellFormat:
     "jede Zeile dieser Datei ist ein Wort; mehrere Wörter je Zeile und Kommentare brauchen das Format 'shell'",
   hintEscapePrefix: (word) => `um das Wort selbst zu übergeben, schreiben Sie ${word}`,

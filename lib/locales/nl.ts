@@ -61,6 +61,7 @@ export const nl: Messages = {
   inactiveCommand: (name) => `opdracht ${name} is hier niet van toepassing`,
   deprecatedArgument: (name) => `argument ${name} is verouderd`,
   deprecatedCommand: (name) => `opdracht ${name} is verouderd`,
+  givenTwice: (name) => `argument ${name} is twee keer opgegeven; alleen de laatste telt`,
   readAsArgument: (word) => `${word} wordt als positioneel argument gelezen`,
   readAsFlags: (word, flags) =>
     `${word} wordt gelezen als ${flags}; zet er -- voor om het als pad door te geven`,
@@ -75,6 +76,7 @@ export const nl: Messages = {
   hintListTookWord: (flag, word) =>
     `${flag} nam ${word} als waarde; zet -- voor dat woord om de waarden af te sluiten`,
   hintVariable: (variable) => `het kan ook met ${variable} worden ingesteld`,
+  hintTurnedOff: 'het staat uit, en dat telt niet',
   hintShellFormat:
     "elke regel van dit bestand is één woord; meer woorden per regel en commentaar vereisen het formaat 'shell'",
   hintEscapePrefix: (word) => `schrijf ${word} om het woord zelf door te geven`,

@@ -69,6 +69,7 @@ export const ru: Messages = {
   inactiveCommand: (name) => `команда ${name} здесь неприменима`,
   deprecatedArgument: (name) => `аргумент ${name} устарел`,
   deprecatedCommand: (name) => `команда ${name} устарела`,
+  givenTwice: (name) => `аргумент ${name} указан дважды; учитывается только последнее значение`,
   readAsArgument: (word) => `${word} читается как позиционный аргумент`,
   readAsFlags: (word, flags) =>
     `${word} читается как флаги ${flags}; чтобы передать это как путь, поставьте перед ним --`,
@@ -83,6 +84,7 @@ export const ru: Messages = {
   hintListTookWord: (flag, word) =>
     `${flag} принял ${word} за своё значение; чтобы завершить список, поставьте -- перед этим словом`,
   hintVariable: (variable) => `его также можно задать через ${variable}`,
+  hintTurnedOff: 'он выключен, а это не считается',
   hintShellFormat:
     "каждая строка этого файла — одно слово; для нескольких слов в строке и комментариев нужен формат 'shell'",
   hintEscapePrefix: (word) => `чтобы передать само слово, напишите ${word}`,

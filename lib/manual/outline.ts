@@ -20,8 +20,9 @@ const BULLET = /^[-*\u2022] +/;
 
 /** The program and every command that is not hidden, depth first. */
 export function chaptersOf(command: Command): Chapter[] {
-  const page = core.describePage(command, { isManual: true });
-  return [{ command, page }, ...core.visibleCommands(command).flatMap(chaptersOf)];
+  // The commands below come first, so that this page knows which of its defaults are their secrets.
+  const below = core.visibleCommands(command.grammar.command).flatMap(chaptersOf);
+  return [{ command, page: core.describePage(command, { isManual: true }) }, ...below];
 }
 
 /** Help text, without its colours, cut into blocks. */

@@ -9,6 +9,7 @@ import { mayQuoteText, NoSuchFile } from './file-reader.js';
 import { MAX_DEPTH, MAX_ITEMS } from './limits.js';
 import type { FileOrigin } from './line.js';
 import type { Machine } from './machine.js';
+import { flagsIn, readWord } from './read-word.js';
 
 interface LoadedFile extends FileOrigin {
   readonly walk: WordWalk;
@@ -77,7 +78,9 @@ export class FileExpander {
     if (!expandsFiles) return undefined;
     if (next === '\n') return open?.texts.length === 0 ? undefined : 'spaceAfterBackslash';
     const grammars = [level.grammar, level.grammar.defaultCommand?.grammarAtHand];
-    return grammars.some((each) => each?.flags.has(next)) ? 'backslashBeforeSpace' : undefined;
+    return grammars.some((each) => each && flagsIn(readWord(next, each, true)).length > 0)
+      ? 'backslashBeforeSpace'
+      : undefined;
   }
 
   private load(typed: string, origin?: FileOrigin): LoadedFile {

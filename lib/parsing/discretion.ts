@@ -1,9 +1,10 @@
 // Which words of a line a message may show. In a program with a secret, a word that has not found
 // its argument may be that secret, or hold it.
+import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Grammar } from '../definition/grammar.js';
 import { hasSecrets, knownSecrets } from '../definition/secrets.js';
 import { MASK } from '../text/echo.js';
-import { isShort, prefixLength, withoutPrefix } from '../text/names.js';
+import { isShort, withoutPrefix } from '../text/names.js';
 import { mendFlag } from './disguise.js';
 import type { Machine } from './machine.js';
 import type { Occurrence } from './occurrence.js';
@@ -29,6 +30,11 @@ function follows(
   machine: Machine,
 ): 'secret' | 'unknown' | undefined {
   const secrets = knownSecrets(machine.level.grammar.command.program);
+  const isSecret = (argument?: ArgumentRecord): boolean =>
+    secrets.some(({ dest }) => dest === argument?.dest);
+  // Another flag may have come between a secret flag and its value.
+  const isSecretFlagAt = (index: number): boolean =>
+    isSecret(machine.levelAt(index).grammar.flags.get(machine.line.wordAt(index))?.argument);
   let found: 'unknown' | undefined;
   for (let index = position - 1; index >= Math.max(0, position - reach); index--) {
     if (machine.levels.some((level) => level.position === index)) break;
@@ -41,8 +47,9 @@ function follows(
     const hasValue = reading.kind === 'compound' ? !!reading.attached : /=./.test(word);
     if (hasValue && reach === 1) break;
     if (!argument) found = 'unknown';
-    else if (secrets.some(({ dest }) => dest === argument.dest)) return 'secret';
-    else break;
+    else if (isSecret(argument) || (argument.max === 0 && isSecretFlagAt(index - 1))) {
+      return 'secret';
+    } else break;
   }
   return found;
 }
@@ -56,7 +63,7 @@ function nameIn(word: string, grammar: Grammar): string {
     .flatMap(({ names }) => names)
     .find((name) => !isShort(name) && flag.startsWith(name));
   const [, lead = '', name = ''] = NAME.exec(word) ?? [];
-  const isBundle = prefixLength(flag, prefixChars) < 2 && !grammar.flags.has(lead + name);
+  const isBundle = lead.trim().length < 2 && !grammar.flags.has(lead + name);
   const length = secret ? withoutPrefix(secret, prefixChars).length : isBundle ? 1 : name.length;
   // The separator is shown too, as it may be what is wrong.
   return word.slice(0, lead.length + (length < name.length ? length : name.length + 1));
@@ -87,5 +94,7 @@ export function isValueHidden(
   const secretFlags = knownSecrets(grammar.command.program).flatMap(({ names }) => names);
   const isOwnWord = !flag || at !== position;
   if (isOwnWord && secretFlags.some((name) => asFlag(word, grammar)?.startsWith(name))) return true;
-  return flag ? follows(position, 1, machine) === 'secret' : shownWord(at, machine) === MASK;
+  if (flag) return follows(position, 1, machine) === 'secret';
+  const shown = shownWord(at, machine);
+  return shown === MASK || (shown.endsWith(`=${MASK}`) && !!asFlag(word, grammar));
 }

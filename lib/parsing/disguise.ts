@@ -2,7 +2,7 @@
 import type { Flag, Grammar } from '../definition/grammar.js';
 import { INVISIBLE } from '../text/echo.js';
 import type { Machine } from './machine.js';
-import { exactFlag, readWord } from './read-word.js';
+import { exactFlag, flagsIn, readWord } from './read-word.js';
 
 const DASHES = /[\u2010-\u2015\u2212\ufe58\ufe63\uff0d]/g;
 /** No flag is this long, so more of a word need not be looked at. */
@@ -17,19 +17,30 @@ export function mendFlag(word: string): string[] {
 }
 
 /** The commands whose flags a word here could be meant as. */
-export function grammarsInReach({ levels, level }: Machine): Grammar[] {
+function grammarsInReach({ levels, level }: Machine): Grammar[] {
   const grammars = levels.map(({ grammar }) => grammar).reverse();
   const next = level.grammar.defaultCommand?.grammarAtHand;
   return next ? [...grammars, next] : grammars;
 }
 
-/** The flag that `word` is, but for a typographic dash, an invisible character or spaces around it. */
-export function disguisedFlag(word: string, machine: Machine): Flag | undefined {
-  for (const mended of mendFlag(word)) {
+/** The first of `words` that is a flag in full, or a bundle of flags without a value. */
+export function flagBehind(words: readonly string[], machine: Machine): Flag | undefined {
+  for (const word of words) {
     for (const grammar of grammarsInReach(machine)) {
-      const flag = mended !== word.slice(0, HEAD) && exactFlag(readWord(mended, grammar, true));
-      if (flag) return flag;
+      const reading = readWord(word, grammar, true);
+      const isBundle =
+        reading.kind === 'compound' && reading.leading.length > 0 && !reading.attached;
+      const flag = isBundle ? flagsIn(reading)[0] : exactFlag(reading);
+      if (flag) return isBundle ? { ...flag, name: word } : flag;
     }
   }
   return undefined;
+}
+
+/** The flag that `word` is, but for a typographic dash, an invisible character or spaces around it. */
+export function disguisedFlag(word: string, machine: Machine): Flag | undefined {
+  return flagBehind(
+    mendFlag(word).filter((mended) => mended !== word.slice(0, HEAD)),
+    machine,
+  );
 }

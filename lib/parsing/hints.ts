@@ -45,7 +45,7 @@ export function booleanHint(
   if (!/^(?:true|false)$/i.test(word)) return undefined;
   const { name, argument, isNegation } = lastFlag.flag;
   const { messages, valueSeparators } = level.grammar.settings;
-  return argument.action === 'boolean' && !isNegation && valueSeparators
+  return (argument.action === 'boolean' || argument.takesBoolean) && !isNegation && valueSeparators
     ? messages.hintAttach(name + valueSeparators.charAt(0) + word)
     : messages.hintNoValue(name);
 }

@@ -9,7 +9,7 @@ const MAX_PARTS = 4096;
 const ROOTED = String.raw`(?:[a-z]:|\.\.?|%\w{1,99}%)\\|\\\\[\w.?]`;
 /** A word that is a Windows path, perhaps in quotes or after a flag. */
 const PATH = new RegExp(
-  String.raw`(?:-?[\w.-]{1,99}=|[-/][\w.-]{1,99}:|-[a-z]|@)?["']?(?:${ROOTED}|[\w.-]{1,99}\\[\w.-])`,
+  String.raw`(?:-?[\w.-]{1,99}=|[-/][\w.-]{1,99}:|-[a-z]|@)?["']?(?:${ROOTED}|[\w.-]{1,99}\\(?:#[\w.-]{0,99}\\)?[\w.-])`,
   'iy',
 );
 /** What cannot be the rest of a name with a space in it, and so starts a new word. */

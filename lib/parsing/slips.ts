@@ -4,7 +4,7 @@ import { echo, quote } from '../text/echo.js';
 import { isShort } from '../text/names.js';
 import * as complaints from './complaints.js';
 import { shownWord } from './discretion.js';
-import { disguisedFlag, grammarsInReach } from './disguise.js';
+import { disguisedFlag, flagBehind, mendFlag } from './disguise.js';
 import { booleanHint } from './hints.js';
 import type { Machine } from './machine.js';
 import type { Compound } from './read-word.js';
@@ -31,8 +31,9 @@ export function vetPlainWord(word: string, position: number, machine: Machine): 
     machine.complain(position, () => complaints.disguised(disguised, position, machine));
     return false;
   }
-  const name = /^(\S+)\s+\S/.exec(word)?.[1];
-  if (!name || !grammarsInReach(machine).some(({ flags }) => flags.has(name))) return true;
+  const first = /^\s*(\S+)\s+\S/.exec(word)?.[1];
+  const name = first && flagBehind(mendFlag(first), machine)?.name;
+  if (!name) return true;
   if (machine.line.fileAt(position)?.isLineByLine) return refuseLine(position, machine);
   if (isShort(name)) return true;
   machine.warn(position, () => {

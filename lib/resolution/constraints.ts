@@ -241,7 +241,8 @@ export class Constraints {
       const count = min === max ? messages.expectedValues(min) : messages.expectedAtLeast(min);
       message = messages.aboutArgument(label, count);
     }
-    const hint = hintForMissing(argument, machine);
+    const isOff = !negation && this.resolution.decisionFor(argument)?.given(argument)?.isOff;
+    const hint = isOff ? messages.hintTurnedOff : hintForMissing(argument, machine);
     this.report(() => ({ code: 'missing-argument', message, command, argument, hint }));
   }
 

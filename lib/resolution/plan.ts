@@ -3,7 +3,7 @@ import type { Check, Command } from '../definition/command.js';
 import { absentValue, destNamed } from '../definition/defaults.js';
 import type { Grammar } from '../definition/grammar.js';
 import type { GroupRecord } from '../definition/group-record.js';
-import { isSameKind } from '../definition/kinds.js';
+import { fitsKind, isSameKind } from '../definition/kinds.js';
 import { type Relative, relatives } from '../definition/relations.js';
 import { knownSecrets } from '../definition/secrets.js';
 import { canonical } from '../text/names.js';
@@ -40,9 +40,12 @@ export class Plan {
   readonly configs: Setting[] = [];
   /** The settings that the name of a chosen command takes the place of. */
   readonly displaced: Setting[] = [];
+  /** The settings that positionals of several commands store to. */
+  readonly repeatedPositionals: Setting[] = [];
   readonly hasConstraints: boolean;
   hasConditions = false;
   hasDeprecated = false;
+  private readonly secrets: ArgumentRecord[] = [];
   private hasMixedKinds = false;
   private readonly byArgument = new Map<ArgumentRecord, Setting>();
 
@@ -56,6 +59,7 @@ export class Plan {
     this.commands = leaf.lineage;
     for (const command of this.commands) this.addCommand(command);
     if (leaf.parent || leaf.commands) this.addCommandNames();
+    for (const secret of this.secrets) this.markSecret(secret);
     const rules = [this.required, this.groups, this.requirements, this.rivalries];
     this.hasConstraints =
       this.hasConditions || leaf.grammar.needsCommand || rules.some(({ length }) => length > 0);
@@ -74,9 +78,8 @@ export class Plan {
       const own = this.settingOf(argument) as Setting;
       const property = this.properties.get(own.dest);
       if (!argument.storesValue || !property || property.commandDepth !== undefined) continue;
-      let shown: Setting | undefined = property;
-      while (shown && shown !== own) shown = shown.outer;
-      properties.set(own.dest, shown ? property : own);
+      const isAlike = own === property || property.arguments.some((it) => isSameKind(it, argument));
+      properties.set(own.dest, isAlike ? property : own);
     }
     return properties;
   }
@@ -153,8 +156,8 @@ export class Plan {
     let setting = this.settings.findLast((each) => pairs(each, areJoined));
     if (!setting) {
       setting = this.create(dest);
-      if (pairs(above, isSameKind)) setting.outer = above;
-      else this.hasMixedKinds = true;
+      if (pairs(above, fitsKind)) setting.outer = above;
+      this.hasMixedKinds ||= !pairs(above, isSameKind);
     }
     this.properties.set(dest, setting);
     return setting;
@@ -171,7 +174,7 @@ export class Plan {
     }
     if (argument.isRequired) this.required.push(argument);
     if (options.deprecated) this.hasDeprecated = true;
-    if (argument.isSecret) setting.isSecret = true;
+    if (argument.isSecret) this.secrets.push(argument);
     if (options.requires ?? options.conflicts) this.addRelations(argument);
     if (argument.storesValue) this.addValue(argument, setting);
     setting.arguments.push(argument);
@@ -197,9 +200,25 @@ export class Plan {
     } else if (!setting.hasDefault && (earlier.length === 0 || setting.fallback === undefined)) {
       setting.fallback = absentValue(argument) ?? setting.fallback;
     }
+    if (
+      argument.isPositional &&
+      argument.action === 'store' &&
+      setting.arguments.some((each) => each.isPositional)
+    ) {
+      this.repeatedPositionals.push(setting);
+    }
     if (options.transform) setting.transformer ??= argument;
     if (argument.variable !== undefined) this.withVariable.push(argument);
     if (argument.action === 'config' && !this.configs.includes(setting)) this.configs.push(setting);
+  }
+
+  /** Another setting of its name, or with its variable, may well be given the same text. */
+  private markSecret({ dest, variable }: ArgumentRecord): void {
+    for (const setting of this.settings) {
+      const sharesVariable =
+        !!variable && setting.arguments.some((each) => each.variable === variable);
+      setting.isSecret ||= setting.dest === dest || sharesVariable;
+    }
   }
 
   private addCommandNames(): void {

@@ -17,7 +17,7 @@ export interface Setting {
   isSecret: boolean;
   /** The argument whose `transform` maps it, unless the one that gave it has its own. */
   transformer: ArgumentRecord | undefined;
-  /** A setting of the same name and kind in a command above, which the property falls back on. */
+  /** A setting of its name further up, whose values fit its type. The property falls back on it. */
   outer: Setting | undefined;
   /** If it holds a command's name: how far down the path that command is. */
   commandDepth: number | undefined;

@@ -2,6 +2,7 @@ import type { ArgumentRecord } from '../definition/argument-record.js';
 import { describeSource } from '../errors/problems.js';
 import type { ValueSource } from '../result/source.js';
 import { quote } from '../text/echo.js';
+import { isSame } from '../values/data.js';
 import type { Resolution } from './resolution.js';
 
 type Warning = readonly [position: number, text: string];
@@ -35,10 +36,23 @@ function deprecations({ machine, decisions, superseded }: Resolution): Warning[]
   return found;
 }
 
+/** A positional that `parents` has put at two levels takes two words, and keeps the later. */
+function replacedWords({ plan, decisions }: Resolution): Warning[] {
+  return plan.repeatedPositionals.flatMap(({ index }) => {
+    const [first, ...later] =
+      decisions[index]?.uses.filter(({ argument }) => argument.isPositional) ?? [];
+    if (!first || later.every(({ value }) => isSame(value, first.value))) return [];
+    const { label, command } = first.argument;
+    return [[first.occurrence.position, command.settings.messages.givenTwice(label)] as const];
+  });
+}
+
 /** A sentence for each likely slip and each deprecated name, in the order of the line. */
 export function findWarnings(resolution: Resolution): string[] {
   const { plan, machine } = resolution;
-  if (!plan.hasDeprecated && machine.warnings.length === 0) return [];
-  const found = [...machine.warnings, ...deprecations(resolution)];
+  if (!plan.hasDeprecated && machine.warnings.length + plan.repeatedPositionals.length === 0) {
+    return [];
+  }
+  const found = [...machine.warnings, ...deprecations(resolution), ...replacedWords(resolution)];
   return [...new Set(found.sort(([left], [right]) => left - right).map(([, text]) => text))];
 }

@@ -1,7 +1,7 @@
 // For `unparse`: the words for a list of uses.
 import type { Grammar } from '../definition/grammar.js';
 import { isShort } from '../text/names.js';
-import { exactFlag, readWord } from '../parsing/read-word.js';
+import { flagsIn, readWord } from '../parsing/read-word.js';
 import { mendFlag } from '../parsing/disguise.js';
 import type { Plan } from '../resolution/plan.js';
 import type { Proposal } from './proposals.js';
@@ -16,7 +16,11 @@ function escapeFile(word: string, { settings }: Grammar): string {
 /** Whether a positional gets `word` without a `--` before it. */
 function isPlainWord(word: string, grammar: Grammar): boolean {
   const readings = [word, ...mendFlag(word)].map((each) => readWord(each, grammar, true));
-  return word !== '--' && readings[0]?.kind === 'plain' && !readings.some(exactFlag);
+  return (
+    word !== '--' &&
+    readings[0]?.kind === 'plain' &&
+    !readings.some((each) => flagsIn(each).length > 0)
+  );
 }
 
 function spellOption({ argument, texts, isOff, times }: Proposal, grammar: Grammar): string[] {

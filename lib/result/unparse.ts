@@ -1,3 +1,4 @@
+import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
 import { ArgumentParserError } from '../errors/parser-error.js';
 import { toError } from '../errors/problems.js';
@@ -98,7 +99,15 @@ function variablesOf({ wanted }: Target): Environment {
 }
 
 /** `spellDefaults` also writes the values that equal their default but may need to be given. */
-function propose({ wanted, parsed }: Target, env: Environment, spellDefaults: boolean): Proposal[] {
+function propose(
+  { plan, wanted, parsed }: Target,
+  env: Environment,
+  spellDefaults: boolean,
+): Proposal[] {
+  const isSet = (argument: ArgumentRecord): boolean => {
+    const setting = plan.settingOf(argument) as Setting;
+    return !isSame(wanted.get(setting) ?? setting.fallback, setting.fallback);
+  };
   return [...wanted].flatMap(([setting, value]) => {
     const decision = parsed?.decisions[setting.index];
     if (parsed && decision && isSame(value, decision.value) && isOpaque(setting)) {
@@ -118,8 +127,14 @@ function propose({ wanted, parsed }: Target, env: Environment, spellDefaults: bo
         return Object.hasOwn(env, variable) && (spellDefaults || !group?.isExclusive);
       },
     );
+    const isDemanded =
+      spellDefaults &&
+      value !== undefined &&
+      plan.requirements.some(
+        ({ argument, needs }) => plan.settingOf(needs.argument) === setting && isSet(argument),
+      );
     const isGiven = !!decision && decision.uses.length > 0;
-    return isNeeded || isGiven || !isSame(value, setting.fallback)
+    return isNeeded || isDemanded || isGiven || !isSame(value, setting.fallback)
       ? usesForValue(setting, value)
       : [];
   });

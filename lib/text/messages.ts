@@ -68,6 +68,8 @@ export const english = {
   inactiveCommand: (name: string): string => `command ${name} does not apply here`,
   deprecatedArgument: (name: string): string => `argument ${name} is deprecated`,
   deprecatedCommand: (name: string): string => `command ${name} is deprecated`,
+  givenTwice: (name: string): string =>
+    `argument ${name} is given twice, and only the later one counts`,
   readAsArgument: (word: string): string => `${word} is read as a positional argument`,
   readAsFlags: (word: string, flags: string): string =>
     `${word} is read as the flags ${flags}; to pass it as a path, put -- before it`,
@@ -86,6 +88,7 @@ export const english = {
   hintListTookWord: (flag: string, word: string): string =>
     `${flag} took ${word} as its value; to end its values, put -- before that word`,
   hintVariable: (variable: string): string => `it can also be set with ${variable}`,
+  hintTurnedOff: 'it is turned off, which does not count',
   hintShellFormat:
     "each line of this file is one word; several words on a line, and comments, need the 'shell' format",
   hintEscapePrefix: (word: string): string => `to pass the word itself, write ${word}`,

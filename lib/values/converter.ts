@@ -71,6 +71,7 @@ function describeIssue({ message, path = [] }: SchemaIssue): string {
 interface LibrarySchema extends StandardSchema {
   readonly async?: unknown;
   readonly type?: unknown;
+  readonly pipe?: unknown;
   safeParse?(text: string): unknown;
 }
 
@@ -84,10 +85,32 @@ function faultBehindPromise(schema: LibrarySchema, text: string): unknown {
   return asynchronousSchema();
 }
 
+const schemaKinds = new WeakMap<object, string>();
+let unknownKinds = 0;
+
+/** A schema's plain type if it has one, or else its whole definition as text. */
+function kindOfSchema(schema: LibrarySchema): string {
+  const { type, pipe } = schema;
+  if ((type === 'string' || type === 'number') && !Array.isArray(pipe)) return type;
+  let kind = schemaKinds.get(schema);
+  try {
+    kind ??= JSON.stringify(schema, (_key, part: { def?: unknown; _def?: unknown } | null) =>
+      typeof part === 'function' ? String(part) : (part?.def ?? part?._def ?? part),
+    );
+  } catch {
+    // One that refers to itself is like no other.
+    kind = `schema ${++unknownKinds}`;
+  }
+  schemaKinds.set(schema, kind);
+  return kind;
+}
+
 function fromSchema(schema: LibrarySchema): KnownConverter {
   if (schema.async === true) throw asynchronousSchema();
   return {
-    kind: `schema of ${String(schema.type)}`,
+    get kind() {
+      return kindOfSchema(schema);
+    },
     convert(text): unknown {
       const result = schema['~standard'].validate(text);
       if ('then' in result) {
@@ -116,7 +139,7 @@ function findNonsense(value: unknown, text: string, convert: unknown): Wording |
 function fromFunction(convert: (text: string) => unknown): KnownConverter {
   return {
     get kind() {
-      return convert === String ? 'string' : String(convert);
+      return convert === String ? 'string' : convert === Number ? 'float' : String(convert);
     },
     convert(text): unknown {
       const value = convert(text);

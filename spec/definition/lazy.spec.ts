@@ -39,6 +39,11 @@ test.each([() => parserOf(), async () => parserOf(), async () => ({ default: () 
   },
 );
 
+test('a module that is returned at once is used at once', () => {
+  const load = () => ({ default: (go) => go.withArgument('--x') });
+  expect(valuesOf(parserOf().withCommand('go', load as never), 'go --x 1').x).toBe('1');
+});
+
 describe('commands in modules', () => {
   function tool(options = {}) {
     const loaded: string[] = [];

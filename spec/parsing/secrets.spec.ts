@@ -2,6 +2,7 @@ import { inspect } from 'node:util';
 import { expect, test } from '@jest/globals';
 import { z } from 'zod';
 import { types } from '../../lib/index.js';
+import { formatMarkdown } from '../../lib/manual/index.js';
 import { errorOf, parserOf, printedFor, words } from '../support/parser.js';
 
 const quoting = (text) => {
@@ -62,6 +63,8 @@ test.each([
   '--token = hunter2',
   '--jobs --tokne=hunter2',
   '-xhunter2',
+  '\u2013thunter2',
+  '--token -v hunter2',
   '-v=hunter2',
   'TOKEN=hunter2',
   '--pass hunter2',
@@ -131,4 +134,19 @@ test("a parser's default for another command's secret is masked too", () => {
   const parser = parserOf().setDefault('key', 'hunter2');
   parser.addSubparsers({ required: false }).addParser('login').addArgument('--key').secret();
   expect(String(parser.parseArgs([]))).toBe('Namespace(key=***)');
+});
+
+test('a secret is kept under its name in other commands too', () => {
+  const secret = (login) => login.withArgument('--token', { secret: true });
+  const parser = parserOf([['--token', { default: 'hunter2' }]], { defaultHelp: true }).withCommand(
+    'login',
+    secret,
+  );
+  expect(formatMarkdown(parser) + parser.formatHelp()).not.toContain('hunter2');
+  const typed = tool().withCommand('go', (go) => go.withArgument('--token', { type: 'int' }));
+  expect(everything(typed, 'go', { env: { A_TOKEN: 'hunter2' } })).not.toContain('hunter2');
+  const siblings = parserOf()
+    .withCommand('login', secret)
+    .withCommand('x', (x) => x.withArgument('n', { type: 'int' }));
+  expect(everything(siblings, 'x -- --token=hunter2')).not.toContain('hunter2');
 });

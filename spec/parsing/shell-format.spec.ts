@@ -21,6 +21,7 @@ test.each([
   ['C:/ # note', ['C:/']],
   ['C:/dir/ /\n a', ['C:/dir/', 'a']],
   ['C:/dir/\na', ['C:/dir/', 'a']],
+  ['src/#old/a.c', ['src/#old/a.c']],
   ['C:/dir/#1/a', ['C:/dir/#1/a']],
   ['C:/dir/"my file"', ['C:/dir/my file']],
   ['"C:/a b/" -n', ['C:/a b/', '-n']],
@@ -49,13 +50,14 @@ test.each([
   ['a\nC:/inc/ main.c', 'on line 2, a backslash before a space'],
   ['C:/inc/ src/main.c', 'a backslash before a space'],
   ['a / \n b', 'line 1 has a space after its last backslash'],
+  ['build/ -nn', 'a backslash before a space'],
   ['build/ --dry-run', 'a backslash before a space'],
   ['"my dir/" --dry-run', 'to end a word with a backslash'],
   ['"a b/" "c d/"', 'to end a word with a backslash'],
 ])('what has two is refused: %s', (text, reason) => {
   const parser = reading(
     windows(text)[0]!,
-    ['--dry-run', { action: 'storeTrue' }],
+    ['-n', '--dry-run', { action: 'storeTrue' }],
     ['files', { nargs: '*' }],
   );
   expect(errorOf(parser, '@f')).toMatchObject({

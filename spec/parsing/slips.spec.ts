@@ -23,6 +23,7 @@ describe('a flag in disguise', () => {
     ['\u2014dry\u2011run', '--dry-run'],
     ['\u2013n', '-n'],
     ['\u2212n', '-n'],
+    ['\u2013nn', '-nn'],
     ['\u2014out=a', '--out'],
     ['\u2014no-color', '--no-color'],
     ['\u200b--dry-run', '--dry-run'],
@@ -79,6 +80,10 @@ describe('a flag and more in one word', () => {
     expect(problemsOf(fromFile(`a\n${line}\n`), '@f')).toEqual([
       expect.stringMatching(/^f:2: .*\n {2}each line of this file is one word/),
     ]);
+  });
+
+  test('in any spelling of the flag', () => {
+    expect(warningsOf(tool({ looseFlags: true }), ['--dryRun x', '\u2014out x'])).toHaveLength(2);
   });
 
   test('a value with a space passes', () => {

@@ -82,6 +82,8 @@ test.each([
   ['false', { nargs: '?', const: 'bare', default: 'usual' }, 'usual'],
   ['"true"', { nargs: '?', const: 'bare' }, 'true'],
   ['false', { nargs: '?', type: 'boolean', const: true, default: true }, false],
+  ['false', { nargs: '?', type: (text) => text === 'true', const: true, default: true }, false],
+  ['false', { nargs: '?', choices: ['true', 'false', 'auto'], default: 'auto' }, 'false'],
   ['false', { type: 'int', negatable: true }, false],
 ])('%s for %j', (json, options, value) => expect(read(json, options)).toEqual(value));
 
@@ -122,4 +124,12 @@ test.each([
   ['{ "cover.on": 1, "cover": { "on": 2 } }', "the key 'cover.on' is set twice"],
 ])('nested keys are checked: %s', (text, message) => {
   expect(problemsOf(tool(text, ['--cover.on']), '')).toEqual([expect.stringContaining(message)]);
+});
+
+test("an object under a command's name also reaches dotted flags", () => {
+  const parser = tool('{ "db": { "host": "h", "steps": 2 } }', ['--db.host'])
+    .withCommand('db', (db) => db.withArgument('--steps'))
+    .withCommand('serve');
+  expect(valuesOf(parser, 'serve')).toMatchObject({ 'db.host': 'h' });
+  expect(valuesOf(parser, 'db')).toMatchObject({ 'db.host': 'h', steps: '2' });
 });

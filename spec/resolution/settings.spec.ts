@@ -1,4 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
+import { z } from 'zod';
 import { DefinitionError, types } from '../../lib/index.js';
 import {
   addAll,
@@ -168,6 +169,11 @@ describe('off is not given', () => {
     expect(codesOf(parser, '--tls --no-tls')).toEqual(['conflict']);
   });
 
+  test('a flag that is missed although it was given is said to be off', () => {
+    const parser = tool(['--tls', BOOLEAN], ['--sni', { requires: ['--tls'] }]);
+    expect(problemsOf(parser, '--no-tls --sni s')[0]).toContain('it is turned off');
+  });
+
   test('a false variable does not confirm a required flag that has no off', () => {
     expect(
       codesOf(tool(['--yes', { ...ON, required: true }]), '', { env: { A_YES: 'no' } }),
@@ -249,6 +255,28 @@ describe('across commands', () => {
       Array(3).fill(['1']),
     ],
     [['--x', ON], ['--no-x', { ...OFF, dest: 'x' }], '--x go --no-x', [false, false, false]],
+    [['--x', { choices: ['a', 'b'] }], ['--x', { default: 'a' }], '--x b go', ['b', 'a', 'b']],
+    [['--x'], ['--x', { negatable: true }], '--x 1 go', ['1', undefined, '1']],
+    [['--x', { type: Number }], ['--x', { type: 'float' }], '--x 1 go', [1, 1, 1]],
+    [['--x'], ['--x', { type: z.string().min(1) }], '--x 1 go', ['1', '1', '1']],
+    [
+      ['--x', { type: z.enum(['a']) }],
+      ['--x', { type: z.enum(['a']) }],
+      '--x a go',
+      ['a', 'a', 'a'],
+    ],
+    [
+      ['--x', { type: z.enum(['a']) }],
+      ['--x', { type: z.enum(['b']) }],
+      '--x a go',
+      ['a', undefined, undefined],
+    ],
+    [
+      ['--x', { type: z.string().transform((text) => text.length) }],
+      ['--x', { type: z.string().transform((text) => [text]) }],
+      '--x ab go',
+      [2, undefined, undefined],
+    ],
     [['x'], ['x'], '1 go 2', ['1', '2', '2']],
     [['--x'], ['x', { nargs: '?' }], '--x 1 go', ['1', undefined, '1']],
     [['--x', { default: 'a' }], ['x', { nargs: '?' }], 'go', ['a', undefined, 'a']],
@@ -292,6 +320,18 @@ describe('across commands', () => {
     expect(codesOf(parser, '-a go -b --key k')).toEqual(['conflict']);
     expect(valuesOf(parser, '-a --key k go -a', { env: { A_TAG: 't' } }).tag).toEqual(['t']);
     expect(checks).toBe(1);
+  });
+
+  test('a positional at two levels is required once, and warns of a word that it drops', () => {
+    const common = parserOf([['name']]);
+    const parser = parserOf([], { parents: [common] }).withCommand('go', (go) =>
+      go.withParent(common),
+    );
+    expect(['a go', 'a go a', 'a go b'].map((line) => warningsOf(parser, line))).toEqual([
+      [],
+      [],
+      ['argument name is given twice, and only the later one counts'],
+    ]);
   });
 
   test('a config option at two levels reads the one file that is named, with the keys of both', () => {
@@ -423,6 +463,15 @@ describe('unparse', () => {
     );
     expect(parser.unparse({ out: 'x' })).toEqual(['--out=x']);
     expect(thrownBy(() => parser.unparse({ v: 1e12 })).message).toContain('more than 5000000');
+  });
+
+  test('it writes a default that a relation demands', () => {
+    const parser = under(
+      {},
+      ['--tls', { ...BOOLEAN, default: false }],
+      ['--x', { ...ON, requires: ['--no-tls'] }],
+    );
+    expect(parser.unparse({ tls: false, x: true })).toEqual(['--no-tls', '--x']);
   });
 
   test('it keeps two values of one name, and follows a path', () => {

@@ -74,6 +74,11 @@ export class ConfigKeys {
     return this.stems.has(this.fold(key));
   }
 
+  /** Whether `key` is one of these, or leads to some. */
+  reaches(key: string): boolean {
+    return this.isStem(key) || this.lookUp(key) !== undefined;
+  }
+
   /** The keys and command names that `key` may be a slip for, spelt the way it is. */
   suggest(key: string): string[] {
     const { prefixChars } = this.command.settings;

@@ -33,8 +33,9 @@ interface Section {
   readonly seen: Set<unknown>;
 }
 
-function entriesOf(object: unknown): Iterable<Entry> {
-  return object instanceof JsonNode ? object.entries() : Object.entries(object as object);
+function* entriesOf(object: unknown, isWanted?: (entry: Entry) => boolean): Generator<Entry> {
+  const all = object instanceof JsonNode ? object.entries() : Object.entries(object as object);
+  for (const entry of all) if (isWanted?.(entry) ?? true) yield entry;
 }
 
 function countItems(value: unknown, budget: Budget, depth = 0): void {
@@ -75,7 +76,7 @@ export class ConfigReader {
       const message = explain(thrown, command.settings.messages);
       return this.giveUp({ code: 'config-file', message, command, source });
     }
-    this.readSection(data, [command], source, this.nextRank++);
+    this.readSection(() => entriesOf(data), [command], source, this.nextRank++);
   }
 
   /** `use` is what named the file. A file that is only a default may be missing. */
@@ -115,7 +116,7 @@ export class ConfigReader {
     }
     const sharers = setting.arguments.map((each) => each.command).reverse();
     this.readSection(
-      data,
+      () => entriesOf(data),
       [isNested ? root : command, ...sharers],
       { kind: 'config', file },
       this.nextRank++,
@@ -151,34 +152,44 @@ export class ConfigReader {
   }
 
   private readSection(
-    data: unknown,
+    entries: () => Iterable<Entry>,
     commands: Section['commands'],
     source: ValueSource,
     layer: number,
   ): void {
     const { plan, machine } = this.resolution;
+    const rank = layer + 1 / (commands[0].lineage.length + 1);
+    const section: Section = { commands, source, rank, statements: [], seen: new Set() };
     const childFor = ([key, value]: Entry): Command | undefined =>
       isObject(value)
         ? commands.map((each) => each.commands?.byName.get(key)).find(Boolean)
         : undefined;
+    // A command's name may also start dotted flags, which get the keys that the command has not.
+    const isDotted = (child: Command, stem: string, [key]: Entry): boolean =>
+      commands.some((each) => ConfigKeys.of(each).reaches(`${stem}.${key}`)) &&
+      !(plan.commands.includes(child) && ConfigKeys.of(child).reaches(key));
 
     // A command's own section is more specific than the keys around it, so it goes first.
-    for (const entry of commands.some((each) => each.commands) ? entriesOf(data) : []) {
+    for (const entry of commands.some((each) => each.commands) ? entries() : []) {
       const child = childFor(entry);
-      if (child && plan.commands.includes(child)) {
-        this.readSection(entry[1], [child], source, layer);
-      }
+      if (!child || !plan.commands.includes(child)) continue;
+      const [stem, value] = entry;
+      this.readSection(
+        () => entriesOf(value, (each) => !isDotted(child, stem, each)),
+        [child],
+        source,
+        layer,
+      );
     }
-    const section: Section = {
-      commands,
-      source,
-      rank: layer + 1 / (commands[0].lineage.length + 1),
-      statements: [],
-      seen: new Set(),
-    };
-    for (const entry of entriesOf(data)) {
-      if (!machine.problems.hasRoomAt(section.rank)) break;
-      if (entry[0] !== '$schema' && !childFor(entry)) this.readKey(entry, section);
+    for (const entry of entries()) {
+      if (!machine.problems.hasRoomAt(rank)) break;
+      const [key, value] = entry;
+      const child = childFor(entry);
+      if (!child && key !== '$schema') this.readKey(entry, section);
+      if (!child || !commands.some((each) => ConfigKeys.of(each).isStem(key))) continue;
+      for (const [inner, ...rest] of entriesOf(value, (each) => isDotted(child, key, each))) {
+        this.readKey([`${key}.${inner}`, ...rest], section);
+      }
     }
     this.resolution.hear(section.statements);
   }

@@ -81,15 +81,31 @@ function* usesIn(list: unknown, argument: ArgumentRecord): Generator<string[]> {
   }
 }
 
+/** Whether `true` and `false` are values of the argument's own. */
+function readsBooleans({ converter, choices, options }: ArgumentRecord): boolean {
+  if (Array.isArray(choices) && choices.includes('false')) return true;
+  const hasBoolean = [options.const, options.default].some((value) => typeof value === 'boolean');
+  return (
+    !!converter &&
+    (converter.kind === 'boolean' ||
+      converter.kind === 'json' ||
+      (hasBoolean && typeof options.type !== 'string'))
+  );
+}
+
 function stateWords(
   argument: ArgumentRecord,
   value: unknown,
   origin: Origin,
 ): Statement | undefined {
-  const { action, takesList, buildsList, isPositional, converter, options } = argument;
+  const { action, takesList, buildsList, isPositional, options } = argument;
   if (value === false && options.negatable) return stateNegation(argument, origin);
-  const readsBooleans = converter?.kind === 'boolean' || converter?.kind === 'json';
-  if (typeof value === 'boolean' && options.nargs === '?' && !isPositional && !readsBooleans) {
+  if (
+    typeof value === 'boolean' &&
+    options.nargs === '?' &&
+    !isPositional &&
+    !readsBooleans(argument)
+  ) {
     return value ? state(argument, origin) : stateAbsence(argument, origin);
   }
   const holdsMany =
