@@ -16,7 +16,6 @@ import { readWord } from './parsing/read-word.js';
 import { scan } from './parsing/scan.js';
 import { choiceWords } from './definition/choices.js';
 import { Resolution } from './resolution/resolution.js';
-import { areAliases } from './resolution/setting.js';
 import { stateTyped } from './resolution/statement.js';
 import { conclude, preview } from './result/conclude.js';
 import { measure } from './text/measure.js';
@@ -32,7 +31,6 @@ export const internals = {
   Refusal,
   Resolution,
   answerRequest,
-  areAliases,
   checkOptions,
   choiceWords,
   commandRow,

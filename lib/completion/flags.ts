@@ -1,4 +1,3 @@
-import { core } from '../core.js';
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Grammar } from '../definition/grammar.js';
 import type { Relative } from '../definition/relations.js';
@@ -19,9 +18,7 @@ function isAvailable(option: ArgumentRecord, resolution: Resolution): boolean {
   const use = resolution.decisionFor(option)?.given(option);
   if (use && !use.statement && !isRepeatable(option)) return false;
   const isThis = ({ argument, negation }: Relative): boolean =>
-    !negation &&
-    plan.settingOf(argument) === plan.settingOf(option) &&
-    core.areAliases(argument, option);
+    !negation && plan.countsFor(argument, option);
   // What a variable gives would yield to the line, so only the line rules anything out.
   const isTyped = (rival: Relative): boolean => {
     const found = resolution.counting(rival);

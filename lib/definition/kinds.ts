@@ -4,7 +4,7 @@ import { constantOf } from './defaults.js';
 import { isSame } from '../values/data.js';
 
 /** How many levels of lists hold each converted word. */
-export function depthOf({ action, takesList, buildsList, options }: ArgumentRecord): number {
+function depthOf({ action, takesList, buildsList, options }: ArgumentRecord): number {
   if (action === 'append' && takesList) return 2;
   return buildsList || takesList || options.delimiter !== undefined ? 1 : 0;
 }

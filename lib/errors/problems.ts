@@ -44,6 +44,12 @@ export function describeSource(
   return undefined;
 }
 
+/** `label`, and after it its source where that is not the command line. */
+export function withSource(label: string, source: ValueSource, messages: Messages): string {
+  const place = describeSource(source, messages);
+  return place ? `${label} (${place})` : label;
+}
+
 function toProblem(complaint: Complaint): Problem {
   const { code, command, argument, token, suggestions = [], hint, source, cause } = complaint;
   const place = complaint.place ?? describeSource(source, command.settings.messages);

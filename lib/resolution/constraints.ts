@@ -8,7 +8,7 @@ import { hintForMissing, missingCommand } from '../parsing/hints.js';
 import type { Namespace } from '../result/namespace.js';
 import { alternatives, quote } from '../text/echo.js';
 import { ask, conditionalGroup, isWithin, usesOfMembers, withdrawOutranked } from './conditions.js';
-import { describeUse, type Use } from './decision.js';
+import { describeUse, labelOf, type Use } from './decision.js';
 import type { Resolution } from './resolution.js';
 import { areAliases } from './setting.js';
 
@@ -114,8 +114,7 @@ export class Constraints {
     const isOneSetting = (left: Relative, right: Relative): boolean =>
       plan.settingOf(left.argument) === plan.settingOf(right.argument);
     const isRenamed = (left: Use, right: Use): boolean =>
-      isOneSetting(left, right) &&
-      areAliases(left.argument, right.argument) &&
+      plan.countsFor(left.argument, right.argument) &&
       !!(left.argument.options.deprecated || right.argument.options.deprecated);
 
     const uses: Use[] = [];
@@ -142,10 +141,10 @@ export class Constraints {
     }
   }
 
-  private refuse({ argument, occurrence, statement, isOff }: Use, problem: string): void {
+  private refuse(use: Use, problem: string): void {
+    const { argument, occurrence, statement } = use;
     const { command } = argument;
-    const label = (isOff && argument.negations[0]) || argument.label;
-    const message = command.settings.messages.aboutArgument(label, problem);
+    const message = command.settings.messages.aboutArgument(labelOf(use), problem);
     if (!this.isNews(message)) return;
     const complaint: Complaint = { code: 'conflict', message, command, argument };
     if (!statement) {
@@ -227,8 +226,7 @@ export class Constraints {
   /** `because` is the use of another argument that made this one necessary. */
   private demand({ argument, negation }: Relative, because?: Use): void {
     const { plan, machine } = this.resolution;
-    const isKnown = (other: ArgumentRecord): boolean =>
-      plan.settingOf(other) === plan.settingOf(argument) && areAliases(other, argument);
+    const isKnown = (other: ArgumentRecord): boolean => plan.countsFor(other, argument);
     if (!this.problems.hasRoomAt(Position.missing) || this.missing.some(isKnown)) return;
     this.missing.push(argument);
     const { command, min, max } = argument;

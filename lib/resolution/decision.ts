@@ -2,7 +2,7 @@ import type { ActionContext } from '../definition/argument-options.js';
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import { UNFIT_DEFAULT } from '../definition/defaults.js';
 import type { Relative } from '../definition/relations.js';
-import { type Complaint, describeSource, Position, Problems } from '../errors/problems.js';
+import { type Complaint, Position, Problems, withSource } from '../errors/problems.js';
 import { Refusal } from '../errors/refusal.js';
 import { isValueHidden } from '../parsing/discretion.js';
 import { MAX_FILES } from '../parsing/limits.js';
@@ -306,13 +306,13 @@ export class Decision {
   }
 }
 
+/** An argument's name, or its `--no-` flag if the use turns it off. */
+export function labelOf({ argument, isOff }: Use): string {
+  return (isOff && argument.negations[0]) || argument.label;
+}
+
 /** An argument's name, with its source where that is not the command line. */
-export function describeUse(
-  { argument, occurrence, statement, isOff }: Use,
-  { line }: Machine,
-): string {
-  const source = statement?.origin.source ?? line.sourceAt(occurrence.position);
-  const place = describeSource(source, argument.command.settings.messages);
-  const label = (isOff && argument.negations[0]) || argument.label;
-  return place ? `${label} (${place})` : label;
+export function describeUse(use: Use, { line }: Machine): string {
+  const source = use.statement?.origin.source ?? line.sourceAt(use.occurrence.position);
+  return withSource(labelOf(use), source, use.argument.command.settings.messages);
 }

@@ -7,7 +7,7 @@ import { fitsKind, isSameKind } from '../definition/kinds.js';
 import { type Relative, relatives } from '../definition/relations.js';
 import { knownSecrets } from '../definition/secrets.js';
 import { canonical } from '../text/names.js';
-import { areJoined, type Setting } from './setting.js';
+import { areAliases, areJoined, type Setting } from './setting.js';
 
 /** The dest under which `withCommand` keeps the chosen path. */
 export const PATH_DEST = 'command';
@@ -68,6 +68,11 @@ export class Plan {
   /** The setting of an argument on this path, or of the innermost copy of one. */
   settingOf(argument: ArgumentRecord): Setting | undefined {
     return this.byArgument.get(argument);
+  }
+
+  /** Whether two arguments are aliases of one setting, so that giving one gives the other. */
+  countsFor(left: ArgumentRecord, right: ArgumentRecord): boolean {
+    return this.settingOf(left) === this.settingOf(right) && areAliases(left, right);
   }
 
   /** The properties as a check of `command` expects them: its own, where one below has another kind. */

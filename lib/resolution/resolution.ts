@@ -157,11 +157,9 @@ export class Resolution {
 
   /** Whether a stronger source gives something that must not be given with it. */
   private yields({ argument, says, origin }: Statement): boolean {
-    const setting = this.plan.settingOf(argument);
     const isThis = (relative: Relative): boolean =>
-      this.plan.settingOf(relative.argument) === setting &&
       says === (relative.negation ? 'off' : 'on') &&
-      areAliases(relative.argument, argument);
+      this.plan.countsFor(relative.argument, argument);
     return this.plan.rivalries.some(({ rivals, isGroup }) => {
       // In a group, a command's section of a config also beats the keys around it.
       const outranks = (rival: Relative): boolean => {

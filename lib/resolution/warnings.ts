@@ -1,5 +1,5 @@
 import type { ArgumentRecord } from '../definition/argument-record.js';
-import { describeSource } from '../errors/problems.js';
+import { withSource } from '../errors/problems.js';
 import type { ValueSource } from '../result/source.js';
 import { quote } from '../text/echo.js';
 import { isSame } from '../values/data.js';
@@ -23,8 +23,7 @@ function deprecations({ machine, decisions, superseded }: Resolution): Warning[]
     const { label, options, command } = argument;
     if (!options.deprecated) return;
     const { messages } = command.settings;
-    const place = describeSource(source, messages);
-    const warning = messages.deprecatedArgument(place ? `${label} (${place})` : label);
+    const warning = messages.deprecatedArgument(withSource(label, source, messages));
     found.push([position, withAdvice(warning, options.deprecated)]);
   };
   for (const decision of decisions) {

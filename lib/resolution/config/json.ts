@@ -201,7 +201,7 @@ function explainFault({ index, repeatedKey }: Fault, text: string, isDiscreet: b
   );
 }
 
-/** Checks a config's text, and returns its value. A refusal quotes it unless `isDiscreet` says no. */
+/** Checks a config's text, and returns its value. A refusal quotes it, unless `isDiscreet` says yes. */
 export function readJson(text: string, budget: Budget, isDiscreet: () => boolean): unknown {
   const cursor = new Cursor(text, 0);
   try {

@@ -43,6 +43,10 @@ function everyItem(list: unknown, holds: (item: unknown) => boolean): boolean {
   return true;
 }
 
+function isEmptyList(value: unknown): boolean {
+  return isList(value) && everyItem(value, () => false);
+}
+
 function toData(value: unknown): unknown {
   if (value instanceof Numeral) return Number(value.text);
   return value instanceof JsonNode ? JSON.parse(String(value)) : value;
@@ -56,8 +60,8 @@ function show(value: unknown, { command }: ArgumentRecord): string {
 }
 
 function wordFor(argument: ArgumentRecord, value: unknown): string {
-  const kind = argument.converter?.kind ?? '';
   if (typeof value === 'string') return value;
+  const kind = argument.converter?.kind ?? '';
   if (value instanceof Numeral) {
     const wantsNumber = argument.max === 0 || NUMERIC_KINDS.includes(kind);
     return wantsNumber && isWholeNumber(value.text) ? String(Number(value.text)) : value.text;
@@ -111,7 +115,7 @@ function stateWords(
   const holdsMany =
     takesList || buildsList || action === 'custom' || options.delimiter !== undefined;
   if (!isList(value) || !holdsMany) return undefined;
-  if (everyItem(value, () => false) && action !== 'custom' && (buildsList || !takesList)) {
+  if (isEmptyList(value) && action !== 'custom' && (buildsList || !takesList)) {
     return stateAbsence(argument, origin, []);
   }
   return state(argument, origin, () => usesIn(value, argument), { isSplit: true });
@@ -127,7 +131,7 @@ function stateValue(
 ): Statement {
   const words = argument.max > 0 && stateWords(argument, value, origin);
   if (words) return words;
-  if (argument.buildsList && isList(value) && everyItem(value, () => false)) {
+  if (argument.buildsList && isEmptyList(value)) {
     return stateAbsence(argument, origin, []);
   }
   try {
@@ -146,10 +150,10 @@ function stateConstants(
   value: unknown,
   origin: Origin,
 ): Statement[] | undefined {
+  if (candidates.every(({ max }) => max > 0)) return undefined;
   const statements = new Map(
     candidates.map((each) => [each, state(each, origin, undefined, { isDeprecated: false })]),
   );
-  if (candidates.every(({ max }) => max > 0)) return undefined;
   const data = toData(value);
   const whole = flagStoring(data, false, candidates);
   const flags =
@@ -214,7 +218,7 @@ export function stateKey(
   const argument = byDest.find(({ max }) => max > 0) ?? byDest[0];
   if (!argument) return [];
   const isChoice = (other: ArgumentRecord): boolean => !areAliases(other, argument);
-  const isEmptied = argument.buildsList && isList(value) && everyItem(value, () => false);
+  const isEmptied = argument.buildsList && isEmptyList(value);
   if (
     argument.max === 0 &&
     argument.action.endsWith('Const') &&
