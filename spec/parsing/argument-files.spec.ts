@@ -166,7 +166,7 @@ describe('real files', () => {
 
   test('hostile input is refused with a short message, under a 768 MB heap', () => {
     const results = JSON.parse(
-      runNode(['--max-old-space-size=768', join(ROOT, 'spec/bench/hostile.js')], { cwd }).stdout,
+      runNode(['--max-old-space-size=768', join(ROOT, 'scripts/bench/hostile.js')], { cwd }).stdout,
     );
     expect(Object.values(results).map(({ message }: never) => message)).toEqual(
       [

@@ -44,7 +44,7 @@ test('and its faults are found where they are', () => {
 
 const capacity = (...words: string[]) =>
   JSON.parse(
-    runNode(['--max-old-space-size=768', join(ROOT, 'spec/bench/capacity.js'), ...words]).stdout,
+    runNode(['--max-old-space-size=768', join(ROOT, 'scripts/bench/capacity.js'), ...words]).stdout,
   );
 
 test.each<string>(capacity())('4.9 million fit in a 768 MB heap: %s', (name) => {

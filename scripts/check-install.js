@@ -1,5 +1,5 @@
 // Installs the package as users do, outside the checkout, and uses it. Needs the registry.
-//   node spec/package/check-install.js
+//   node scripts/check-install.js
 import { equal, match } from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
@@ -8,7 +8,7 @@ import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { buildSync } from 'esbuild';
 
-const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), 'argsmith-install-'));
 
 const run = (cwd, command, words, env) =>
