@@ -2,7 +2,8 @@ import { core } from '../core.js';
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import { flagNamed } from '../text/names.js';
 import type { ArgumentParser } from '../index.js';
-import { answer, REQUEST_WORD } from './protocol.js';
+import { offerFor } from './complete.js';
+import { readRequest, REQUEST_WORD } from './protocol.js';
 import { completionScript, SHELLS } from './scripts.js';
 
 /** Adds the command or option that asks for a script, and returns the argument that names the shell. */
@@ -38,7 +39,13 @@ export function addCompletion<Parser extends ArgumentParser>(parser: Parser): Pa
     if (command.hooks) return;
     const shellArgument = addShellArgument(parser);
     command.hooks = {
-      beforeLine: (argv) => (argv[0] === REQUEST_WORD ? answer(command, argv.slice(1)) : undefined),
+      beforeLine(argv): string | undefined {
+        if (argv[0] !== REQUEST_WORD) return undefined;
+        const request = readRequest(argv.slice(1));
+        return typeof request === 'string'
+          ? request
+          : request.reply(offerFor(command, request.words));
+      },
       afterLine({ occurrences }): string | undefined {
         const typed = occurrences.filter(({ argument }) => argument === shellArgument).at(-1)
           ?.texts[0];

@@ -1,11 +1,10 @@
 // What installed scripts and the program say to each other. Users keep those scripts, so version 1
 // has to be answered as it is for good. docs/completion.md describes it.
-import type { Command } from '../definition/command.js';
 import { fileSystem } from '../host.js';
 import type { Candidate } from '../index.js';
 import { escapeControls } from '../text/echo.js';
 import { directoryOf } from '../text/paths.js';
-import { type Offer, offerFor } from './complete.js';
+import type { Offer } from './complete.js';
 import { quoteForBash, splitShellLine } from './shell-line.js';
 
 /** The first word of a script's request. */
@@ -16,6 +15,9 @@ export const PROTOCOL_VERSION = '1';
 const REDIRECTION = /^(?:\d*|&)[<>]+&?/;
 
 type Mode = 'words' | 'nospace' | 'files' | 'files-after-equals';
+
+/** A script's request: the words to complete and how to word the reply, or a reply that needs none. */
+export type Request = { readonly words: string[]; reply(offer: Offer): string } | string;
 
 function reply(mode: Mode, lines: readonly string[]): string {
   return [`argsmith ${PROTOCOL_VERSION} ${mode}`, ...lines, ''].join('\n');
@@ -63,7 +65,7 @@ function settleFiles(
  * bash splits words at `=` and `:` too, and inserts a reply as it stands. So it sends the raw line
  * and the text that it will replace, and gets back quoted replacements for just that text.
  */
-function answerBash(command: Command, line: string, replaced: string): string {
+function readBashRequest(line: string, replaced: string): Request {
   const { words, quote } = splitShellLine(line);
   const typed: string[] = [];
   let isTarget = false;
@@ -77,31 +79,39 @@ function answerBash(command: Command, line: string, replaced: string): string {
   const kept =
     splitShellLine(line.slice(words.at(-1)?.start, line.length - replaced.length)).words[0]?.text ??
     '';
-  const offer = offerFor(command, typed);
-  const { candidates, mode } = settleFiles(offer, word, offer.candidates.length === 0);
-  return reply(
-    mode,
-    candidates.map(({ value }) => quoteForBash(value.slice(kept.length), quote)),
-  );
+  return {
+    words: typed,
+    reply(offer): string {
+      const { candidates, mode } = settleFiles(offer, word, offer.candidates.length === 0);
+      return reply(
+        mode,
+        candidates.map(({ value }) => quoteForBash(value.slice(kept.length), quote)),
+      );
+    },
+  };
 }
 
-/** The reply to `__complete VERSION SHELL ...`. */
-export function answer(command: Command, [version, shell, ...request]: readonly string[]): string {
+/** Reads the words after `__complete`: `VERSION SHELL ...`. */
+export function readRequest([version, shell, ...request]: readonly string[]): Request {
   if (version !== PROTOCOL_VERSION) return `argsmith ${PROTOCOL_VERSION} unsupported\n`;
-  if (shell === 'bash') return answerBash(command, request[0] ?? '', request[1] ?? '');
+  if (shell === 'bash') return readBashRequest(request[0] ?? '', request[1] ?? '');
 
   // The last word has a `:` before it, since PowerShell drops an empty argument.
   const last = request.at(-1)?.slice(1) ?? '';
   const word = shell === 'fish' ? (splitShellLine(last).words[0]?.text ?? '') : last;
-  const offer = offerFor(command, [...request.slice(0, -1), word]);
-  const shellCanAdd =
-    shell !== 'powershell' || (offer.candidates.length === 0 && offer.fileLead === '');
-  const { candidates, mode } = settleFiles(offer, word, shellCanAdd);
-  return reply(
-    mode,
-    candidates.map(
-      ({ value, description = '' }) =>
-        `${value}\t${escapeControls(description.replace(/\s+/g, ' '))}`,
-    ),
-  );
+  return {
+    words: [...request.slice(0, -1), word],
+    reply(offer): string {
+      const shellCanAdd =
+        shell !== 'powershell' || (offer.candidates.length === 0 && offer.fileLead === '');
+      const { candidates, mode } = settleFiles(offer, word, shellCanAdd);
+      return reply(
+        mode,
+        candidates.map(
+          ({ value, description = '' }) =>
+            `${value}\t${escapeControls(description.replace(/\s+/g, ' '))}`,
+        ),
+      );
+    },
+  };
 }
