@@ -11,8 +11,6 @@ async function timed(work) {
   return { time: now() - start, result };
 }
 
-const load = async (name) => PARSERS[name].define(await import(PARSERS[name].from));
-
 const COMMANDS = Array.from({ length: 500 }, (_, index) => `command${index}`);
 const OPTIONS = Array.from({ length: 20 }, (_, index) => `--option${index}`);
 const COMMAND_LINE = ['command250', '--option7', 'seven'];
@@ -50,23 +48,8 @@ const LONG_LINES = {
 };
 
 const CASES = {
-  async start(name) {
-    const { time, result } = await timed(async () => (await load(name)).parse(WORDS));
-    return { time, answer: answerOf(result) };
-  },
-
-  async import(name) {
-    const { time, result } = await timed(() => import(PARSERS[name].from));
-    return { time, answer: Object.keys(result).length > 0 };
-  },
-
-  async help(name) {
-    const { time, result } = await timed(async () => (await load(name)).help());
-    return { time, answer: result.includes('--recursive') };
-  },
-
   async parse(name) {
-    const { parse } = await load(name);
+    const parse = PARSERS[name].define(await import(PARSERS[name].from));
     const repeatFor = (milliseconds) => {
       const start = now();
       let count = 0;

@@ -1,4 +1,4 @@
-// npm run bench [-- start import help parse commands long keys capacity limits]: see docs/performance.md for the method.
+// npm run bench -- --help lists the measures; docs/performance.md has the method.
 import { deepStrictEqual } from 'node:assert';
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
@@ -7,39 +7,27 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { ArgumentParser } from 'argsmith';
 import { PARSERS } from './parsers.js';
+import { median, print, ratio, takeTurns } from './rounds.js';
+import { measureStartUp } from './start-up.js';
 import { ANSWER } from './workload.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'argsmith-bench-'));
 const script = (name) => fileURLToPath(new URL(name, import.meta.url));
 const runNode = (...words) =>
   JSON.parse(execFileSync(process.execPath, words, { cwd: scratch, encoding: 'utf8' }));
-const median = (numbers) => numbers.toSorted((left, right) => left - right)[numbers.length >> 1];
-const print = (label, ...cells) =>
-  console.log(`  ${label.padEnd(34)}${cells.map((cell) => cell.padStart(13)).join('')}`);
 
-/** Runs each variant `rounds` times, taking turns so that a slow moment hits all alike. */
+/** Runs each variant of a case `rounds` times, and checks its answers. */
 function interleave(rounds, variants) {
-  const results = variants.map(() => []);
-  for (let round = 0; round < rounds; round++) {
-    for (let turn = 0; turn < variants.length; turn++) {
-      const index = (round + turn) % variants.length;
-      const result = runNode(script('cases.js'), ...variants[index].words);
-      deepStrictEqual(
-        result.answer,
-        variants[index].answer,
-        `wrong answer: ${variants[index].words}`,
-      );
-      results[index].push(result);
-    }
-  }
-  return results.map((runs) => ({
-    times: runs.map(({ time }) => time),
-    megabytes: Math.max(...runs.map(({ megabytes }) => megabytes)),
+  const runs = variants.map(({ words, answer }) => () => {
+    const result = runNode(script('cases.js'), ...words);
+    deepStrictEqual(result.answer, answer, `wrong answer: ${words}`);
+    return result;
+  });
+  return takeTurns(rounds, runs).map((results) => ({
+    times: results.map(({ time }) => time),
+    megabytes: Math.max(...results.map(({ megabytes }) => megabytes)),
   }));
 }
-
-/** The median of each round's ratio, which a machine that changes speed disturbs least. */
-const ratio = ({ times }, base) => median(times.map((time, round) => time / base.times[round]));
 
 function compare(title, name, parsers, { rounds, answer, unit = 'ms' }) {
   console.log(`\n${title}`);
@@ -51,21 +39,13 @@ function compare(title, name, parsers, { rounds, answer, unit = 'ms' }) {
   print('', unit, '/commander');
   results.forEach((result, index) => {
     const time = median(result.times) * (unit === 'ms' ? 1 : 1000);
-    print(parsers[index], time.toFixed(2), ratio(result, commander).toFixed(2));
+    print(parsers[index], time.toFixed(2), ratio(result.times, commander.times).toFixed(2));
   });
 }
 
 const all = Object.keys(PARSERS);
 const MEASURES = {
-  start: () =>
-    compare('Fresh process: import, define, parse', 'start', all, { rounds: 41, answer: ANSWER }),
-  import: () =>
-    compare('Fresh process: the import alone', 'import', all, { rounds: 41, answer: true }),
-  help: () =>
-    compare('Fresh process: import, define, format help', 'help', all.slice(0, 4), {
-      rounds: 41,
-      answer: true,
-    }),
+  start: ({ node, rounds }) => measureStartUp(scratch, node, rounds),
   parse: () =>
     compare('One parse with a ready parser', 'parse', all, {
       rounds: 7,
@@ -94,9 +74,12 @@ const MEASURES = {
       );
       print(
         shape,
-        ...[median(small.times), median(large.times), ratio(large, small), large.megabytes].map(
-          (figure) => figure.toFixed(1),
-        ),
+        ...[
+          median(small.times),
+          median(large.times),
+          ratio(large.times, small.times),
+          large.megabytes,
+        ].map((figure) => figure.toFixed(1)),
       );
     }
   },
@@ -109,7 +92,7 @@ const MEASURES = {
     );
     print(
       '',
-      ...[median(small.times), median(large.times), ratio(large, small)].map((figure) =>
+      ...[median(small.times), median(large.times), ratio(large.times, small.times)].map((figure) =>
         figure.toFixed(1),
       ),
     );
@@ -133,17 +116,23 @@ const MEASURES = {
 };
 
 try {
-  const { measures } = new ArgumentParser({ prog: 'npm run bench --' })
+  const args = new ArgumentParser({ prog: 'npm run bench --' })
     .withArgument('measures', {
       nargs: '*',
       choices: Object.keys(MEASURES),
       default: Object.keys(MEASURES),
     })
+    .withArgument('--node', {
+      action: 'append',
+      default: [process.execPath],
+      help: 'a Node to time the start on',
+    })
+    .withArgument('--rounds', { type: 'int', default: 61, help: 'how often to time each start' })
     .parseArgsOrFail();
   console.log(
     `Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}; medians`,
   );
-  for (const name of measures) MEASURES[name]();
+  for (const name of args.measures) MEASURES[name](args);
 } finally {
   rmSync(scratch, { recursive: true });
 }

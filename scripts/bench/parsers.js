@@ -1,8 +1,6 @@
 // The workload in each parser's own idiom. `define` takes the imported package, and returns a
-// parse function and a help function.
-import { FLAGS, INTEGERS, TEXTS } from './workload.js';
-
-const help = (name) => `what to do about ${name}, in a few more words`;
+// parse function.
+import { FLAGS, helpFor, INTEGERS, TEXTS } from './workload.js';
 
 export const PARSERS = {
   argsmith: {
@@ -10,35 +8,34 @@ export const PARSERS = {
     define({ ArgumentParser }) {
       const parser = new ArgumentParser({ prog: 'tool' });
       for (const [short, name] of FLAGS) {
-        parser.addArgument(`-${short}`, `--${name}`, { action: 'storeTrue', help: help(name) });
+        parser.addArgument(`-${short}`, `--${name}`, { action: 'storeTrue', help: helpFor(name) });
       }
       for (const [short, name] of TEXTS) {
-        parser.addArgument(`-${short}`, `--${name}`, { help: help(name) });
+        parser.addArgument(`-${short}`, `--${name}`, { help: helpFor(name) });
       }
       for (const [short, name] of INTEGERS) {
-        parser.addArgument(`-${short}`, `--${name}`, { type: 'int', help: help(name) });
+        parser.addArgument(`-${short}`, `--${name}`, { type: 'int', help: helpFor(name) });
       }
-      parser.addArgument('files', { nargs: '*', help: help('files') });
-      return { parse: (words) => parser.parseArgs(words), help: () => parser.formatHelp() };
+      parser.addArgument('files', { nargs: '*', help: helpFor('files') });
+      return (words) => parser.parseArgs(words);
     },
   },
   commander: {
     from: 'commander',
     define({ Command }) {
       const program = new Command('tool');
-      for (const [short, name] of FLAGS) program.option(`-${short}, --${name}`, help(name));
-      for (const [short, name] of TEXTS) program.option(`-${short}, --${name} <text>`, help(name));
-      for (const [short, name] of INTEGERS) {
-        program.option(`-${short}, --${name} <n>`, help(name), (text) => Number(text));
+      for (const [short, name] of FLAGS) program.option(`-${short}, --${name}`, helpFor(name));
+      for (const [short, name] of TEXTS) {
+        program.option(`-${short}, --${name} <text>`, helpFor(name));
       }
-      program.argument('[files...]', help('files'));
-      return {
-        parse(words) {
-          const values = program.parse(words, { from: 'user' }).opts();
-          values.files = program.args;
-          return values;
-        },
-        help: () => program.helpInformation(),
+      for (const [short, name] of INTEGERS) {
+        program.option(`-${short}, --${name} <n>`, helpFor(name), (text) => Number(text));
+      }
+      program.argument('[files...]', helpFor('files'));
+      return (words) => {
+        const values = program.parse(words, { from: 'user' }).opts();
+        values.files = program.args;
+        return values;
       };
     },
   },
@@ -52,16 +49,13 @@ export const PARSERS = {
         ['number', INTEGERS],
       ]) {
         for (const [alias, name] of options) {
-          parser.option(name, { alias, type, describe: help(name) });
+          parser.option(name, { alias, type, describe: helpFor(name) });
         }
       }
-      return {
-        parse(words) {
-          const values = parser.parseSync(words);
-          values.files = values._;
-          return values;
-        },
-        help: () => parser.getHelp(),
+      return (words) => {
+        const values = parser.parseSync(words);
+        values.files = values._;
+        return values;
       };
     },
   },
@@ -70,32 +64,33 @@ export const PARSERS = {
     define({ default: { ArgumentParser } }) {
       const parser = new ArgumentParser({ prog: 'tool' });
       for (const [short, name] of FLAGS) {
-        parser.add_argument(`-${short}`, `--${name}`, { action: 'store_true', help: help(name) });
+        parser.add_argument(`-${short}`, `--${name}`, {
+          action: 'store_true',
+          help: helpFor(name),
+        });
       }
       for (const [short, name] of TEXTS) {
-        parser.add_argument(`-${short}`, `--${name}`, { help: help(name) });
+        parser.add_argument(`-${short}`, `--${name}`, { help: helpFor(name) });
       }
       for (const [short, name] of INTEGERS) {
-        parser.add_argument(`-${short}`, `--${name}`, { type: 'int', help: help(name) });
+        parser.add_argument(`-${short}`, `--${name}`, { type: 'int', help: helpFor(name) });
       }
-      parser.add_argument('files', { nargs: '*', help: help('files') });
-      return { parse: (words) => parser.parse_args(words), help: () => parser.format_help() };
+      parser.add_argument('files', { nargs: '*', help: helpFor('files') });
+      return (words) => parser.parse_args(words);
     },
   },
   cac: {
     from: 'cac',
     define({ cac }) {
       const cli = cac('tool');
-      for (const [short, name] of FLAGS) cli.option(`-${short}, --${name}`, help(name));
+      for (const [short, name] of FLAGS) cli.option(`-${short}, --${name}`, helpFor(name));
       for (const [short, name] of [...TEXTS, ...INTEGERS]) {
-        cli.option(`-${short}, --${name} <value>`, help(name));
+        cli.option(`-${short}, --${name} <value>`, helpFor(name));
       }
-      return {
-        parse(words) {
-          const { options, args } = cli.parse(['node', 'tool', ...words], { run: false });
-          options.files = args;
-          return options;
-        },
+      return (words) => {
+        const { options, args } = cli.parse(['node', 'tool', ...words], { run: false });
+        options.files = args;
+        return options;
       };
     },
   },
@@ -107,13 +102,11 @@ export const PARSERS = {
       for (const [short, name] of [...TEXTS, ...INTEGERS]) {
         options[name] = { short, type: 'string' };
       }
-      return {
-        parse(args) {
-          const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
-          for (const [, name] of INTEGERS) values[name] &&= Number(values[name]);
-          values.files = positionals;
-          return values;
-        },
+      return (args) => {
+        const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
+        for (const [, name] of INTEGERS) values[name] &&= Number(values[name]);
+        values.files = positionals;
+        return values;
       };
     },
   },

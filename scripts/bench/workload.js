@@ -39,3 +39,5 @@ export function answerOf(values) {
     names.filter((name) => values[name]).map((name) => [name, values[name]]),
   );
 }
+
+export const helpFor = (name) => `what to do about ${name}, in a few more words`;
