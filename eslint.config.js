@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint';
 const ADD_ONS = ['app', 'completion', 'locales', 'manual'];
 // The core, from the top down. A layer's run-time imports point only to those below it.
 const LAYERS = [
-  ['argument-parser', 'core', 'index', 'internals', 'parse'],
+  ['argument-parser', 'core', 'index', 'internals', 'or-fail', 'parse', 'seam'],
   ['help', 'result'],
   ...['resolution', 'parsing', 'definition', 'values', 'errors', 'text', 'host'].map((name) => [
     name,

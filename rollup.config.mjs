@@ -11,7 +11,8 @@ import { minify as terse } from 'terser';
 const CORE = resolve('lib/index.ts');
 const ADD_ONS = ['app', 'completion', 'locales', 'manual'];
 // Small modules without state, which an add-on may have a copy of. The rest it gets from core.ts.
-const SHAREABLE = /lib.(?:core|host|text.(?:echo|style|paths|names)|values.data)\.ts$/;
+const SHAREABLE =
+  /lib.(?:core|seam.index|host|text.(?:echo|style|paths|names|prose)|values.data)\.ts$/;
 const FORMATS = [
   { format: 'es', code: 'js', types: 'd.ts' },
   { format: 'cjs', code: 'cjs', types: 'd.cts' },

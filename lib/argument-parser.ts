@@ -46,6 +46,7 @@ import { orFail, orFailAsync } from './or-fail.js';
 import { loadAll, parse, parseAsync } from './parse.js';
 import type { Namespace, Parsed } from './result/namespace.js';
 import { unparse } from './result/unparse.js';
+import { operations } from './seam/operations.js';
 
 /** What `tryParseArgs` returns. */
 export type ParseResult<Values = Record<string, unknown>, At = unknown> =
@@ -62,6 +63,8 @@ export class ArgumentParser<
 > extends ArgumentContainer<'free'> {
   /** @internal */
   static readonly internals = internals;
+  /** @internal */
+  static readonly seam = operations;
 
   constructor(options?: ParserOptions);
   /** @internal */

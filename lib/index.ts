@@ -4,6 +4,7 @@ export type {
   ActionContext,
   ActionName,
   ArgumentConfig,
+  AsyncCompleter,
   Completer,
   Nargs,
   Prompt,
@@ -32,7 +33,7 @@ export type { HelpRow } from './help/rows.js';
 export type { Host, Reader, Writer } from './host.js';
 export type { OptionOccurrence } from './result/namespace-base.js';
 export { Namespace } from './result/namespace.js';
-export type { ValueSource } from './result/source.js';
+export type { ValueSource } from './errors/source.js';
 export type { Messages } from './text/messages.js';
 export type { Candidate, Converter, CustomType, StandardSchema } from './values/converter.js';
 export type { NamedTypes, TypeName } from './values/named-types.js';

@@ -10,7 +10,7 @@ import { FileReader } from './parsing/file-reader.js';
 import type { Machine } from './parsing/machine.js';
 import { scan } from './parsing/scan.js';
 import { Resolution } from './resolution/resolution.js';
-import { conclude } from './result/conclude.js';
+import { conclude, preview } from './result/conclude.js';
 import { assignInto } from './result/into.js';
 import type { Namespace } from './result/namespace.js';
 
@@ -29,8 +29,12 @@ function readLine(
   }
   const files = new FileReader();
   return retrying(() => {
-    const reply = command.define().hooks?.beforeLine(argv);
-    if (reply !== undefined) throw toError({ code: 'help', message: reply, command });
+    const reply = command.define().replies?.toLine(argv, mayWait);
+    if (reply !== undefined) {
+      return andThen(reply, (message) => {
+        throw toError({ code: 'help', message, command });
+      });
+    }
     const machine = scan(command, argv, { isForwarding, stopAtUnknown }, files.rewind());
     machine.finish();
     return machine;
@@ -47,7 +51,9 @@ export function answerRequest(machine: Machine): void {
     const message = isHelp ? renderRequestedHelp(command, name) : renderVersion(command);
     throw toError({ code: isHelp ? 'help' : 'version', message, command, argument, token: name });
   }
-  const reply = levels[0]?.grammar.command.hooks?.afterLine(machine);
+  const replies = levels[0]?.grammar.command.replies;
+  const word = replies && machine.occurrences.last(replies.argument)?.texts[0];
+  const reply = word === undefined ? undefined : replies?.toWord(word);
   if (reply !== undefined) throw toError({ code: 'help', message: reply, command });
 }
 
@@ -97,6 +103,25 @@ export async function parseAsync(
 /** The first stage alone, for an add-on that has work to do before the second. */
 export async function readLineAsync(command: Command, argv: readonly string[]): Promise<Machine> {
   return readLine(command, argv, true);
+}
+
+/** What can be told of the first words of a line, without reading a file or converting a value. */
+export interface Glance {
+  /** As the last of those words has left it. */
+  readonly machine: Machine;
+  /** Of the same words as a whole line. */
+  readonly resolution: Resolution;
+  readonly argsSoFar: () => Namespace;
+}
+
+/** Takes the start of a line through the stages. */
+export function glance(command: Command, words: readonly string[]): Glance {
+  const read = (): Machine => scan(command, words, { isTolerant: true });
+  // Finishing deals the positionals, but loses the state at the cursor; so each has its own run.
+  const finished = read();
+  finished.finish();
+  const resolution = new Resolution(finished, NO_OPTIONS);
+  return { machine: read(), resolution, argsSoFar: () => preview(resolution).args };
 }
 
 /** Does `work`, again whenever a command's `grammar` that it asked for has had to be loaded. */

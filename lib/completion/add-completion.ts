@@ -1,9 +1,7 @@
-import { core } from '../core.js';
-import type { ArgumentRecord } from '../definition/argument-record.js';
-import { flagNamed } from '../text/names.js';
 import type { ArgumentParser } from '../index.js';
-import { offerFor } from './complete.js';
-import { readRequest, REQUEST_WORD } from './protocol.js';
+import type { ArgumentRecord } from '../seam/index.js';
+import { flagNamed } from '../text/names.js';
+import { answerRequest } from './complete.js';
 import { completionScript, SHELLS } from './scripts.js';
 
 /** Adds the command or option that asks for a script, and returns the argument that names the shell. */
@@ -19,13 +17,8 @@ function addShellArgument(parser: ArgumentParser): ArgumentRecord {
     const child = parser.addSubparsers().addParser('completion', { help });
     return child.addArgument('shell', { choices: SHELLS, help: messages.shellHelp }).record;
   }
-  const option = new core.ArgumentRecord(command, [flagNamed('completion', prefixChars)], {
-    choices: SHELLS,
-    metavar: 'SHELL',
-    help,
-  });
-  command.builtIns.push(option);
-  return option;
+  const flags = [flagNamed('completion', prefixChars)];
+  return command.addBuiltIn(flags, { choices: SHELLS, metavar: 'SHELL', help });
 }
 
 /**
@@ -36,20 +29,11 @@ export function addCompletion<Parser extends ArgumentParser>(parser: Parser): Pa
   const { command } = parser;
   // Deferred, so that it does not matter whether the program adds its commands first.
   command.defer(() => {
-    if (command.hooks) return;
-    const shellArgument = addShellArgument(parser);
-    command.hooks = {
-      beforeLine(argv): string | undefined {
-        if (argv[0] !== REQUEST_WORD) return undefined;
-        const request = readRequest(argv.slice(1));
-        return typeof request === 'string'
-          ? request
-          : request.reply(offerFor(command, request.words));
-      },
-      afterLine({ occurrences }): string | undefined {
-        const typed = occurrences.filter(({ argument }) => argument === shellArgument).at(-1)
-          ?.texts[0];
-        const shell = SHELLS.find((name) => name === typed);
+    command.replies ??= {
+      toLine: (argv, mayWait) => answerRequest(command, argv, mayWait),
+      argument: addShellArgument(parser),
+      toWord(word): string | undefined {
+        const shell = SHELLS.find((name) => name === word);
         return shell && completionScript(shell, command.prog);
       },
     };

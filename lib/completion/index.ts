@@ -1,2 +1,3 @@
 export { addCompletion } from './add-completion.js';
-export { complete, type Completions } from './complete.js';
+export { complete } from './complete.js';
+export type { Completions } from './offer.js';

@@ -1,6 +1,6 @@
 import type { Namespace } from '../result/namespace.js';
-import type { ValueSource } from '../result/source.js';
-import type { Candidate, CustomType } from '../values/converter.js';
+import type { ValueSource } from '../errors/source.js';
+import type { Awaitable, Candidate, CustomType } from '../values/converter.js';
 import type { TypeName } from '../values/named-types.js';
 import type { Range } from '../values/range.js';
 import type { Argument } from './argument.js';
@@ -48,6 +48,12 @@ export type Prompt = boolean | string | PromptOptions;
 /** Offers words for `prefix`. The values in `argsSoFar` are unconverted text. */
 export type Completer = (prefix: string, argsSoFar: Namespace) => Iterable<string | Candidate>;
 
+/** A `Completer` that may answer later. Only the `…Async` methods and `argsmith/app` wait for it. */
+export type AsyncCompleter = (
+  prefix: string,
+  argsSoFar: Namespace,
+) => Awaitable<Iterable<string | Candidate>>;
+
 /** The options that have no bearing on an argument's type. */
 export interface UntypedOptions {
   /** Matches `choices` in any case, and gives the choice as it was declared. */
@@ -74,7 +80,7 @@ export interface UntypedOptions {
   /** The variable to fall back on. `false` opts out of `envPrefix`. */
   env?: string | false;
   /** Offers words to `argsmith/completion`. */
-  complete?: Completer;
+  complete?: AsyncCompleter;
   /** Lets `argsmith/app` ask for it when it is missing. A string is the question. */
   prompt?: Prompt | ((argsSoFar: Namespace) => Prompt | undefined);
   /** Takes a value only as `-ofast` or `--opt=fast`. */

@@ -1,5 +1,5 @@
 import { DefinitionError } from '../errors/definition-error.js';
-import type { KnownConverter } from '../values/converter.js';
+import { formatValue, type KnownConverter } from '../values/converter.js';
 import { converterFor } from '../values/named-types.js';
 import { Range } from '../values/range.js';
 import {
@@ -133,6 +133,13 @@ export class ArgumentRecord {
   get isSecret(): boolean {
     const { secret, prompt } = this.options;
     return secret === true || (typeof prompt === 'object' && prompt.secret === true);
+  }
+
+  /** Its choices as a person would type them. */
+  get choiceWords(): readonly string[] | undefined {
+    const { choices, converter } = this;
+    if (choices instanceof Range) return undefined;
+    return choices?.map((choice) => formatValue(choice, converter)) ?? converter?.names;
   }
 
   /** The `--no-` flags of a `boolean` action or a `negatable` option. */

@@ -4,7 +4,7 @@ import type {
   ActionContext,
   ActionName,
   ArgumentConfig,
-  Completer,
+  AsyncCompleter,
   Nargs,
 } from './argument-options.js';
 import type { ArgumentRecord } from './argument-record.js';
@@ -218,7 +218,7 @@ export class Argument<Value = unknown, Known extends Shape = Shape> {
   }
 
   /** Offers words to `argsmith/completion`. */
-  complete(completer: Completer): this {
+  complete(completer: AsyncCompleter): this {
     return this.#set('complete', completer);
   }
 

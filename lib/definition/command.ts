@@ -1,7 +1,8 @@
 import type { ArgumentParser } from '../argument-parser.js';
+import type { Eventually } from '../errors/pending.js';
 import { programName } from '../host.js';
-import type { Machine } from '../parsing/machine.js';
 import type { Namespace } from '../result/namespace.js';
+import type { ArgumentConfig } from './argument-options.js';
 import { ArgumentRecord } from './argument-record.js';
 import { Grammar } from './grammar.js';
 import type { GroupRecord } from './group-record.js';
@@ -22,9 +23,12 @@ export type Check<Values = Record<string, unknown>> = (
 ) => Verdict | PromiseLike<Verdict>;
 
 /** Lets an add-on answer a line with text to print, as `--help` does. */
-export interface ReplyHooks {
-  beforeLine(argv: readonly string[]): string | undefined;
-  afterLine(machine: Machine): string | undefined;
+export interface Replies {
+  /** Asked before the line is read. It may answer with a promise only if it `mayWait`. */
+  toLine(argv: readonly string[], mayWait: boolean): Eventually<string> | undefined;
+  /** The argument whose last word on the line is for `toWord` to answer. */
+  readonly argument: ArgumentRecord;
+  toWord(word: string): string | undefined;
 }
 
 /** The definition behind one parser: the program itself, or one of its commands. */
@@ -43,7 +47,7 @@ export class Command {
   readonly defaults = new Map<string, unknown>();
   readonly checks: Check[] = [];
   commands: CommandSet | undefined;
-  hooks: ReplyHooks | undefined;
+  replies: Replies | undefined;
   /** The part of the definition that waits until the command is first needed. */
   lazy: LazyDefinition | undefined;
 
@@ -93,6 +97,11 @@ export class Command {
   /** The commands directly below this one. */
   get children(): Command[] {
     return this.commands?.list ?? [];
+  }
+
+  /** Those of them that are not hidden. */
+  get visibleChildren(): Command[] {
+    return this.children.filter((child) => !child.options.hidden);
   }
 
   get isDefined(): boolean {
@@ -160,6 +169,14 @@ export class Command {
     group?.members.push(record);
     group?.parent?.members.push(record);
     return record;
+  }
+
+  /** Adds one of the `builtIns`. */
+  addBuiltIn(flags: readonly string[], options: ArgumentConfig): ArgumentRecord {
+    const option = new ArgumentRecord(this, flags, options);
+    this.builtIns.push(option);
+    this.changed();
+    return option;
   }
 
   addGroup(group: GroupRecord): GroupRecord {

@@ -1,5 +1,5 @@
 import { DefinitionError } from '../errors/definition-error.js';
-import { isPromise } from '../errors/pending.js';
+import { isPromise } from '../values/data.js';
 import type { Empty, Grow } from './chain-types.js';
 import { type ArgumentContainer, ArgumentGroup, type ExclusiveGroupOptions } from './container.js';
 import type { Membership } from './inference.js';

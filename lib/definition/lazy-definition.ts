@@ -1,6 +1,7 @@
 import type { ArgumentParser } from '../argument-parser.js';
 import { DefinitionError } from '../errors/definition-error.js';
-import { isPromise, Pending } from '../errors/pending.js';
+import { Pending } from '../errors/pending.js';
+import { isPromise } from '../values/data.js';
 import { reasonOf } from '../text/echo.js';
 import type { Command } from './command.js';
 

@@ -1,6 +1,6 @@
 import type { ArgumentParser } from '../argument-parser.js';
 import type { Argument } from '../definition/argument.js';
-import type { ValueSource } from '../result/source.js';
+import type { ValueSource } from './source.js';
 
 /** What kind of problem a line has. `help` and `version` are requests, not faults. */
 export type ErrorCode =

@@ -17,11 +17,6 @@ export class Pending extends DefinitionError {
 /** A result that may have to be waited for. */
 export type Eventually<Result> = Result | Promise<Result>;
 
-/** Whether `value` could be awaited. */
-export function isPromise(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
-}
-
 /** Goes on with a result as soon as it is there. */
 export function andThen<Result, Next>(
   result: Eventually<Result>,
@@ -31,7 +26,10 @@ export function andThen<Result, Next>(
 }
 
 /** Does `work`; if it `mayWait`, again each time that a command it needs has had to be loaded. */
-export function retrying<Result>(work: () => Result, mayWait: boolean): Eventually<Result> {
+export function retrying<Result>(
+  work: () => Eventually<Result>,
+  mayWait: boolean,
+): Eventually<Result> {
   try {
     return work();
   } catch (thrown) {

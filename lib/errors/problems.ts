@@ -1,6 +1,6 @@
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
-import type { ValueSource } from '../result/source.js';
+import type { ValueSource } from './source.js';
 import { echo, LONG_ECHO_LIMIT } from '../text/echo.js';
 import type { Messages } from '../text/messages.js';
 import { ArgumentParserError, type ErrorCode, type Problem } from './parser-error.js';

@@ -1,7 +1,8 @@
 import { measure } from '../text/measure.js';
 import type { Messages } from '../text/messages.js';
+import { dedent } from '../text/prose.js';
 import { paint, type StyleRole } from '../text/style.js';
-import { dedent, fill, wrapLine, wrapText } from '../text/wrap.js';
+import { fill, wrapLine, wrapText } from '../text/wrap.js';
 import type { HelpPage, HelpSection, HelpUsage } from './page.js';
 import type { HelpRow } from './rows.js';
 

@@ -3,17 +3,10 @@ import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
 import type { Grammar } from '../definition/grammar.js';
 import type { GroupRecord } from '../definition/group-record.js';
-import { visibleCommands } from '../parsing/command-names.js';
 import { escapeControls, quote } from '../text/echo.js';
+import { fillPlaceholders } from '../text/prose.js';
 import { sanitize } from '../text/style.js';
-import {
-  argumentRow,
-  commandRow,
-  expand,
-  fillPlaceholders,
-  type HelpRow,
-  withDetails,
-} from './rows.js';
+import { argumentRow, commandRow, expand, type HelpRow, withDetails } from './rows.js';
 import {
   addedArguments,
   commandPlaceholder,
@@ -59,7 +52,7 @@ function commandsSection(command: Command): HelpSection {
     description,
     help,
   } = command.commands?.options ?? {};
-  const rows = visibleCommands(command).map(commandRow);
+  const rows = command.visibleChildren.map(commandRow);
   if (help && rows.length > 0) {
     rows.unshift({
       names: [escapeControls(commandPlaceholder(command))],
@@ -122,7 +115,7 @@ function shownDefaults(grammar: Grammar, isManual: boolean): Grammar[] {
 
 function examplesSection(command: Command): HelpSection {
   const rows = (command.options.examples ?? []).map(({ line, help }) => ({
-    names: [escapeControls(fillPlaceholders(line, command))],
+    names: [escapeControls(fillPlaceholders(line, command.prog))],
     suffix: '',
     help: expand(help, command),
     notes: [],

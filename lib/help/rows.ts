@@ -3,15 +3,14 @@ import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
 import type { Grammar } from '../definition/grammar.js';
 import { relatives } from '../definition/relations.js';
-import { choiceWords } from '../definition/choices.js';
 import { UNFIT_DEFAULT } from '../definition/defaults.js';
 import { knownSecrets } from '../definition/secrets.js';
 import { Plan } from '../resolution/plan.js';
 import type { Setting } from '../resolution/setting.js';
 import { escapeControls } from '../text/echo.js';
 import type { Messages } from '../text/messages.js';
+import { dedent, fillPlaceholders, firstParagraph } from '../text/prose.js';
 import { sanitize } from '../text/style.js';
-import { dedent } from '../text/wrap.js';
 import { formatValue } from '../values/converter.js';
 import { Range } from '../values/range.js';
 import { flagSuffix, shownFlags, showsChoices } from './usage.js';
@@ -27,19 +26,9 @@ export interface HelpRow {
   readonly notes: readonly string[];
 }
 
-/** `text` with `${prog}` and `${command}` replaced. */
-export function fillPlaceholders(text: string, command: Command): string {
-  return text.replace(/\$\{(?:prog|command)\}/g, () => command.prog);
-}
-
-/** The part of a text that can stand for the whole in a list. */
-export function firstParagraph(text = ''): string {
-  return text.trim().split(/\n\s*\n/)[0] ?? '';
-}
-
 /** A program's text, with its placeholders filled in, made safe for a terminal. */
 export function expand(text: string | undefined, command: Command): string {
-  return sanitize(fillPlaceholders(text ?? '', command));
+  return sanitize(fillPlaceholders(text ?? '', command.prog));
 }
 
 function deprecation(deprecated: boolean | string | undefined, messages: Messages): string | false {
@@ -59,7 +48,7 @@ function choicesNote(argument: ArgumentRecord, messages: Messages): string | und
     if (min && max) return messages.noteRange(min, max);
     return min ? messages.noteMinimum(min) : max && messages.noteMaximum(max);
   }
-  const words = showsChoices(argument) && !isPositional ? undefined : choiceWords(argument);
+  const words = showsChoices(argument) && !isPositional ? undefined : argument.choiceWords;
   return words && messages.noteChoices(words.join(', '));
 }
 

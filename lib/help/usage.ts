@@ -4,8 +4,6 @@ import type { Command } from '../definition/command.js';
 import type { Grammar } from '../definition/grammar.js';
 import type { GroupRecord } from '../definition/group-record.js';
 import { constantCase, isShort, kebabCase, negationOf, prefixLength } from '../text/names.js';
-import { visibleCommands } from '../parsing/command-names.js';
-import { choiceWords } from '../definition/choices.js';
 
 /** A longer list of choices or commands gives way to a placeholder. */
 const MAX_INLINE_LIST = 32;
@@ -18,7 +16,7 @@ function inlineList(words: readonly string[] | undefined): string | undefined {
 
 /** Whether the placeholder of `argument` is the list of its choices. */
 export function showsChoices(argument: ArgumentRecord): boolean {
-  return argument.options.metavar === undefined && inlineList(choiceWords(argument)) !== undefined;
+  return argument.options.metavar === undefined && inlineList(argument.choiceWords) !== undefined;
 }
 
 /** The metavar for a word. Those that are left over for the last word are its pieces, or its forms. */
@@ -35,7 +33,7 @@ function placeholder(argument: ArgumentRecord, index: number): string {
   const declared = metavarFor(argument, index);
   const name =
     declared ??
-    inlineList(choiceWords(argument)) ??
+    inlineList(argument.choiceWords) ??
     (argument.isPositional
       ? argument.mainName
       : (argument.converter?.metavar ?? constantCase(argument.dest)));
@@ -69,7 +67,7 @@ export function flagSuffix(argument: ArgumentRecord, flag: string): string {
 export function commandPlaceholder(command: Command): string {
   return (
     command.commands?.options.metavar ??
-    inlineList(visibleCommands(command).map(({ name }) => name)) ??
+    inlineList(command.visibleChildren.map(({ name }) => name)) ??
     'COMMAND'
   );
 }
@@ -194,7 +192,7 @@ export function usageParts(grammar: Grammar, isFolded = false): string[] {
 
   const texts = parts.filter((part) => !isFoldable(part) && !isLast(part)).map(({ text }) => text);
   if (parts.some(isFoldable)) texts.unshift(`[${grammar.settings.messages.optionsPlaceholder}]`);
-  if (visibleCommands(grammar.command).length > 0) {
+  if (grammar.command.visibleChildren.length > 0) {
     const command = `${commandPlaceholder(grammar.command)} ...`;
     texts.push(grammar.needsCommand && !grammar.defaultCommand ? command : `[${command}]`);
   }

@@ -17,8 +17,3 @@ export function expandCommand(word: string, grammar: Grammar): Command[] {
   }
   return [...found];
 }
-
-/** The commands directly below `command` that are not hidden. */
-export function visibleCommands(command: Command): Command[] {
-  return command.children.filter((child) => !child.options.hidden);
-}

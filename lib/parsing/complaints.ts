@@ -6,7 +6,6 @@ import type { Complaint } from '../errors/problems.js';
 import { suggest } from '../errors/suggest.js';
 import { alternatives, echo, MASK, quote, quoteEach } from '../text/echo.js';
 import { prefixLength } from '../text/names.js';
-import { visibleCommands } from './command-names.js';
 import { shownWord } from './discretion.js';
 import { disguisedFlag } from './disguise.js';
 import { listCommands, suggestCommands } from './hints.js';
@@ -180,7 +179,7 @@ function flagBelow(command: Command, name: string, words: readonly string[]): Fl
   const grammars = new Set([
     first?.grammar,
     ...others.map((each) => each.grammarAtHand),
-    ...visibleCommands(command).map((each) => (each.isDefined ? each.grammar : undefined)),
+    ...command.visibleChildren.map((each) => (each.isDefined ? each.grammar : undefined)),
   ]);
   for (const grammar of grammars) {
     const flag = grammar && (visibleFlag(grammar, name) ?? flagBelow(grammar.command, name, words));

@@ -5,7 +5,6 @@ import type { Complaint } from '../errors/problems.js';
 import { suggest } from '../errors/suggest.js';
 import { alternatives, quote, quoteEach, shortList } from '../text/echo.js';
 import { prefixLength } from '../text/names.js';
-import { visibleCommands } from './command-names.js';
 import { isValueHidden, shownWord } from './discretion.js';
 import type { Machine } from './machine.js';
 import { exactFlag, readWord } from './read-word.js';
@@ -15,7 +14,7 @@ const LOOKAHEAD = 1000;
 
 /** The commands below `command` that `word` may be a slip for. */
 export function suggestCommands(word: string, command: Command): string[] {
-  const names = visibleCommands(command).flatMap(({ name, options }) => [
+  const names = command.visibleChildren.flatMap(({ name, options }) => [
     name,
     ...(options.aliases ?? []),
   ]);
@@ -29,7 +28,7 @@ export function suggestCommands(word: string, command: Command): string[] {
 /** A hint that lists the commands below `command`. */
 export function listCommands(command: Command): string | undefined {
   const { messages } = command.settings;
-  const names = visibleCommands(command).map(({ name }) => quote(name));
+  const names = command.visibleChildren.map(({ name }) => quote(name));
   return names.length > 0 ? messages.hintCommands(shortList(names, messages)) : undefined;
 }
 

@@ -1,4 +1,4 @@
-import type { ValueSource } from '../result/source.js';
+import type { ValueSource } from '../errors/source.js';
 import { IntegerList, TextList } from './packed-lists.js';
 
 /** An argument file that words came from. */

@@ -156,9 +156,7 @@ export class Machine {
     }
     const { open } = this;
     if (open?.argument.takesRest) return this.readRest(open, word, position);
-    if (open && (open.texts.length < open.argument.forcedWords || open.argument.followsDashes)) {
-      return this.takeValue(open, word, position);
-    }
+    if (open?.takesAnyWord) return this.takeValue(open, word, position);
     if (word === '--' && !this.optionsEnded) return this.endOptions(position);
 
     const reading = this.optionsEnded

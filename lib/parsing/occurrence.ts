@@ -26,6 +26,11 @@ export class Occurrence {
     this.textPositions = position;
   }
 
+  /** Whether the next word is its value, even if that looks like an option. */
+  get takesAnyWord(): boolean {
+    return this.texts.length < this.argument.forcedWords || this.argument.followsDashes;
+  }
+
   /** Adds a word that follows on the line. */
   add(text: string, position: number): void {
     if (this.texts === NO_TEXTS) {
@@ -60,10 +65,11 @@ export class Occurrences implements Iterable<Occurrence> {
     this.positionals.sort((left, right) => left.position - right.position);
   }
 
-  filter(isWanted: (occurrence: Occurrence) => boolean): Occurrence[] {
-    const wanted: Occurrence[] = [];
-    for (const occurrence of this) if (isWanted(occurrence)) wanted.push(occurrence);
-    return wanted;
+  /** The last occurrence of `argument`. */
+  last(argument: ArgumentRecord): Occurrence | undefined {
+    let found: Occurrence | undefined;
+    for (const occurrence of this) if (occurrence.argument === argument) found = occurrence;
+    return found;
   }
 
   [Symbol.iterator](): Iterator<Occurrence> {

@@ -2,7 +2,7 @@
 import type { Command } from '../definition/command.js';
 import type { GroupRecord } from '../definition/group-record.js';
 import { DefinitionError } from '../errors/definition-error.js';
-import { isPromise } from '../errors/pending.js';
+import { isPromise } from '../values/data.js';
 import type { Argument } from '../definition/argument.js';
 import type { Namespace } from '../result/namespace.js';
 import { DEFAULT, LINE, type Use } from './decision.js';

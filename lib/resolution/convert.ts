@@ -1,6 +1,5 @@
 // From the words of one occurrence to its value, or to the complaint about them.
 import type { ArgumentRecord } from '../definition/argument-record.js';
-import { choiceWords } from '../definition/choices.js';
 import { constantOf } from '../definition/defaults.js';
 import { DefinitionError } from '../errors/definition-error.js';
 import { type Complaint, MAX_PROBLEMS } from '../errors/problems.js';
@@ -133,7 +132,7 @@ export function refusal(thrown: unknown, argument: ArgumentRecord, text?: string
   });
 
   if (thrown instanceof NotAChoice) {
-    const words = choiceWords(argument) ?? [];
+    const words = argument.choiceWords ?? [];
     const problem =
       choices instanceof Range
         ? messages.invalidValue(

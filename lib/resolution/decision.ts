@@ -8,7 +8,7 @@ import { isValueHidden } from '../parsing/discretion.js';
 import { MAX_FILES } from '../parsing/limits.js';
 import type { Machine } from '../parsing/machine.js';
 import { Occurrence } from '../parsing/occurrence.js';
-import type { ValueSource } from '../result/source.js';
+import type { ValueSource } from '../errors/source.js';
 import { formatValue } from '../values/converter.js';
 import { copyCollection, copyData } from '../values/data.js';
 import { readValue, REFUSED, refusal, wrongCount } from './convert.js';

@@ -5,7 +5,7 @@ import { Position } from '../errors/problems.js';
 import { Refusal } from '../errors/refusal.js';
 import type { Environment } from '../host.js';
 import type { Budget } from '../parsing/limits.js';
-import type { ValueSource } from '../result/source.js';
+import type { ValueSource } from '../errors/source.js';
 import { isShort } from '../text/names.js';
 import { readYesNo } from '../values/numbers.js';
 import type { Plan } from './plan.js';

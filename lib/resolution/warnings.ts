@@ -1,6 +1,6 @@
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import { withSource } from '../errors/problems.js';
-import type { ValueSource } from '../result/source.js';
+import type { ValueSource } from '../errors/source.js';
 import { quote } from '../text/echo.js';
 import { isSame } from '../values/data.js';
 import type { Resolution } from './resolution.js';

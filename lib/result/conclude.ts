@@ -1,6 +1,7 @@
 // From a resolution to a result, by way of the checks that want to see one.
 import type { Check, Command } from '../definition/command.js';
-import { type Eventually, isPromise, Pending } from '../errors/pending.js';
+import { type Eventually, Pending } from '../errors/pending.js';
+import { isPromise } from '../values/data.js';
 import { Position, type Problems } from '../errors/problems.js';
 import { Constraints } from '../resolution/constraints.js';
 import type { Resolution } from '../resolution/resolution.js';

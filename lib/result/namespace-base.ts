@@ -10,7 +10,7 @@ import { english } from '../text/messages.js';
 import { toJson } from '../values/data.js';
 import { parseBoolean, parseFloatingPoint, parseInteger } from '../values/numbers.js';
 import type { Namespace } from './namespace.js';
-import type { ValueSource } from './source.js';
+import type { ValueSource } from '../errors/source.js';
 
 /** One option as it was typed. */
 export interface OptionOccurrence {

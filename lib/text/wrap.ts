@@ -1,15 +1,13 @@
 import loadLayoutPackages from './layout-packages.lazy.js';
 import { isNarrow, measure } from './measure.js';
+import { IDEOGRAPH, LIST_MARKER, reflow } from './prose.js';
 import { STYLE_SEQUENCE } from './style.js';
 
-// Han, kana, Hangul and their full-width forms. The surrogates are those of the rare Han planes.
-const IDEOGRAPH = /[\u2e80-\u9fff\uac00-\ud7a3\uf900-\ufaff\uff01-\uff9f\ud840-\ud8bf]/;
 // Closing punctuation, marks that join the character before them, and small kana.
 const NEVER_STARTS_LINE =
   /^[!),.:;?\]}\u0300-\u036f\u200d\u3001\u3002\u3005\u3009\u300b\u300d\u300f\u3011\u3063\u3083\u3085\u3087\u3099\u309a\u30c3\u30e3\u30e5\u30e7\u30fb\u30fc\ufe00-\ufe0f\uff01\uff09\uff0c\uff0e\uff1a\uff1b\uff1f\uff9e\uff9f]/;
 const NEVER_ENDS_LINE = /^[([{\u200d\u3008\u300a\u300c\u300e\u3010\uff08]/;
 const URL_SOURCE = String.raw`[a-z][a-z\d+.-]{1,20}://[^ \x1b\u3001\u3002\u300d\uff09\uff0c]*`;
-const LIST_MARKER = /^(?:[-*\u2022]|\d+[.)]) +/;
 
 /** Cuts a word where a line may end without a space: around ideographs, after `breakChars`. */
 function splitWord(word: string, breakChars: string): string[] {
@@ -72,39 +70,6 @@ export function wrapLine(text: string, width: number, breakChars = ''): string[]
   const broken = lines.join('\n');
   if (pieces && !broken.includes('\x1b')) return lines;
   return loadLayoutPackages().wrapAnsi(broken, width).split('\n');
-}
-
-/** The lines of `text`, less the indentation of a template literal that opens with a line break. */
-export function dedent(text: string): string[] {
-  const lines = text
-    .trimEnd()
-    .replace(/^\s*\n/, '')
-    .split('\n');
-  const margin = text.startsWith('\n')
-    ? lines.reduce(
-        (least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least),
-        Infinity,
-      )
-    : 0;
-  return lines.map((line) => line.slice(margin).trimEnd());
-}
-
-/** Joins the lines of each paragraph. Blank lines, indented lines and list items stay apart. */
-export function reflow(text: string): string[] {
-  const lines: string[] = [];
-  let inParagraph = false;
-  for (const line of dedent(text)) {
-    const isProse = line !== '' && !line.startsWith(' ') && !LIST_MARKER.test(line);
-    if (isProse && inParagraph) {
-      const start = lines.pop() ?? '';
-      const needsSpace = !IDEOGRAPH.test(start.slice(-1)) || !IDEOGRAPH.test(line.charAt(0));
-      lines.push(start + (needsSpace ? ' ' : '') + line);
-    } else {
-      lines.push(line);
-    }
-    inParagraph = isProse;
-  }
-  return lines;
 }
 
 /** Wraps text of several paragraphs. An indented line or list item keeps its indentation. */

@@ -11,8 +11,11 @@ export interface Candidate {
   readonly description?: string;
 }
 
-/** Turns a word into a value, and optionally back. */
-export interface Converter<Value = unknown> {
+/** A value, or a promise of it. */
+export type Awaitable<Value> = Value | PromiseLike<Value>;
+
+/** Turns a word into a value, and optionally back. `Words` is what `complete` returns. */
+export interface Converter<Value = unknown, Words = Iterable<string | Candidate>> {
   /** Throws to refuse the word; the error's message is shown. */
   convert(text: string): Value;
   /** The word for a value, for `unparse` and for defaults in help. */
@@ -20,7 +23,7 @@ export interface Converter<Value = unknown> {
   /** The placeholder in usage and help. */
   readonly metavar?: string;
   /** Words to offer when Tab is pressed after `prefix`. */
-  complete?(prefix: string): Iterable<string | Candidate>;
+  complete?(prefix: string): Words;
 }
 
 /** What argsmith's own converters can tell help and completion besides. */
@@ -54,7 +57,9 @@ export interface StandardSchema<Value = unknown> {
 
 /** A `type` that is not a name. */
 export type CustomType<Value = unknown> =
-  ((text: string) => Value) | Converter<Value> | StandardSchema<Value>;
+  | ((text: string) => Value)
+  | Converter<Value, Awaitable<Iterable<string | Candidate>>>
+  | StandardSchema<Value>;
 
 function asynchronousSchema(): DefinitionError {
   return new DefinitionError(
@@ -154,7 +159,7 @@ function fromFunction(convert: (text: string) => unknown): KnownConverter {
 export function toConverter(type: CustomType): KnownConverter {
   if ('~standard' in type) return fromSchema(type);
   if (typeof type === 'function') return fromFunction(type);
-  if (typeof (type as Partial<Converter>).convert === 'function') return type;
+  if (typeof (type as Partial<Converter>).convert === 'function') return type as Converter;
   throw new DefinitionError(
     'a type must be a name, a function, an object with a convert method, or a Standard Schema',
   );

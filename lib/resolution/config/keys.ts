@@ -3,7 +3,6 @@ import type { ArgumentRecord } from '../../definition/argument-record.js';
 import type { Command } from '../../definition/command.js';
 import type { Grammar } from '../../definition/grammar.js';
 import { suggest } from '../../errors/suggest.js';
-import { visibleCommands } from '../../parsing/command-names.js';
 import { canonical, withoutPrefix } from '../../text/names.js';
 import { areJoined } from '../setting.js';
 
@@ -87,7 +86,7 @@ export class ConfigKeys {
       .map(({ dest, mainName }) =>
         key.includes('-') ? withoutPrefix(mainName, prefixChars) : dest,
       );
-    const names = visibleCommands(this.command).map(({ name }) => name);
+    const names = this.command.visibleChildren.map(({ name }) => name);
     return suggest(key, new Set([...keys, ...names, ...this.stems]), prefixChars);
   }
 

@@ -1,0 +1,111 @@
+// What the last word of an unfinished line could be, by the same machine that will read the line.
+import type { ArgumentRecord } from '../definition/argument-record.js';
+import type { Command } from '../definition/command.js';
+import type { Grammar } from '../definition/grammar.js';
+import { type Glance, glance } from '../parse.js';
+import type { Machine } from '../parsing/machine.js';
+import { dealPositionals } from '../parsing/positionals.js';
+import { readWord } from '../parsing/read-word.js';
+import type { Namespace } from '../result/namespace.js';
+import { NUMBER_START } from '../text/names.js';
+import { availableOptions } from './available-options.js';
+
+/** One thing that a word could be. `lead` is the part of the word before it, such as `--out=`. */
+export type Role =
+  | { readonly kind: 'value'; readonly argument: ArgumentRecord; readonly lead: string }
+  | { readonly kind: 'argument file'; readonly lead: string }
+  | { readonly kind: 'command'; readonly parent: Command }
+  | {
+      readonly kind: 'flag';
+      readonly grammar: Grammar;
+      /** Those that the line has neither used up nor ruled out. */
+      readonly options: readonly ArgumentRecord[];
+      /** Roles that are far more likely. A flag is worth naming only if they have nothing to offer. */
+      readonly unless: readonly Role[];
+    };
+
+/** A line whose last word is still being typed. */
+export interface PartialLine {
+  readonly roles: readonly Role[];
+  /** The values before that word, as unconverted text. */
+  readonly argsSoFar: () => Namespace;
+}
+
+const valueOf = (argument: ArgumentRecord, lead = ''): Role => ({ kind: 'value', argument, lead });
+
+/** The positionals that plain word number `index` could go to, however many words follow it. */
+function positionalsFor(grammar: Grammar, index: number, { line }: Machine): ArgumentRecord[] {
+  if (index >= grammar.maxWords) return grammar.remainder ? [grammar.remainder] : [];
+  const found = new Set<ArgumentRecord>();
+  const most = Math.min(index + 1 + grammar.minWords, grammar.maxWords);
+  for (let total = index + 1; total <= most; total++) {
+    const positions = Array.from({ length: total }, (_, position) => position);
+    const dealt = dealPositionals(grammar, positions, line);
+    const taker = dealt.findLast(({ position }) => position <= index);
+    if (taker) found.add(taker.argument);
+  }
+  return [...found].filter(({ options }) => !options.hidden);
+}
+
+/** The roles of a plain word that no option is waiting for. */
+function plainRoles(grammars: readonly Grammar[], machine: Machine): Role[] {
+  const { level, acceptsCommand } = machine;
+  return grammars.flatMap((grammar) => {
+    const isCurrent = grammar === level.grammar;
+    const positionals = positionalsFor(grammar, isCurrent ? level.plain.length : 0, machine);
+    const roles = positionals.map((argument) => valueOf(argument));
+    if (!isCurrent || acceptsCommand) roles.unshift({ kind: 'command', parent: grammar.command });
+    return roles;
+  });
+}
+
+/** The role of the `f` in `--mode=f` or `-mf`, if the word is of that form. */
+function attachedRole(word: string, grammars: readonly Grammar[]): Role | undefined {
+  for (const grammar of grammars) {
+    const reading = readWord(word, grammar, false);
+    if (reading.kind !== 'compound' || reading.last.isNegation) continue;
+    const { attached, last } = reading;
+    if (attached === undefined || !word.endsWith(attached)) continue;
+    return valueOf(last.argument, word.slice(0, word.length - attached.length));
+  }
+  return undefined;
+}
+
+function rolesOf(word: string, { machine, resolution }: Glance): Role[] {
+  const { open, optionsEnded, level, levels } = machine;
+  const { prefixChars, fromFilePrefix = '' } = level.grammar.settings;
+  const first = word.charAt(0);
+  if (machine.state !== 'reading') return [];
+  if (first && fromFilePrefix.includes(first) && word[1] !== first && machine.expandsFiles) {
+    return [{ kind: 'argument file', lead: first }];
+  }
+  const opened = open ? [valueOf(open.argument)] : [];
+  if (open?.argument.takesRest || open?.takesAnyWord) return opened;
+
+  // The command at the cursor, then the default commands that this word might start.
+  const grammars = resolution.machine.levels
+    .slice(levels.length - 1, machine.acceptsCommand ? undefined : levels.length)
+    .map(({ grammar }) => grammar);
+  const flags = (unless: readonly Role[] = []): Role[] =>
+    grammars.map((grammar) => {
+      return { kind: 'flag', grammar, options: availableOptions(grammar, resolution), unless };
+    });
+  // A flag that may take `true` or `false` lets any other word pass.
+  const isValueDue = !!open && open.argument.max > 0;
+  const plain = isValueDue ? opened : plainRoles(grammars, machine);
+
+  if (first && prefixChars.includes(first) && !optionsEnded) {
+    const attached = attachedRole(word, grammars);
+    if (attached) return [attached];
+    return first === '/' || NUMBER_START.test(word) ? [...flags(), ...plain] : flags();
+  }
+  if (isValueDue) return opened;
+  return [...opened, ...plain, ...(word === '' && !optionsEnded ? flags(plain) : [])];
+}
+
+/** Reads the words after the program's name, of which the last is unfinished. Throws `Pending`. */
+export function readPartialLine(command: Command, words: readonly string[]): PartialLine {
+  const seen = glance(command, words.slice(0, -1));
+  const isSkipped = words.length > 0 && words.length <= (command.options.skip ?? 0);
+  return { roles: isSkipped ? [] : rolesOf(words.at(-1) ?? '', seen), argsSoFar: seen.argsSoFar };
+}
