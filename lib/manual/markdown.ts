@@ -1,5 +1,6 @@
 import type { ArgumentParser, HelpRow } from '../index.js';
 import { removeStyles } from '../text/style.js';
+import { findLinks, type Link } from './links.js';
 import {
   type Block,
   blocksOf,
@@ -10,10 +11,32 @@ import {
   usageLines,
 } from './outline.js';
 
-/** Escapes whatever CommonMark or GitHub would take for markup. */
+const MARKUP = /[\\`*_[\]<>|~&#$]/g;
+/** Where GitHub would start a link of its own, with our backslashes in it. */
+const BARE_LINK = /:(?=\/\/)|(?<=www)\./g;
+/** Between angle brackets, some renderers decode these and others do not. */
+const ENTITY = /&(?=#?\w+;)/g;
+
+const escapeWords = (text: string): string =>
+  text.replace(MARKUP, '\\$&').replace(BARE_LINK, '\\$&');
+
+function formatLink({ text, target }: Link): string {
+  const isOwnTarget = target === text || target === `mailto:${text}`;
+  if (isOwnTarget && text.search(ENTITY) < 0) return `<${text}>`;
+  const destination = target.replace(ENTITY, '&amp;').replaceAll('\\', '\\\\');
+  return `[${text.replace(MARKUP, '\\$&')}](<${destination}>)`;
+}
+
+/** Links the addresses, and escapes whatever else CommonMark or GitHub would take for markup. */
 function escape(text: string): string {
-  return text
-    .replace(/[\\`*_[\]<>|~&#$]/g, '\\$&')
+  let escaped = '';
+  let done = 0;
+  for (const link of findLinks(text)) {
+    // A `!` would make an image of the link.
+    escaped += escapeWords(text.slice(done, link.start)).replace(/!$/, '\\!') + formatLink(link);
+    done = link.start + link.text.length;
+  }
+  return (escaped + escapeWords(text.slice(done)))
     .replace(/^[-+=]/, '\\$&')
     .replace(/^(\d+)([.)])/, '$1\\$2');
 }
