@@ -1,6 +1,6 @@
 import { environmentOf } from '../host.js';
 import type { ArgumentParser, HelpRow, HelpSection, HelpUsage } from '../index.js';
-import { removeStyles } from '../text/style.js';
+import { formatNameSection } from './name-section.js';
 import {
   type Block,
   blocksOf,
@@ -10,6 +10,7 @@ import {
   rowText,
   usageLines,
 } from './outline.js';
+import { escape, escapeProse, escapeTitle, guard, isTooWide, macro, textLines } from './roff.js';
 
 /** The options of `formatManPage`. */
 export interface ManPageOptions {
@@ -19,53 +20,14 @@ export interface ManPageOptions {
   date?: Date;
 }
 
-/** mandoc's lint objects to longer lines of text. */
-const MAX_LINE = 78;
-
-// Characters that roff obeys, or would print as their typographic look-alikes.
-const GLYPHS: Record<string, string> = {
-  '\\': '\\e',
-  '-': '\\-',
-  "'": '\\(aq',
-  '"': '\\(dq',
-  '`': '\\(ga',
-  '^': '\\(ha',
-  '~': '\\(ti',
-};
-
-function escape(text: string): string {
-  return removeStyles(text).replace(/[\\'"`^~-]|[^ -~]/gu, (character) => {
-    const code = character.codePointAt(0) ?? 0;
-    if (code < 0x20 || (code >= 0x7f && code < 0xa0)) return ' ';
-    return GLYPHS[character] ?? `\\[u${code.toString(16).toUpperCase().padStart(4, '0')}]`;
-  });
-}
-
-/** Keeps a leading dot from making a line a request. */
-const guard = (line: string): string => (line.startsWith('.') ? `\\&${line}` : line);
-
-/** Escaped text as source lines, which roff fills again. */
-function textLines(escaped: string): string[] {
-  const lines: string[] = [];
-  for (const word of escaped.split(' ').filter(Boolean)) {
-    const last = lines.at(-1);
-    if (last !== undefined && last.length + word.length < MAX_LINE) {
-      lines[lines.length - 1] = `${last} ${word}`;
-    } else lines.push(guard(word));
-  }
-  return lines;
-}
-
-const macro = (name: string, ...parameters: string[]): string =>
-  [`.${name}`, ...parameters.map((each) => `"${escape(each)}"`)].join(' ');
-const bold = (text: string): string => `\\fB${escape(text)}\\fR`;
+const bold = (text: string): string => `\\fB${escapeProse(text)}\\fR`;
 
 function formatBlock({ kind, lines }: Block): string[] {
   if (kind === 'verbatim') return ['.nf', ...lines.map((line) => guard(escape(line))), '.fi'];
-  if (kind === 'paragraph') return textLines(escape(lines.join(' ')));
+  if (kind === 'paragraph') return textLines(escapeProse(lines.join(' ')));
   return lines.flatMap((line, index) => [
     ...(index > 0 ? ['.br'] : []),
-    ...textLines(`\\(bu ${escape(line)}`),
+    ...textLines(`\\(bu ${escapeProse(line)}`),
   ]);
 }
 
@@ -78,9 +40,10 @@ function formatText(text: string, separator = '.PP'): string[] {
 }
 
 function formatRow(row: HelpRow): string[] {
-  const suffix = row.suffix && `\\fI${escape(row.suffix)}\\fR`.replace('\\fI ', ' \\fI');
+  const suffix = row.suffix && `\\fI${escapeProse(row.suffix)}\\fR`.replace('\\fI ', ' \\fI');
   // A tag has to be one line, and `\ ` keeps lint from taking a long one for unwrapped text.
-  const tag = (row.names.map(bold).join(', ') + suffix).replaceAll(' ', '\\ ');
+  const isLong = isTooWide(row.names.join(', ') + row.suffix);
+  const tag = (row.names.map(bold).join(', ') + suffix).replaceAll(' ', isLong ? '\\ \\:' : '\\ ');
   return ['.TP', tag, ...formatText(rowText(row), '.IP')];
 }
 
@@ -89,8 +52,8 @@ function formatUsage(usage: HelpUsage): string[] {
     .filter(Boolean)
     .flatMap((line, index) => {
       const text = line.startsWith(usage.prog)
-        ? bold(usage.prog) + escape(line.slice(usage.prog.length))
-        : escape(line);
+        ? bold(usage.prog) + escapeProse(line.slice(usage.prog.length))
+        : escapeProse(line);
       return [...(index > 0 ? ['.br'] : []), ...textLines(text)];
     });
 }
@@ -127,19 +90,14 @@ export function formatManPage(parser: ArgumentParser, options: ManPageOptions = 
     options;
   const version = parser.formatVersion().split('\n')[0] ?? '';
   const source = version.includes(prog) ? version : `${prog} ${version}`.trim();
-  const summary =
-    blocksOf(page.description)[0]
-      ?.lines[0]?.trim()
-      .replace(/\.(?: .*)?$/, '') || prog;
   const title = (text: string): string => macro('SH', heading(text).toUpperCase());
 
   return [
-    `${macro('TH', prog.toUpperCase(), String(section))} "${date.toISOString().slice(0, 10)}" "${escape(source)}"`,
+    `.TH "${escapeTitle(prog.toUpperCase())}" "${escape(String(section))}" "${date.toISOString().slice(0, 10)}" "${escape(source)}"`,
     // No hyphenation and no justified lines, either of which would mangle flags.
     '.nh',
     '.ad l',
-    title(messages.manualName),
-    ...textLines(`${escape(prog)} \\- ${escape(summary)}`),
+    ...formatNameSection(heading(messages.manualName).toUpperCase(), prog, page.description),
     title(messages.manualSynopsis),
     ...formatUsage(page.usage),
     ...under(title(messages.manualDescription), formatText(page.description)),
