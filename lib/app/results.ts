@@ -1,4 +1,4 @@
-import { currentProcess, isClosedPipe, type Writer } from '../host.js';
+import { afterQueue, currentProcess, hasQueue, isClosedPipe, type Writer } from '../host.js';
 import { reasonOf } from '../text/echo.js';
 import type { Messages } from '../text/messages.js';
 import type { Interruption } from './interruption.js';
@@ -39,7 +39,7 @@ export class Results {
   async finish(): Promise<void> {
     const { stream } = this;
     await this.interruption.catchUp();
-    if (this.isOpen && stream.writableLength) await this.drained();
+    if (this.isOpen && hasQueue(stream)) await this.drained();
     if (stream.errored) this.onError(stream.errored);
     // A broken stream reports each later write too, and would crash the process unheard.
     if (this.isOpen) stream.off?.('error', this.onError);
@@ -49,10 +49,12 @@ export class Results {
   private drained(): Promise<void> {
     const { stream } = this;
     const { signal } = this.interruption;
-    // A test may read its stand-in only after the run.
-    const awaitsReader = stream.readable && stream !== currentProcess()?.stdout;
     return new Promise((resolve) => {
-      if (awaitsReader || signal.aborted) return resolve();
+      if (stream === currentProcess()?.stdout) {
+        return afterQueue(stream, resolve, () => !signal.aborted);
+      }
+      // A test may read its stand-in only after the run.
+      if (stream.readable || signal.aborted) return resolve();
       signal.addEventListener('abort', () => resolve());
       (stream as NodeJS.WriteStream).write('', (error) => {
         if (error) this.onError(error);

@@ -61,6 +61,7 @@ export class Run {
         await this.dispatch(machine);
       });
       await this.attempt(() => interruption.watch(this.session.results.finish()));
+      await this.session.screen.drained(interruption.signal);
       this.session.close();
       await interruption.catchUp();
     } finally {

@@ -1,4 +1,4 @@
-import { displayVariable, type Host, writeAll, type Writer } from '../host.js';
+import { afterQueue, displayVariable, type Host, writeAll, type Writer } from '../host.js';
 import { ownedProcess } from './interruption.js';
 
 const DEFAULT_COLUMNS = 80;
@@ -83,6 +83,12 @@ export class Screen {
   endQuestion(): void {
     this.question = undefined;
     this.drawStatus();
+  }
+
+  /** Resolves once the reader has what waited behind the program's own text, or `signal` aborts. */
+  drained(signal: AbortSignal): Promise<void> {
+    const isWanted = (): boolean => !signal.aborted && this.writer === this.process?.stderr;
+    return new Promise((resolve) => afterQueue(this.writer, resolve, isWanted));
   }
 
   close(): void {

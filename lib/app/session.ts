@@ -1,7 +1,7 @@
 import { core } from '../core.js';
 import type { Command } from '../definition/command.js';
 import type { Destination } from '../help/render.js';
-import { currentProcess, type Writer, writerOf } from '../host.js';
+import { currentProcess, streamOf, type Writer } from '../host.js';
 import type { Machine } from '../parsing/machine.js';
 import type { Interruption } from './interruption.js';
 import { LineReader } from './line-reader.js';
@@ -42,8 +42,8 @@ export class Session {
     const { host, messages } = command.settings;
     const color = preferences.allowsColor ? undefined : false;
     this.interruption = interruption;
-    this.stdout = { writer: writerOf(host, 'stdout'), color };
-    this.stderr = { writer: writerOf(host, 'stderr'), color };
+    this.stdout = { writer: streamOf(host, 'stdout'), color };
+    this.stderr = { writer: streamOf(host, 'stderr'), color };
     this.screen = new Screen(this.stderr.writer, host);
     this.results = new Results(this.stdout.writer, this.screen, interruption, messages);
     for (const { argument, texts } of machine?.occurrences ?? []) {

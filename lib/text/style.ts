@@ -23,7 +23,7 @@ export function paint(role: StyleRole, text: string, color: boolean): string {
   return color && text ? `\x1b[${open}m${text}\x1b[${close}m` : text;
 }
 
-/** Whether `writer` should get colour, by the rules of Node's own `getColorDepth`. */
+/** Whether `writer` should get colour: as `FORCE_COLOR` says, or else if it is a terminal that allows it. */
 export function wantsColor(host: Host, writer: Writer): boolean {
   const forced = displayVariable(host, 'FORCE_COLOR');
   if (forced !== undefined) return /^(?:[123]|true)?$/.test(forced);
