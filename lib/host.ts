@@ -52,8 +52,17 @@ interface Sink {
 /** Standard output or error, with the layers below `write`. */
 type StandardStream = NodeJS.WriteStream & { fd: number } & Record<symbol, Sink | undefined>;
 
+type Permission = 'env' | 'read' | 'run';
+
+interface Deno {
+  args: string[];
+  permissions?: { querySync(what: { name: Permission; variable?: string }): { state: string } };
+}
+
 const FIRST_READ_BYTES = 4096;
 const RETRY_MS = 2;
+/** Deno shows these to any program, though a query says otherwise. */
+const PUBLIC_VARIABLE = /^(?:NO|FORCE)_COLOR$/;
 const EVAL_FLAG = /^(?:-e|-p|-pe|--eval|--print)(?:=|$)/;
 
 /** The stream on which text last had to queue behind the program's own. */
@@ -64,6 +73,24 @@ const ignore = (): void => undefined;
 /** The process, where the runtime has one. */
 export function currentProcess(): NodeJS.Process | undefined {
   return (globalThis as { process?: NodeJS.Process }).process;
+}
+
+/** Deno's own API, if that is the runtime. */
+export function currentDeno(): Deno | undefined {
+  return (globalThis as { Deno?: Deno }).Deno;
+}
+
+/** Whether something can be done without a prompt or an error from Deno. Elsewhere it always can. */
+export function isGranted(name: Permission, variable?: string): boolean {
+  const what = variable ? { name, variable } : { name };
+  return (currentDeno()?.permissions?.querySync(what).state ?? 'granted') === 'granted';
+}
+
+/** The flag, such as `--allow-read`, for want of which Deno threw `error`. */
+export function missingPermission(error: unknown): string | undefined {
+  const { name, message } = (error ?? {}) as Partial<Error>;
+  // The last one, since the message starts by quoting a path.
+  return name === 'NotCapable' ? message?.match(/--allow-[a-z]+/g)?.at(-1) : undefined;
 }
 
 /** One of Node's modules, loaded by this call; `undefined` where the runtime has none. */
@@ -78,9 +105,9 @@ export function fileSystem(): Modules['fs'] {
   return fs;
 }
 
-/** A system error's code, such as `ENOENT`. */
+/** A system error's code, such as `ENOENT`. Deno's want of a permission has none, so its flag stands in. */
 export function errorCode(error: unknown): string | undefined {
-  return (error as { code?: string } | null | undefined)?.code;
+  return (error as { code?: string } | null | undefined)?.code ?? missingPermission(error);
 }
 
 /** Whether a write failed only because nobody reads any more, as under `| head`. */
@@ -97,7 +124,7 @@ function hasScript(process: Partial<NodeJS.Process> & { defaultApp?: boolean }):
 
 /** The words that the user typed after the program's name. */
 export function argvOf(host: Host): readonly string[] {
-  const given = host.argv ?? (globalThis as { Deno?: { args: string[] } }).Deno?.args;
+  const given = host.argv ?? currentDeno()?.args;
   const process = currentProcess() as Partial<NodeJS.Process> | undefined;
   return given ?? process?.argv?.slice(hasScript(process) ? 2 : 1) ?? [];
 }
@@ -109,18 +136,36 @@ export function programName(): string {
   return path?.split(/[\\/]/).pop() || 'program';
 }
 
-/** The host's variables, or the process's. */
-export function environmentOf(host: Host): Environment {
-  return host.env ?? currentProcess()?.env ?? {};
+function readVariable(name: string): string | undefined | Error {
+  try {
+    return currentProcess()?.env[name];
+  } catch (error) {
+    return error as Error;
+  }
 }
 
-/** A variable that only affects looks, so Deno's refusal to show it is no reason to fail. */
+/** The host's variables, or the process's. One that Deno would prompt for, or withhold, is unset. */
+export function environmentOf(host: Host): Environment {
+  const own = currentProcess()?.env;
+  const env = host.env ?? own ?? {};
+  if (env !== own || !currentDeno()) return env;
+  const get = (_: object, name: string): string | undefined => {
+    const text = (PUBLIC_VARIABLE.test(name) || isGranted('env', name)) && readVariable(name);
+    return typeof text === 'string' ? text : undefined;
+  };
+  return new Proxy({}, { get });
+}
+
+/** Whether Deno keeps back a variable that has to be known. On a terminal it asks the user first. */
+export function isWithheld(host: Host, name: string): boolean {
+  return (
+    (!host.env || host.env === currentProcess()?.env) && !!missingPermission(readVariable(name))
+  );
+}
+
+/** A variable that only affects looks, and so is worth no permission. */
 export function displayVariable(host: Host, name: string): string | undefined {
-  try {
-    return environmentOf(host)[name];
-  } catch {
-    return undefined;
-  }
+  return environmentOf(host)[name];
 }
 
 /** The host's stream, or the process's, or else the console. */

@@ -1,5 +1,5 @@
 // In raw mode a terminal sends no signals, so a prompt has to send them in its place.
-import { currentProcess, fileSystem } from '../host.js';
+import { currentProcess, fileSystem, isGranted } from '../host.js';
 import { unlessThrown } from './thrown.js';
 
 const WHOLE_PROCESS_GROUP = 0;
@@ -21,5 +21,7 @@ function isForegroundJob(): boolean {
 export function signalJob(signal: 'SIGINT' | 'SIGQUIT' | 'SIGTSTP'): void {
   const process = currentProcess();
   if (!process || process.platform === 'win32') return;
+  // Not worth a prompt from Deno.
+  if (!isGranted('run') || !isGranted('read')) return;
   unlessThrown(() => isForegroundJob() && process.kill(WHOLE_PROCESS_GROUP, signal));
 }

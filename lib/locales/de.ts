@@ -122,6 +122,7 @@ export const de: Messages = {
   pathMissing: 'Datei oder Verzeichnis nicht gefunden',
   pathExists: 'existiert bereits',
   pathDenied: 'keine Berechtigung',
+  needsPermission: (flag) => `Deno braucht die Berechtigung ${flag}`,
   pathNotReadable: 'kann nicht gelesen werden',
   pathNotWritable: 'kann nicht geschrieben werden',
   pathNotExecutable: 'kann nicht ausgeführt werden',

@@ -120,6 +120,7 @@ export const nl: Messages = {
   pathMissing: 'bestand of map bestaat niet',
   pathExists: 'bestaat al',
   pathDenied: 'toegang geweigerd',
+  needsPermission: (flag) => `Deno heeft de toestemming ${flag} nodig`,
   pathNotReadable: 'kan niet worden gelezen',
   pathNotWritable: 'kan niet worden geschreven',
   pathNotExecutable: 'kan niet worden uitgevoerd',

@@ -126,6 +126,7 @@ export const ru: Messages = {
   pathMissing: 'нет такого файла или каталога',
   pathExists: 'уже существует',
   pathDenied: 'отказано в доступе',
+  needsPermission: (flag) => `Deno требуется разрешение ${flag}`,
   pathNotReadable: 'недоступен для чтения',
   pathNotWritable: 'недоступен для записи',
   pathNotExecutable: 'недоступен для выполнения',

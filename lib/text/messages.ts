@@ -133,6 +133,7 @@ export const english = {
   pathMissing: 'no such file or directory',
   pathExists: 'it exists already',
   pathDenied: 'permission denied',
+  needsPermission: (flag: string): string => `Deno needs the permission ${flag}`,
   pathNotReadable: 'it cannot be read',
   pathNotWritable: 'it cannot be written',
   pathNotExecutable: 'it cannot be executed',

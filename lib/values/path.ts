@@ -1,6 +1,6 @@
 import { checkOptions, unknownName } from '../errors/check-options.js';
 import { Refusal } from '../errors/refusal.js';
-import { errorCode, fileSystem } from '../host.js';
+import { currentDeno, errorCode, fileSystem, missingPermission } from '../host.js';
 import { directoryOf, isAbsolute } from '../text/paths.js';
 import type { Converter, KnownConverter } from './converter.js';
 
@@ -34,20 +34,38 @@ function kindOf(path: string): PathOptions['kind'] {
   }
 }
 
+/** Deno's `accessSync` needs `--allow-sys`, and knows nothing of root, groups or links. Trying does. */
+function tryAccess(path: string, mode: number): void {
+  const fs = fileSystem();
+  const stats = fs.statSync(path);
+  if (mode === READ && stats.isDirectory()) fs.readdirSync(path);
+  else if (mode & WRITE && stats.isDirectory()) fs.rmdirSync(fs.mkdtempSync(`${path}/.`));
+  else if (mode !== EXECUTE && stats.isFile()) {
+    fs.closeSync(fs.openSync(path, mode === READ ? 'r' : fs.constants.O_WRONLY));
+  } else {
+    // Running a file, or opening a pipe, would have effects. Mostly the mode leaves no doubt.
+    const forAll = mode * 0o111;
+    if (!(stats.mode & forAll)) throw new Error('nobody may');
+    if ((stats.mode & forAll) !== forAll) fs.accessSync(fs.realpathSync(path), mode);
+  }
+}
+
 function allows(path: string, mode: number): boolean {
   try {
-    fileSystem().accessSync(path, mode);
+    if (currentDeno()) tryAccess(path, mode);
+    else fileSystem().accessSync(path, mode);
     return true;
-  } catch {
+  } catch (error) {
+    if (missingPermission(error)) throw error;
     return false;
   }
 }
 
-type PathFault =
+type PathProblem =
   | `path${'Missing' | 'Exists' | `Not${'Readable' | 'Writable' | 'Executable' | 'Creatable'}`}`
   | `expected${'Path' | 'AbsolutePath' | 'File' | 'Directory'}`;
 
-function findFault(path: string, options: PathOptions): PathFault | undefined {
+function findProblem(path: string, options: PathOptions): PathProblem | undefined {
   const { exists, kind, readable, writable, executable, creatable } = options;
   if (path === '') return 'expectedPath';
   if (options.absolute && !isAbsolute(path)) return 'expectedAbsolutePath';
@@ -87,8 +105,14 @@ export function pathType(options: PathOptions = {}): Converter<string> {
     kind: 'string',
     isPath: true,
     convert(path): string {
-      const fault = path === '-' && options.allowDash ? undefined : findFault(path, options);
-      if (fault) throw new Refusal((say) => say[fault]);
+      let problem: PathProblem | undefined;
+      try {
+        problem = path === '-' && options.allowDash ? undefined : findProblem(path, options);
+      } catch (error) {
+        const flag = missingPermission(error);
+        throw flag ? new Refusal((say) => say.needsPermission(flag)) : error;
+      }
+      if (problem) throw new Refusal((say) => say[problem]);
       return path;
     },
   };
