@@ -56,7 +56,9 @@ type Permission = 'env' | 'read' | 'run';
 
 interface Deno {
   args: string[];
-  permissions?: { querySync(what: { name: Permission; variable?: string }): { state: string } };
+  permissions?: {
+    querySync(what: { name: Permission; variable?: string }): { state: string; partial?: boolean };
+  };
 }
 
 const FIRST_READ_BYTES = 4096;
@@ -82,8 +84,8 @@ export function currentDeno(): Deno | undefined {
 
 /** Whether something can be done without a prompt or an error from Deno. Elsewhere it always can. */
 export function isGranted(name: Permission, variable?: string): boolean {
-  const what = variable ? { name, variable } : { name };
-  return (currentDeno()?.permissions?.querySync(what).state ?? 'granted') === 'granted';
+  const status = currentDeno()?.permissions?.querySync(variable ? { name, variable } : { name });
+  return !status || (status.state === 'granted' && !status.partial);
 }
 
 /** The flag, such as `--allow-read`, for want of which Deno threw `error`. */
