@@ -77,7 +77,7 @@ async function askFor(
 
 /** Throws what is wrong with the words and values that were given. Nothing counts as missing. */
 export function checkGiven(machine: Machine): void {
-  const error = new core.Resolution(machine, {}).problems.toError();
+  const error = new core.Resolution(machine, {}, false).problems.toError();
   if (error) throw error;
 }
 

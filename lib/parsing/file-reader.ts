@@ -1,5 +1,5 @@
 import { Refusal } from '../errors/refusal.js';
-import { errorCode, type Host, readFile } from '../host.js';
+import { errorCode, type Host, missingPermission, readFile } from '../host.js';
 import { decode } from './decode.js';
 import { reasonOf } from '../text/echo.js';
 import { MAX_FILES, MAX_MEBIBYTES } from './limits.js';
@@ -61,6 +61,8 @@ export class FileReader {
     try {
       content = readFile(host, path, Math.max(0, this.bytesLeft));
     } catch (cause) {
+      const flag = missingPermission(cause);
+      if (flag) throw new FileFault((say) => say.needsPermission(flag), { cause });
       const fault = FAULTS.get(errorCode(cause));
       // A stand-in `readFile` may well throw a bare Error for a file that it does not have.
       const isMissing = fault === 'pathMissing' || errorCode(cause) === undefined;

@@ -1,14 +1,14 @@
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { ParseOptions } from '../definition/parser-options.js';
 import type { Relative } from '../definition/relations.js';
-import { type Complaint, Problems } from '../errors/problems.js';
-import { environmentOf } from '../host.js';
+import { type Complaint, Position, Problems } from '../errors/problems.js';
+import { environmentOf, isGranted, isWithheld } from '../host.js';
 import type { Machine } from '../parsing/machine.js';
 import { ConfigReader } from './config/reader.js';
 import { Decision, DEFAULT, type Use } from './decision.js';
 import { Plan } from './plan.js';
 import { areAliases, type Setting } from './setting.js';
-import { isStrongerSource, readEnvironment, type Statement } from './statement.js';
+import { isStrongerSource, readEnvironment, state, type Statement } from './statement.js';
 
 /** Decides each setting of one parse: by the strongest source that says anything about it. */
 export class Resolution {
@@ -20,12 +20,13 @@ export class Resolution {
   readonly lineValues: unknown[] = [];
   /** Deprecated names that gave way to current ones. They are still worth a warning. */
   readonly superseded: Statement[] = [];
-  /** Whether some config could not be read, so that nothing can be called missing. */
+  /** Whether some variable or config could not be read, so that nothing can be called missing. */
   isIncomplete = false;
   /** What each source other than the line says of each setting, strongest source first. */
   private readonly sources: Map<Setting, Statement[]>[] = [];
 
-  constructor(machine: Machine, options: ParseOptions) {
+  /** Unless it `needsValues`, it asks Deno for no permission to read the other sources. */
+  constructor(machine: Machine, options: ParseOptions, needsValues = true) {
     const { grammar } = machine.level;
     const plan = (this.plan = Plan.of(grammar));
     this.machine = machine;
@@ -34,7 +35,9 @@ export class Resolution {
       if (machine.budget.left < 0) break;
       this.lineValues.push(this.decisionFor(occurrence.argument)?.take(occurrence));
     }
+    if (!needsValues && !isGranted('read')) return;
     if (plan.withVariable.length > 0) {
+      if (needsValues && !options.env && !isGranted('env')) this.askForVariables();
       this.hear(readEnvironment(plan, options.env ?? environmentOf(grammar.settings.host)));
     }
     if ((plan.configs.length > 0 || options.config) && !machine.options.isTolerant) {
@@ -104,6 +107,26 @@ export class Resolution {
         `its value would overwrite the name of the chosen command in '${dest}'; give this argument, or addSubparsers, another 'dest'`,
       );
     }
+  }
+
+  /** Reports the variables that could decide a setting, but that Deno keeps back. */
+  private askForVariables(): void {
+    const { problems, options, level } = this.machine;
+    const { command, settings } = level.grammar;
+    // A line that is wrong already is worth no prompt.
+    if (problems.count > 0) this.isIncomplete = true;
+    if (this.isIncomplete || options.isTolerant) return;
+    const origin = { rank: Position.environment, source: { kind: 'default' } } as const;
+    const open = this.plan.withVariable.filter(
+      (each) => this.decisionFor(each)?.rank === DEFAULT && !this.yields(state(each, origin)),
+    );
+    const withheld = [...new Set(open.map(({ variable }) => variable as string))].filter((name) =>
+      isWithheld(settings.host, name),
+    );
+    if (withheld.length === 0) return;
+    this.isIncomplete = true;
+    const message = settings.messages.needsPermission(`--allow-env=${withheld.join()}`);
+    problems.add(Position.environment, () => ({ code: 'validation', message, command }));
   }
 
   private decideBy(source: ReadonlyMap<Setting, readonly Statement[]>): void {
