@@ -1,6 +1,6 @@
 import { checkOptions, unknownName } from '../errors/check-options.js';
 import { Refusal } from '../errors/refusal.js';
-import { currentDeno, errorCode, fileSystem, missingPermission } from '../host.js';
+import { currentDeno, currentProcess, errorCode, fileSystem, missingPermission } from '../host.js';
 import { directoryOf, isAbsolute } from '../text/paths.js';
 import type { Converter, KnownConverter } from './converter.js';
 
@@ -24,6 +24,8 @@ export interface PathOptions {
 const READ = 4;
 const WRITE = 2;
 const EXECUTE = 1;
+
+const isWindows = (): boolean => currentProcess()?.platform === 'win32';
 
 function kindOf(path: string): PathOptions['kind'] {
   try {
@@ -75,7 +77,12 @@ function findProblem(path: string, options: PathOptions): PathProblem | undefine
   const found = kindOf(path);
   if (!found) {
     if (exists ?? !creatable) return 'pathMissing';
-    const directory = directoryOf(path.replace(/[\\/]+$/, '')) || '.';
+    const trimmed = path.replace(/[\\/]+$/, '');
+    const drive = isWindows() && /^[a-z]:/i.exec(path)?.[0];
+    const directory = directoryOf(trimmed) || drive || '.';
+    if (creatable && isWindows() && /[<>"|?*]/.test(trimmed.slice(directoryOf(trimmed).length))) {
+      return 'expectedPath';
+    }
     const canCreate = kindOf(directory) === 'directory' && allows(directory, WRITE | EXECUTE);
     return creatable && !canCreate ? 'pathNotCreatable' : undefined;
   }
@@ -83,7 +90,7 @@ function findProblem(path: string, options: PathOptions): PathProblem | undefine
   if (kind && kind !== found) return kind === 'file' ? 'expectedFile' : 'expectedDirectory';
   if (readable && !allows(path, READ)) return 'pathNotReadable';
   if ((writable || creatable) && !allows(path, WRITE)) return 'pathNotWritable';
-  if (executable && !allows(path, EXECUTE)) return 'pathNotExecutable';
+  if (executable && !isWindows() && !allows(path, EXECUTE)) return 'pathNotExecutable';
   return undefined;
 }
 
