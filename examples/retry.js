@@ -9,6 +9,7 @@ const parser = new ArgumentParser({
   prog: 'retry',
   usage: '${prog} [--tries N] [--delay TIME] [--dry-run] command [argument ...]',
   description: 'Run a command until it succeeds, and pass its last exit code on.',
+  epilog: 'No shell is involved, so on Windows a batch file needs one: ${prog} cmd /c npm test',
   defaultHelp: true,
 })
   .withArgument('--tries', {

@@ -11,21 +11,28 @@ import { setTimeout } from 'node:timers/promises';
 /** A claim this old is stale even if its process number is in use, perhaps by another program. */
 const STALE_MS = 10_000;
 const MAX_PAUSE_MS = 50;
+const MAX_BUSY_MS = 3000;
 
 /** @typedef {{ path: string, fd: number, release: () => void }} Claim */
 
 /**
- * The result of `work`, or `undefined` if it fails with one of these codes.
+ * The result of `work`, or `undefined` if it fails with one of these codes. Windows denies access to
+ * a file for as long as another process has it open or is removing it, so there `work` is tried again.
  * @template Result
  * @param {string[]} codes
  * @param {() => Result} work
  */
 export function ignoring(codes, work) {
-  try {
-    return work();
-  } catch (error) {
-    if (!codes.includes(/** @type {NodeJS.ErrnoException} */ (error).code ?? '')) throw error;
-    return undefined;
+  for (const deadline = Date.now() + MAX_BUSY_MS; ;) {
+    try {
+      return work();
+    } catch (error) {
+      const { code = '' } = /** @type {NodeJS.ErrnoException} */ (error);
+      if (codes.includes(code)) return undefined;
+      const mayBeBusy = process.platform === 'win32' && ['EPERM', 'EBUSY'].includes(code);
+      if (!mayBeBusy || Date.now() > deadline) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, MAX_PAUSE_MS);
+    }
   }
 }
 

@@ -74,7 +74,7 @@ function save(file, claim, text) {
   fs.writeFileSync(claim.fd, text);
   fs.fsyncSync(claim.fd);
   try {
-    fs.renameSync(claim.path, file);
+    ignoring([], () => fs.renameSync(claim.path, file));
   } catch (error) {
     if (fs.existsSync(claim.path)) throw error;
     return false;

@@ -1,6 +1,6 @@
 // What has to hold of output into a pipe, on any runtime.
 import { expect, test } from '@jest/globals';
-import { runToFiles } from './runtimes.js';
+import { runOnFiles } from './runtimes.js';
 
 /** Several times what a pipe or a socket holds. */
 const SIZE = 600_000;
@@ -85,17 +85,22 @@ const CASES = [
   ['slow', 'a queue', 'awaited help', 'stdout'],
 ] as [string, string, string, string][];
 
+/** For where a process is slow to start, and a write never queues. */
+export const FEW_CASES = CASES.filter(
+  ([, before, prints]) => before === 'nothing' || prints === 'help',
+);
+
 /** Adds the tests. `parent` is the Node that reads; `runtime` writes, and by default is that Node. */
-export function testPipes(cwd: string, parent: string, runtime: string[] = []) {
+export function testPipes(cwd: string, parent: string, runtime: string[] = [], cases = CASES) {
   let reading: Promise<object[]> | undefined;
   async function readAll() {
-    const env = { PLAN: JSON.stringify([runtime, CASES]) };
-    const { stdout, stderr } = await runToFiles(cwd, [parent, 'reader.js'], { env });
+    const env = { PLAN: JSON.stringify([runtime, cases]) };
+    const { stdout, stderr } = await runOnFiles(cwd, [parent, 'reader.js'], { env });
     if (!stdout) throw new Error(`the reader failed: ${stderr}`);
     return JSON.parse(stdout);
   }
 
-  test.each(CASES.map((each, index) => [...each, index] as const))(
+  test.each(cases.map((each, index) => [...each, index] as const))(
     'a %s pipe, after %s: %s on %s',
     async (reader, before, prints, _stream, index) => {
       const own = before.includes('queue') ? `<${SIZE}x>` : '';

@@ -7,16 +7,11 @@ import { join } from 'node:path';
 import { describe } from '@jest/globals';
 import { CLEAN_ENV, hasTools } from '../support/processes.js';
 
-export const WINDOWS_NODES = ['node20-windows', 'node22-windows'];
-
 /** `describe`, skipped unless these programs are installed. */
 export const describeWith = (...tools: string[]) => (hasTools(...tools) ? describe : describe.skip);
 
-/** A path as a program under Wine sees it. */
-export const windowsPath = (path: string) => `Z:${path.replaceAll('/', '\\')}`;
-
-/** Runs a line with files in `cwd` for its streams, since Wine cannot hand on a pipe. */
-export async function runToFiles(
+/** Starts a line with files in `cwd` for its streams, since Wine cannot hand on a pipe. */
+export function startOnFiles(
   cwd: string,
   [command, ...words]: string[],
   { env = {}, input = '' }: { env?: object; input?: string } = {},
@@ -36,10 +31,17 @@ export async function runToFiles(
     killSignal: 'SIGKILL',
   });
   stdio.forEach((fd) => closeSync(fd));
-  const [status] = await once(child, 'exit');
+  const read = (extension: string) => readFileSync(`${base}.${extension}`, 'utf8');
   return {
-    status,
-    stdout: readFileSync(`${base}.out`, 'utf8'),
-    stderr: readFileSync(`${base}.err`, 'utf8'),
+    child,
+    printed: () => read('out'),
+    ended: once(child, 'exit').then(([status]) => ({
+      status,
+      stdout: read('out'),
+      stderr: read('err'),
+    })),
   };
 }
+
+/** The same, to its end. */
+export const runOnFiles = (...all: Parameters<typeof startOnFiles>) => startOnFiles(...all).ended;
