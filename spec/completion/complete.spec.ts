@@ -114,6 +114,8 @@ describe('addCompletion', () => {
     ['zsh', String.raw`'it'\''s $(x).js'`],
     ['fish', String.raw`'it\'s $(x).js'`],
     ['powershell', "'it''s $(x).js'"],
+    ['nushell', `"it's $(x).js"`],
+    ['elvish', "'it''s $(x).js'"],
   ])("the %s script has the program's name only in quotes, and no eval", (shell, quoted) => {
     const script = printedFor(
       addCompletion(parserOf([], { prog: "it's $(x).js" })),
@@ -143,10 +145,34 @@ describe('protocol version 1', () => {
     [['1', 'powershell', '--mode', ':x'], 'argsmith 1 words\n'],
     [['1', 'powershell', '--out', ':'], 'argsmith 1 files\n'],
     [['1', 'powershell', ':--out=examp'], 'argsmith 1 nospace\n--out=examples/\t\n'],
+    [['1', 'powershell', '--tags', ':red,b'], 'argsmith 1 words\nred,blue\t\n'],
+    [['1', 'bash', 'tool cp>log main <<< x 2>&1 <(a b) --c', '--c'], 'argsmith 1 words\n--color\n'],
+    [['1', 'bash', 'tool --count `a b` \\\n --mode>|log f', 'f'], 'argsmith 1 words\nfast\n'],
+    [['1', 'bash', 'tool cp>lo', 'lo'], 'argsmith 1 files\n'],
+    [['1', 'bash', 'tool >examp', 'examp', 'list-paths'], 'argsmith 1 nospace\nexamples/\n'],
+    [['1', 'nushell', '"cp"', '`main`', ":'two w"], 'argsmith 1 words\n"two words"\t\n'],
+    [['1', 'elvish', ':--out=examp'], 'argsmith 1 nospace\n--out=examples/\t\n'],
+    [['1', 'pwsh', btoa('5\x00--tags\x00red,b')], 'argsmith 1 words\nblue\tblue\tblue\n'],
+    [['1', 'pwsh', '?'], 'argsmith 1 unsupported\n'],
     [['2', 'zsh', ':'], 'argsmith 1 unsupported\n'],
   ])('%j', (request, reply) =>
     expect(printedFor(addCompletion(tool()), ['__complete', ...request])).toBe(reply),
   );
+
+  test.each([
+    ['~/d', '~/d', '~/docs\\ a'],
+    ['~r', '~r', '~root/a'],
+    ['~x', '~x', '\\~x'],
+    ['\\~/d', '\\~/d', '\\~/docs\\ a'],
+    ['"~/d', '~/d', '~/docs a'],
+    ['a', 'a', 'a\\~/b'],
+  ])('bash keeps a tilde bare only where it means a home folder: %s', (typed, replaced, text) => {
+    const values = ['~/docs a', '~root/a', '~x', 'a~/b'];
+    const parser = addCompletion(parserOf([['x', { complete: () => values }]]));
+    expect(printedFor(parser, ['__complete', '1', 'bash', `tool ${typed}`, replaced])).toBe(
+      `argsmith 1 words\n${text}\n`,
+    );
+  });
 
   test('a candidate with a control character is left out', () => {
     const parser = addCompletion(

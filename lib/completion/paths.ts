@@ -1,0 +1,78 @@
+// Paths as candidates, for the places where a shell's own file completion does not reach.
+import { currentProcess, environmentOf, fileSystem } from '../host.js';
+import type { Candidate } from '../index.js';
+import { directoryOf } from '../text/paths.js';
+
+const HOME = /^~(?:[\w.-]*\/|\\|$)/;
+
+const isWindows = (): boolean => currentProcess()?.platform === 'win32';
+
+/** The `~`, `~/` or `~name/` that `text` starts with, which a shell expands only if it is unquoted. */
+export function homePrefixOf(text: string): string {
+  const prefix = HOME.exec(text)?.[0] ?? '';
+  return prefix === '~\\' && !isWindows() ? '' : prefix;
+}
+
+/** Whether more is to be typed straight after this candidate, as after a directory or `--name=`. */
+export function isUnfinished(value: string): boolean {
+  return /[/=]$/.test(value) || (isWindows() && value.endsWith('\\'));
+}
+
+/** `text` with a leading `~/` spelt out, where the home directory is known. */
+export function expandHome(text: string): string {
+  if (!/^~[/\\]?$/.test(homePrefixOf(text))) return text;
+  const home = environmentOf({})[isWindows() ? 'USERPROFILE' : 'HOME'];
+  return home ? home.replace(/[/\\]$/, '') + text.slice(1) : text;
+}
+
+function expandVariable(directory: string): string {
+  return directory.replace(
+    /^\$(?:(\w+)|\{(\w+)\})(?=\/)/,
+    (typed, bare?: string, braced?: string) => environmentOf({})[bare ?? braced ?? ''] ?? typed,
+  );
+}
+
+function typedDirectory(typed: string): string {
+  // Elsewhere a backslash is part of a name.
+  if (!isWindows()) return typed.slice(0, typed.lastIndexOf('/') + 1);
+  return directoryOf(typed) || (/^[a-z]:/i.exec(typed)?.[0] ?? '');
+}
+
+/** A name as the platform's usual file system compares it. */
+function comparable(name: string): string {
+  if (isWindows()) return name.toUpperCase();
+  return currentProcess()?.platform === 'darwin' ? name.normalize().toUpperCase() : name;
+}
+
+function isDirectory(path: string): boolean {
+  try {
+    return fileSystem().statSync(path).isDirectory();
+  } catch {
+    // A broken link or a locked file must not hide the names beside it.
+    return false;
+  }
+}
+
+/** The paths that the part of `word` after `lead` could become, each with `lead` before it. */
+export function listPaths(word: string, lead: string, expandsVariable = false): Candidate[] {
+  const typed = word.slice(lead.length);
+  const directory = typedDirectory(typed);
+  const start = comparable(typed.slice(directory.length));
+  const separator = directory.endsWith('\\') ? '\\' : '/';
+  try {
+    // Shells expand a tilde only at the start of a word.
+    let place = lead === '' ? expandHome(directory) : directory;
+    if (expandsVariable) place = expandVariable(place);
+    return fileSystem()
+      .readdirSync(place || '.')
+      .filter((name) => (start ? comparable(name).startsWith(start) : !name.startsWith('.')))
+      .map((name) => {
+        const entry = name + (isDirectory(place + name) ? separator : '');
+        const passesForHome = lead + directory === '' && homePrefixOf(entry) !== '';
+        return { value: (passesForHome ? './' : lead + directory) + entry };
+      });
+  } catch {
+    // A directory that is missing or closed to us has nothing to offer.
+    return [];
+  }
+}

@@ -1,0 +1,58 @@
+// Nushell hands over words as they were typed, and inserts a candidate as it stands.
+import { expandHome, homePrefixOf } from '../paths.js';
+import {
+  descriptionOf,
+  formatReply,
+  PATHS_AS_FALLBACK,
+  settleFiles,
+  type Request,
+} from '../reply.js';
+
+const QUOTED = /"((?:[^"\\]|\\[^])*)\\?"?|'([^']*)'?|`([^`]*)`?/g;
+// In a bare word, three dots stand for `../..`.
+const NEEDS_QUOTES = /[^\w@%+=:,./\\\u00a1-\uffff-]|\s|\.\.\./;
+const EXPANDED_IN_BACKTICKS = /[`*?[]|\.\.\./;
+
+function unquote(typed: string): string {
+  return typed.replace(
+    QUOTED,
+    (_, double?: string, single?: string, backticked?: string) =>
+      double?.replace(/\\([^\w])/g, '$1') ?? single ?? backticked ?? '',
+  );
+}
+
+/** Nushell sends `(a b)` as four words, though it makes one argument. */
+function joinBrackets(spans: readonly string[]): string[] {
+  const words: string[] = [];
+  let depth = 0;
+  for (const span of spans) {
+    words.push(depth > 0 ? `${words.pop()} ${span}` : span);
+    if (span.trim() === '(') depth++;
+    else if (span.trim() === ')' && depth > 0) depth--;
+  }
+  return words;
+}
+
+function quote(value: string, keepsHome: boolean): string {
+  const home = keepsHome ? homePrefixOf(value) : '';
+  if (!NEEDS_QUOTES.test(value.slice(home.length))) return value;
+  if (home && !EXPANDED_IN_BACKTICKS.test(value)) return `\`${value}\``;
+  return `"${(home ? expandHome(value) : value).replace(/["\\]/g, '\\$&')}"`;
+}
+
+/** Reads words that still have their quotes. */
+export function readNushellRequest(before: readonly string[], last: string): Request {
+  const word = unquote(last);
+  return {
+    words: [...joinBrackets(before).map(unquote), word],
+    reply(offer): string {
+      const { candidates, mode } = settleFiles(offer, word, PATHS_AS_FALLBACK);
+      return formatReply(
+        mode,
+        candidates.map(
+          (each) => `${quote(each.value, !/^["']/.test(last))}\t${descriptionOf(each)}`,
+        ),
+      );
+    },
+  };
+}

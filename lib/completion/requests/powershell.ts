@@ -1,0 +1,107 @@
+// Both ways, the text is ASCII without quotes. Windows PowerShell mangles quotes in arguments, a
+// `.cmd` launcher would run what follows a `&`, and replies are decoded in the console's code page.
+import { expandHome, homePrefixOf } from '../paths.js';
+import {
+  descriptionOf,
+  formatReply,
+  HEADER,
+  PATHS_AS_FALLBACK,
+  settleFiles,
+  type Request,
+} from '../reply.js';
+
+// PowerShell takes typographic quotes and dashes for plain ones.
+const SINGLE_QUOTES = "'\u2018\u2019\u201a\u201b";
+const DOUBLE_QUOTES = '"\u201c\u201d\u201e';
+const SPECIAL = /[^\w=:./\\+%!^@#~\u00a1-\uffff-]|^[@#~]|[\s\u2013-\u2015\u2018-\u201e]/;
+// It splits a bare `-ofile.txt` in two at the dot.
+const DOTTED_PARAMETER = /^-[^-\d].*\./;
+const PARAMETER_WITH_COLON = /^-[a-z_?][^'"`]*:$/i;
+
+/** An argument as far as the piece that PowerShell will replace. */
+interface Argument {
+  readonly text: string;
+  /** How much of `text` stays: up to a comma, or the colon of `-name:`. */
+  readonly keptLength: number;
+  readonly startsQuoted: boolean;
+}
+
+function readArgument(typed: string, cursor = Infinity): Argument {
+  let text = '';
+  let keptLength = 0;
+  let startsQuoted = false;
+  let quotes: string | undefined;
+  for (let index = 0; index < typed.length; index++) {
+    const character = typed.charAt(index);
+    const opened = [SINGLE_QUOTES, DOUBLE_QUOTES].find((kind) => kind.includes(character));
+    if (character === '`' && quotes !== SINGLE_QUOTES) text += typed.charAt(++index);
+    else if (quotes) {
+      if (opened !== quotes) text += character;
+      else if (quotes.includes(typed[index + 1] ?? ' ')) text += typed.charAt(++index);
+      else quotes = undefined;
+    } else if (opened) {
+      quotes = opened;
+      startsQuoted ||= text.length === keptLength;
+    } else if (character === ',' && index >= cursor) break;
+    else {
+      text += character;
+      const endsName = keptLength === 0 && PARAMETER_WITH_COLON.test(typed.slice(0, index + 1));
+      if (character === ',' || endsName) [keptLength, startsQuoted] = [text.length, false];
+    }
+  }
+  return { text, keptLength, startsQuoted };
+}
+
+/** `text` as a verbatim string of PowerShell. */
+export function quoteForPowerShell(text: string): string {
+  return `'${text.replace(/['\u2018-\u201b]/g, '$&$&')}'`;
+}
+
+/** What to put in place of the last piece of `argument`, or nothing if PowerShell could not take it. */
+function replacement(value: string, argument: Argument): string {
+  const { keptLength, startsQuoted } = argument;
+  const text = value.slice(keptLength);
+  // PowerShell hands on a bare list as it is written, quotes and all.
+  if (argument.text.charAt(keptLength - 1) === ',') return SPECIAL.test(text) ? '' : text;
+  if (startsQuoted) return quoteForPowerShell(text);
+  if (keptLength === 0 && homePrefixOf(text)) {
+    return SPECIAL.test(text.slice(1)) ? quoteForPowerShell(expandHome(text)) : text;
+  }
+  const isMisread = keptLength === 0 ? DOTTED_PARAMETER.test(text) : text.startsWith('-');
+  return isMisread || SPECIAL.test(text) ? quoteForPowerShell(text) : text;
+}
+
+function decodeFields(encoded: string): string[] | undefined {
+  try {
+    const bytes = Uint8Array.from(atob(encoded), (character) => character.charCodeAt(0));
+    return new TextDecoder().decode(bytes).split('\0');
+  } catch {
+    return undefined;
+  }
+}
+
+function toAscii(text: string): string {
+  return text.replace(
+    /[^ -[\]-~]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+/** Reads the cursor's place in the last argument and the arguments as typed, from Base64. */
+export function readPowerShellRequest(encoded: string): Request {
+  const [cursor, ...typed] = decodeFields(encoded) ?? [];
+  if (typed.length === 0) return `${HEADER} unsupported\n`;
+  const last = readArgument(typed.pop() ?? '', Number(cursor));
+  return {
+    words: [...typed.map((each) => readArgument(each).text), last.text],
+    reply(offer): string {
+      const { candidates, mode } = settleFiles(offer, last.text, PATHS_AS_FALLBACK);
+      const lines = candidates.flatMap((each) => {
+        const label = each.value.slice(last.keptLength);
+        const fields = [replacement(each.value, last), label, descriptionOf(each) || label];
+        return fields.every(Boolean) ? fields.map(toAscii).join('\t') : [];
+      });
+      return formatReply(mode, lines);
+    },
+  };
+}

@@ -1,0 +1,37 @@
+// The request of a shell that splits the line and quotes candidates by itself.
+import { expandHome } from '../paths.js';
+import {
+  descriptionOf,
+  formatReply,
+  PATHS_AS_FALLBACK,
+  settleFiles,
+  type PathSupport,
+  type Request,
+} from '../reply.js';
+import { splitShellLine } from '../shell-line.js';
+
+function pathSupportOf(shell: string): PathSupport {
+  // Only scripts that are already installed ask as `powershell`.
+  if (shell === 'powershell') return PATHS_AS_FALLBACK;
+  return { wholeWord: true, afterEquals: shell !== 'elvish', besideCandidates: true };
+}
+
+/** Reads unquoted words, of which fish leaves the last as it was typed. */
+export function readWordsRequest(shell: string, before: readonly string[], last: string): Request {
+  const word = shell === 'fish' ? (splitShellLine(last, 'fish').words[0]?.text ?? '') : last;
+  // These two quote every tilde that they insert, so the candidate has to do without one.
+  const spellsOutHome = shell === 'elvish' || (shell === 'fish' && word === '');
+  return {
+    words: [...before, word],
+    reply(offer): string {
+      const { candidates, mode } = settleFiles(offer, word, pathSupportOf(shell));
+      return formatReply(
+        mode,
+        candidates.map(
+          (each) =>
+            `${spellsOutHome ? expandHome(each.value) : each.value}\t${descriptionOf(each)}`,
+        ),
+      );
+    },
+  };
+}
