@@ -1,0 +1,116 @@
+// What an editor shows of a setting or a command: its help, its default, and its deprecation.
+import type { ArgumentRecord } from '../../definition/argument-record.js';
+import type { Command } from '../../definition/command.js';
+import { canonical } from '../../text/names.js';
+import { sanitize } from '../../text/style.js';
+import { blocksOf } from '../outline.js';
+import { type Annotations, fits, isJson, type Schema } from './forms.js';
+import { holdsMany } from './values.js';
+import { spell } from './words.js';
+
+/** Paragraphs of help as plain text. */
+function plainText(command: Command, texts: readonly (string | undefined)[]): string {
+  return texts
+    .map((text = '') => text.replace(/\$\{(?:prog|command)\}/g, () => command.prog))
+    .flatMap((text) => blocksOf(sanitize(text)))
+    .map(({ kind, lines }) =>
+      lines.map((line) => (kind === 'list' ? `- ${line}` : line)).join('\n'),
+    )
+    .join('\n\n');
+}
+
+/** The reason goes into the description: `deprecationMessage` is no keyword to Ajv. */
+function annotate(
+  { settings: { messages } }: Command,
+  text: string,
+  deprecated: boolean | string | undefined,
+): Annotations {
+  const reason = typeof deprecated === 'string' ? `: ${deprecated}` : '';
+  const note = deprecated && `(${messages.noteDeprecated}${reason})`;
+  return {
+    description: [text, note].filter(Boolean).join(' ') || undefined,
+    deprecated: deprecated ? true : undefined,
+  };
+}
+
+/** What is shown of a command's section, or of the whole file. */
+export function describeCommand(command: Command): Annotations {
+  const { help, description, deprecated } = command.options;
+  return annotate(command, plainText(command, [help ?? description]), deprecated);
+}
+
+function helpOf({ command, options }: ArgumentRecord): string {
+  const { help, details, defaultText } = options;
+  const note = defaultText && `(${command.settings.messages.noteDefault(defaultText)})`;
+  return [plainText(command, [help, details]), note].filter(Boolean).join(' ');
+}
+
+/** The help of the arguments of one setting. Hidden ones say nothing, nor do replaced ones. */
+export function describeArguments(peers: readonly ArgumentRecord[]): Annotations {
+  const visible = peers.filter(({ options }) => !options.hidden);
+  const current = visible.filter(({ options }) => !options.deprecated);
+  const shown = current.length > 0 ? current : visible;
+  const [first] = shown;
+  if (!first) return peers.every(({ options }) => options.deprecated) ? { deprecated: true } : {};
+  const lines = shown.flatMap((each) => {
+    const help = helpOf(each);
+    return help ? [shown.length > 1 ? `${each.mainName}: ${help}` : help] : [];
+  });
+  return annotate(first.command, lines.join('\n'), first.options.deprecated);
+}
+
+/** Whether `argument` may be given the same text as one of the program's `secrets`. */
+export function isSecret(argument: ArgumentRecord, secrets: readonly ArgumentRecord[]): boolean {
+  const { dest, variable } = argument;
+  return secrets.some((each) => each.dest === dest || (!!variable && each.variable === variable));
+}
+
+/** The innermost default, as `section` sees it. A parser's beats its arguments'. */
+function defaultOf(peers: readonly ArgumentRecord[], section: Command): unknown {
+  const { prefixChars } = section.settings;
+  const isPeer = (other: ArgumentRecord): boolean =>
+    peers.some(({ dest, names }) => dest === other.dest && names.includes(other.mainName));
+  const isNamed = (name: string): boolean =>
+    peers.some(
+      ({ dest, names }) =>
+        names.includes(name) || canonical(name, prefixChars) === canonical(dest, prefixChars),
+    );
+  for (const command of section.lineage.reverse()) {
+    const stated = [...command.defaults].findLast(([name]) => isNamed(name));
+    if (stated) return stated[1];
+    const owner = command.arguments.find((it) => isPeer(it) && it.options.default !== undefined);
+    if (owner) return owner.defaultValue;
+  }
+  return undefined;
+}
+
+/** `value` as a config would state it. */
+function spellDefault(value: unknown, argument: ArgumentRecord): unknown {
+  const { max, action, takesList, options } = argument;
+  if (max === 0 || (value === false && options.negatable)) return value;
+  // Such a default is a result, and no word is known that gives it.
+  if (options.transform || action === 'custom' || value === null) return undefined;
+  const spellAll = (item: unknown, depth: number): unknown =>
+    depth > 0 && Array.isArray(item)
+      ? item.map((each) => spellAll(each, depth - 1))
+      : spell(item, argument);
+  return spellAll(value, action === 'append' && takesList ? 2 : Number(holdsMany(argument)));
+}
+
+/** The help of a setting, and its default if that may be shown and is valid by `schema`. */
+export function describeSetting(
+  peers: readonly ArgumentRecord[],
+  section: Command,
+  schema: Schema,
+  isHushed: boolean,
+): Annotations {
+  const annotations = describeArguments(peers);
+  const main = peers.find(({ max }) => max > 0) ?? peers[0];
+  const isWithheld =
+    isHushed ||
+    peers.every(({ options }) => options.hidden) ||
+    peers.some(({ options }) => options.defaultText !== undefined);
+  const declared = isWithheld ? undefined : defaultOf(peers, section);
+  const value = main && declared !== undefined ? spellDefault(declared, main) : undefined;
+  return isJson(value) && fits(value, schema) ? { ...annotations, default: value } : annotations;
+}

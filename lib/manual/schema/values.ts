@@ -1,0 +1,98 @@
+// The JSON values that a config key takes. The parser's side of this is resolution/config/values.ts.
+import type { ArgumentRecord } from '../../definition/argument-record.js';
+import { isSame } from '../../values/data.js';
+import { exactly, type Forms, isJson, literally, type Schema, union, wholly } from './forms.js';
+import { ANSWER, COUNT, delimited, formsOf, wordOf } from './words.js';
+
+const EMPTY_LIST: Schema = { type: 'array', maxItems: 0 };
+
+/** What a key takes that says whether a flag is given. */
+export const ANSWERS: Forms = formsOf(ANSWER);
+
+/** Whether a config may give it a list of words. */
+export function holdsMany({ takesList, buildsList, action, options }: ArgumentRecord): boolean {
+  return takesList || buildsList || action === 'custom' || options.delimiter !== undefined;
+}
+
+function listForms(argument: ArgumentRecord, items: Schema): Forms {
+  const { takesList, buildsList, action, min, max } = argument;
+  if (!takesList) return [{ type: 'array', items }];
+  const oneUse: Schema = {
+    type: 'array',
+    items,
+    minItems: min || undefined,
+    maxItems: max < Infinity ? max : undefined,
+  };
+  return buildsList || action === 'custom' ? [oneUse, { type: 'array', items: oneUse }] : [oneUse];
+}
+
+function wordForms(argument: ArgumentRecord): Forms {
+  const { min, options } = argument;
+  const word = wordOf(argument);
+  const forms = formsOf(word);
+  if (!holdsMany(argument)) return forms;
+  const { delimiter } = options;
+  const single = delimiter === undefined ? forms : formsOf(delimited(word, delimiter));
+  const isEnough = ({ type }: Schema): boolean =>
+    min <= 1 || (delimiter !== undefined && type === 'string');
+  return [
+    ...listForms(argument, union(forms)),
+    ...single.filter((form) => form.type !== 'array' && isEnough(form)),
+  ];
+}
+
+/** What a key takes that stands for one argument. */
+export function argumentForms(argument: ArgumentRecord): Forms {
+  const { action, max, buildsList, isPositional, options } = argument;
+  if (action === 'count') return formsOf(COUNT);
+  if (max === 0) return buildsList ? [...ANSWERS, EMPTY_LIST] : ANSWERS;
+  const mayBeBare = options.nargs === '?' && !isPositional;
+  const switches: Forms = mayBeBare
+    ? [{ type: 'boolean' }]
+    : exactly(options.negatable ? [false] : []);
+  return [...wordForms(argument), ...switches];
+}
+
+function storesConstant({ action, max }: ArgumentRecord): boolean {
+  return action.endsWith('Const') || (action === 'custom' && max === 0);
+}
+
+function constantForms(flag: ArgumentRecord, isSecret: boolean): Forms {
+  const { const: value, hidden } = flag.options;
+  if (!isJson(value)) return [];
+  if (isSecret && value !== null) {
+    return [{ type: Array.isArray(value) ? 'array' : (typeof value as Schema['type']) }];
+  }
+  // Editors offer the values of an `enum`, but not those of a pattern.
+  return hidden && typeof value === 'string'
+    ? [{ type: 'string', pattern: wholly([literally(value)]) }]
+    : exactly([value]);
+}
+
+/** What a key takes that spells the dest of `peers`, of which current ones come first. */
+export function destForms(peers: readonly ArgumentRecord[], isSecret: boolean): Forms {
+  const main = peers.find(({ max }) => max > 0) ?? peers[0];
+  if (!main) return [];
+  const constants = (isItem: boolean): Forms =>
+    peers
+      .filter((peer) => storesConstant(peer) && peer.buildsList === isItem)
+      .flatMap((flag) => constantForms(flag, isSecret));
+  const items = constants(true);
+  const switches = peers
+    .filter(({ action }) => action === 'storeTrue' || action === 'storeFalse')
+    .filter(({ action }) => action !== main.action)
+    .map(({ action }) => action === 'storeTrue');
+  // Among several constants, a yes would not say which.
+  const isChoice =
+    main.action.endsWith('Const') &&
+    peers.some(
+      ({ action, options }) => action !== main.action || !isSame(options.const, main.options.const),
+    );
+  const own = isChoice ? (main.buildsList ? [EMPTY_LIST] : []) : argumentForms(main);
+  return [
+    ...constants(false),
+    ...(items.length > 0 ? [{ type: 'array', items: union(items), minItems: 1 } as const] : []),
+    ...own,
+    ...(own.some(({ type }) => type === 'boolean') ? [] : exactly(switches)),
+  ];
+}
