@@ -11,9 +11,9 @@ export interface Link {
 // In `mirror-https://…` the scheme is `https`, whereas `git+https` is one.
 const SCHEME = /(?<![a-z])(?![a-z\d+-]{0,31}[\d-](?:https?|ftp):)[a-z][a-z\d+-]{1,31}:\/\//;
 const WEB_HOST = /(?<![a-z\d.@/-])www\./;
-// Not `git@host:path`, nor `package@1.0.0`.
+// Not `git@host:path`, `package@1.0.0`, or the end of `müller@host`.
 const MAILBOX =
-  /(?<![a-z\d.+-])(?:mailto:)?[a-z\d][\w.+-]{0,63}@(?:[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?\.)+[a-z]{2,63}(?![a-z\d@]|[.:_-][\w~/])/;
+  /(?<![a-z\xc0-\u024f\d.+-])(?:mailto:)?[a-z\d][\w.+-]{0,63}@(?:[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?\.)+[a-z]{2,63}(?![a-z\d@]|[.:_-][\w~/])/;
 const START = new RegExp(`(${SCHEME.source})|(${WEB_HOST.source})|${MAILBOX.source}`, 'gi');
 
 /** Renderers refuse to link these. */

@@ -1,9 +1,10 @@
 import { describe, expect, test } from '@jest/globals';
+import { Ajv } from 'ajv';
 import { range, types } from '../../lib/index.js';
 import { de } from '../../lib/locales/index.js';
 import { formatJsonSchema, formatMarkdown } from '../../lib/manual/index.js';
 import { addAll, parserOf, problemsOf, withFiles } from '../support/parser.js';
-import { validatorOf } from './validator.js';
+import { STRICT, validatorOf } from './validator.js';
 
 const schemaOf = (parser) => JSON.parse(formatJsonSchema(parser));
 const settingOf = (options, parserOptions?) =>
@@ -28,6 +29,10 @@ function tool() {
   commands.addParser('debug', { hidden: true, help: 'internal' }).addArgument('--deep');
   return parser;
 }
+
+test('Ajv compiles it with its default options, and does not warn', () => {
+  expect(new Ajv(STRICT).validate(schemaOf(tool()), { dryRun: true })).toBe(true);
+});
 
 describe('keys', () => {
   test('each setting and command is offered once, and hidden ones are not', () => {

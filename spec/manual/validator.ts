@@ -4,8 +4,10 @@ import { formatJsonSchema } from '../../lib/manual/index.js';
 const raise = (message: unknown) => {
   throw new Error(String(message));
 };
-/** With its default options, but a warning is a failure. */
-const ajv = new Ajv({ logger: { log: raise, warn: raise, error: raise } });
+/** A warning is a failure. */
+export const STRICT = { logger: { log: raise, warn: raise, error: raise } };
+// These change no verdict, and make compiling several times quicker.
+const ajv = new Ajv({ ...STRICT, inlineRefs: false, code: { optimize: false } });
 
 /** Tells whether a config is valid by the parser's schema. */
 export function validatorOf(parser) {
