@@ -58,7 +58,7 @@ export function splitShellLine(line: string, dialect: Dialect = 'quotes'): Shell
     const substitution = SUBSTITUTION.exec(ahead)?.[0];
     const operator = substitution ? undefined : REDIRECTION.exec(ahead)?.[0];
     if (operator) {
-      const isDescriptor = word && /^\d+$/.test(line.slice(word.start, index));
+      const isDescriptor = word && /^(?:\d+|\{\w+\})$/.test(line.slice(word.start, index));
       if (isDescriptor) words.pop();
       index += operator.length - 1;
       isTarget = true;

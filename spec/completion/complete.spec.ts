@@ -149,6 +149,7 @@ describe('protocol version 1', () => {
     [['1', 'bash', 'tool cp>log main <<< x 2>&1 <(a b) --c', '--c'], 'argsmith 1 words\n--color\n'],
     [['1', 'bash', 'tool --count `a b` \\\n --mode>|log f', 'f'], 'argsmith 1 words\nfast\n'],
     [['1', 'bash', 'tool cp>lo', 'lo'], 'argsmith 1 files\n'],
+    [['1', 'bash', 'tool {fd}>log c', 'c'], 'argsmith 1 words\ncp\ncompletion\n'],
     [['1', 'bash', 'tool >examp', 'examp', 'list-paths'], 'argsmith 1 nospace\nexamples/\n'],
     [['1', 'nushell', '"cp"', '`main`', ":'two w"], 'argsmith 1 words\n"two words"\t\n'],
     [['1', 'elvish', ':--out=examp'], 'argsmith 1 nospace\n--out=examples/\t\n'],

@@ -31,6 +31,7 @@ const CASES = [
   ["& './linked/my-tool.js' ca‸", "& './linked/my-tool.js' cache:clear"],
   ['./launchers/my-tool.js.ps1 --tags red,b‸', './launchers/my-tool.js.ps1 --tags red,blue'],
   ['short ca‸', 'short cache:clear'],
+  ['hé ca‸', 'hé cache:clear'],
   ['by-path ca‸', 'by-path cache:clear'],
   // With nothing to offer, the line stays as it is, though a file would fit.
   ['my-tool.js --mode so‸', 'my-tool.js --mode so'],
@@ -48,6 +49,9 @@ Set-Alias short my-tool.js
 Set-Alias by-path "$HOME/linked/my-tool.js"
 my-tool.js completion powershell | Out-String | Invoke-Expression
 [Console]::OutputEncoding = [Text.Encoding]::GetEncoding(437)
+$env:PROG = "h$([char]0xe9)"
+Set-Alias $env:PROG my-tool.js
+my-tool.js completion powershell | Out-String | Invoke-Expression
 $global:LASTEXITCODE = 42
 
 $lines = @{}

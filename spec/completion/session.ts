@@ -8,6 +8,7 @@ import { SHELL_ENV, type Shell } from './shells.js';
 
 export const TAB = '\t';
 export const LEFT = '\x1b[D';
+const ERASE_LINE = '\x05\x15';
 
 /** Starts `shell` with `folder` as its home, and with these lines in its start-up file. */
 export async function openSession(shell: Shell, folder: string, profile: string[] = []) {
@@ -20,8 +21,7 @@ export async function openSession(shell: Shell, folder: string, profile: string[
 
   /** Drops what is typed, runs a command, and leaves the screen with a mark and a prompt. */
   async function run(command = '') {
-    terminal.press('C-e', 'C-u');
-    terminal.type(`${command && `${command}; `}clear; echo turn-${++turn}\r`);
+    terminal.type(`${ERASE_LINE}${command && `${command}; `}clear; echo turn-${++turn}\r`);
     await terminal.waitFor(new RegExp(`^turn-${turn}\\nready>$`));
   }
 

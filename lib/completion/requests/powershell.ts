@@ -80,7 +80,8 @@ function decodeFields(encoded: string): string[] | undefined {
   }
 }
 
-function toAscii(text: string): string {
+/** `text` in printable ASCII, for `[regex]::Unescape` to restore. */
+export function toAscii(text: string): string {
   return text.replace(
     /[^ -[\]-~]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,

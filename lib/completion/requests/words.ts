@@ -19,8 +19,8 @@ function pathSupportOf(shell: string): PathSupport {
 /** Reads unquoted words, of which fish leaves the last as it was typed. */
 export function readWordsRequest(shell: string, before: readonly string[], last: string): Request {
   const word = shell === 'fish' ? (splitShellLine(last, 'fish').words[0]?.text ?? '') : last;
-  // These two quote every tilde that they insert, so the candidate has to do without one.
-  const spellsOutHome = shell === 'elvish' || (shell === 'fish' && word === '');
+  // Elvish quotes every tilde that it inserts, so the candidate has to do without one.
+  const spellsOutHome = shell === 'elvish';
   return {
     words: [...before, word],
     reply(offer): string {

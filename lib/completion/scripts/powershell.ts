@@ -1,12 +1,14 @@
 import { HEADER } from '../reply.js';
-import { quoteForPowerShell } from '../requests/powershell.js';
+import { quoteForPowerShell, toAscii } from '../requests/powershell.js';
 import { REQUEST } from './common.js';
 
 /** The script for PowerShell. It keeps to what Windows PowerShell 5.1 has. */
 export function powerShellScript(prog: string): string {
+  // The script itself is decoded in the console's code page too.
+  const name = quoteForPowerShell(toAscii(prog));
   return `# Tab completion for PowerShell.
 & {
-    $name = ${quoteForPowerShell(prog)}
+    $name = [regex]::Unescape(${name})
     # PowerShell looks for a completer under the name that is typed.
     $aliases = Get-Alias | Where-Object { ($_.Definition -replace '^.*[\\\\/]') -in $name, "$name.exe", "$name.cmd", "$name.ps1" }
     Register-ArgumentCompleter -Native -CommandName (@($name) + @($aliases | ForEach-Object Name)) -ScriptBlock {
