@@ -1,3 +1,10 @@
 export { de } from './de.js';
+export { es } from './es.js';
+export { fr } from './fr.js';
+export { ja } from './ja.js';
+export { ko } from './ko.js';
 export { nl } from './nl.js';
+export { pt } from './pt.js';
 export { ru } from './ru.js';
+export { zh } from './zh.js';
+export { localeFor } from './locale-for.js';
