@@ -4,31 +4,74 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 const ADD_ONS = ['app', 'completion', 'locales', 'manual'];
-// The core, from the top down. A layer's run-time imports point only to those below it.
+// The core, from the top down. A layer imports only from those below it.
 const LAYERS = [
-  ['argument-parser', 'core', 'index', 'internals', 'or-fail', 'parse', 'seam'],
+  ['argument-parser', 'index', 'or-fail'],
+  ['seam'],
+  ['parse'],
   ['help', 'result'],
   ...['resolution', 'parsing', 'definition', 'values', 'errors', 'text', 'host'].map((name) => [
     name,
   ]),
 ];
+// The public types refer to each other: an error names its parser, and a callback gets a result.
+const PUBLIC_TYPES = [
+  'Argument',
+  'ArgumentParser',
+  'HelpContext',
+  'HelpFormatter',
+  'MethodName',
+  'Namespace',
+];
 
-function importsOnlyDownwards(names, depth) {
-  const above = LAYERS.slice(0, depth).flat();
-  const patterns = [
-    { group: ADD_ONS.map((name) => `**/${name}/*`), message: 'The core imports no add-on.' },
-    { group: ['node:*'], message: 'The core imports nothing; go through host.ts.' },
-    ...above.map((name) => ({
-      regex: `^(?:\\.\\./)+${name}(?:/|\\.js$)`,
-      allowTypeImports: true,
-      message: 'Only types may come from a layer above; see docs/development.md.',
-    })),
-  ];
-  return {
-    files: names.flatMap((name) => [`lib/${name}.ts`, `lib/${name}/**/*.ts`]),
-    rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
-  };
+const forbidding = (...patterns) => ({
+  '@typescript-eslint/no-restricted-imports': [
+    'error',
+    {
+      patterns: [
+        ...patterns,
+        { group: ['node:*'], allowTypeImports: true, message: 'Go through the host.' },
+      ],
+    },
+  ],
+});
+
+/** `toLib` matches how the files in question spell the path to lib/. */
+function importsOnlyDownwards(files, toLib, above) {
+  const anyOf = (names) => `^${toLib}(?:${names.join('|')})(?:/|\\.js$)`;
+  const message = 'Only public types may come from a layer above; see docs/development.md.';
+  const rules = forbidding(
+    { regex: anyOf(ADD_ONS), message: 'The core imports no add-on.' },
+    { regex: anyOf(above), allowTypeImports: true, message },
+    { regex: anyOf(above), allowImportNames: PUBLIC_TYPES, message },
+  );
+  return { files, ignores: ['lib/seam/index.ts'], rules };
 }
+
+const layerRules = LAYERS.flatMap((names, depth) => {
+  const above = LAYERS.slice(0, depth).flat();
+  return [
+    importsOnlyDownwards(
+      names.map((name) => `lib/${name}.ts`),
+      '\\./',
+      above,
+    ),
+    importsOnlyDownwards(
+      names.map((name) => `lib/${name}/**/*.ts`),
+      '(?:\\.\\./)+',
+      above,
+    ),
+  ];
+});
+
+// Besides the seam and the public API, an add-on may use the small modules that it can have a copy of.
+const addOnRules = {
+  files: ADD_ONS.map((name) => `lib/${name}/**/*.ts`),
+  rules: forbidding({
+    regex: `^(?:\\.\\./)+(?!index|seam/index|host|text/|values/data)(?:${LAYERS.flat().join('|')})(?:/|\\.js$)`,
+    message: 'An add-on reaches the core through seam/index.ts; see docs/development.md.',
+  }),
+};
 
 export default defineConfig(
   { ignores: ['dist', 'coverage'] },
@@ -50,5 +93,6 @@ export default defineConfig(
       'no-restricted-globals': ['error', { name: 'process', message: 'Go through host.ts.' }],
     },
   },
-  ...LAYERS.map(importsOnlyDownwards),
+  layerRules,
+  addOnRules,
 );

@@ -1,121 +1,54 @@
 // The shape of the package, and the reasons for it, are in docs/performance.md.
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { readdirSync, rmSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import { transform } from 'esbuild';
-import { rollup } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
-import { parseAst } from 'rollup/parseAst';
-import { minify as terse } from 'terser';
+import { dropLayout, indentWithTabs } from './scripts/build/add-ons.js';
+import { link } from './scripts/build/link.js';
+import { packages } from './scripts/build/packages.js';
+import { partOf } from './scripts/build/parts.js';
+import { sourceFor, typescript } from './scripts/build/typescript.js';
 
 const CORE = resolve('lib/index.ts');
-const ADD_ONS = ['app', 'completion', 'locales', 'manual'];
-// Small modules without state, which an add-on may have a copy of. The rest it gets from core.ts.
-const SHAREABLE =
-  /lib.(?:core|seam.index|host|text.(?:echo|style|paths|names|prose)|values.data)\.ts$/;
-const FORMATS = [
-  { format: 'es', code: 'js', types: 'd.ts' },
-  { format: 'cjs', code: 'cjs', types: 'd.cts' },
-];
+const LANGUAGES = readdirSync('lib/locales').flatMap(
+  (file) => /^(\w\w)\.ts$/.exec(file)?.[1] ?? [],
+);
+/** The files beside the core, each with its source. */
+const ADD_ONS = Object.fromEntries([
+  ...['app', 'completion', 'locales', 'manual'].map((name) => [
+    name,
+    resolve(`lib/${name}/index.ts`),
+  ]),
+  ...LANGUAGES.map((name) => [`locale-${name}`, resolve(`lib/locales/${name}.ts`)]),
+]);
+const ENTRIES = { index: CORE, ...ADD_ONS };
+// Small modules without state, which an add-on may have a copy of. The rest it gets from the seam.
+const SHAREABLE = /lib.(?:seam.index|host|text.(?:echo|style|paths|names|prose)|values.data)\.ts$/;
 
-const typescript = {
-  name: 'typescript',
-  resolveId: (source, importer) =>
-    importer?.endsWith('.ts') && source.startsWith('.')
-      ? resolve(importer, '..', source.replace(/\.js$/, '.ts'))
-      : null,
-  async transform(source, id) {
-    if (!id.endsWith('.ts')) return null;
-    // V8 parses a whole class a second time to compile its field initialisers, so fields become
-    // assignments in the constructor. `#private` ones cannot, and are kept for the public classes.
-    const tsconfigRaw = { compilerOptions: { useDefineForClassFields: false } };
-    return (await transform(source, { loader: 'ts', target: 'es2023', tsconfigRaw })).code;
-  },
-};
-
-/** Rewrites `/\p{…}/` to `new RegExp(…)`: V8 compiles such literals even in uncalled functions. */
-function deferUnicodeRegexes(code) {
-  const literals = [];
-  const visit = (node) => {
-    if (node?.regex?.pattern.includes('\\p{')) literals.push(node);
-    else if (node && typeof node === 'object') Object.values(node).forEach(visit);
-  };
-  visit(parseAst(code));
-  return literals
-    .sort((left, right) => right.start - left.start)
-    .reduce((text, { start, end, regex }) => {
-      const call = `new RegExp(${JSON.stringify(regex.pattern)}, '${regex.flags}')`;
-      return text.slice(0, start) + call + text.slice(end);
-    }, code);
-}
-
-function licenceOf(folder) {
-  const { name, version } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
-  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-  return `${name} ${version}\n\n${readFileSync(`${folder}/${file}`, 'utf8').trim()}\n`;
-}
-
-/** Inlines a `.lazy.ts` module with its packages, to be evaluated when it is first called. */
-function lazyPackages() {
-  const packages = new Set();
-  return {
-    name: 'lazy-packages',
-    async load(id) {
-      if (!id.endsWith('.lazy.ts')) return null;
-      const bundle = await rollup({ input: id, plugins: [typescript, nodeResolve()] });
-      const [chunk] = (await bundle.generate({ format: 'iife', name: 'load' })).output;
-      for (const module of chunk.moduleIds) {
-        const folder = /.*node_modules[\\/][^\\/]+/.exec(module);
-        if (folder) packages.add(folder[0]);
-      }
-      return `let loaded;
-        function evaluate() { ${deferUnicodeRegexes(chunk.code)}; return load(); }
-        export default () => (loaded ??= evaluate());`;
-    },
-    generateBundle() {
-      const source = [...packages]
-        .map(licenceOf)
-        .sort()
-        .join(`\n${'-'.repeat(72)}\n\n`);
-      this.emitFile({ type: 'asset', fileName: 'THIRD-PARTY-LICENSES.txt', source });
-    },
-  };
-}
-
-/** Load time follows size. Lines stay short, since Node prints the line of an uncaught error. */
-const minify = {
-  name: 'minify',
-  async renderChunk(code) {
-    const format = { ascii_only: true, max_line_len: 200 };
-    return (
-      await terse(code, {
-        ecma: 2022,
-        toplevel: true,
-        keep_classnames: true,
-        compress: false,
-        format,
-      })
-    ).code;
-  },
-};
-
-/** An add-on imports the built core, so that there is one copy of each class. */
-const importCore = (name, extension) => ({
-  name: 'import-core',
+/** An add-on imports the other entry points' files, so that there is one copy of each. */
+const importEntries = (input, extension) => ({
+  name: 'import-entries',
   moduleParsed({ id }) {
-    if (!id.startsWith(resolve('lib', name)) && !SHAREABLE.test(id)) {
-      this.error(`${name} would carry a copy of ${id}; reach it through lib/core.ts`);
+    if (!id.startsWith(dirname(input)) && !SHAREABLE.test(id)) {
+      this.error(`${input} would carry a copy of ${id}; reach it through lib/seam`);
     }
   },
-  resolveId: (source, importer) =>
-    importer && resolve(importer, '..', source.replace(/\.js$/, '.ts')) === CORE
-      ? { id: `./index.${extension}`, external: true }
-      : null,
+  resolveId(specifier, importer) {
+    const source = importer && sourceFor(specifier, importer);
+    const name = Object.keys(ENTRIES).find((each) => ENTRIES[each] === source);
+    return name ? { id: `./${name}.${extension}`, external: true } : null;
+  },
 });
 
-const entries = {
-  index: CORE,
-  ...Object.fromEntries(ADD_ONS.map((name) => [name, `lib/${name}/index.ts`])),
+/** The declarations for `import` are those for `require`. */
+const reExportDeclarations = {
+  name: 're-export-declarations',
+  generateBundle() {
+    for (const name of Object.keys(ENTRIES)) {
+      const source = `export * from './${name}.cjs';\n`;
+      this.emitFile({ type: 'asset', fileName: `${name}.d.ts`, source });
+    }
+  },
 };
 
 rmSync('dist', { recursive: true, force: true });
@@ -123,26 +56,36 @@ rmSync('dist', { recursive: true, force: true });
 export default [
   {
     input: CORE,
-    plugins: [lazyPackages(), typescript, minify],
-    output: FORMATS.map(({ format, code }) => ({ format, file: `dist/index.${code}` })),
+    plugins: [typescript, packages, nodeResolve(), link],
+    preserveEntrySignatures: 'allow-extension',
+    // Chunks may import each other, as none is evaluated before it is needed.
+    onwarn: (warning, warn) => warning.code === 'CIRCULAR_CHUNK' || warn(warning),
+    output: {
+      dir: 'dist',
+      // In this format a chunk reads each import from an object, where it is used.
+      format: 'cjs',
+      manualChunks: (id) => partOf(id) ?? 'index',
+      entryFileNames: '[name]',
+      chunkFileNames: '[name]',
+      hoistTransitiveImports: false,
+      minifyInternalExports: true,
+      strict: false,
+      sourcemap: 'hidden',
+    },
   },
-  ...ADD_ONS.flatMap((name) =>
-    FORMATS.map(({ format, code }) => ({
-      input: entries[name],
-      plugins: [importCore(name, code), typescript],
+  ...Object.entries(ADD_ONS).flatMap(([name, input]) =>
+    Object.entries({ es: 'js', cjs: 'cjs' }).map(([format, extension]) => ({
+      input,
+      plugins: [importEntries(input, extension), typescript, name.startsWith('locale-') ? dropLayout : indentWithTabs],
       makeAbsoluteExternalsRelative: false,
-      output: { format, file: `dist/${name}.${code}` },
+      output: { format, file: `dist/${name}.${extension}` },
     })),
   ),
   {
-    input: entries,
+    input: ENTRIES,
     external: [/^node:/],
     treeshake: { moduleSideEffects: false },
-    plugins: [dts()],
-    output: FORMATS.map(({ types }) => ({
-      dir: 'dist',
-      entryFileNames: `[name].${types}`,
-      chunkFileNames: `shared.${types}`,
-    })),
+    plugins: [dts(), reExportDeclarations],
+    output: { dir: 'dist', entryFileNames: '[name].d.cts', chunkFileNames: 'shared.d.cts' },
   },
 ];

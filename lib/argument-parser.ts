@@ -39,11 +39,10 @@ import {
 } from './definition/group-chain.js';
 import { DefinitionError } from './errors/definition-error.js';
 import { ArgumentParserError } from './errors/parser-error.js';
-import { renderError, renderHelp, renderUsage, renderVersion } from './help/render.js';
+import { Printer } from './help/printer.js';
 import { writeAll, type Writer, writerOf } from './host.js';
-import { internals } from './internals.js';
 import { orFail, orFailAsync } from './or-fail.js';
-import { loadAll, parse, parseAsync } from './parse.js';
+import { parse, tryLine } from './parse.js';
 import type { Namespace, Parsed } from './result/namespace.js';
 import { unparse } from './result/unparse.js';
 import { operations } from './seam/operations.js';
@@ -61,10 +60,10 @@ export class ArgumentParser<
   out Values = Record<string, unknown>,
   out At = unknown,
 > extends ArgumentContainer<'free'> {
-  /** @internal */
-  static readonly internals = internals;
-  /** @internal */
-  static readonly seam = operations;
+  /** @internal What the add-ons reach through seam/index.ts. */
+  static get seam(): typeof operations {
+    return operations;
+  }
 
   constructor(options?: ParserOptions);
   /** @internal */
@@ -179,7 +178,7 @@ export class ArgumentParser<
 
   /** Defines every command, also those in modules of their own, as a manual needs. */
   async load(): Promise<this> {
-    await loadAll(this.command);
+    await this.command.loadAll();
     return this;
   }
 
@@ -264,7 +263,7 @@ export class ArgumentParser<
     argv?: readonly string[],
     options?: ParseOptions,
   ): [args: Parsed<Values, At>, unknown: string[]] {
-    const args = parse(this.command, argv, options, true) as Parsed<Values, At>;
+    const args = parse(this.command, argv, options, { isForwarding: true }) as Parsed<Values, At>;
     return [args, args.getUnknown()];
   }
 
@@ -283,8 +282,11 @@ export class ArgumentParser<
   }
 
   /** Like `parseArgs`, but awaits the commands on the line's path and asynchronous checks. */
-  parseArgsAsync(argv?: readonly string[], options?: ParseOptions): Promise<Parsed<Values, At>> {
-    return parseAsync(this.command, argv, options) as Promise<Parsed<Values, At>>;
+  async parseArgsAsync(
+    argv?: readonly string[],
+    options?: ParseOptions,
+  ): Promise<Parsed<Values, At>> {
+    return parse(this.command, argv, options, { mayWait: true }) as Promise<Parsed<Values, At>>;
   }
 
   /** Like `parseKnownArgs`, but awaits what `parseArgsAsync` does. */
@@ -292,7 +294,10 @@ export class ArgumentParser<
     argv?: readonly string[],
     options?: ParseOptions,
   ): Promise<[args: Parsed<Values, At>, unknown: string[]]> {
-    const args = (await parseAsync(this.command, argv, options, true)) as Parsed<Values, At>;
+    const args = (await parse(this.command, argv, options, {
+      mayWait: true,
+      isForwarding: true,
+    })) as Parsed<Values, At>;
     return [args, args.getUnknown()];
   }
 
@@ -331,44 +336,44 @@ export class ArgumentParser<
     if (!(caught instanceof ArgumentParserError)) throw caught;
     const isRequest = error.code === 'help' || error.code === 'version';
     writer ??= writerOf(error.parser.command.settings.host, isRequest ? 'stdout' : 'stderr');
-    writeAll(writer, renderError(error, { writer }));
+    writeAll(writer, new Printer(error.parser.command, { writer }).error(error));
   }
 
   /** An argv that parses back to the same values. Throws `ArgumentParserError` if there is none. */
   unparse(
     values: Namespace<Values> | Readonly<Partial<Values> & Record<string, unknown>>,
   ): string[] {
-    return unparse(this.command, values);
+    return unparse(this.command, values, tryLine);
   }
 
   /** The help text. It has colour only with `color: true`. */
   formatHelp(): string {
-    return renderHelp(this.command);
+    return new Printer(this.command).help();
   }
 
   /** The usage line. */
   formatUsage(): string {
-    return renderUsage(this.command);
+    return new Printer(this.command).usage();
   }
 
   /** The version text; empty if there is none. */
   formatVersion(): string {
-    return renderVersion(this.command);
+    return new Printer(this.command).version();
   }
 
   /** Writes the help, by default to standard output. */
   printHelp(writer: Writer = this.#stdout): void {
-    writeAll(writer, renderHelp(this.command, { writer }));
+    writeAll(writer, new Printer(this.command, { writer }).help());
   }
 
   /** Writes the usage line, by default to standard output. */
   printUsage(writer: Writer = this.#stdout): void {
-    writeAll(writer, renderUsage(this.command, { writer }));
+    writeAll(writer, new Printer(this.command, { writer }).usage());
   }
 
   /** Writes the version, by default to standard output. */
   printVersion(writer: Writer = this.#stdout): void {
-    writeAll(writer, renderVersion(this.command));
+    writeAll(writer, new Printer(this.command).version());
   }
 
   get #stdout(): Writer {

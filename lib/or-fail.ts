@@ -1,7 +1,7 @@
 // How the `…OrFail` methods end a parse: with its warnings printed, or its error and an exit.
 import type { ArgumentParser } from './argument-parser.js';
 import { ArgumentParserError } from './errors/parser-error.js';
-import { renderNotice } from './help/render.js';
+import { Printer } from './help/printer.js';
 import { exit, writeAll, writerOf } from './host.js';
 
 type Parser = ArgumentParser<unknown>;
@@ -10,7 +10,7 @@ type Result = { getWarnings(): string[] };
 function warn<Args extends Result>({ command }: Parser, args: Args): Args {
   for (const warning of args.getWarnings()) {
     const writer = writerOf(command.settings.host, 'stderr');
-    writeAll(writer, renderNotice('warning', warning, command, { writer }));
+    writeAll(writer, new Printer(command, { writer }).notice('warning', warning));
   }
   return args;
 }

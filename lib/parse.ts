@@ -1,28 +1,27 @@
 // The stages of a parse, in order: parsing/, then resolution/, then result/.
-import { checkOptions } from './errors/check-options.js';
 import type { Command } from './definition/command.js';
 import { PARSE_OPTION_KINDS, type ParseOptions } from './definition/parser-options.js';
+import { checkOptions } from './errors/check-options.js';
 import { andThen, type Eventually, retrying } from './errors/pending.js';
-import { toError } from './errors/problems.js';
-import { renderRequestedHelp, renderVersion } from './help/render.js';
-import { argvOf } from './host.js';
+import { Printer } from './help/printer.js';
+import { argvOf, type Environment } from './host.js';
 import { FileReader } from './parsing/file-reader.js';
-import type { Machine } from './parsing/machine.js';
+import type { Machine, MachineOptions } from './parsing/machine.js';
+import { toError } from './parsing/problems.js';
 import { scan } from './parsing/scan.js';
 import { Resolution } from './resolution/resolution.js';
-import { conclude, preview } from './result/conclude.js';
+import { conclude, type Conclusion, preview } from './result/conclude.js';
 import { assignInto } from './result/into.js';
 import type { Namespace } from './result/namespace.js';
 
 const NO_OPTIONS: ParseOptions = {};
 
 /** Reads a whole line. Where a command has to be loaded it starts again, with the same files. */
-function readLine(
+export function readLine(
   command: Command,
   argv: readonly string[],
   mayWait: boolean,
-  isForwarding?: boolean,
-  stopAtUnknown?: boolean,
+  options: MachineOptions = {},
 ): Eventually<Machine> {
   if (!Array.isArray(argv)) {
     throw new TypeError(`argv must be an array of strings, not ${typeof argv}`);
@@ -30,79 +29,76 @@ function readLine(
   const files = new FileReader();
   return retrying(() => {
     const reply = command.define().replies?.toLine(argv, mayWait);
-    if (reply !== undefined) {
-      return andThen(reply, (message) => {
-        throw toError({ code: 'help', message, command });
-      });
-    }
-    const machine = scan(command, argv, { isForwarding, stopAtUnknown }, files.rewind());
-    machine.finish();
-    return machine;
+    if (reply === undefined) return scan(command, argv, options, files.rewind()).finish();
+    return andThen(reply, (message) => {
+      throw toError({ code: 'help', message, command });
+    });
   }, mayWait);
 }
 
 /** Throws the help, version or other text that the line asks for, which wins over any problem. */
-export function answerRequest(machine: Machine): void {
-  const { request, level, levels } = machine;
+function answerRequest({ request, level, levels, occurrences }: Machine): void {
   const { command } = level.grammar;
-  if (request) {
-    const { argument, name } = request;
-    const isHelp = argument.action === 'help';
-    const message = isHelp ? renderRequestedHelp(command, name) : renderVersion(command);
-    throw toError({ code: isHelp ? 'help' : 'version', message, command, argument, token: name });
-  }
+  if (request) throw new Printer(command).request(request);
   const replies = levels[0]?.grammar.command.replies;
-  const word = replies && machine.occurrences.last(replies.argument)?.texts[0];
-  const reply = word === undefined ? undefined : replies?.toWord(word);
-  if (reply !== undefined) throw toError({ code: 'help', message: reply, command });
+  const word = replies && occurrences.last(replies.argument)?.texts[0];
+  const message = word === undefined ? undefined : replies?.toWord(word);
+  if (message !== undefined) throw toError({ code: 'help', message, command });
 }
 
-/** Parses `argv`, by default the host's. It is a promise only if it `mayWait`, and has to. */
-function run(
+/** Tries to mend what is wrong, through the resolution. Resolves to whether it has changed that. */
+export type Mender = (conclusion: Conclusion, resolution: Resolution) => Promise<boolean>;
+
+/** The result of a line that has been read. It is a promise only if it `mayWait`, and has to. */
+export function finishLine(
+  machine: Machine,
   mayWait: boolean,
-  command: Command,
-  argv: readonly string[] | undefined,
   options = NO_OPTIONS,
-  isForwarding = false,
+  mend?: Mender,
 ): Eventually<Namespace> {
-  if (options !== NO_OPTIONS) checkOptions('parse options', options, PARSE_OPTION_KINDS);
-  const words = argv ?? argvOf(command.settings.host);
-  const reading = readLine(command, words, mayWait, isForwarding, options.stopAtUnknown);
-  const concluding = andThen(reading, (machine) => {
-    answerRequest(machine);
-    return conclude(new Resolution(machine, options), mayWait ? 'wait' : 'throw');
-  });
-  return andThen(concluding, ({ args, problems }) => {
-    const error = problems.toError();
-    if (error) throw error;
-    if (options.into) assignInto(options.into, args);
-    return args;
-  });
+  answerRequest(machine);
+  const resolution = new Resolution(machine, options);
+  const attempt = (): Eventually<Namespace> =>
+    andThen(conclude(resolution, mayWait ? 'wait' : 'throw'), (conclusion) => {
+      const error = conclusion.problems.toError();
+      if (!error) {
+        if (options.into) assignInto(options.into, conclusion.args);
+        return conclusion.args;
+      }
+      if (!mend) throw error;
+      return mend(conclusion, resolution).then((isMended) =>
+        isMended ? attempt() : Promise.reject(error),
+      );
+    });
+  return attempt();
 }
 
-/** Parses a line. Throws `ArgumentParserError`, or `DefinitionError` where it would have to wait. */
+/** Throws what a line asks for, or what is wrong with what it gives. Nothing counts as missing. */
+export function checkLine(machine: Machine): void {
+  answerRequest(machine);
+  const error = new Resolution(machine, NO_OPTIONS, false).problems.toError();
+  if (error) throw error;
+}
+
+/** Parses `argv`, by default the host's. Unless it `mayWait`, having to is a `DefinitionError`. */
 export function parse(
   command: Command,
-  argv?: readonly string[],
-  options?: ParseOptions,
-  isForwarding?: boolean,
-): Namespace {
-  return run(false, command, argv, options, isForwarding) as Namespace;
+  argv: readonly string[] | undefined,
+  options: ParseOptions | undefined,
+  { mayWait = false, isForwarding = false } = {},
+): Eventually<Namespace> {
+  if (options !== undefined) checkOptions('parse options', options, PARSE_OPTION_KINDS);
+  const words = argv ?? argvOf(command.settings.host);
+  const stopAtUnknown = options?.stopAtUnknown;
+  return andThen(readLine(command, words, mayWait, { isForwarding, stopAtUnknown }), (machine) =>
+    finishLine(machine, mayWait, options),
+  );
 }
 
-/** The same, waiting for the commands that have to be loaded and for asynchronous checks. */
-export async function parseAsync(
-  command: Command,
-  argv?: readonly string[],
-  options?: ParseOptions,
-  isForwarding?: boolean,
-): Promise<Namespace> {
-  return run(true, command, argv, options, isForwarding);
-}
-
-/** The first stage alone, for an add-on that has work to do before the second. */
-export async function readLineAsync(command: Command, argv: readonly string[]): Promise<Machine> {
-  return readLine(command, argv, true);
+/** What a line would give under these variables. It throws no problem, and waits for no check. */
+export function tryLine(command: Command, argv: readonly string[], env: Environment): Conclusion {
+  const machine = scan(command, argv, {}).finish();
+  return conclude(new Resolution(machine, { env }), 'pass over') as Conclusion;
 }
 
 /** What can be told of the first words of a line, without reading a file or converting a value. */
@@ -118,19 +114,6 @@ export interface Glance {
 export function glance(command: Command, words: readonly string[]): Glance {
   const read = (): Machine => scan(command, words, { isTolerant: true });
   // Finishing deals the positionals, but loses the state at the cursor; so each has its own run.
-  const finished = read();
-  finished.finish();
-  const resolution = new Resolution(finished, NO_OPTIONS);
+  const resolution = new Resolution(read().finish(), NO_OPTIONS);
   return { machine: read(), resolution, argsSoFar: () => preview(resolution).args };
-}
-
-/** Does `work`, again whenever a command's `grammar` that it asked for has had to be loaded. */
-export async function whenLoaded<Result>(work: () => Result): Promise<Result> {
-  return retrying(work, true);
-}
-
-/** Defines `command` and every command below it. */
-export async function loadAll(command: Command): Promise<void> {
-  await whenLoaded(() => command.grammar);
-  await Promise.all(command.children.map(loadAll));
 }

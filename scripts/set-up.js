@@ -16,7 +16,9 @@ if (!Object.keys(packages[''].devDependencies).every(isInstalled)) {
   run('npm ci --include=dev --ignore-scripts --no-audit --no-fund');
 }
 
-const sources = readdirSync('lib', { recursive: true }).map((name) => `lib/${name}`);
+const sources = ['lib', 'scripts/build'].flatMap((folder) =>
+  readdirSync(folder, { recursive: true }).map((name) => `${folder}/${name}`),
+);
 const newest = Math.max(...[...sources, 'rollup.config.mjs', 'package-lock.json'].map(modified));
 // The declarations are the last thing that a build writes.
 if (modified('dist/index.d.cts') < newest) run('npm run --silent build');

@@ -89,7 +89,7 @@ describe.each(pages)('$name', ({ name, text, blocks, folder }) => {
 });
 
 test('the picture is of the current output', () => {
-  expect(runNode([join(ROOT, 'spec/support/draw-terminal.js')]).stdout).toBe(
+  expect(runNode([join(ROOT, 'scripts/draw-terminal.js')]).stdout).toBe(
     readFileSync(join(ROOT, 'docs/terminal.svg'), 'utf8'),
   );
 });

@@ -1,7 +1,6 @@
-import type { Command } from '../definition/command.js';
-import type { CommandPath, ValuesAt } from '../definition/command-types.js';
 import type { Host } from '../host.js';
 import { type ArgumentParser, DefinitionError } from '../index.js';
+import type { Command, CommandPath, ValuesAt } from '../seam/index.js';
 import { install, NOTHING_INSTALLED } from './built-ins.js';
 import type { Handler, Step } from './context.js';
 import { Handlers } from './handlers.js';

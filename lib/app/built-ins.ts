@@ -1,7 +1,5 @@
 // The options and commands that every application gets, unless it turns them off or has its own.
-import { core } from '../core.js';
-import type { ArgumentRecord } from '../definition/argument-record.js';
-import type { Command } from '../definition/command.js';
+import type { ArgumentRecord, Command } from '../seam/index.js';
 import { flagNamed, prefixLength } from '../text/names.js';
 import { type ArgumentConfig, type ArgumentParser, DefinitionError } from '../index.js';
 import { listNamespaces } from './listing.js';
@@ -109,9 +107,8 @@ function addOptions(command: Command, wanted: BuiltIns): Installed['options'] {
     const flags = flagsFor(name, wanted, prefixChars);
     if (flags.length === 0) continue;
     const options: ArgumentConfig = { ...definitions[name], global: true, env: false };
-    added.set(new core.ArgumentRecord(command, flags, options), name);
+    added.set(command.addBuiltIn(flags, options), name);
   }
-  command.builtIns.push(...added.keys());
   return added;
 }
 
@@ -121,7 +118,7 @@ function commandsBelow(root: Command, names: readonly string[]): string[] {
     (command, name) => command?.grammar.commands?.get(name),
     root,
   );
-  return found ? core.visibleCommands(found.grammar.command).map(({ name }) => name) : [];
+  return found ? found.grammar.command.visibleChildren.map(({ name }) => name) : [];
 }
 
 function addCommands(parser: ArgumentParser, wanted: BuiltIns): Installed['commands'] {

@@ -1,5 +1,5 @@
-import type { Command } from '../definition/command.js';
 import { type ArgumentParser, DefinitionError } from '../index.js';
+import type { Command } from '../seam/index.js';
 import type { Handler, Step } from './context.js';
 
 /** What an application runs for each of its commands. */

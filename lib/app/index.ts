@@ -1,4 +1,4 @@
-export type { CommandPath, ValuesAt } from '../definition/command-types.js';
+export type { CommandPath, ValuesAt } from '../seam/index.js';
 export { type App, createApp } from './app.js';
 export type { BuiltIns } from './built-ins.js';
 export type { Context, Handler } from './context.js';

@@ -1,6 +1,6 @@
 import type { Interface } from 'node:readline/promises';
-import { core } from '../core.js';
 import { builtInModule } from '../host.js';
+import { seam } from '../seam/index.js';
 import type { OpenQuestion, Screen } from './screen.js';
 
 const CTRL_U = '\x15';
@@ -28,7 +28,7 @@ function lastWord(text: string): string {
 }
 
 const rowsOf = (prompt: string, screen: Screen): number =>
-  Math.floor(Math.max(core.measure(prompt) - 1, 0) / screen.columns);
+  Math.floor(Math.max(seam.measure(prompt) - 1, 0) / screen.columns);
 
 /** Node's readline. It is handed only the keys that it knows, never the terminal itself. */
 function readlineEditor(prompt: string, screen: Screen, echoes: boolean): LineEditor | undefined {

@@ -1,7 +1,6 @@
 // The `list` command.
-import { core } from '../core.js';
-import type { Command } from '../definition/command.js';
 import type { HelpRow } from '../index.js';
+import { type Command, seam } from '../seam/index.js';
 import { escapeControls, quote } from '../text/echo.js';
 import { removeStyles } from '../text/style.js';
 import type { Session } from './session.js';
@@ -17,9 +16,9 @@ interface Entry {
 
 /** Every visible command below `parent`. Lazy ones are listed without being defined. */
 function entriesOf(parent: Command, path: readonly string[] = []): Entry[] {
-  return core.visibleCommands(parent).flatMap((command) => {
+  return parent.visibleChildren.flatMap((command) => {
     const names = [...path, command.name];
-    const row = core.commandRow(command);
+    const { row } = seam.describe(command);
     const namespace = path[0] ?? /^(.+):[^:]*$/.exec(command.name)?.[1];
     const entry = {
       name: names.join(' '),
@@ -43,10 +42,10 @@ export function listNamespaces(root: Command): string[] {
   return namespacesOf(entriesOf(root));
 }
 
-function selectEntries(root: Command, typed: string): Entry[] {
+async function selectEntries(root: Command, typed: string): Promise<Entry[]> {
   const wanted = typed.replace(/:$/, '');
-  // A namespace may be a lazy command, whose own commands exist only once it has a grammar.
-  void root.grammar.commands?.get(wanted)?.grammar;
+  // A namespace may be a lazy command, whose own commands exist only once it is loaded.
+  if (root.grammar.commands?.has(wanted)) await seam.findCommand(root, [wanted]);
   const entries = entriesOf(root).filter(
     ({ namespace }) => `${namespace}:`.startsWith(`${wanted}:`) && namespace !== undefined,
   );
@@ -56,13 +55,13 @@ function selectEntries(root: Command, typed: string): Entry[] {
   return entries;
 }
 
-/** Writes the commands of one namespace, or of all. Throws `Pending` before it writes. */
-export function listCommands(
+/** Writes the commands of one namespace, or of all. */
+export async function listCommands(
   root: Command,
   namespace: string | undefined,
   { output, stdout }: Session,
-): void {
-  const entries = namespace === undefined ? entriesOf(root) : selectEntries(root, namespace);
+): Promise<void> {
+  const entries = namespace === undefined ? entriesOf(root) : await selectEntries(root, namespace);
   if (output.format === 'json') {
     return output.list(
       entries.map(({ name, namespace = null, aliases, row }) => ({
@@ -73,13 +72,10 @@ export function listCommands(
       })),
     );
   }
-  const formatter = core.formatterFor(root, stdout);
-  const column = formatter.helpColumn(entries.map(({ row }) => row));
   const sections = [undefined, ...namespacesOf(entries)].flatMap((each) => {
     const rows = entries.filter((entry) => entry.namespace === each).map(({ row }) => row);
     const title = each === undefined ? root.settings.messages.commandsTitle : escapeControls(each);
-    return rows.length > 0 ? formatter.formatSection({ title, description: '', rows }, column) : [];
+    return rows.length > 0 ? { title, description: '', rows } : [];
   });
-  const text = `${sections.join('\n\n')}\n`;
-  output.raw(core.hasColor(root, stdout) ? text : removeStyles(text));
+  output.raw(seam.printerFor(root, stdout).sections(sections));
 }

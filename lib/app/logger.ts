@@ -1,4 +1,4 @@
-import type { Command } from '../definition/command.js';
+import type { Command } from '../seam/index.js';
 import { escapeControls } from '../text/echo.js';
 import { paint } from '../text/style.js';
 import { isPlainObject } from '../values/data.js';

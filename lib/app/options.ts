@@ -1,6 +1,6 @@
-import { core } from '../core.js';
 import type { Host } from '../host.js';
 import { DefinitionError } from '../index.js';
+import { seam } from '../seam/index.js';
 import { type BuiltIns, checkFlags } from './built-ins.js';
 import { LOG_LEVELS, type LogLevel } from './logger.js';
 
@@ -25,7 +25,7 @@ export interface AppOptions extends BuiltIns {
 
 /** Throws a `DefinitionError` for the first option that makes no sense. */
 export function checkAppOptions(options: AppOptions, prefixChars: string): void {
-  core.checkOptions('createApp', options, {
+  seam.checkOptions('createApp', options, {
     format: 'boolean array',
     quiet: 'boolean array',
     verbose: 'boolean array',

@@ -1,7 +1,5 @@
-import { core } from '../core.js';
-import type { Command } from '../definition/command.js';
 import { displayVariable } from '../host.js';
-import type { Machine } from '../parsing/machine.js';
+import type { Command, TypedLine } from '../seam/index.js';
 import { quote, quoteEach } from '../text/echo.js';
 import { constantCase, variableNamed } from '../text/names.js';
 import type { Installed, OptionName } from './built-ins.js';
@@ -28,16 +26,16 @@ export class Preferences {
   /** Whether the line gives anything but built-in options. */
   readonly hasOwnArguments: boolean;
   private readonly program: Program;
-  private readonly machine: Machine | undefined;
+  private readonly line: TypedLine | undefined;
   private readonly counts = new Map<OptionName, number>();
 
-  /** Without a `machine`, the line could not be read, and only the variables count. */
-  constructor(program: Program, machine: Machine | undefined) {
+  /** Without a `line`, none could be read, and only the variables count. */
+  constructor(program: Program, line: TypedLine | undefined) {
     this.program = program;
-    this.machine = machine;
-    this.command = machine?.level.grammar.command ?? program.root;
-    this.hasOwnArguments = !!machine?.unknown.length;
-    for (const { argument, texts } of machine?.occurrences ?? []) {
+    this.line = line;
+    this.command = line?.command ?? program.root;
+    this.hasOwnArguments = !!line?.hasUnknownWords;
+    for (const { argument, texts } of line?.uses ?? []) {
       const name = program.installed.options.get(argument);
       if (name) this.counts.set(name, this.count(name) + 1);
       else this.hasOwnArguments = true;
@@ -62,13 +60,13 @@ export class Preferences {
   }
 
   get allowsColor(): boolean {
-    const { machine, program } = this;
+    const { line, program } = this;
     const isNoColor = (word: string): boolean => {
-      const option = machine?.level.grammar.flags.get(word)?.argument;
+      const option = line?.command.grammar.flags.get(word)?.argument;
       return !!option && program.installed.options.get(option) === 'noColor';
     };
     // Reading stops at `--help`, so a `--no-color` after it is only among the words.
-    return this.count('noColor') === 0 && !(machine?.request && machine.line.words.some(isNoColor));
+    return this.count('noColor') === 0 && !(line?.isRequest && line.words.some(isNoColor));
   }
 
   private count(name: OptionName): number {
@@ -103,13 +101,13 @@ export class Preferences {
       each.arguments.some((own) => own.variable === variable),
     );
     if (text && !choice && !isOwn) {
-      this.machine?.problems.add(core.Position.environment, () => ({
+      this.line?.report({
         code: 'invalid-choice',
         message: messages.invalidChoice(quote(text), quoteEach(choices).join(', ')),
         command,
         token: text,
         source: { kind: 'env', variable },
-      }));
+      });
     }
     return choice;
   }

@@ -1,4 +1,4 @@
-import { core } from '../core.js';
+import { seam } from '../seam/index.js';
 import { escapeControls } from '../text/echo.js';
 import type { Palette } from './palette.js';
 import type { Screen } from './screen.js';
@@ -30,11 +30,11 @@ interface Meter {
 
 /** As much of `text` as fits in `width` columns. */
 function clip(text: string, width: number): string {
-  if (core.measure(text) <= width) return text;
+  if (seam.measure(text) <= width) return text;
   const ellipsis = width > 6 ? '...' : '';
   let kept = '';
   for (const { segment } of new Intl.Segmenter().segment(text)) {
-    if (core.measure(kept + segment + ellipsis) > width) break;
+    if (seam.measure(kept + segment + ellipsis) > width) break;
     kept += segment;
   }
   return kept + ellipsis;
@@ -52,7 +52,7 @@ function renderBar({ label, count }: Meter, total: number, width: number): strin
   const whole = String(Math.floor(total));
   const counted = `${percent} ${String(Math.floor(count)).padStart(whole.length)}/${whole}`;
   for (const figures of [counted, percent]) {
-    const room = Math.min(width - core.measure(`${label} [] ${figures}`), MAX_BAR_WIDTH);
+    const room = Math.min(width - seam.measure(`${label} [] ${figures}`), MAX_BAR_WIDTH);
     if (room < MIN_BAR_WIDTH) continue;
     const bar = '#'.repeat(Math.floor(share * room)).padEnd(room, '-');
     return `${label} [${bar}] ${figures}`.trimStart();
@@ -80,7 +80,7 @@ export class Meters {
   }
 
   start(label: string, options: ProgressOptions = {}): Progress {
-    core.checkOptions('progress', options, { total: 'number' });
+    seam.checkOptions('progress', options, { total: 'number' });
     const { total } = options;
     if (total !== undefined && !(Number.isFinite(total) && total >= 0)) {
       throw new RangeError(`progress: 'total' must be a finite number from 0, not ${total}`);

@@ -1,9 +1,8 @@
-import { core } from '../core.js';
-import type { ArgumentRecord } from '../definition/argument-record.js';
+import type { PromptOptions } from '../index.js';
+import type { ArgumentRecord, Gap, Supplier } from '../seam/index.js';
 import { echoLines, escapeControls, quote } from '../text/echo.js';
 import type { Messages } from '../text/messages.js';
 import { sanitize } from '../text/style.js';
-import type { Interviewer } from './interview.js';
 import type { Session } from './session.js';
 import { UsageError } from './usage-error.js';
 
@@ -40,9 +39,9 @@ export function createAsk(session: Session): Ask {
         throw new UsageError(command.settings.messages.noAnswer(quote(question)));
       }
       if (secret) session.secrets.add(answer);
-      const objection = typed === undefined ? undefined : validate?.(answer);
-      if (!objection) return answer;
-      session.tell(echoLines(objection));
+      const problem = typed === undefined ? undefined : validate?.(answer);
+      if (!problem) return answer;
+      session.tell(echoLines(problem));
     }
   };
 }
@@ -57,7 +56,7 @@ function questionFor(argument: ArgumentRecord, message: string): string {
   if (choices && 'min' in choices) {
     return promptLine(message, messages.noteRange(String(choices.min), String(choices.max)));
   }
-  const words = core.choiceWords(argument)?.map(escapeControls) ?? [];
+  const words = argument.choiceWords?.map(escapeControls) ?? [];
   if (words.length <= MAX_CHOICES_IN_LINE) return promptLine(message, words.join('/'));
   const shown = words.slice(0, MAX_CHOICES_SHOWN).join(', ');
   const hidden = words.length - MAX_CHOICES_SHOWN;
@@ -79,24 +78,37 @@ function yesOrNo(answer: string, { answerYes, answerNo }: Messages): string | un
   return undefined;
 }
 
-/** Asks the person at the terminal for the arguments that a line lacks. */
-export function createInterviewer(session: Session): Interviewer {
+/** How to ask for an argument, given the values so far; nothing if it is not to be asked for. */
+function promptFor({ argument, argsSoFar, isSecret }: Gap): Required<PromptOptions> | undefined {
+  const { prompt: declared, help } = argument.options;
+  const prompt = typeof declared === 'function' ? declared(argsSoFar) : declared;
+  if (!prompt) return undefined;
+  const { message, secret = false } = typeof prompt === 'object' ? prompt : { message: prompt };
   return {
-    tell: (message) => session.tell(message),
-    async ask(argument, { message, secret }): Promise<string | undefined> {
-      const question = questionFor(argument, message);
-      for (;;) {
-        const typed = await session.lines?.read(question, secret);
-        if (typed === undefined) return undefined;
-        const answer = typed.trim();
-        if (answer === '') continue;
-        // Any other word is judged as a variable's would be.
-        if (argument.max === 0) {
-          return yesOrNo(answer, argument.command.settings.messages) ?? answer;
-        }
-        if (secret) session.secrets.add(typed);
-        return secret ? typed : answer;
-      }
-    },
+    message: typeof message === 'string' ? message : (help ?? argument.label),
+    secret: secret || isSecret,
+  };
+}
+
+/** Asks the person at the terminal for an argument that a line lacks, until the answer is sound. */
+export function createSupplier(session: Session): Supplier {
+  return async (gap) => {
+    const { max, command } = gap.argument;
+    const prompt = promptFor(gap);
+    if (!prompt) return false;
+    const { message, secret } = prompt;
+    const question = questionFor(gap.argument, message);
+    for (;;) {
+      const typed = await session.lines?.read(question, secret);
+      if (typed === undefined) return false;
+      let answer = typed.trim();
+      if (answer === '') continue;
+      // Any other word is judged as a variable's would be.
+      if (max === 0) answer = yesOrNo(answer, command.settings.messages) ?? answer;
+      else if (secret) session.secrets.add((answer = typed));
+      const problem = gap.fill(answer, secret);
+      if (problem === undefined) return true;
+      session.tell(problem);
+    }
   };
 }

@@ -1,5 +1,5 @@
 // Data as text for a terminal, and as JSON. Either way, nothing in it can act as a control.
-import { core } from '../core.js';
+import { seam } from '../seam/index.js';
 import { paint } from '../text/style.js';
 import { isPlainObject, toJson } from '../values/data.js';
 import type { Palette } from './palette.js';
@@ -41,12 +41,12 @@ export function renderInline(value: unknown, palette: Palette): string {
 }
 
 function pad(text: string, width: number, alignRight: boolean): string {
-  const padding = ' '.repeat(width - core.measure(text));
+  const padding = ' '.repeat(width - seam.measure(text));
   return alignRight ? padding + text : text + padding;
 }
 
 const widest = (texts: readonly string[]): number =>
-  texts.reduce((most, text) => Math.max(most, core.measure(text)), 0);
+  texts.reduce((most, text) => Math.max(most, seam.measure(text)), 0);
 
 function renderTable(
   rows: Record<string, unknown>[],
@@ -84,7 +84,7 @@ function renderPairs(record: Record<string, unknown>, palette: Palette): string[
     }
     return (
       paint('name', label, palette.color) +
-      ' '.repeat(width - core.measure(label) + 1) +
+      ' '.repeat(width - seam.measure(label) + 1) +
       renderSimple(value, palette)
     ).trimEnd();
   });

@@ -1,6 +1,6 @@
 // What is said about whatever ended a step.
-import { core } from '../core.js';
-import { ArgumentParserError } from '../index.js';
+import { ArgumentParserError, type Problem } from '../index.js';
+import { type Command, type Printer, seam } from '../seam/index.js';
 import { echoLines } from '../text/echo.js';
 import { ExitError } from './exit-error.js';
 import { Stalled } from './interruption.js';
@@ -43,29 +43,49 @@ function reportExit(error: ExitError, session: Session): number {
 }
 
 function reportLine(error: ArgumentParserError, session: Session): number {
+  const { command } = error.parser;
   if (error.code === 'help' || error.code === 'version') {
-    session.output.raw(core.renderError(error, session.stdout));
+    session.output.raw(seam.printerFor(command, session.stdout).error(error));
     return 0;
   }
-  if (!session.preferences.logsJson) session.screen.print(core.renderError(error, session.stderr));
-  else {
-    for (const { message, code, suggestions } of error.problems) {
+  return reportProblems(error.problems, command, session, (printer) => printer.error(error));
+}
+
+function reportUsage(error: UsageError, session: Session): number {
+  const message = echoLines(session.palette.plain(error.message));
+  const problem = { code: 'validation', message, suggestions: [] } as const;
+  return reportProblems(
+    [problem],
+    session.command,
+    session,
+    (printer) => printer.usage() + printer.notice('error', message),
+  );
+}
+
+/** Logs each problem as JSON, or else shows the text that `word` makes of them. */
+function reportProblems(
+  problems: readonly Omit<Problem, 'parser'>[],
+  command: Command,
+  session: Session,
+  word: (printer: Printer) => string,
+): number {
+  if (!session.preferences.logsJson) {
+    session.screen.print(word(seam.printerFor(command, session.stderr)));
+  } else {
+    for (const { message, code, suggestions } of problems) {
       session.log.error(message, { code, suggestions });
     }
   }
-  return error.parser.command.settings.usageExitCode ?? BAD_INPUT;
+  return command.settings.usageExitCode ?? BAD_INPUT;
 }
 
 /** Shows `thrown`, and returns the exit code that it calls for; `undefined` for a plain failure. */
 export function report(thrown: unknown, session: Session): number | undefined {
-  const { command, palette, results } = session;
+  const { command, results } = session;
   try {
     if (isA(thrown, ExitError)) return reportExit(thrown, session);
     if (isA(thrown, ArgumentParserError)) return reportLine(thrown, session);
-    if (isA(thrown, UsageError)) {
-      const message = echoLines(palette.plain(thrown.message));
-      return reportLine(core.toError({ code: 'validation', message, command }), session);
-    }
+    if (isA(thrown, UsageError)) return reportUsage(thrown, session);
     if (isA(thrown, Stalled)) session.log.error(command.settings.messages.neverFinished);
     else reportFailure(thrown, session);
   } catch (trouble) {

@@ -1,17 +1,14 @@
-import { core } from '../core.js';
-import type { Command } from '../definition/command.js';
 import { argvOf } from '../host.js';
 import { DefinitionError, type Namespace } from '../index.js';
-import type { Machine } from '../parsing/machine.js';
+import { type Command, seam, type TypedLine } from '../seam/index.js';
 import { runBuiltIn } from './built-in-commands.js';
 import type { CommandName } from './built-ins.js';
 import type { Context, Handler } from './context.js';
 import { ExitCode } from './exit-code.js';
 import type { Handlers } from './handlers.js';
 import { Interruption } from './interruption.js';
-import { checkGiven, interview } from './interview.js';
 import type { Program } from './preferences.js';
-import { createAsk, createInterviewer } from './questions.js';
+import { createAsk, createSupplier } from './questions.js';
 import { report } from './report.js';
 import { Session } from './session.js';
 
@@ -56,9 +53,9 @@ export class Run {
     try {
       await this.attempt(async () => {
         const words = argv ?? argvOf(program.root.settings.host);
-        const machine = await interruption.watch(core.readLineAsync(program.root, words));
-        this.opened = new Session(program, machine, interruption);
-        await this.dispatch(machine);
+        const line = await interruption.watch(seam.readLine(program.root, words));
+        this.opened = new Session(program, line, interruption);
+        await this.dispatch(line);
       });
       await this.attempt(() => interruption.watch(this.session.results.finish()));
       await this.session.screen.drained(interruption.signal);
@@ -87,15 +84,14 @@ export class Run {
     }
   }
 
-  private async dispatch(machine: Machine): Promise<void> {
+  private async dispatch(line: TypedLine): Promise<void> {
     const { session, interruption, handlers } = this;
     const { command } = session;
-    core.answerRequest(machine);
-    handlers.checkPaths();
+    if (!line.isRequest) handlers.checkPaths();
     const builtIn = this.builtInFor(command);
-    if (builtIn) return interruption.watch(this.answer(builtIn, machine));
+    if (builtIn) return interruption.watch(this.answer(builtIn, line));
 
-    const args = await interruption.watch(interview(machine, createInterviewer(session)));
+    const args = await interruption.watch(line.finish(createSupplier(session)));
     session.secrets.addArguments(args);
     for (const warning of args.getWarnings()) session.log.warn(warning);
     const handler = handlers.find(command);
@@ -134,16 +130,15 @@ export class Run {
     return isBare ? 'list' : installed.commands.get(command);
   }
 
-  private async answer(name: CommandName, machine: Machine): Promise<void> {
+  private async answer(name: CommandName, line: TypedLine): Promise<void> {
     const { root, options } = this.program;
     const { session } = this;
-    // These need none of the program's required arguments, but the words typed must be sound.
-    checkGiven(machine);
     // As in `tool --tag $EMPTY deploy`: work was meant, and a list of commands is no success.
-    if (session.command === root && session.preferences.hasOwnArguments) {
-      throw core.toError(core.missingCommand(machine));
-    }
-    const words = machine.level.plain.map((position) => machine.line.wordAt(position));
-    await core.whenLoaded(() => runBuiltIn(name, words, root, session, options.metadata));
+    const needsCommand = line.command === root && session.preferences.hasOwnArguments;
+    // These need none of the program's required arguments, but the words typed must be sound.
+    line.check(needsCommand);
+    const own = [...line.uses].filter(({ argument }) => argument.command === line.command);
+    const words = own.flatMap(({ argument, texts }) => (argument.isPositional ? texts : []));
+    await runBuiltIn(name, words, root, session, options.metadata);
   }
 }

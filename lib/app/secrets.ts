@@ -1,5 +1,5 @@
-import { core } from '../core.js';
 import { Namespace } from '../index.js';
+import { seam } from '../seam/index.js';
 import { MASK } from '../text/echo.js';
 import { isPlainObject } from '../values/data.js';
 
@@ -32,7 +32,7 @@ export class Secrets {
   }
 
   addArguments(args: Namespace): void {
-    for (const [dest, value] of core.secretsOf(args)) {
+    for (const [dest, value] of seam.secretsOf(args)) {
       this.byDest.set(dest, value);
       this.add(value);
     }
@@ -70,7 +70,7 @@ export class Secrets {
         return new Map([...item].map(([key, each]) => [copy(key), copy(each)]));
       }
       // A result knows its own secrets, also one that another parser gave.
-      const hidden = item instanceof Namespace ? core.secretsOf(item) : undefined;
+      const hidden = item instanceof Namespace ? seam.secretsOf(item) : undefined;
       const data = hasToJson(item) ? item.toJSON() : item;
       if (data !== item && !hidden) return copy(data);
       return Object.fromEntries(

@@ -1,8 +1,5 @@
-import { core } from '../core.js';
-import type { Command } from '../definition/command.js';
-import type { Destination } from '../help/render.js';
 import { currentProcess, streamOf, type Writer } from '../host.js';
-import type { Machine } from '../parsing/machine.js';
+import { type Command, type Destination, seam, type TypedLine } from '../seam/index.js';
 import type { Interruption } from './interruption.js';
 import { LineReader } from './line-reader.js';
 import { createLogger, type Logger } from './logger.js';
@@ -35,9 +32,9 @@ export class Session {
   private readonly interruption: Interruption;
   private reader: LineReader | undefined;
 
-  /** Without a `machine`, the line could not be read, and the session only reports that. */
-  constructor(program: Program, machine: Machine | undefined, interruption: Interruption) {
-    const preferences = (this.preferences = new Preferences(program, machine));
+  /** Without a `line`, none could be read, and the session only reports that. */
+  constructor(program: Program, line: TypedLine | undefined, interruption: Interruption) {
+    const preferences = (this.preferences = new Preferences(program, line));
     const command = (this.command = preferences.command);
     const { host, messages } = command.settings;
     const color = preferences.allowsColor ? undefined : false;
@@ -46,14 +43,16 @@ export class Session {
     this.stderr = { writer: streamOf(host, 'stderr'), color };
     this.screen = new Screen(this.stderr.writer, host);
     this.results = new Results(this.stdout.writer, this.screen, interruption, messages);
-    for (const { argument, texts } of machine?.occurrences ?? []) {
+    for (const { argument, texts } of line?.uses ?? []) {
       if (argument.isSecret) this.secrets.add(texts);
     }
 
     const { isTTY = false } = this.stdout.writer;
     const { indent = isTTY, timestamps = false } = program.options;
     const format = preferences.format ?? (isTTY ? 'text' : 'json');
-    const palette = new Palette(format === 'text' && core.hasColor(command, this.stdout));
+    const palette = new Palette(
+      format === 'text' && seam.printerFor(command, this.stdout).hasColor,
+    );
     this.palette = palette;
     this.output = createOutput({
       write: this.results.write,
@@ -67,7 +66,7 @@ export class Session {
       level: preferences.logLevel,
       isJson: preferences.logsJson,
       timestamps,
-      color: core.hasColor(command, this.stderr),
+      color: seam.printerFor(command, this.stderr).hasColor,
       palette,
       secrets: this.secrets,
     });
@@ -85,7 +84,7 @@ export class Session {
 
   /** Says why an answer was refused. */
   tell(message: string): void {
-    this.screen.print(core.renderNotice('error', message, this.command, this.stderr));
+    this.screen.print(seam.printerFor(this.command, this.stderr).notice('error', message));
   }
 
   /** Leaves the terminal as the run found it. */

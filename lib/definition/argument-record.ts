@@ -159,6 +159,14 @@ export class ArgumentRecord {
     return variableNamed(envPrefix, name);
   }
 
+  /** Says how many words it takes, to someone who gave too few, or else too many. */
+  describeCount(isShort = true): string {
+    const { min, max } = this;
+    const { messages } = this.command.settings;
+    const bound = isShort ? messages.expectedAtLeast(min) : messages.expectedAtMost(max);
+    return messages.aboutArgument(this.label, min === max ? messages.expectedValues(min) : bound);
+  }
+
   /** Whether this is `handle`'s argument, or a copy of it. */
   isFor(handle: Argument): boolean {
     return this.handle === handle || !!this.original?.isFor(handle);
@@ -181,8 +189,9 @@ export class ArgumentRecord {
     this.command.claimFlags(this);
   }
 
-  fault(problem: string): DefinitionError {
-    return new DefinitionError(`${this.names.join('/')}: ${problem}`);
+  /** The error for a mistake in its definition. */
+  definitionError(message: string): DefinitionError {
+    return new DefinitionError(`${this.names.join('/')}: ${message}`);
   }
 
   private derive(): void {
@@ -203,13 +212,15 @@ export class ArgumentRecord {
     try {
       this.converter = type === undefined ? undefined : converterFor(type, converters);
     } catch (error) {
-      throw error instanceof DefinitionError ? this.fault(error.message) : error;
+      throw error instanceof DefinitionError ? this.definitionError(error.message) : error;
     }
     if (choices === undefined || choices instanceof Range) this.choices = choices;
     // Kept as a list, since an iterator can be read only once.
     else if (Symbol.iterator in choices) this.choices = options.choices = [...choices];
     else {
-      throw this.fault("'choices' must be an iterable or a range(); for an enum use types.enum()");
+      throw this.definitionError(
+        "'choices' must be an iterable or a range(); for an enum use types.enum()",
+      );
     }
     checkRecord(this);
   }

@@ -60,7 +60,7 @@ function findUsed(options: ArgumentConfig, keys: Keys): string | undefined {
   return keys.find((key) => options[key] !== undefined && options[key] !== false);
 }
 
-/** The faults that no later setter could mend. */
+/** The mistakes that no later setter could mend. */
 export function checkRecord(record: ArgumentRecord): void {
   const { options, action, min, max } = record;
   if (action !== 'custom' && !ACTIONS.includes(action)) {
@@ -72,7 +72,7 @@ export function checkRecord(record: ArgumentRecord): void {
     !(max >= min) ||
     (max !== Infinity && !Number.isInteger(max))
   ) {
-    throw record.fault(
+    throw record.definitionError(
       "'nargs' must be a count, '?', '*', '+', '...', '--' or { min, max } with min <= max",
     );
   }
@@ -91,25 +91,35 @@ export function checkRecord(record: ArgumentRecord): void {
       action === 'forward'
         ? 'declare the --no- flag itself'
         : "the action 'boolean' has a --no- flag";
-    throw record.fault(`'negatable' is for options that store a value; ${mend}`);
+    throw record.definitionError(`'negatable' is for options that store a value; ${mend}`);
   }
   if (record.followsDashes && !record.isPositional) {
-    throw record.fault("nargs '--' is for a positional; an option takes the rest with '...'");
+    throw record.definitionError(
+      "nargs '--' is for a positional; an option takes the rest with '...'",
+    );
   }
   const needless = FLAG_ACTIONS.includes(action) && findUsed(options, NOT_FOR_FLAGS);
-  if (needless) throw record.fault(`the action '${action}' takes no value; remove '${needless}'`);
+  if (needless) {
+    throw record.definitionError(`the action '${action}' takes no value; remove '${needless}'`);
+  }
   if (options.attachedOnly && (min > 1 || record.takesRest)) {
-    throw record.fault("only one value can be attached; remove 'attachedOnly' or change 'nargs'");
+    throw record.definitionError(
+      "only one value can be attached; remove 'attachedOnly' or change 'nargs'",
+    );
   }
   if (action === 'config' && (record.takesList || options.delimiter !== undefined)) {
-    throw record.fault("a config option names one file at a time; remove 'nargs' and 'delimiter'");
+    throw record.definitionError(
+      "a config option names one file at a time; remove 'nargs' and 'delimiter'",
+    );
   }
-  if (options.delimiter === '') throw record.fault("'delimiter' cannot be empty; remove it");
+  if (options.delimiter === '') {
+    throw record.definitionError("'delimiter' cannot be empty; remove it");
+  }
   if ((options.env as unknown) === true) {
-    throw record.fault("'env' must name a variable; or set 'envPrefix' on the parser");
+    throw record.definitionError("'env' must name a variable; or set 'envPrefix' on the parser");
   }
   if (options.required && record.group?.isExclusive) {
-    throw record.fault(
+    throw record.definitionError(
       "a member of an exclusive group cannot be required; put 'required' on the group",
     );
   }
@@ -119,41 +129,41 @@ export function checkRecord(record: ArgumentRecord): void {
 function checkPositional(record: ArgumentRecord): void {
   const { options, action } = record;
   if (record.max === 0 || (action !== 'custom' && !POSITIONAL_ACTIONS.includes(action))) {
-    throw record.fault(
+    throw record.definitionError(
       `a positional must take and store a word; for an option, name it '--${record.mainName}'`,
     );
   }
   const needless = findUsed(options, NOT_FOR_POSITIONALS);
-  if (needless) throw record.fault(`'${needless}' is for options; remove it`);
+  if (needless) throw record.definitionError(`'${needless}' is for options; remove it`);
 }
 
-/** The faults that a chained setter might still have mended, checked when the parser is first used. */
+/** The mistakes that a chained setter might still have mended, checked when the parser is first used. */
 export function checkFinished(record: ArgumentRecord): void {
   const { options, action, choices } = record;
   if (record.dest === '' && record.storesValue) {
-    throw record.fault("no name follows from this flag; add a 'dest'");
+    throw record.definitionError("no name follows from this flag; add a 'dest'");
   }
   if (record.max === 0 && POSITIONAL_ACTIONS.includes(action)) {
-    throw record.fault(
+    throw record.definitionError(
       "it takes no word and so has nothing to store; use the action 'storeTrue' or 'storeConst'",
     );
   }
   const needsType =
     choices instanceof Range || choices?.every((choice) => typeof choice !== 'string');
   if (needsType && !record.converter && !(Array.isArray(choices) && choices.length === 0)) {
-    throw record.fault("text can never equal these choices; add a 'type', such as 'int'");
+    throw record.definitionError("text can never equal these choices; add a 'type', such as 'int'");
   }
   if (
     record.isPositional &&
     record.min > 0 &&
     (options.required === false || record.group?.isExclusive)
   ) {
-    throw record.fault("this positional has to be optional; give it nargs '?' or '*'");
+    throw record.definitionError("this positional has to be optional; give it nargs '?' or '*'");
   }
   if (options.negatable && record.negations.length === 0) {
-    throw record.fault("'negatable' needs a long flag to put 'no-' in; add one");
+    throw record.definitionError("'negatable' needs a long flag to put 'no-' in; add one");
   }
   if (action === 'version' && record.command.version === undefined) {
-    throw record.fault("there is no version to show; set 'version' on the parser");
+    throw record.definitionError("there is no version to show; set 'version' on the parser");
   }
 }

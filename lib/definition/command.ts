@@ -1,7 +1,7 @@
 import type { ArgumentParser } from '../argument-parser.js';
-import type { Eventually } from '../errors/pending.js';
-import { programName } from '../host.js';
 import type { Namespace } from '../result/namespace.js';
+import { type Eventually, retrying } from '../errors/pending.js';
+import { programName } from '../host.js';
 import type { ArgumentConfig } from './argument-options.js';
 import { ArgumentRecord } from './argument-record.js';
 import { Grammar } from './grammar.js';
@@ -150,6 +150,12 @@ export class Command {
     return (this.lazy?.isLoader ? this : this.define()).lazy?.isDone ?? true;
   }
 
+  /** Defines it and every command below it, waiting for those that have to be loaded. */
+  async loadAll(): Promise<void> {
+    await retrying(() => this.grammar, true);
+    await Promise.all(this.children.map((child) => child.loadAll()));
+  }
+
   changed(): void {
     if (!this.compiled) return;
     this.compiled = undefined;
@@ -193,7 +199,7 @@ export class Command {
     for (const flag of flags) {
       const owner = this.flagOwners.get(flag);
       if (owner && owner !== record) {
-        throw record.fault(
+        throw record.definitionError(
           `the flag ${flag} is already defined by ${owner.label}; rename or remove one of them`,
         );
       }
@@ -205,14 +211,16 @@ export class Command {
     for (const earlier of this.arguments) {
       if (!earlier.isPositional) continue;
       if (earlier.takesRest) {
-        throw positional.fault(`${earlier.label} takes the rest of the line; declare it last`);
+        throw positional.definitionError(
+          `${earlier.label} takes the rest of the line; declare it last`,
+        );
       }
       if (
         earlier.dest === positional.dest &&
         earlier.action === 'store' &&
         positional.action === 'store'
       ) {
-        throw positional.fault(
+        throw positional.definitionError(
           "this name is already defined; rename it, or give both the action 'append'",
         );
       }

@@ -71,9 +71,11 @@ export class Grammar {
       checkFinished(argument);
       if (!argument.isPositional) own.push(argument);
       else if (this.remainder) {
-        throw argument.fault(`${this.remainder.label} takes the rest of the line; declare it last`);
+        throw argument.definitionError(
+          `${this.remainder.label} takes the rest of the line; declare it last`,
+        );
       } else if (this.trailing && (argument.takesRest || argument.followsDashes)) {
-        throw argument.fault(
+        throw argument.definitionError(
           `${this.trailing.label} takes the words after '--'; remove one of them`,
         );
       } else if (argument.takesRest) this.remainder = argument;

@@ -57,7 +57,7 @@ export class LazyDefinition {
         this.checkChain(outcome);
         return finish();
       }
-      this.loading = this.load(outcome).then(finish, (cause) => this.fail(this.loadFault(cause)));
+      this.loading = this.load(outcome).then(finish, (cause) => this.fail(this.loadError(cause)));
     } catch (thrown) {
       this.fail(thrown);
       throw thrown;
@@ -120,7 +120,7 @@ export class LazyDefinition {
     return !isModule && (this.command.arguments.length > 0 || value.constructor !== Object);
   }
 
-  private loadFault(cause: unknown): DefinitionError {
+  private loadError(cause: unknown): DefinitionError {
     const message = `the command '${this.command.prog}' could not be loaded: ${reasonOf(cause)}`;
     return new DefinitionError(message, { cause });
   }

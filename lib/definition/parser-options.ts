@@ -1,6 +1,6 @@
 import type { ArgumentParser } from '../argument-parser.js';
-import { DefinitionError } from '../errors/definition-error.js';
 import type { HelpContext, HelpFormatter } from '../help/formatter.js';
+import { DefinitionError } from '../errors/definition-error.js';
 import type { Environment, Host } from '../host.js';
 import { english, type Messages } from '../text/messages.js';
 import { type Converters, namedTypes } from '../values/named-types.js';
@@ -42,7 +42,7 @@ export interface InheritedOptions {
   /** `HelpFormatter` or a subclass of it. */
   formatter?: new (context: HelpContext) => HelpFormatter;
   /** A language from `argsmith/locales`, or single messages to replace. */
-  messages?: Partial<Messages>;
+  messages?: Partial<Messages> | undefined;
   /** The exit code for a refused line. Default 1, or 2 under `argsmith/app`. */
   usageExitCode?: number;
   /** Stand-ins for parts of the process. */

@@ -1,8 +1,8 @@
-import type { ArgumentParser } from '../argument-parser.js';
 import type { Argument } from '../definition/argument.js';
+import type { ArgumentParser } from '../argument-parser.js';
 import type { ValueSource } from './source.js';
 
-/** What kind of problem a line has. `help` and `version` are requests, not faults. */
+/** What kind of problem a line has. `help` and `version` are requests, not problems. */
 export type ErrorCode =
   | 'unknown-option'
   | 'unknown-command'
@@ -30,11 +30,11 @@ export interface Problem {
   /** The parser of the command in which the problem arose. */
   readonly parser: ArgumentParser;
   readonly argument?: Argument | undefined;
-  /** The word at fault, as typed. */
+  /** The word in question, as typed. */
   readonly token?: string | undefined;
   /** The nearest flags, commands or choices. */
   readonly suggestions: readonly string[];
-  /** Where the word or value at fault came from. */
+  /** Where that word or value came from. */
   readonly source?: ValueSource | undefined;
   readonly cause?: unknown;
 }

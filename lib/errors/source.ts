@@ -1,3 +1,6 @@
+import { echo, LONG_ECHO_LIMIT } from '../text/echo.js';
+import type { Messages } from '../text/messages.js';
+
 /** Where a value came from. */
 export type ValueSource =
   | { readonly kind: 'argv'; readonly index: number }
@@ -6,3 +9,20 @@ export type ValueSource =
   | { readonly kind: 'config'; readonly file?: string }
   | { readonly kind: 'prompt' }
   | { readonly kind: 'default' };
+
+/** Names a source for a message. The command line itself needs no naming. */
+export function describeSource(
+  source: ValueSource | undefined,
+  messages: Messages,
+): string | undefined {
+  if (source?.kind === 'file') return `${echo(source.file, LONG_ECHO_LIMIT)}:${source.line}`;
+  if (source?.kind === 'env') return messages.fromVariable(source.variable);
+  if (source?.kind === 'config') return echo(source.file ?? messages.fromConfig, LONG_ECHO_LIMIT);
+  return undefined;
+}
+
+/** `label`, and after it its source where that is not the command line. */
+export function withSource(label: string, source: ValueSource, messages: Messages): string {
+  const place = describeSource(source, messages);
+  return place ? `${label} (${place})` : label;
+}

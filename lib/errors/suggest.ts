@@ -1,5 +1,5 @@
+import { distance } from 'fastest-levenshtein';
 import { withoutPrefix } from '../text/names.js';
-import loadDistance from '../text/distance.lazy.js';
 
 const MAX_EDITS = 3;
 const MAX_SUGGESTIONS = 3;
@@ -8,7 +8,7 @@ const MIN_PREFIX_LENGTH = 3;
 
 /** The edit distance, with a swap of neighbours counted as one edit where the package counts two. */
 function edits(typed: string, name: string, allowed: number): number {
-  let least = loadDistance()(typed, name);
+  let least = distance(typed, name);
   if (least < 2 || least > allowed * 2) return least;
   for (let index = 0; index + 1 < typed.length; index++) {
     const swapped = typed.charAt(index + 1) + typed.charAt(index);

@@ -1,7 +1,7 @@
 // What a manual says, in a form that either format can write out.
-import { core } from '../core.js';
-import type { Command } from '../definition/command.js';
 import type { HelpPage, HelpRow, HelpUsage } from '../index.js';
+import { type Command, seam } from '../seam/index.js';
+import { dedent, reflow } from '../text/prose.js';
 import { removeStyles } from '../text/style.js';
 
 /** One command's part of a manual. */
@@ -21,15 +21,15 @@ const BULLET = /^[-*\u2022] +/;
 /** The program and every command that is not hidden, depth first. */
 export function chaptersOf(command: Command): Chapter[] {
   // The commands below come first, so that this page knows which of its defaults are their secrets.
-  const below = core.visibleCommands(command.grammar.command).flatMap(chaptersOf);
-  return [{ command, page: core.describePage(command, { isManual: true }) }, ...below];
+  const below = command.grammar.command.visibleChildren.flatMap(chaptersOf);
+  return [{ command, page: seam.describe(command).page }, ...below];
 }
 
 /** Help text, without its colours, cut into blocks. */
 export function blocksOf(text: string): Block[] {
   const blocks: Block[] = [];
   let current: Block | undefined;
-  for (const line of core.reflow(removeStyles(text))) {
+  for (const line of reflow(removeStyles(text))) {
     const kind = line.startsWith(' ') ? 'verbatim' : BULLET.test(line) ? 'list' : 'paragraph';
     if (line === '' || kind === 'paragraph' || kind !== current?.kind) current = undefined;
     if (line === '') continue;
@@ -41,7 +41,7 @@ export function blocksOf(text: string): Block[] {
 
 /** A usage as plain lines, not wrapped. */
 export function usageLines({ prog, parts, custom }: HelpUsage): string[] {
-  return (custom === undefined ? [[prog, ...parts].join(' ')] : core.dedent(custom)).map((line) =>
+  return (custom === undefined ? [[prog, ...parts].join(' ')] : dedent(custom)).map((line) =>
     removeStyles(line).trim(),
   );
 }

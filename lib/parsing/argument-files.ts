@@ -65,15 +65,15 @@ export class FileExpander {
     }
     this.chain.push(normalize(file.path));
     file.walk((each, line, afterSpace) => {
-      const fault = afterSpace && this.faultOfSpace(afterSpace);
-      if (fault) this.refuse(new Refusal((say) => say[fault](line)), word, number, origin);
+      const slip = afterSpace && this.slipOfSpace(afterSpace);
+      if (slip) this.refuse(new Refusal((say) => say[slip](line)), word, number, origin);
       else this.feed(each, line, file);
     });
     this.chain.pop();
   }
 
   /** An escaped space is a slip before a declared flag, or at a line's end if no value is due. */
-  private faultOfSpace(next: string): 'backslashBeforeSpace' | 'spaceAfterBackslash' | undefined {
+  private slipOfSpace(next: string): 'backslashBeforeSpace' | 'spaceAfterBackslash' | undefined {
     const { level, expandsFiles, open } = this.machine;
     if (!expandsFiles) return undefined;
     if (next === '\n') return open?.texts.length === 0 ? undefined : 'spaceAfterBackslash';
@@ -92,7 +92,7 @@ export class FileExpander {
       const cycle = [...this.chain.slice(start), path].map((each) => echo(each)).join(' -> ');
       throw new Refusal((say) => say.fileCycle(cycle));
     }
-    // Counted first, so that a file with a fault or too many words gives the machine none.
+    // Counted first, so that a broken file, or one with too many words, gives the machine none.
     const walk = wordsOf(text, fromFileFormat);
     const { budget } = this.machine;
     walk(() => {

@@ -4,7 +4,7 @@ import { decode } from './decode.js';
 import { reasonOf } from '../text/echo.js';
 import { MAX_FILES, MAX_MEBIBYTES } from './limits.js';
 
-const FAULTS = new Map<string | undefined, 'pathMissing' | 'expectedFile' | 'pathDenied'>([
+const REASONS = new Map<string | undefined, 'pathMissing' | 'expectedFile' | 'pathDenied'>([
   ['ENOENT', 'pathMissing'],
   ['ENOTDIR', 'pathMissing'],
   ['EISDIR', 'expectedFile'],
@@ -13,16 +13,16 @@ const FAULTS = new Map<string | undefined, 'pathMissing' | 'expectedFile' | 'pat
 ]);
 
 /** What the file system says of a path. */
-class FileFault extends Refusal {}
+class FileRefusal extends Refusal {}
 
 /** Thrown where no file was read at all, so that another place may be tried. */
-export class NoSuchFile extends FileFault {}
+export class NoSuchFile extends FileRefusal {}
 
 /** Whether an error from loading a file is a program's own, which may quote the file's text. */
 export function mayQuoteText(thrown: unknown): boolean {
   return (
     !(thrown instanceof Refusal) ||
-    !(thrown instanceof FileFault || thrown.details.cause === undefined)
+    !(thrown instanceof FileRefusal || thrown.details.cause === undefined)
   );
 }
 
@@ -62,12 +62,12 @@ export class FileReader {
       content = readFile(host, path, Math.max(0, this.bytesLeft));
     } catch (cause) {
       const flag = missingPermission(cause);
-      if (flag) throw new FileFault((say) => say.needsPermission(flag), { cause });
-      const fault = FAULTS.get(errorCode(cause));
+      if (flag) throw new FileRefusal((say) => say.needsPermission(flag), { cause });
+      const reason = REASONS.get(errorCode(cause));
       // A stand-in `readFile` may well throw a bare Error for a file that it does not have.
-      const isMissing = fault === 'pathMissing' || errorCode(cause) === undefined;
-      const Kind = isMissing ? NoSuchFile : FileFault;
-      throw new Kind((say) => (fault ? say[fault] : reasonOf(cause)), { cause });
+      const isMissing = reason === 'pathMissing' || errorCode(cause) === undefined;
+      const Kind = isMissing ? NoSuchFile : FileRefusal;
+      throw new Kind((say) => (reason ? say[reason] : reasonOf(cause)), { cause });
     }
     if (content === undefined) throw new NoSuchFile((say) => say.pathMissing);
     return content;

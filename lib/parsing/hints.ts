@@ -1,10 +1,10 @@
 // Hints that need a look at the rest of the line.
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
-import type { Complaint } from '../errors/problems.js';
+import type { ProblemDraft } from './problems.js';
 import { suggest } from '../errors/suggest.js';
 import { alternatives, quote, quoteEach, shortList } from '../text/echo.js';
-import { prefixLength } from '../text/names.js';
+import { isBooleanWord, prefixLength } from '../text/names.js';
 import { isValueHidden, shownWord } from './discretion.js';
 import type { Machine } from './machine.js';
 import { exactFlag, readWord } from './read-word.js';
@@ -41,7 +41,7 @@ export function booleanHint(
     return undefined;
   }
   const word = line.wordAt(position);
-  if (!/^(?:true|false)$/i.test(word)) return undefined;
+  if (!isBooleanWord(word)) return undefined;
   const { name, argument, isNegation } = lastFlag.flag;
   const { messages, valueSeparators } = level.grammar.settings;
   return (argument.action === 'boolean' || argument.takesBoolean) && !isNegation && valueSeparators
@@ -86,16 +86,12 @@ function mistypedCommand(
 }
 
 /** Adds where the word at `position` came from, and what its neighbours suggest. */
-export function locate(complaint: Complaint, position: number, machine: Machine): Complaint {
+export function locate(draft: ProblemDraft, position: number, machine: Machine): ProblemDraft {
   const { line } = machine;
-  const { messages, prefixChars } = complaint.command.settings;
+  const { messages, prefixChars } = draft.command.settings;
   const word = line.wordAt(position);
-  const located = { ...complaint, source: line.sourceAt(position) };
-  if (
-    !('token' in complaint) &&
-    shownWord(position, machine) === word &&
-    !complaint.argument?.isSecret
-  ) {
+  const located = { ...draft, source: line.sourceAt(position) };
+  if (!('token' in draft) && shownWord(position, machine) === word && !draft.argument?.isSecret) {
     located.token = word;
   }
   const looksLikeShell =
@@ -107,9 +103,9 @@ export function locate(complaint: Complaint, position: number, machine: Machine)
     booleanHint(position, machine) ??
     machine.warnings.find(([at]) => at === position)?.[1] ??
     lateFlagHint(position, machine) ??
-    complaint.hint;
+    draft.hint;
 
-  const slip = complaint.suggestions?.length ? undefined : mistypedCommand(position, machine);
+  const slip = draft.suggestions?.length ? undefined : mistypedCommand(position, machine);
   if (slip?.start === position) located.suggestions = slip.names;
   else if (slip) located.hint ??= commandHint(slip, machine);
   return located;
@@ -164,7 +160,7 @@ export function hintForMissing(argument: ArgumentRecord, machine: Machine): stri
 }
 
 /** For a line that ends where a command should come. */
-export function missingCommand(machine: Machine): Complaint {
+export function missingCommand(machine: Machine): ProblemDraft {
   const { grammar, plain } = machine.level;
   const { command, settings } = grammar;
   // An optional positional may have taken a mistyped command.

@@ -1,9 +1,9 @@
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
 import type { Flag, Grammar } from '../definition/grammar.js';
-import { type Complaint, MAX_PROBLEMS, Problems } from '../errors/problems.js';
+import { type ProblemDraft, MAX_PROBLEMS, Problems } from './problems.js';
 import { expandCommand } from './command-names.js';
-import * as complaints from './complaints.js';
+import * as drafts from './drafts.js';
 import { defaultWithTrailing, isForDefaultCommand } from './default-command.js';
 import type { FileReader } from './file-reader.js';
 import { locate } from './hints.js';
@@ -12,7 +12,7 @@ import { type FileOrigin, Line } from './line.js';
 import { Occurrence, Occurrences } from './occurrence.js';
 import { dealPositionals } from './positionals.js';
 import { type Compound, forwardedParts, PLAIN, readWord, startsLikeBundle } from './read-word.js';
-import { vetBundle, vetPlainWord } from './slips.js';
+import { mayBeSlip, vetBundle, vetPlainWord } from './slips.js';
 
 /** One command on the path that a line takes. */
 export interface Level {
@@ -67,7 +67,7 @@ export class Machine {
 
   /** Whether `--` followed an unknown word, and so is forwarded if another one comes. */
   private owesDashes = false;
-  /** The position of a word whose fault an earlier problem accounts for. */
+  /** The position of a wrong word that an earlier problem accounts for. */
   private explained = -1;
 
   constructor(
@@ -91,6 +91,12 @@ export class Machine {
 
   get optionsEnded(): boolean {
     return this.dashesAt !== Infinity;
+  }
+
+  /** Whether this command, or the default command after it, has argument files. */
+  get mayMeetFiles(): boolean {
+    const { settings, defaultCommand } = this.level.grammar;
+    return !!(settings.fromFilePrefix || defaultCommand?.settings.fromFilePrefix);
   }
 
   /** Whether `@path` would be expanded here. */
@@ -125,23 +131,24 @@ export class Machine {
   }
 
   /** Ends the line. */
-  finish(): void {
+  finish(): this {
     this.close();
     const isSound = this.state === 'reading' || this.state === 'handingOver';
     while (isSound && this.level.grammar.defaultCommand) this.enterDefault(this.line.length);
     this.dealPlainWords();
     this.occurrences.finish();
+    return this;
   }
 
   /** Gives up on the line at a word that cannot be read. */
-  abandon(position: number, describe: () => Complaint): void {
+  abandon(position: number, describe: () => ProblemDraft): void {
     if (this.open) this.occurrences.add(this.open);
     this.open = undefined;
     this.state = 'lost';
-    this.complain(position, describe);
+    this.report(position, describe);
   }
 
-  complain(position: number, describe: () => Complaint, problems = this.problems): void {
+  report(position: number, describe: () => ProblemDraft, problems = this.problems): void {
     problems.add(position, () => locate(describe(), position, this));
   }
 
@@ -173,7 +180,7 @@ export class Machine {
     if (reading.kind === 'unknown') return this.readUnknownOption(word, position);
     if (reading.kind !== 'ambiguous') return this.startOptions(reading, word, position);
     const names = reading.matches.map(({ name }) => name);
-    this.complain(position, () => complaints.ambiguous('option', names, position, this));
+    this.report(position, () => drafts.ambiguous('option', names, position, this));
   }
 
   private endOptions(position: number): void {
@@ -220,8 +227,8 @@ export class Machine {
     const takesBoolean = !takesWords && !isNegation && argument.takesBoolean;
     const takesAttached = takesWords || takesBoolean || (action === 'boolean' && !isNegation);
     if (attached !== undefined && !takesAttached) {
-      return this.complain(position, () =>
-        complaints.unexpectedValue(flag, attached, this.level.grammar),
+      return this.report(position, () =>
+        drafts.unexpectedValue(flag, attached, this.level.grammar),
       );
     }
     if ((action === 'help' || action === 'version') && !this.options.isTolerant) {
@@ -239,7 +246,7 @@ export class Machine {
   /** Counts towards the limit of a parse. False if that has ended it. */
   private afford(count: number, position: number): boolean {
     if ((this.budget.left -= count) >= 0) return true;
-    this.abandon(position, () => complaints.tooMany(position, this));
+    this.abandon(position, () => drafts.tooMany(position, this));
     return false;
   }
 
@@ -266,7 +273,7 @@ export class Machine {
     }
     if (open.texts.length >= open.argument.min) return;
     this.explained = next ?? this.explained;
-    this.complain(open.position, () => complaints.missingValue(open, next, this));
+    this.report(open.position, () => drafts.missingValue(open, next, this));
   }
 
   private readUnknownOption(word: string, position: number): void {
@@ -282,10 +289,10 @@ export class Machine {
     ) {
       return;
     }
-    this.complain(position, () => {
-      const { complaint, tookNextWord } = complaints.unknownOption(position, this);
+    this.report(position, () => {
+      const { draft, tookNextWord } = drafts.unknownOption(position, this);
       if (tookNextWord) this.explained = position + 1;
-      return complaint;
+      return draft;
     });
   }
 
@@ -297,7 +304,8 @@ export class Machine {
     if (named) return this.enter(named, position);
     if (position === this.explained) return;
     if (plain.length < grammar.maxWords) {
-      if (!this.optionsEnded && !vetPlainWord(word, position, this)) return;
+      const isSuspect = !this.optionsEnded && mayBeSlip(word, grammar);
+      if (isSuspect && !vetPlainWord(word, position, this)) return;
       plain.push(position);
       if (grammar.remainder && plain.length === grammar.maxWords) {
         this.openPositional(grammar.remainder, position + 1);
@@ -311,7 +319,7 @@ export class Machine {
     } else if (this.isForwarding) {
       this.keepUnknown(word);
     } else {
-      this.complain(position, () => complaints.unexpectedArgument(position, this));
+      this.report(position, () => drafts.unexpectedArgument(position, this));
     }
   }
 
@@ -346,8 +354,8 @@ export class Machine {
     const names = matches.map((command) => command.name);
     this.abandon(position, () =>
       names.length > 0
-        ? complaints.ambiguous('command', names, position, this)
-        : complaints.notACommand(position, this),
+        ? drafts.ambiguous('command', names, position, this)
+        : drafts.notACommand(position, this),
     );
   }
 

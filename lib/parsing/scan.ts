@@ -11,13 +11,14 @@ export function scan(
   files = new FileReader(),
 ): Machine {
   const machine = new Machine(command, argv, options, files);
-  const expander = new FileExpander(machine);
+  let expander: FileExpander | undefined;
   for (let index = command.options.skip ?? 0; index < argv.length; index++) {
     const word: unknown = argv[index];
     if (typeof word !== 'string') {
       throw new TypeError(`argv[${index}] must be a string, not ${typeof word}`);
     }
-    expander.feed(word, index);
+    if (machine.mayMeetFiles) (expander ??= new FileExpander(machine)).feed(word, index);
+    else machine.feed(word, index);
   }
   return machine;
 }

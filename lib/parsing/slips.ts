@@ -1,8 +1,8 @@
 // Words that the grammar can read, but that were most likely meant otherwise.
 import type { Grammar } from '../definition/grammar.js';
 import { echo, quote } from '../text/echo.js';
-import { isShort } from '../text/names.js';
-import * as complaints from './complaints.js';
+import { isBooleanWord, isShort } from '../text/names.js';
+import * as drafts from './drafts.js';
 import { shownWord } from './discretion.js';
 import { disguisedFlag, flagBehind, mendFlag } from './disguise.js';
 import { booleanHint } from './hints.js';
@@ -13,9 +13,14 @@ const TOP_DIRECTORY =
   /^\/(?:s?bin|boot|dev|etc|home|lib|media|mnt|opt|proc|root|run|srv|sys|tmp|usr|var)$/;
 
 /** Whether `word` starts in a way that any of these slips would. */
-function isSuspect(word: string, { settings }: Grammar): boolean {
+function startsOddly(word: string, { settings }: Grammar): boolean {
   const code = word.charCodeAt(0);
   return code <= 32 || code > 126 || settings.prefixChars.includes(word.charAt(0));
+}
+
+/** Whether a word on its way to a positional is worth a closer look. */
+export function mayBeSlip(word: string, grammar: Grammar): boolean {
+  return startsOddly(word, grammar) || isBooleanWord(word);
 }
 
 /** Looks at a word on its way to a positional. False if it has been refused. */
@@ -24,11 +29,11 @@ export function vetPlainWord(word: string, position: number, machine: Machine): 
   const { messages } = grammar.settings;
   const hint = booleanHint(position, machine);
   if (hint) machine.warn(position, () => `${messages.readAsArgument(quote(word))}; ${hint}`);
-  if (!isSuspect(word, grammar)) return true;
+  if (!startsOddly(word, grammar)) return true;
 
   const disguised = disguisedFlag(word, machine);
   if (disguised) {
-    machine.complain(position, () => complaints.disguised(disguised, position, machine));
+    machine.report(position, () => drafts.disguised(disguised, position, machine));
     return false;
   }
   const first = /^\s*(\S+)\s+\S/.exec(word)?.[1];
@@ -72,6 +77,6 @@ export function vetBundle(
 
 /** Refuses a line of a `'lines'` file that holds a flag and more. */
 function refuseLine(position: number, machine: Machine): false {
-  machine.complain(position, () => complaints.severalWords(position, machine));
+  machine.report(position, () => drafts.severalWords(position, machine));
   return false;
 }

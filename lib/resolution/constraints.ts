@@ -3,7 +3,7 @@ import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
 import type { GroupRecord } from '../definition/group-record.js';
 import type { Relative } from '../definition/relations.js';
-import { type Complaint, Position, type Problems } from '../errors/problems.js';
+import { type ProblemDraft, Position, type Problems } from '../parsing/problems.js';
 import { hintForMissing, missingCommand } from '../parsing/hints.js';
 import type { Namespace } from '../result/namespace.js';
 import { alternatives, quote } from '../text/echo.js';
@@ -23,7 +23,7 @@ export class Constraints {
   private answers = new Map<GroupRecord, boolean>();
   private refusedCommand: Command | undefined;
   private readonly missing: ArgumentRecord[] = [];
-  /** Copies and mutual relations find one fault twice. */
+  /** Copies and mutual relations find one problem twice. */
   private readonly reported: string[] = [];
 
   constructor(resolution: Resolution, problems: Problems) {
@@ -80,11 +80,12 @@ export class Constraints {
     return this.resolution.plan.arguments.every((argument) => {
       const decision = this.resolution.decisionFor(argument);
       if (conditionalGroup(argument.group) || isWithin(argument.command, limit)) return true;
-      // A member of a group with a condition may yet yield, faults and all.
+      // A member of a group with a condition may yet yield, problems and all.
       const mayYield = decision?.setting.arguments.some(({ group }) => conditionalGroup(group));
       const isNeeded = argument.isRequired || argument.group?.rule === 'all';
       return (
-        (!decision?.isSpoilt || (mayYield && !isNeeded)) && (!isNeeded || this.isGiven(argument))
+        (!decision?.isSpoilt || (mayYield && !isNeeded)) &&
+        (!isNeeded || this.resolution.isGiven(argument))
       );
     });
   }
@@ -96,14 +97,14 @@ export class Constraints {
 
   private refuseCommand(command: Command): void {
     const { machine } = this.resolution;
-    const complaint: Complaint = {
+    const draft: ProblemDraft = {
       code: 'conflict',
       message: command.settings.messages.inactiveCommand(quote(command.name)),
       command: command.parent ?? command,
     };
     const position = machine.levels.find(({ grammar }) => grammar.command === command)?.position;
-    if (position === undefined) this.problems.add(Position.wholeLine, () => complaint);
-    else machine.complain(position, () => complaint, this.problems);
+    if (position === undefined) this.problems.add(Position.wholeLine, () => draft);
+    else machine.report(position, () => draft, this.problems);
   }
 
   // Too much
@@ -134,24 +135,24 @@ export class Constraints {
     if (!first) return;
     const { messages } = first.argument.command.settings;
     for (const use of later) {
-      const problem = messages.conflict(describeUse(first, resolution.machine));
+      const reason = messages.conflict(describeUse(first, resolution.machine));
       if (this.isNews([first.argument.label, use.argument.label].sort().join())) {
-        this.refuse(use, problem);
+        this.refuse(use, reason);
       }
     }
   }
 
-  private refuse(use: Use, problem: string): void {
+  private refuse(use: Use, reason: string): void {
     const { argument, occurrence, statement } = use;
     const { command } = argument;
-    const message = command.settings.messages.aboutArgument(labelOf(use), problem);
+    const message = command.settings.messages.aboutArgument(labelOf(use), reason);
     if (!this.isNews(message)) return;
-    const complaint: Complaint = { code: 'conflict', message, command, argument };
+    const draft: ProblemDraft = { code: 'conflict', message, command, argument };
     if (!statement) {
-      return this.resolution.machine.complain(occurrence.position, () => complaint, this.problems);
+      return this.resolution.machine.report(occurrence.position, () => draft, this.problems);
     }
     const { source, place } = statement.origin;
-    this.problems.add(occurrence.position, () => ({ ...complaint, source, place }));
+    this.problems.add(occurrence.position, () => ({ ...draft, source, place }));
   }
 
   private isNews(message: string): boolean {
@@ -164,7 +165,7 @@ export class Constraints {
     const { resolution } = this;
     const { plan, machine } = resolution;
     for (const argument of plan.required) {
-      if (this.isGiven(argument) || !this.isActive(argument.group)) continue;
+      if (resolution.isGiven(argument) || !this.isActive(argument.group)) continue;
       this.checkPositionalInGroup(argument);
       this.demand({ argument });
     }
@@ -175,16 +176,7 @@ export class Constraints {
       const use = resolution.counting({ argument });
       if (use && !resolution.counting(needs)) this.demand(needs, use);
     }
-    if (machine.level.grammar.needsCommand) this.report(() => missingCommand(machine));
-  }
-
-  private isGiven(argument: ArgumentRecord): boolean {
-    const use = this.resolution.decisionFor(argument)?.given(argument);
-    const isShort =
-      use?.argument.isPositional &&
-      !use.statement &&
-      use.occurrence.texts.length < use.argument.min;
-    return !!use && !isShort;
+    if (machine.level.grammar.needsCommand) this.reportMissing(() => missingCommand(machine));
   }
 
   private counted(members: readonly ArgumentRecord[]): Use[] {
@@ -198,7 +190,7 @@ export class Constraints {
     if (this.resolution.decisionFor(argument)?.given(argument)) return;
     const policy = this.counted(group.members).length > 0 ? 'atLeastOne' : 'allOrNone';
     if (group.rule !== policy) return;
-    throw argument.fault(
+    throw argument.definitionError(
       `in a group with the policy '${policy}' this positional has to be optional; give it nargs '?' or '*'`,
     );
   }
@@ -219,7 +211,7 @@ export class Constraints {
     }
   }
 
-  private report(describe: () => Complaint): void {
+  private reportMissing(describe: () => ProblemDraft): void {
     this.problems.add(Position.missing, describe);
   }
 
@@ -229,19 +221,18 @@ export class Constraints {
     const isKnown = (other: ArgumentRecord): boolean => plan.countsFor(other, argument);
     if (!this.problems.hasRoomAt(Position.missing) || this.missing.some(isKnown)) return;
     this.missing.push(argument);
-    const { command, min, max } = argument;
+    const { command } = argument;
     const { messages } = command.settings;
     const label = negation ?? argument.label;
     let message = because
       ? messages.missingCompanion(label, describeUse(because, machine))
       : messages.missingArgument(label);
     if (argument.isPositional && this.resolution.decisionFor(argument)?.given(argument)) {
-      const count = min === max ? messages.expectedValues(min) : messages.expectedAtLeast(min);
-      message = messages.aboutArgument(label, count);
+      message = argument.describeCount();
     }
     const isOff = !negation && this.resolution.decisionFor(argument)?.given(argument)?.isOff;
     const hint = isOff ? messages.hintTurnedOff : hintForMissing(argument, machine);
-    this.report(() => ({ code: 'missing-argument', message, command, argument, hint }));
+    this.reportMissing(() => ({ code: 'missing-argument', message, command, argument, hint }));
   }
 
   private demandOneOf(members: readonly ArgumentRecord[]): void {
@@ -252,6 +243,8 @@ export class Constraints {
     const visible = members.filter(({ options }) => !options.hidden);
     const labels = (visible.length > 0 ? visible : members).map(({ label }) => label);
     const message = messages.missingOneOf(alternatives(labels, messages));
-    if (this.isNews(message)) this.report(() => ({ code: 'missing-argument', message, command }));
+    if (this.isNews(message)) {
+      this.reportMissing(() => ({ code: 'missing-argument', message, command }));
+    }
   }
 }

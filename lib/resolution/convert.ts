@@ -1,8 +1,8 @@
-// From the words of one occurrence to its value, or to the complaint about them.
+// From the words of one occurrence to its value, or to the problem with them.
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import { constantOf } from '../definition/defaults.js';
 import { DefinitionError } from '../errors/definition-error.js';
-import { type Complaint, MAX_PROBLEMS } from '../errors/problems.js';
+import { type ProblemDraft, MAX_PROBLEMS } from '../parsing/problems.js';
 import { causeOf, explain, Refusal } from '../errors/refusal.js';
 import { suggest } from '../errors/suggest.js';
 import type { Machine } from '../parsing/machine.js';
@@ -50,7 +50,7 @@ function convertWord(
   return choices ? choose(value, argument) : value;
 }
 
-/** The value of one occurrence; or `REFUSED`, with each word at fault reported to `decision`. */
+/** The value of one occurrence; or `REFUSED`, with each bad word reported to `decision`. */
 export function readValue(
   occurrence: Occurrence,
   statement: Statement | undefined,
@@ -71,8 +71,8 @@ export function readValue(
 
   const isCounted = statement?.origin.source.kind === 'config';
   const items: unknown[] = [];
-  let refusals = 0;
-  for (let index = 0; index < texts.length && refusals < MAX_PROBLEMS; index++) {
+  let refused = 0;
+  for (let index = 0; index < texts.length && refused < MAX_PROBLEMS; index++) {
     const text = texts[index] as string;
     let pieces = [text];
     try {
@@ -89,43 +89,45 @@ export function readValue(
         items.push(convertWord(piece, argument, machine, isCounted));
       } catch (thrown) {
         decision.refuse(thrown, piece, occurrence, statement, index);
-        if (++refusals === MAX_PROBLEMS || machine.budget.left < 0) return REFUSED;
+        if (++refused === MAX_PROBLEMS || machine.budget.left < 0) return REFUSED;
       }
     }
   }
-  if (refusals > 0) return REFUSED;
+  if (refused > 0) return REFUSED;
   // A copy has no spare room, which matters when there are millions of them.
   return isList ? items.slice() : items[0];
 }
 
-/** The complaint for too few or too many words from a source other than the line, if it is due. */
-export function wrongCount({ argument, texts }: Occurrence): Complaint | undefined {
-  const { min, max, command, label, takesList, options } = argument;
+/** The problem of too few or too many words from a source other than the line, if it is due. */
+export function wrongCount({ argument, texts }: Occurrence): ProblemDraft | undefined {
+  const { min, max, command, takesList, options } = argument;
   const isShort = texts.length < min;
   const isOneWord = !takesList && options.delimiter !== undefined;
   if (max === 0 || isOneWord || (!isShort && texts.length <= max)) return undefined;
-  const { messages } = command.settings;
-  const bound = isShort ? messages.expectedAtLeast(min) : messages.expectedAtMost(max);
   return {
     code: isShort ? 'missing-value' : 'unexpected-value',
-    message: messages.aboutArgument(label, min === max ? messages.expectedValues(min) : bound),
+    message: argument.describeCount(isShort),
     command,
     argument,
   };
 }
 
 /**
- * The complaint for a value that a converter, choice list, action or transform threw on.
+ * The problem of a value that a converter, choice list, action or transform threw on.
  * A secret comes without its `text`, and then nothing is shown that was made from it.
  */
-export function refusal(thrown: unknown, argument: ArgumentRecord, text?: string): Complaint {
-  if (thrown instanceof DefinitionError) throw argument.fault(thrown.message);
+export function problemFrom(
+  thrown: unknown,
+  argument: ArgumentRecord,
+  text?: string,
+): ProblemDraft {
+  if (thrown instanceof DefinitionError) throw argument.definitionError(thrown.message);
   const { command, choices, converter } = argument;
   const { messages } = command.settings;
   const shown = text === undefined ? MASK : quote(text);
-  const about = (code: Complaint['code'], problem: string): Complaint => ({
+  const about = (code: ProblemDraft['code'], reason: string): ProblemDraft => ({
     code,
-    message: messages.aboutArgument(argument.label, problem),
+    message: messages.aboutArgument(argument.label, reason),
     command,
     argument,
     token: text,
@@ -133,20 +135,20 @@ export function refusal(thrown: unknown, argument: ArgumentRecord, text?: string
 
   if (thrown instanceof NotAChoice) {
     const words = argument.choiceWords ?? [];
-    const problem =
+    const reason =
       choices instanceof Range
         ? messages.invalidValue(
             shown,
             expectedInRange(choices, messages, (limit) => formatValue(limit, converter)),
           )
         : messages.invalidChoice(shown, shortList(quoteEach(words), messages));
-    return { ...about('invalid-choice', problem), suggestions: text ? suggest(text, words) : [] };
+    return { ...about('invalid-choice', reason), suggestions: text ? suggest(text, words) : [] };
   }
   const reason = explain(thrown, messages, text === undefined);
-  const complaint = about('invalid-value', messages.invalidValue(shown, reason));
-  if (text === undefined) return complaint;
+  const draft = about('invalid-value', messages.invalidValue(shown, reason));
+  if (text === undefined) return draft;
   const { rewrites = [], suggestions } = thrown instanceof Refusal ? thrown.details : {};
   const examples = rewrites.map((each) => echo(each));
   const hint = examples.length > 0 ? messages.writeAs(alternatives(examples, messages)) : undefined;
-  return { ...complaint, hint, suggestions, cause: causeOf(thrown) };
+  return { ...draft, hint, suggestions, cause: causeOf(thrown) };
 }

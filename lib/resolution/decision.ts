@@ -2,16 +2,16 @@ import type { ActionContext } from '../definition/argument-options.js';
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import { UNFIT_DEFAULT } from '../definition/defaults.js';
 import type { Relative } from '../definition/relations.js';
-import { type Complaint, Position, Problems, withSource } from '../errors/problems.js';
+import { type ProblemDraft, Position, Problems } from '../parsing/problems.js';
 import { Refusal } from '../errors/refusal.js';
 import { isValueHidden } from '../parsing/discretion.js';
 import { MAX_FILES } from '../parsing/limits.js';
 import type { Machine } from '../parsing/machine.js';
 import { Occurrence } from '../parsing/occurrence.js';
-import type { ValueSource } from '../errors/source.js';
+import { type ValueSource, withSource } from '../errors/source.js';
 import { formatValue } from '../values/converter.js';
 import { copyCollection, copyData } from '../values/data.js';
-import { readValue, REFUSED, refusal, wrongCount } from './convert.js';
+import { readValue, problemFrom, REFUSED, wrongCount } from './convert.js';
 import { areAliases, areCopies, areOpposites, type Setting } from './setting.js';
 import { type Statement, Unreadable } from './statement.js';
 
@@ -130,6 +130,7 @@ export class Decision {
 
   /** The use that gives `argument` or an alias: on, off, or by its opposite flag. */
   given(argument: ArgumentRecord): Use | undefined {
+    if (this.uses[0]?.argument === argument) return this.uses[0];
     return (
       this.find(argument, () => true) ??
       this.uses.find((use) => areOpposites(use.argument, argument))
@@ -163,11 +164,11 @@ export class Decision {
     const { machine, setting } = this;
     const position =
       statement || index === undefined ? occurrence.position : occurrence.positionOfText(index);
-    this.complain(position, statement, () => {
+    this.report(position, statement, () => {
       const isHidden =
         setting.isSecret ||
         (statement ? statement.origin.isSecret : isValueHidden(occurrence, position, machine));
-      return refusal(thrown, occurrence.argument, isHidden ? undefined : text);
+      return problemFrom(thrown, occurrence.argument, isHidden ? undefined : text);
     });
     return REFUSED;
   }
@@ -176,7 +177,9 @@ export class Decision {
     const { fallback, arguments: all } = this.setting;
     if (fallback !== UNFIT_DEFAULT) return fallback;
     if (this.isSpoilt || this.machine.options.isTolerant) return undefined;
-    throw (all.findLast((each) => each.defaultValue === fallback) as ArgumentRecord).fault(
+    throw (
+      all.findLast((each) => each.defaultValue === fallback) as ArgumentRecord
+    ).definitionError(
       'its default is not of the kind that a later setter gave it; call setDefault last, with a value of that kind',
     );
   }
@@ -208,8 +211,8 @@ export class Decision {
     try {
       for (const texts of statement.uses(this.machine.budget)) {
         const occurrence = new Occurrence(argument, bare.position, undefined, texts);
-        const complaint = says === 'on' && wrongCount(occurrence);
-        if (complaint) this.complain(bare.position, statement, () => complaint);
+        const draft = says === 'on' && wrongCount(occurrence);
+        if (draft) this.report(bare.position, statement, () => draft);
         this.take(occurrence, statement);
       }
     } catch (thrown) {
@@ -224,12 +227,12 @@ export class Decision {
     return statement ? (this.problems ??= new Problems()) : this.machine.problems;
   }
 
-  private complain(
+  private report(
     position: number,
     statement: Statement | undefined,
-    describe: () => Complaint,
+    describe: () => ProblemDraft,
   ): void {
-    if (!statement) return this.machine.complain(position, describe);
+    if (!statement) return this.machine.report(position, describe);
     const { origin } = statement;
     this.problemsFor(statement).add(position, () => ({
       ...describe(),
@@ -299,7 +302,7 @@ export class Decision {
       if (last) this.refuse(thrown, text, last.occurrence, last.statement);
       else {
         (this.problems ??= new Problems()).add(Position.wholeLine, () =>
-          refusal(thrown, owner, text),
+          problemFrom(thrown, owner, text),
         );
       }
     }

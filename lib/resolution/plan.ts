@@ -42,7 +42,8 @@ export class Plan {
   readonly displaced: Setting[] = [];
   /** The settings that positionals of several commands store to. */
   readonly repeatedPositionals: Setting[] = [];
-  readonly hasConstraints: boolean;
+  /** Whether a line can break any rule, besides leaving out what is `required`. */
+  readonly hasRules: boolean;
   hasConditions = false;
   hasDeprecated = false;
   private readonly secrets: ArgumentRecord[] = [];
@@ -60,8 +61,8 @@ export class Plan {
     for (const command of this.commands) this.addCommand(command);
     if (leaf.parent || leaf.commands) this.addCommandNames();
     for (const secret of this.secrets) this.markSecret(secret);
-    const rules = [this.required, this.groups, this.requirements, this.rivalries];
-    this.hasConstraints =
+    const rules = [this.groups, this.requirements, this.rivalries];
+    this.hasRules =
       this.hasConditions || leaf.grammar.needsCommand || rules.some(({ length }) => length > 0);
   }
 
@@ -235,7 +236,7 @@ export class Plan {
     if (!this.commands.some(({ commands }) => commands?.storesPath)) return;
     const taker = this.arguments.find(({ dest, storesValue }) => storesValue && dest === PATH_DEST);
     if (taker) {
-      throw taker.fault(
+      throw taker.definitionError(
         `withCommand keeps the chosen command in '${PATH_DEST}'; give this argument another 'dest'`,
       );
     }

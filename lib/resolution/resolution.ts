@@ -1,14 +1,15 @@
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { ParseOptions } from '../definition/parser-options.js';
 import type { Relative } from '../definition/relations.js';
-import { type Complaint, Position, Problems } from '../errors/problems.js';
-import { environmentOf, isGranted, isWithheld } from '../host.js';
+import { type ProblemDraft, Problems } from '../parsing/problems.js';
+import { isGranted } from '../host.js';
 import type { Machine } from '../parsing/machine.js';
 import { ConfigReader } from './config/reader.js';
 import { Decision, DEFAULT, type Use } from './decision.js';
 import { Plan } from './plan.js';
 import { areAliases, type Setting } from './setting.js';
-import { isStrongerSource, readEnvironment, state, type Statement } from './statement.js';
+import { isStrongerSource, type Statement } from './statement.js';
+import { hearVariables } from './variables.js';
 
 /** Decides each setting of one parse: by the strongest source that says anything about it. */
 export class Resolution {
@@ -37,8 +38,7 @@ export class Resolution {
     }
     if (!needsValues && !isGranted('read')) return;
     if (plan.withVariable.length > 0) {
-      if (needsValues && !options.env && !isGranted('env')) this.askForVariables();
-      this.hear(readEnvironment(plan, options.env ?? environmentOf(grammar.settings.host)));
+      hearVariables(this, options.env, needsValues && !machine.options.isTolerant);
     }
     if ((plan.configs.length > 0 || options.config) && !machine.options.isTolerant) {
       new ConfigReader(this).read(options.config);
@@ -50,9 +50,24 @@ export class Resolution {
     return setting && this.decisions[setting.index];
   }
 
+  /** Whether some source gives `argument`, with as many words as it needs. */
+  isGiven(argument: ArgumentRecord): boolean {
+    const use = this.decisionFor(argument)?.given(argument);
+    const isShort =
+      use?.argument.isPositional &&
+      !use.statement &&
+      use.occurrence.texts.length < use.argument.min;
+    return !!use && !isShort;
+  }
+
   /** The use that makes `relative` count in a relation or a group. */
   counting(relative: Relative, despiteUndoing?: boolean): Use | undefined {
     return this.decisionFor(relative.argument)?.counting(relative, despiteUndoing);
+  }
+
+  /** Whether `statement` would count, if a source weaker than all so far made it. */
+  heeds(statement: Statement): boolean {
+    return this.decisionFor(statement.argument)?.rank === DEFAULT && !this.yields(statement);
   }
 
   /** Takes in one source, which is weaker than all before it. */
@@ -79,15 +94,15 @@ export class Resolution {
   }
 
   /** Takes the answer to a prompt, which yields to nothing; or returns what is wrong with it. */
-  answer(statement: Statement): Complaint[] {
+  answer(statement: Statement): ProblemDraft[] {
     const earlier = this.decisionFor(statement.argument) as Decision;
     const decision = new Decision(earlier.setting, this.machine)
       .continuing(earlier)
       .hear([statement]);
     decision.finish();
-    const complaints = decision.problems?.complaints ?? [];
-    if (complaints.length === 0) this.decisions[earlier.setting.index] = decision;
-    return complaints;
+    const drafts = decision.problems?.drafts ?? [];
+    if (drafts.length === 0) this.decisions[earlier.setting.index] = decision;
+    return drafts;
   }
 
   /** What is wrong with the words and values so far. */
@@ -103,30 +118,10 @@ export class Resolution {
     for (const { index, dest } of this.plan.displaced) {
       const [use] = this.decisions[index]?.uses ?? [];
       if (!use || this.machine.options.isTolerant) continue;
-      throw use.argument.fault(
+      throw use.argument.definitionError(
         `its value would overwrite the name of the chosen command in '${dest}'; give this argument, or addSubparsers, another 'dest'`,
       );
     }
-  }
-
-  /** Reports the variables that could decide a setting, but that Deno keeps back. */
-  private askForVariables(): void {
-    const { problems, options, level } = this.machine;
-    const { command, settings } = level.grammar;
-    // A line that is wrong already is worth no prompt.
-    if (problems.count > 0) this.isIncomplete = true;
-    if (this.isIncomplete || options.isTolerant) return;
-    const origin = { rank: Position.environment, source: { kind: 'default' } } as const;
-    const open = this.plan.withVariable.filter(
-      (each) => this.decisionFor(each)?.rank === DEFAULT && !this.yields(state(each, origin)),
-    );
-    const withheld = [...new Set(open.map(({ variable }) => variable as string))].filter((name) =>
-      isWithheld(settings.host, name),
-    );
-    if (withheld.length === 0) return;
-    this.isIncomplete = true;
-    const message = settings.messages.needsPermission(`--allow-env=${withheld.join()}`);
-    problems.add(Position.environment, () => ({ code: 'validation', message, command }));
   }
 
   private decideBy(source: ReadonlyMap<Setting, readonly Statement[]>): void {

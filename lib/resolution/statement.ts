@@ -1,14 +1,10 @@
 // What a variable, a config key or an answer says, put in the terms of a command line.
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import { constantOf } from '../definition/defaults.js';
-import { Position } from '../errors/problems.js';
 import { Refusal } from '../errors/refusal.js';
-import type { Environment } from '../host.js';
 import type { Budget } from '../parsing/limits.js';
 import type { ValueSource } from '../errors/source.js';
-import { isShort } from '../text/names.js';
 import { readYesNo } from '../values/numbers.js';
-import type { Plan } from './plan.js';
 import { areOpposites, type Setting } from './setting.js';
 
 /** Where a statement was made. */
@@ -81,9 +77,13 @@ export function stateNegation(argument: ArgumentRecord, origin: Origin): Stateme
 }
 
 /** A statement that is refused if it comes to count. */
-export function stateFault(argument: ArgumentRecord, origin: Origin, fault: Unreadable): Statement {
+export function stateUnreadable(
+  argument: ArgumentRecord,
+  origin: Origin,
+  unreadable: Unreadable,
+): Statement {
   return state(argument, origin, () => {
-    throw fault;
+    throw unreadable;
   });
 }
 
@@ -118,10 +118,10 @@ export function stateText(
   const count = isCount && /^\d{1,9}$/.test(text) ? Number(text) : Number(readYesNo(text));
   if (count === 0) return stateNo(argument, setting, origin);
   if (count > 0) return state(argument, origin, () => [isCount ? [String(count)] : []]);
-  const fault = new Unreadable(text, (say) =>
+  const unreadable = new Unreadable(text, (say) =>
     isCount ? say.expectedInteger : say.expectedBoolean,
   );
-  return stateFault(argument, origin, fault);
+  return stateUnreadable(argument, origin, unreadable);
 }
 
 /** The same for typed text, in which `false` is all that can stand for a `--no-` flag. */
@@ -136,20 +136,4 @@ export function stateTyped(
   return options.negatable && text.toLowerCase() === 'false' && !isChoice
     ? stateNegation(argument, origin)
     : stateText(argument, setting, text, origin);
-}
-
-/** What the variables say. Each speaks once for a setting, however many of its arguments read it. */
-export function readEnvironment(plan: Plan, env: Environment): Statement[] {
-  return plan.withVariable.flatMap((argument) => {
-    const variable = argument.variable as string;
-    const text = env[variable];
-    if (typeof text !== 'string' || text === '') return [];
-    const setting = plan.settingOf(argument) as Setting;
-    const readers = setting.arguments.filter((each) => each.variable === variable);
-    const reader =
-      readers.findLast(({ mainName, options }) => !isShort(mainName) && !options.deprecated) ??
-      readers.at(-1);
-    const origin = { rank: Position.environment, source: { kind: 'env', variable } } as const;
-    return reader === argument ? stateTyped(argument, setting, text, origin) : [];
-  });
 }

@@ -1,6 +1,5 @@
 import type { ArgumentRecord } from '../definition/argument-record.js';
-import { withSource } from '../errors/problems.js';
-import type { ValueSource } from '../errors/source.js';
+import { type ValueSource, withSource } from '../errors/source.js';
 import { quote } from '../text/echo.js';
 import { isSame } from '../values/data.js';
 import type { Resolution } from './resolution.js';
@@ -48,10 +47,7 @@ function replacedWords({ plan, decisions }: Resolution): Warning[] {
 
 /** A sentence for each likely slip and each deprecated name, in the order of the line. */
 export function findWarnings(resolution: Resolution): string[] {
-  const { plan, machine } = resolution;
-  if (!plan.hasDeprecated && machine.warnings.length + plan.repeatedPositionals.length === 0) {
-    return [];
-  }
+  const { machine } = resolution;
   const found = [...machine.warnings, ...deprecations(resolution), ...replacedWords(resolution)];
   return [...new Set(found.sort(([left], [right]) => left - right).map(([, text]) => text))];
 }

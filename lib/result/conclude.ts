@@ -2,7 +2,7 @@
 import type { Check, Command } from '../definition/command.js';
 import { type Eventually, Pending } from '../errors/pending.js';
 import { isPromise } from '../values/data.js';
-import { Position, type Problems } from '../errors/problems.js';
+import { Position, type Problems } from '../parsing/problems.js';
 import { Constraints } from '../resolution/constraints.js';
 import type { Resolution } from '../resolution/resolution.js';
 import { findWarnings } from '../resolution/warnings.js';
@@ -20,7 +20,9 @@ export interface Conclusion {
 export function preview(resolution: Resolution): Conclusion {
   resolution.finish();
   const { plan, decisions, lineValues, machine, problems } = resolution;
-  const warnings = findWarnings(resolution);
+  const mayWarn =
+    plan.hasDeprecated || plan.repeatedPositionals.length + machine.warnings.length > 0;
+  const warnings = mayWarn ? findWarnings(resolution) : [];
   const outcome = { plan, properties: plan.properties, decisions, lineValues, machine, warnings };
   return { args: NamespaceBase.create(outcome), problems };
 }
@@ -36,16 +38,12 @@ function seenBy(command: Command, args: Namespace): Namespace {
 
 /** The values with their constraints checked, but not the program's own `validate` checks. */
 function constrain(resolution: Resolution): Conclusion {
+  const { hasRules, required } = resolution.plan;
   for (;;) {
     const conclusion = preview(resolution);
-    if (
-      !resolution.plan.hasConstraints ||
-      new Constraints(resolution, conclusion.problems).check((command) =>
-        seenBy(command, conclusion.args),
-      )
-    ) {
-      return conclusion;
-    }
+    if (!hasRules && required.every((each) => resolution.isGiven(each))) return conclusion;
+    const constraints = new Constraints(resolution, conclusion.problems);
+    if (constraints.check((command) => seenBy(command, conclusion.args))) return conclusion;
   }
 }
 

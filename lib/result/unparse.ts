@@ -1,16 +1,14 @@
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
 import { ArgumentParserError } from '../errors/parser-error.js';
-import { toError } from '../errors/problems.js';
+import { toError } from '../parsing/problems.js';
 import { type Environment, environmentOf } from '../host.js';
 import { MAX_ITEMS } from '../parsing/limits.js';
-import { scan } from '../parsing/scan.js';
 import { PATH_DEST, Plan } from '../resolution/plan.js';
-import { Resolution } from '../resolution/resolution.js';
 import type { Setting } from '../resolution/setting.js';
 import { quote } from '../text/echo.js';
 import { isSame } from '../values/data.js';
-import { conclude, type Conclusion } from './conclude.js';
+import type { Conclusion } from './conclude.js';
 import { NamespaceBase, type Outcome } from './namespace-base.js';
 import type { Namespace } from './namespace.js';
 import { isOpaque, type Proposal, recordedUses, usesForValue } from './proposals.js';
@@ -23,6 +21,9 @@ interface Target {
   /** The parse that the values came from. */
   readonly parsed?: Outcome;
 }
+
+/** Parses a line under these variables, and throws nothing. */
+type Trial = (root: Command, argv: readonly string[], env: Environment) => Conclusion;
 
 function impossible(
   name: string,
@@ -149,17 +150,13 @@ function typedLine({ machine: { line } }: Outcome): string[] {
   return words;
 }
 
-/** Why `argv` does not give the target under these variables, or nothing if it does. */
-function findFault(
-  root: Command,
-  argv: string[],
+/** Why a trial has not given the target, or nothing if it has. */
+function errorFor(
+  { args, problems }: Conclusion,
   { plan, wanted }: Target,
-  env: Environment,
 ): ArgumentParserError | undefined {
-  const leaf = plan.commands.at(-1) ?? root;
-  const machine = scan(root, argv, {});
-  machine.finish();
-  const { args, problems } = conclude(new Resolution(machine, { env }), 'pass over') as Conclusion;
+  const leaf = plan.commands.at(-1) as Command;
+  const { machine } = NamespaceBase.outcomeOf(args as unknown as NamespaceBase);
   const isOnPath = !machine.request && machine.level.grammar.command === leaf;
   const [differing] =
     [...wanted].find(([setting, value]) => isOnPath && !isSame(valueIn(args, setting), value)) ??
@@ -177,7 +174,7 @@ function findFault(
 }
 
 /** An argv that parses back to `source`. Each way to write it is parsed before it is trusted. */
-export function unparse(root: Command, source: object): string[] {
+export function unparse(root: Command, source: object, tryLine: Trial): string[] {
   const target = targetOf(root, source);
   const { plan, parsed } = target;
   const env = variablesOf(target);
@@ -192,14 +189,14 @@ export function unparse(root: Command, source: object): string[] {
   const ways = [spelt(false, false), spelt(false, true), spelt(true, false)];
   if (parsed) ways.push(() => typedLine(parsed));
 
-  let firstFault: ArgumentParserError | undefined;
+  let firstError: ArgumentParserError | undefined;
   for (const write of ways) {
     const argv = skipped.concat(write());
-    const fault =
-      findFault(root, argv, target, {}) ??
-      (Object.keys(env).length > 0 ? findFault(root, argv, target, env) : undefined);
-    if (!fault) return argv;
-    firstFault ??= fault;
+    const error =
+      errorFor(tryLine(root, argv, {}), target) ??
+      (Object.keys(env).length > 0 ? errorFor(tryLine(root, argv, env), target) : undefined);
+    if (!error) return argv;
+    firstError ??= error;
   }
-  throw firstFault ?? impossible(root.prog, root);
+  throw firstError ?? impossible(root.prog, root);
 }

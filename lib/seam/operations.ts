@@ -1,6 +1,55 @@
+import type { Command } from '../definition/command.js';
+import { checkOptions } from '../errors/check-options.js';
+import { retrying } from '../errors/pending.js';
+import { describePage, type HelpPage } from '../help/page.js';
+import { type Destination, Printer } from '../help/printer.js';
+import { commandRow, type HelpRow } from '../help/rows.js';
+import { readLine } from '../parse.js';
+import { expandCommand } from '../parsing/command-names.js';
+import { unknownCommand } from '../parsing/drafts.js';
+import { toError } from '../parsing/problems.js';
+import { NamespaceBase } from '../result/namespace-base.js';
+import { measure } from '../text/measure.js';
 import { readPartialLine } from './partial-line.js';
+import { TypedLine } from './typed-line.js';
+
+function childNamed({ grammar }: Command, word: string): Command {
+  const matches = expandCommand(word, grammar);
+  const found = grammar.commands?.get(word) ?? (matches.length === 1 ? matches[0] : undefined);
+  if (found) return found;
+  throw toError(unknownCommand(word, grammar));
+}
 
 /** What the core does for add-ons. */
 export const operations = {
+  /** What a manual says of a command. Its `row` in a list does not need it defined; its `page` does. */
+  describe: (command: Command): { readonly row: HelpRow; readonly page: HelpPage } => ({
+    row: commandRow(command),
+    get page(): HelpPage {
+      return describePage(command, { isManual: true });
+    },
+  }),
+
+  /** The command that `words` name below `root`, loaded. Rejects as a line with those words would. */
+  async findCommand(root: Command, words: readonly string[]): Promise<Command> {
+    return retrying(() => words.reduce(childNamed, root).grammar.command, true);
+  },
+
+  /** Reads a line, to be looked at and then finished. */
+  async readLine(root: Command, argv: readonly string[]): Promise<TypedLine> {
+    return new TypedLine(await readLine(root, argv, true));
+  },
+
   readPartialLine,
+
+  /** Words help, errors and notices as the command itself would for that destination. */
+  printerFor: (command: Command, destination: Destination): Printer =>
+    new Printer(command, destination),
+
+  /** The secret values of a result, by dest. */
+  secretsOf: NamespaceBase.secretsOf,
+
+  // An add-on's own copy of these two would bring a copy of the packages behind them.
+  checkOptions,
+  measure,
 };

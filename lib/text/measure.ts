@@ -1,4 +1,4 @@
-import loadLayoutPackages from './layout-packages.lazy.js';
+import stringWidth from 'string-width';
 
 // Printable ASCII and the precomposed Latin and Cyrillic letters: one column each.
 const NARROW = /^[ -~\xa1-\xac\xae-\u024f\u0400-\u0482]*$/;
@@ -10,5 +10,5 @@ export function isNarrow(text: string): boolean {
 
 /** The width of `text` in terminal columns. */
 export function measure(text: string): number {
-  return isNarrow(text) ? text.length : loadLayoutPackages().stringWidth(text);
+  return isNarrow(text) ? text.length : stringWidth(text);
 }

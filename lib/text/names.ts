@@ -1,6 +1,12 @@
 /** How a negative number begins. */
 export const NUMBER_START = /^-\.?\d/;
 
+/** Whether `word` is `true` or `false`, in any case. */
+export function isBooleanWord(word: string): boolean {
+  const lower = word.toLowerCase();
+  return lower === 'true' || lower === 'false';
+}
+
 /** How many prefix characters `name` starts with. */
 export function prefixLength(name: string, prefixChars: string): number {
   let length = 0;

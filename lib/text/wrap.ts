@@ -1,4 +1,4 @@
-import loadLayoutPackages from './layout-packages.lazy.js';
+import wrapAnsi from 'wrap-ansi';
 import { isNarrow, measure } from './measure.js';
 import { IDEOGRAPH, LIST_MARKER, reflow } from './prose.js';
 import { STYLE_SEQUENCE } from './style.js';
@@ -69,7 +69,7 @@ export function wrapLine(text: string, width: number, breakChars = ''): string[]
     : [text];
   const broken = lines.join('\n');
   if (pieces && !broken.includes('\x1b')) return lines;
-  return loadLayoutPackages().wrapAnsi(broken, width).split('\n');
+  return wrapAnsi(broken, width).split('\n');
 }
 
 /** Wraps text of several paragraphs. An indented line or list item keeps its indentation. */

@@ -81,7 +81,7 @@ interface LibrarySchema extends StandardSchema {
 }
 
 /** zod answers with a promise when a transform throws; its own method tells that from waiting. */
-function faultBehindPromise(schema: LibrarySchema, text: string): unknown {
+function errorBehindPromise(schema: LibrarySchema, text: string): unknown {
   try {
     schema.safeParse?.(text);
   } catch (thrown) {
@@ -120,7 +120,7 @@ function fromSchema(schema: LibrarySchema): KnownConverter {
       const result = schema['~standard'].validate(text);
       if ('then' in result) {
         result.catch(() => undefined);
-        throw faultBehindPromise(schema, text);
+        throw errorBehindPromise(schema, text);
       }
       if (!result.issues) return result.value;
       const reason = reasonOf(result.issues.map(describeIssue).join('; '));

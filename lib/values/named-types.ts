@@ -41,12 +41,25 @@ export const namedTypes: { readonly [Name in TypeName]: KnownConverter<NamedType
   bigint: { kind: 'bigint', convert: parseBigInt },
   float: { kind: 'float', convert: parseFloatingPoint, format: formatFloatingPoint },
   boolean: { kind: 'boolean', convert: parseBoolean, complete: () => ['true', 'false'] },
-  duration: { kind: 'duration', convert: parseDuration, format: formatDuration },
-  date: { kind: 'date', convert: parseDate, format: formatDate },
-  url: { kind: 'url', convert: parseUrl },
-  json: { kind: 'json', convert: parseJson, format: toJson, countItems: countJsonItems },
-  uuid: { kind: 'uuid', convert: parseUuid },
-  ip: { kind: 'ip', convert: parseIp },
+  // Getters, so that a program which has none of these does not evaluate their modules.
+  get duration() {
+    return { kind: 'duration', convert: parseDuration, format: formatDuration };
+  },
+  get date() {
+    return { kind: 'date', convert: parseDate, format: formatDate };
+  },
+  get url() {
+    return { kind: 'url', convert: parseUrl };
+  },
+  get json() {
+    return { kind: 'json', convert: parseJson, format: toJson, countItems: countJsonItems };
+  },
+  get uuid() {
+    return { kind: 'uuid', convert: parseUuid };
+  },
+  get ip() {
+    return { kind: 'ip', convert: parseIp };
+  },
 };
 
 /** A program's converter under one of our names. Its methods keep their `this`. */

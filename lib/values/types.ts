@@ -118,6 +118,6 @@ export const types: Types = {
   int: (bounds) => bounded('int', bounds),
   float: (bounds) => bounded('float', bounds),
   enum: enumeration as Types['enum'],
-  keyValue: keyValue,
-  path: pathType,
+  keyValue,
+  path: (options) => pathType(options),
 };

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { runInNewContext } from 'node:vm';
+import { compileFunction, createContext } from 'node:vm';
 import { describe, expect, test } from '@jest/globals';
 import { ROOT, run, runNode, scratch } from '../support/processes.js';
 
@@ -20,8 +20,13 @@ const EXPORTS = {
       'App AppOptions Ask AskOptions BuiltIns CommandPath Context Handler LogLevel Logger Outcome Output Progress ProgressOptions RenderOptions Style ValuesAt',
   },
   completion: { values: 'addCompletion complete', types: 'Completions' },
-  locales: { values: 'de nl ru', types: '' },
-  manual: { values: 'formatManPage formatMarkdown', types: 'ManPageOptions' },
+  locales: { values: 'de es fr ja ko localeFor nl pt ru zh', types: '' },
+  ...Object.fromEntries(
+    'de es fr ja ko nl pt ru zh'
+      .split(' ')
+      .map((name) => [`locales/${name}`, { values: name, types: '' }]),
+  ),
+  manual: { values: 'formatJsonSchema formatManPage formatMarkdown', types: 'ManPageOptions' },
 };
 
 const cwd = scratch({
@@ -40,9 +45,9 @@ describe.each(Object.entries(EXPORTS))('the exports of %s', (entry, { values, ty
   });
 
   test('in the declarations', () => {
-    const lists = [...read(`${entry}.d.ts`).matchAll(/^export (?:type )?\{(.*)\}/gm)].map(
-      ([, list]) => list!,
-    );
+    const lists = [
+      ...read(`${entry.replace('s/', '-')}.d.cts`).matchAll(/^export (?:type )?\{(.*)\}/gm),
+    ].map(([, list]) => list!);
     const names = lists
       .flatMap((list) => list.split(','))
       .map((each) => each.trim().split(' ').at(-1));
@@ -53,20 +58,23 @@ describe.each(Object.entries(EXPORTS))('the exports of %s', (entry, { values, ty
 describe('the core', () => {
   /** The core in a realm that has only the language's own globals. */
   function loadBare(globals = {}) {
-    const exports = {};
-    runInNewContext(
-      read('index.cjs'),
-      { exports, ...globals },
-      { contextCodeGeneration: { strings: false } },
-    );
-    return exports as never as typeof import('../../lib/index.js');
+    const realm = createContext(globals, { codeGeneration: { strings: false } });
+    const require = (file: string) => {
+      const module = { exports: {} };
+      const parameters = ['module', 'exports', 'require'];
+      compileFunction(read(file), parameters, { parsingContext: realm })(
+        module,
+        module.exports,
+        require,
+      );
+      return module.exports;
+    };
+    return require('index.cjs') as typeof import('../../lib/index.js');
   }
 
-  test('it imports nothing, and holds none of the add-ons', () => {
-    for (const code of [read('index.js'), read('index.cjs')]) {
-      expect(code).not.toMatch(/\bimport\s*[({*"'.]|\brequire\(/);
-      expect(code).not.toMatch(/__complete|\.TP|Befehl|SIGINT/);
-    }
+  test('for import it is one file, which holds none of the add-ons', () => {
+    expect(read('index.js')).not.toMatch(/\bimport\s*[({*"'.]|\brequire\(/);
+    expect(read('index.js')).not.toMatch(/__complete|\.TP|Befehl|SIGINT/);
   });
 
   test('it parses, suggests and formats help where there is no process', () => {

@@ -1,6 +1,5 @@
 // What an editor shows of a setting or a command: its help, its default, and its deprecation.
-import type { ArgumentRecord } from '../../definition/argument-record.js';
-import type { Command } from '../../definition/command.js';
+import type { ArgumentRecord, Command } from '../../seam/index.js';
 import { canonical } from '../../text/names.js';
 import { sanitize } from '../../text/style.js';
 import { blocksOf } from '../outline.js';

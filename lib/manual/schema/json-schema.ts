@@ -1,4 +1,4 @@
-import type { Command } from '../../definition/command.js';
+import type { Command } from '../../seam/index.js';
 import type { ArgumentParser } from '../../index.js';
 import { removeStyles } from '../../text/style.js';
 import { describeCommand } from './annotations.js';

@@ -1,6 +1,5 @@
 // The keys of one command's section. The parser's side of this is resolution/config/keys.ts.
-import type { ArgumentRecord } from '../../definition/argument-record.js';
-import type { Command } from '../../definition/command.js';
+import type { ArgumentRecord, Command } from '../../seam/index.js';
 import { canonical, kebabCase, prefixLength, withoutPrefix } from '../../text/names.js';
 import { describeArguments, describeSetting, isSecret } from './annotations.js';
 import { type Annotations, type Forms, union } from './forms.js';

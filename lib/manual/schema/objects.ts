@@ -1,5 +1,5 @@
 // The objects of a config: the file, a command's section, and the rest of dotted flags.
-import type { Command } from '../../definition/command.js';
+import type { Command } from '../../seam/index.js';
 import { describeCommand } from './annotations.js';
 import { type Annotations, distinct, literally, type Schema, union, wholly } from './forms.js';
 import type { Meaning, SectionKeys } from './keys.js';

@@ -1,5 +1,5 @@
 // The JSON values that a config key takes. The parser's side of this is resolution/config/values.ts.
-import type { ArgumentRecord } from '../../definition/argument-record.js';
+import type { ArgumentRecord } from '../../seam/index.js';
 import { isSame } from '../../values/data.js';
 import { exactly, type Forms, isJson, literally, type Schema, union, wholly } from './forms.js';
 import { ANSWER, COUNT, delimited, formsOf, wordOf } from './words.js';

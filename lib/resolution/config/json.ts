@@ -45,7 +45,7 @@ class Cursor {
       const closer = character === '/' && { '/': '\n', '*': '*/' }[text.charAt(start + 1)];
       if (!closer) return character;
       const end = text.indexOf(closer, start + 2);
-      if (end < 0 && closer !== '\n') throw new Fault(start);
+      if (end < 0 && closer !== '\n') throw new BadJson(start);
       this.index = end < 0 ? text.length : end + closer.length;
       this.onExtra?.(start, this.index);
     }
@@ -60,7 +60,7 @@ class Cursor {
   }
 
   readKey(): string {
-    if (this.peek() !== '"') throw new Fault(this.index);
+    if (this.peek() !== '"') throw new BadJson(this.index);
     const key = this.readValue() as string;
     this.expect(':');
     return key;
@@ -92,7 +92,7 @@ class Cursor {
       if (first === '{') {
         const start = this.index;
         const key = this.readKey();
-        if (keys?.has(key)) throw new Fault(start, key);
+        if (keys?.has(key)) throw new BadJson(start, key);
         keys?.add(key);
       }
       this.skipValue(depth + 1, budget, checksKeys);
@@ -117,18 +117,18 @@ class Cursor {
 
   private skip(pattern: RegExp): void {
     pattern.lastIndex = this.index;
-    if (!pattern.test(this.text)) throw new Fault(this.index);
+    if (!pattern.test(this.text)) throw new BadJson(this.index);
     this.index = pattern.lastIndex;
   }
 
   private expect(character: string): void {
-    if (this.peek() !== character) throw new Fault(this.index);
+    if (this.peek() !== character) throw new BadJson(this.index);
     this.index++;
   }
 }
 
 /** Where the text stops being JSON, or repeats a key. */
-class Fault extends Error {
+class BadJson extends Error {
   readonly index: number;
   readonly repeatedKey: string | undefined;
 
@@ -187,7 +187,11 @@ function lineAt(text: string, index: number): number {
   return countLineBreaks(text.slice(0, index)) + 1;
 }
 
-function explainFault({ index, repeatedKey }: Fault, text: string, isDiscreet: boolean): Refusal {
+function explainBadJson(
+  { index, repeatedKey }: BadJson,
+  text: string,
+  isDiscreet: boolean,
+): Refusal {
   const line = lineAt(text, index);
   const show = (part: string): string => (isDiscreet ? MASK : quote(part));
   if (repeatedKey !== undefined) {
@@ -209,10 +213,10 @@ export function readJson(text: string, budget: Budget, isDiscreet: () => boolean
     const start = cursor.index;
     // Counted first, as telling keys apart takes far longer.
     cursor.skipValue(0, budget);
-    if (cursor.peek() !== '') throw new Fault(cursor.index);
+    if (cursor.peek() !== '') throw new BadJson(cursor.index);
     new Cursor(text, start).skipValue(0, undefined, true);
     return '[{'.includes(text.charAt(start)) ? new JsonNode(text, start) : undefined;
   } catch (thrown) {
-    throw thrown instanceof Fault ? explainFault(thrown, text, isDiscreet()) : thrown;
+    throw thrown instanceof BadJson ? explainBadJson(thrown, text, isDiscreet()) : thrown;
   }
 }

@@ -4,11 +4,11 @@ import type { Command } from '../../definition/command.js';
 import { hasSecrets } from '../../definition/secrets.js';
 import { DefinitionError } from '../../errors/definition-error.js';
 import { isPromise } from '../../values/data.js';
-import { type Complaint, describeSource, Position } from '../../errors/problems.js';
+import { type ProblemDraft, Position } from '../../parsing/problems.js';
 import { causeOf, explain, Refusal } from '../../errors/refusal.js';
 import { mayQuoteText, NoSuchFile } from '../../parsing/file-reader.js';
 import type { Budget } from '../../parsing/limits.js';
-import type { ValueSource } from '../../errors/source.js';
+import { describeSource, type ValueSource } from '../../errors/source.js';
 import { LONG_ECHO_LIMIT, MASK, quote } from '../../text/echo.js';
 import { JsonNode, readJson } from './json.js';
 import { ConfigKeys } from './keys.js';
@@ -140,14 +140,14 @@ export class ConfigReader {
     return data;
   }
 
-  private giveUp(complaint: Complaint, use?: Use): void {
+  private giveUp(draft: ProblemDraft, use?: Use): void {
     const { machine } = this.resolution;
     this.resolution.isIncomplete = true;
-    if (use && !use.statement) return machine.complain(use.occurrence.position, () => complaint);
+    if (use && !use.statement) return machine.report(use.occurrence.position, () => draft);
     const source = use?.statement?.origin.source;
     machine.problems.add(use?.occurrence.position ?? Position.config, () => ({
       source,
-      ...complaint,
+      ...draft,
     }));
   }
 
@@ -240,7 +240,7 @@ function describeBadKey(
   key: string,
   isRepeated: boolean,
   command: Command,
-): Pick<Complaint, 'message' | 'token' | 'suggestions'> {
+): Pick<ProblemDraft, 'message' | 'token' | 'suggestions'> {
   const { messages } = command.settings;
   if (isRepeated) return { message: messages.repeatedKey(quote(key)), token: key };
   if (command.commands?.byName.has(key)) {

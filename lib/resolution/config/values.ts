@@ -15,7 +15,7 @@ import {
   type Origin,
   state,
   stateAbsence,
-  stateFault,
+  stateUnreadable,
   type Statement,
   stateNegation,
   stateText,
@@ -140,7 +140,7 @@ function stateValue(
     return stateText(argument, setting, answer === undefined ? word : String(!answer), origin);
   } catch (thrown) {
     if (!(thrown instanceof Unreadable)) throw thrown;
-    return stateFault(argument, origin, thrown);
+    return stateUnreadable(argument, origin, thrown);
   }
 }
 
@@ -191,7 +191,7 @@ function stateNegated(
   if (answer !== undefined) {
     return answer ? stateNegation(argument, origin) : stateAbsence(argument, origin);
   }
-  return stateFault(
+  return stateUnreadable(
     argument,
     origin,
     new Unreadable(show(value, argument), (say) => say.expectedBoolean),
@@ -226,10 +226,10 @@ export function stateKey(
     !isEmptied
   ) {
     const names = new Set(byDest.map((each) => `'${formatValue(constantOf(each))}'`));
-    const fault = new Unreadable(show(value, argument), (say) =>
+    const unreadable = new Unreadable(show(value, argument), (say) =>
       say.expectedOneOf([...names].join(', ')),
     );
-    return [stateFault(argument, origin, fault)];
+    return [stateUnreadable(argument, origin, unreadable)];
   }
   return [
     stateValue(argument, settingOf(argument), value, origin, argument.action === 'storeFalse'),

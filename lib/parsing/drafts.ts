@@ -1,8 +1,8 @@
-// The wording of what the machine finds wrong. Words are quoted only through `shownWord`.
+// The problems that the machine finds, in words. Words are quoted only through `shownWord`.
 import type { Command } from '../definition/command.js';
 import type { Flag, Grammar } from '../definition/grammar.js';
 import { hasSecrets } from '../definition/secrets.js';
-import type { Complaint } from '../errors/problems.js';
+import type { ProblemDraft } from './problems.js';
 import { suggest } from '../errors/suggest.js';
 import { alternatives, echo, MASK, quote, quoteEach } from '../text/echo.js';
 import { prefixLength } from '../text/names.js';
@@ -17,13 +17,13 @@ import { separatorIndex } from './read-word.js';
 /** How far into argv to look for the command that a misplaced option belongs to. */
 const LOOKAHEAD = 100;
 
-/** A complaint about the word at `position`, which `say` gets ready to show. */
+/** A problem with the word at `position`, which `say` gets ready to show. */
 function about(
-  code: Complaint['code'],
+  code: ProblemDraft['code'],
   say: (word: string) => string,
   position: number,
   machine: Machine,
-): Complaint {
+): ProblemDraft {
   const shown = shownWord(position, machine, code === 'unexpected-argument');
   const token = shown === machine.line.wordAt(position) ? shown : undefined;
   const message = say(shown === MASK && !token ? MASK : quote(shown));
@@ -36,7 +36,7 @@ export function ambiguous(
   matches: readonly string[],
   position: number,
   machine: Machine,
-): Complaint {
+): ProblemDraft {
   const { messages } = machine.level.grammar.settings;
   const say = what === 'option' ? messages.ambiguousOption : messages.ambiguousCommand;
   const listed = alternatives(quoteEach(matches), messages);
@@ -47,7 +47,7 @@ export function ambiguous(
 }
 
 /** For a plain word that no positional has room for. */
-export function unexpectedArgument(position: number, machine: Machine): Complaint {
+export function unexpectedArgument(position: number, machine: Machine): ProblemDraft {
   const { grammar } = machine.level;
   const { messages, prefixChars } = grammar.settings;
   const word = machine.line.wordAt(position);
@@ -65,7 +65,7 @@ export function unexpectedArgument(position: number, machine: Machine): Complain
 }
 
 /** For a word that is `flag` but for characters which are hard to see. */
-export function disguised(flag: Flag, position: number, machine: Machine): Complaint {
+export function disguised(flag: Flag, position: number, machine: Machine): ProblemDraft {
   const { messages } = machine.level.grammar.settings;
   return {
     ...about('unknown-option', messages.unknownOption, position, machine),
@@ -75,7 +75,7 @@ export function disguised(flag: Flag, position: number, machine: Machine): Compl
 }
 
 /** For a line of a `'lines'` file that holds a flag and more. */
-export function severalWords(position: number, machine: Machine): Complaint {
+export function severalWords(position: number, machine: Machine): ProblemDraft {
   return about(
     'unknown-option',
     machine.level.grammar.settings.messages.unknownOption,
@@ -85,7 +85,7 @@ export function severalWords(position: number, machine: Machine): Complaint {
 }
 
 /** For the word whose letters or pieces are more than a parse may have. */
-export function tooMany(position: number, machine: Machine): Complaint {
+export function tooMany(position: number, machine: Machine): ProblemDraft {
   const { messages } = machine.level.grammar.settings;
   return about(
     'invalid-value',
@@ -100,10 +100,10 @@ export function unexpectedValue(
   { argument }: Flag,
   value: string,
   { command, settings }: Grammar,
-): Complaint {
+): ProblemDraft {
   const { messages } = settings;
-  const problem = messages.unexpectedValue(hasSecrets(command) ? MASK : quote(value));
-  const message = messages.aboutArgument(argument.label, problem);
+  const reason = messages.unexpectedValue(hasSecrets(command) ? MASK : quote(value));
+  const message = messages.aboutArgument(argument.label, reason);
   return { code: 'unexpected-value', message, command, argument };
 }
 
@@ -112,20 +112,18 @@ export function missingValue(
   { argument, flag, texts }: Occurrence,
   next: number | undefined,
   machine: Machine,
-): Complaint {
+): ProblemDraft {
   const { command, settings } = machine.level.grammar;
   const { messages, valueSeparators } = settings;
-  const { min, max } = argument;
   const attach = (value: string): string => `${flag?.name}${valueSeparators.charAt(0)}${value}`;
   let hint: string | undefined;
   if (argument.options.attachedOnly) hint = messages.hintAttach(attach('VALUE'));
-  else if (next !== undefined && min === 1 && texts.length === 0) {
+  else if (next !== undefined && argument.min === 1 && texts.length === 0) {
     hint = messages.hintDashValue(attach(echo(shownWord(next, machine))));
   }
-  const expected = min === max ? messages.expectedValues(min) : messages.expectedAtLeast(min);
   return {
     code: 'missing-value',
-    message: messages.aboutArgument(argument.label, expected),
+    message: argument.describeCount(),
     command,
     argument,
     hint,
@@ -137,7 +135,7 @@ export function unknownCommand(
   word: string,
   { command, settings }: Grammar,
   shown = word,
-): Complaint {
+): ProblemDraft {
   const suggestions = suggestCommands(word, command);
   return {
     code: 'unknown-command',
@@ -152,14 +150,14 @@ export function unknownCommand(
 }
 
 /** The same for a word of the line, which may also be a flag in disguise. */
-export function notACommand(position: number, machine: Machine): Complaint {
+export function notACommand(position: number, machine: Machine): ProblemDraft {
   const word = machine.line.wordAt(position);
   const { grammar } = machine.level;
-  const complaint = unknownCommand(word, grammar, shownWord(position, machine, true));
+  const draft = unknownCommand(word, grammar, shownWord(position, machine, true));
   const flag = disguisedFlag(word, machine);
   return flag
-    ? { ...complaint, suggestions: [flag.name], hint: grammar.settings.messages.hintRetype }
-    : complaint;
+    ? { ...draft, suggestions: [flag.name], hint: grammar.settings.messages.hintRetype }
+    : draft;
 }
 
 function visibleFlags({ flags }: Grammar): string[] {
@@ -217,7 +215,7 @@ function misplaced(
 export function unknownOption(
   position: number,
   machine: Machine,
-): { complaint: Complaint; tookNextWord: boolean } {
+): { draft: ProblemDraft; tookNextWord: boolean } {
   const word = machine.line.wordAt(position);
   const { grammar, plain } = machine.level;
   const { messages, prefixChars, valueSeparators } = grammar.settings;
@@ -248,7 +246,7 @@ export function unknownOption(
     elsewhere?.hint ??
     (couldBeValue ? messages.hintAfterDashes(echo(shownWord(position, machine))) : undefined);
   return {
-    complaint: {
+    draft: {
       ...about('unknown-option', messages.unknownOption, position, machine),
       suggestions,
       hint,

@@ -1,0 +1,145 @@
+import type { Command } from '../definition/command.js';
+import type { Flag, Grammar } from '../definition/grammar.js';
+import type { ArgumentParserError, Problem } from '../errors/parser-error.js';
+import { displayVariable, type Writer, writerOf } from '../host.js';
+import { toError } from '../parsing/problems.js';
+import { alternatives, escapeControls, quoteEach } from '../text/echo.js';
+import { isShort } from '../text/names.js';
+import { paint, removeStyles, sanitize, wantsColor } from '../text/style.js';
+import { HelpFormatter } from './formatter.js';
+import { describePage, describeUsage, type HelpSection, type HelpUsage } from './page.js';
+import { expand } from './rows.js';
+
+const DEFAULT_WIDTH = 80;
+const MAX_TERMINAL_WIDTH = 100;
+/** A longer usage would push the error, or the commands, out of sight. */
+const MAX_USAGE_LINES = 4;
+
+/** Where text is going. Without a writer it is a string for the program, and so has no colour. */
+export interface Destination {
+  readonly writer?: Writer | undefined;
+  /** Overrides the parser's `color`. */
+  readonly color?: boolean | undefined;
+}
+
+/** What the message of each request was laid out for. Where that fits, it is printed as it is. */
+const laidOut = new WeakMap<
+  ArgumentParserError,
+  { grammar: Grammar; width: number; hasColor: boolean }
+>();
+
+/** Makes the texts of one command for one destination. Each ends with a line break. */
+export class Printer {
+  readonly hasColor: boolean;
+  private readonly command: Command;
+  private readonly destination: Destination;
+
+  constructor(command: Command, destination: Destination = {}) {
+    const { writer, color } = destination;
+    const { settings } = command;
+    this.command = command;
+    this.destination = destination;
+    this.hasColor = color ?? settings.color ?? (!!writer && wantsColor(settings.host, writer));
+  }
+
+  /** The help. It is brief if the `flag` that asks for it is short, and there is a long one. */
+  help(flag?: string): string {
+    const { command } = this;
+    const isFull = ({ name, argument }: Flag): boolean =>
+      argument.action === 'help' && !isShort(name);
+    const full =
+      flag && isShort(flag) ? [...command.grammar.flags.values()].find(isFull) : undefined;
+    const formatter = this.formatter();
+    const page = describePage(command, { fullFlag: full?.name });
+    return this.finish(formatter.formatHelp({ ...page, usage: this.fit(page.usage, formatter) }));
+  }
+
+  usage(): string {
+    const formatter = this.formatter();
+    return this.finish(formatter.formatUsage(this.fit(describeUsage(this.command), formatter)));
+  }
+
+  /** Sections of rows, aligned as those of help are. */
+  sections(sections: readonly HelpSection[]): string {
+    const formatter = this.formatter();
+    const column = formatter.helpColumn(sections.flatMap(({ rows }) => rows));
+    return this.finish(sections.map((each) => formatter.formatSection(each, column)).join('\n\n'));
+  }
+
+  /** The nearest version at or above the command; empty if there is none. */
+  version(): string {
+    const { version, lineage } = this.command.define();
+    const owner = lineage.findLast(({ options }) => options.version !== undefined) ?? this.command;
+    return version === undefined ? '' : `${expand(version, owner).trimEnd()}\n`;
+  }
+
+  /** `prog: error: message`, or the same for a warning. */
+  notice(kind: 'error' | 'warning', message: string): string {
+    const { prog, settings } = this.command;
+    const label = paint(kind, settings.messages[kind], this.hasColor);
+    return this.finish(`${escapeControls(prog)}: ${label} ${sanitize(message)}`);
+  }
+
+  /** The error that answers a help or version flag of the command, with the text as its message. */
+  request({ argument, name: token }: Flag): ArgumentParserError {
+    const { command, width, hasColor } = this;
+    const code = argument.action === 'help' ? 'help' : 'version';
+    const message = code === 'help' ? this.help(token) : this.version();
+    const error = toError({ code, message, command, argument, token });
+    laidOut.set(error, { grammar: command.grammar, width, hasColor });
+    return error;
+  }
+
+  /** What `handleError` prints for an error of the command: the requested text, or every problem. */
+  error(error: ArgumentParserError): string {
+    if (error.code === 'help' && error.argument?.record.action === 'help') {
+      const { grammar, width, hasColor } = laidOut.get(error) ?? {};
+      const isFit =
+        grammar === this.command.grammar && width === this.width && hasColor === this.hasColor;
+      return isFit ? this.fitColor(error.message) : this.help(error.token);
+    }
+    if (error.code === 'help' || error.code === 'version') return error.message;
+    const problems = error.problems.map((problem) =>
+      new Printer(problem.parser.command, this.destination).problem(problem),
+    );
+    return this.usage() + problems.join('');
+  }
+
+  private problem({ code, message, suggestions }: Problem): string {
+    const { messages } = this.command.settings;
+    const text = this.notice('error', message);
+    if (suggestions.length === 0 || code.startsWith('ambiguous')) return text;
+    const choices = quoteEach(suggestions).map((each) => paint('hint', each, this.hasColor));
+    return `${text}  ${messages.didYouMean(alternatives(choices, messages))}\n`;
+  }
+
+  private get width(): number {
+    const { host, width } = this.command.settings;
+    if (width !== undefined) return Math.floor(width);
+    const variable = Number(displayVariable(host, 'COLUMNS'));
+    if (Number.isInteger(variable) && variable > 0) return variable;
+    const { columns } = this.destination.writer ?? writerOf(host, 'stdout');
+    return Math.floor(Math.min(columns || DEFAULT_WIDTH, MAX_TERMINAL_WIDTH));
+  }
+
+  private formatter(): HelpFormatter {
+    const { messages, breakChars = '', formatter = HelpFormatter } = this.command.settings;
+    return new formatter({ width: this.width, color: this.hasColor, breakChars, messages });
+  }
+
+  /** `usage`, or if that takes too many lines, the command's usage with its options folded. */
+  private fit(usage: HelpUsage, formatter: HelpFormatter): HelpUsage {
+    const lines = formatter.formatUsage(usage).trimEnd().split('\n');
+    return lines.length > MAX_USAGE_LINES ? describeUsage(this.command, true) : usage;
+  }
+
+  /** `text` without the program's own colours, where there should be none. */
+  private fitColor(text: string): string {
+    const isForProgram = !this.destination.writer && this.command.settings.color !== false;
+    return this.hasColor || isForProgram || !text.includes('\x1b') ? text : removeStyles(text);
+  }
+
+  private finish(text: string): string {
+    return `${this.fitColor(text)}\n`;
+  }
+}
