@@ -156,7 +156,7 @@ try {
         'examples.spec',
         'shells.spec',
         '-t',
-        '^(?!bash|zsh|fish)|example',
+        '^(checksum|retry|service|text) |completes the example',
       ],
       { INSTALLED_EXAMPLES: join(packed, 'node_modules/argsmith/examples') },
     ),

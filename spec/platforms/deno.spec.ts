@@ -166,9 +166,13 @@ describeWith('deno', 'tmux')('on a terminal, without any permission', () => {
   test('a variable that is needed is asked for, and then read', async () => {
     start('sources.js', { NAME: 'set' });
     expect(await outcome()).toContain('env access to "NAME"');
-    // Deno drops what is typed just as it starts to ask.
-    expect(await terminal.waitFor(/exit \d/, () => terminal.type('y\r'))).toMatch(
-      /^set\n(?:y\n)*exit 0/m,
-    );
+    // Deno drops what is typed until the keyboard has been still for a moment.
+    let typedAt = Date.now();
+    const answer = () => {
+      if (Date.now() - typedAt < 1000) return;
+      terminal.type('y\r');
+      typedAt = Date.now();
+    };
+    expect(await terminal.waitFor(/exit \d/, answer)).toMatch(/^set\n(?:y\n)*exit 0/m);
   });
 });

@@ -159,6 +159,11 @@ describeWith('argsmith-wineserver', ...NODES)('under Wine', () => {
       );
     });
 
+    test('a path completes in any case', async () => {
+      const line = [windowsExample('tasks'), '__complete', '1', 'powershell', ':--file=PHOTOS\\O'];
+      expect(await start(line)).toEqual(printed('argsmith 1 nospace\n--file=PHOTOS\\old\\\t\n'));
+    });
+
     test("a variable's name may be in any case", async () => {
       const { stdout } = await start([windowsExample('service'), '--check'], {
         env: { Service_Port: '81' },
