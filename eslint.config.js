@@ -40,11 +40,15 @@ const forbidding = (...patterns) => ({
 function importsOnlyDownwards(files, toLib, above) {
   const anyOf = (names) => `^${toLib}(?:${names.join('|')})(?:/|\\.js$)`;
   const message = 'Only public types may come from a layer above; see docs/development.md.';
-  const rules = forbidding(
-    { regex: anyOf(ADD_ONS), message: 'The core imports no add-on.' },
-    { regex: anyOf(above), allowTypeImports: true, message },
-    { regex: anyOf(above), allowImportNames: PUBLIC_TYPES, message },
-  );
+  const names = { regex: anyOf(above), allowImportNames: PUBLIC_TYPES, message };
+  const rules = {
+    ...forbidding(
+      { regex: anyOf(ADD_ONS), message: 'The core imports no add-on.' },
+      { regex: anyOf(above), allowTypeImports: true, message },
+    ),
+    // That rule lets every type pass; ESLint's own does not tell types from values.
+    'no-restricted-imports': ['error', { patterns: [names] }],
+  };
   return { files, ignores: ['lib/seam/index.ts'], rules };
 }
 
