@@ -66,13 +66,20 @@ function questionFor(argument: ArgumentRecord, message: string): string {
 
 /** `yes` or `no` for either word or its first letter, in the parser's language or in English. */
 function yesOrNo(answer: string, { answerYes, answerNo }: Messages): string | undefined {
-  const typed = answer.toLowerCase();
+  // Not every keyboard makes `sí` or `não` easy.
+  const fold = (text: string): string =>
+    text
+      .toLowerCase()
+      .normalize('NFD')
+      .replace(/[\u0300-\u036f]/g, '')
+      .normalize();
+  const typed = fold(answer);
   const means = (word: string): boolean => [word, [...word][0]].includes(typed);
   for (const pair of [
     [answerYes, answerNo],
     ['yes', 'no'],
   ]) {
-    const [isYes, isNo] = pair.map((word) => means(word.toLowerCase()));
+    const [isYes, isNo] = pair.map((word) => means(fold(word)));
     if (isYes !== isNo) return isYes ? 'yes' : 'no';
   }
   return undefined;

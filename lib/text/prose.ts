@@ -1,7 +1,7 @@
 // A program's own texts, before any layout.
 
-/** Han, kana, Hangul and their full-width forms. The surrogates are those of the rare Han planes. */
-export const IDEOGRAPH = /[\u2e80-\u9fff\uac00-\ud7a3\uf900-\ufaff\uff01-\uff9f\ud840-\ud8bf]/;
+/** What is written without spaces: Han, kana and full-width forms. The surrogates are rare Han. */
+export const IDEOGRAPH = /[\u2e80-\u9fff\uf900-\ufaff\uff01-\uff9f\ud840-\ud8bf]/;
 /** What an item of a list starts with. */
 export const LIST_MARKER = /^(?:[-*\u2022]|\d+[.)]) +/;
 

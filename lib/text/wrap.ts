@@ -3,6 +3,8 @@ import { isNarrow, measure } from './measure.js';
 import { IDEOGRAPH, LIST_MARKER, reflow } from './prose.js';
 import { STYLE_SEQUENCE } from './style.js';
 
+// Korean has spaces, so a word of it is broken only if no line could hold it.
+const HANGUL = /[\uac00-\ud7a3]/;
 // Closing punctuation, marks that join the character before them, and small kana.
 const NEVER_STARTS_LINE =
   /^[!),.:;?\]}\u0300-\u036f\u200d\u3001\u3002\u3005\u3009\u300b\u300d\u300f\u3011\u3063\u3083\u3085\u3087\u3099\u309a\u30c3\u30e3\u30e5\u30e7\u30fb\u30fc\ufe00-\ufe0f\uff01\uff09\uff0c\uff0e\uff1a\uff1b\uff1f\uff9e\uff9f]/;
@@ -10,15 +12,17 @@ const NEVER_ENDS_LINE = /^[([{\u200d\u3008\u300a\u300c\u300e\u3010\uff08]/;
 const URL_SOURCE = String.raw`[a-z][a-z\d+.-]{1,20}://[^ \x1b\u3001\u3002\u300d\uff09\uff0c]*`;
 
 /** Cuts a word where a line may end without a space: around ideographs, after `breakChars`. */
-function splitWord(word: string, breakChars: string): string[] {
+function splitWord(word: string, width: number, breakChars: string): string[] {
+  const isTooWide = measure(word.trimStart()) > width;
+  const standsAlone = (unit: string): boolean =>
+    IDEOGRAPH.test(unit) || (isTooWide && HANGUL.test(unit));
   const units = new RegExp(`${STYLE_SEQUENCE.source}|${URL_SOURCE}|.`, 'gsu');
   const pieces: string[] = [];
   let piece = '';
   let previous = '';
   for (const [unit, sequence] of word.matchAll(units)) {
     if (!sequence && unit !== ' ') {
-      const mayBreak =
-        IDEOGRAPH.test(previous) || IDEOGRAPH.test(unit) || breakChars.includes(previous);
+      const mayBreak = standsAlone(previous) || standsAlone(unit) || breakChars.includes(previous);
       if (
         previous &&
         mayBreak &&
@@ -60,10 +64,10 @@ export function wrapLine(text: string, width: number, breakChars = ''): string[]
   if (!breakChars && isNarrow(text)) return fill(words, width);
   // wrap-ansi breaks at spaces alone, so other breaks are placed first. It also carries colours
   // over each break, which keeps them out of the neighbouring column.
-  const pieces = breakChars || IDEOGRAPH.test(text);
+  const pieces = breakChars || IDEOGRAPH.test(text) || HANGUL.test(text);
   const lines = pieces
     ? fill(
-        words.flatMap((word) => splitWord(word, breakChars)),
+        words.flatMap((word) => splitWord(word, width, breakChars)),
         width,
       )
     : [text];

@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import stringWidth from 'string-width';
 import { HelpFormatter, range, RawDescriptionHelpFormatter } from '../../lib/index.js';
 import { removeStyles } from '../../lib/text/style.js';
-import { addAll, parserOf, printedFor, recorder } from '../support/parser.js';
+import { addAll, errorOf, parserOf, printedFor, recorder } from '../support/parser.js';
 
 function deploy(options = {}) {
   const parser = parserOf([], {
@@ -209,6 +209,14 @@ describe('text', () => {
     expect(parser.formatHelp()).toContain(`  --see SEE\n${' '.repeat(10)}${help}\n`);
   });
 
+  test('Korean keeps its spaces, and breaks in a word only if no line could hold it', () => {
+    expect(wrapped('파일을 읽고\n결과를 표시하고 종료합니다')).toEqual([
+      '파일을 읽고 결과를',
+      '표시하고 종료합니다',
+    ]);
+    expect(wrapped('가'.repeat(15))).toEqual(['가'.repeat(12), '가'.repeat(3)]);
+  });
+
   test('breakChars adds places to break, outside URLs', () => {
     expect(
       wrapped('alpha/beta/gamma/delta/epsilon https://example.com/a/long/path', {
@@ -288,5 +296,39 @@ describe('the terminal', () => {
       expect(coloured).toContain('\x1b');
       expect(removeStyles(coloured)).toBe(printedFor(deploy(), line));
     }
+  });
+});
+
+describe('requested help', () => {
+  function counting(stdout) {
+    const widths: number[] = [];
+    class Counting extends HelpFormatter {
+      override formatHelp(page) {
+        widths.push(this.context.width);
+        return super.formatHelp(page);
+      }
+    }
+    const host = { stdout, exit() {} };
+    const parser = parserOf([], { formatter: Counting, description: '\x1b[1mbold\x1b[22m', host });
+    return { parser, widths };
+  }
+
+  test("is laid out once for a pipe, and loses the program's colours there", () => {
+    const stdout = recorder();
+    const { parser, widths } = counting(stdout);
+    expect(() => parser.parseArgsOrFail(['--help'])).toThrow('\x1b[1mbold');
+    expect(widths).toEqual([80]);
+    expect(stdout.text).toContain('\n\nbold\n\n');
+  });
+
+  test('is laid out again for another width, for colour, and after a change', () => {
+    const { parser, widths } = counting(recorder());
+    const error = errorOf(parser, '--help');
+    const printed = (writer) => (parser.handleError(error, writer), writer.text);
+    printed(recorder({ columns: 40 }));
+    expect(widths).toEqual([80, 40]);
+    expect(printed(recorder({ isTTY: true }))).toContain('\x1b[1musage:');
+    parser.addArgument('--later');
+    expect(printed(recorder())).toContain('--later');
   });
 });

@@ -96,12 +96,12 @@ describe.each(LANGUAGES)('%s', (name, messages) => {
 
 describe.each([
   ['de', 'ja/nein', ['ja', 'J'], ['nein', 'n']],
-  ['es', 'sí/no', ['sí', 'SÍ', 's'], ['no', 'n']],
+  ['es', 'sí/no', ['sí', 'SÍ', 'si', 's'], ['no', 'n']],
   ['fr', 'oui/non', ['oui', 'O'], ['non', 'n']],
   ['ja', 'はい/いいえ', ['はい', 'は'], ['いいえ', 'い']],
   ['ko', '예/아니요', ['예'], ['아니요', '아']],
   ['nl', 'ja/nee', ['ja', 'j'], ['nee', 'N']],
-  ['pt', 'sim/não', ['sim', 'S'], ['não', 'NÃO', 'n']],
+  ['pt', 'sim/não', ['sim', 'S'], ['não', 'NÃO', 'nao', 'n']],
   ['ru', 'да/нет', ['да', 'Д'], ['нет', 'н']],
   ['zh', '是/否', ['是'], ['否']],
 ])('a yes/no prompt in %s', (name, shown, yeses, noes) => {
