@@ -94,7 +94,7 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-non-null-assertion': 'error',
-      'no-restricted-globals': ['error', { name: 'process', message: 'Go through host.ts.' }],
+      'no-restricted-globals': ['error', { name: 'process', message: 'Go through the host.' }],
     },
   },
   layerRules,

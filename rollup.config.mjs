@@ -23,7 +23,8 @@ const ADD_ONS = Object.fromEntries([
 ]);
 const ENTRIES = { index: CORE, ...ADD_ONS };
 // Small modules without state, which an add-on may have a copy of. The rest it gets from the seam.
-const SHAREABLE = /lib.(?:seam.index|host|text.(?:echo|style|paths|names|prose)|values.data)\.ts$/;
+const SHAREABLE =
+  /lib.(?:seam.index|host.\w+|text.(?:echo|style|paths|names|prose)|values.data)\.ts$/;
 
 /** An add-on imports the other entry points' files, so that there is one copy of each. */
 const importEntries = (input, extension) => ({
@@ -76,7 +77,11 @@ export default [
   ...Object.entries(ADD_ONS).flatMap(([name, input]) =>
     Object.entries({ es: 'js', cjs: 'cjs' }).map(([format, extension]) => ({
       input,
-      plugins: [importEntries(input, extension), typescript, name.startsWith('locale-') ? dropLayout : indentWithTabs],
+      plugins: [
+        importEntries(input, extension),
+        typescript,
+        name.startsWith('locale-') ? dropLayout : indentWithTabs,
+      ],
       makeAbsoluteExternalsRelative: false,
       output: { format, file: `dist/${name}.${extension}` },
     })),

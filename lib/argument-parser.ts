@@ -40,7 +40,8 @@ import {
 import { DefinitionError } from './errors/definition-error.js';
 import { ArgumentParserError } from './errors/parser-error.js';
 import { Printer } from './help/printer.js';
-import { writeAll, type Writer, writerOf } from './host.js';
+import type { Writer } from './host/host.js';
+import { writeAll, writerOf } from './host/output.js';
 import { orFail, orFailAsync } from './or-fail.js';
 import { parse, tryLine } from './parse.js';
 import type { Namespace, Parsed } from './result/namespace.js';

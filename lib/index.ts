@@ -30,7 +30,7 @@ export { ArgumentParserError, type ErrorCode, type Problem } from './errors/pars
 export { type HelpContext, HelpFormatter, RawDescriptionHelpFormatter } from './help/formatter.js';
 export type { HelpPage, HelpSection, HelpUsage } from './help/page.js';
 export type { HelpRow } from './help/rows.js';
-export type { Host, Reader, Writer } from './host.js';
+export type { Host, Reader, Writer } from './host/host.js';
 export type { OptionOccurrence } from './result/namespace-base.js';
 export { Namespace } from './result/namespace.js';
 export type { ValueSource } from './errors/source.js';

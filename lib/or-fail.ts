@@ -2,7 +2,7 @@
 import type { ArgumentParser } from './argument-parser.js';
 import { ArgumentParserError } from './errors/parser-error.js';
 import { Printer } from './help/printer.js';
-import { exit, writeAll, writerOf } from './host.js';
+import { exit, writeAll, writerOf } from './host/output.js';
 
 type Parser = ArgumentParser<unknown>;
 type Result = { getWarnings(): string[] };

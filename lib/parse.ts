@@ -4,7 +4,8 @@ import { PARSE_OPTION_KINDS, type ParseOptions } from './definition/parser-optio
 import { checkOptions } from './errors/check-options.js';
 import { andThen, type Eventually, retrying } from './errors/pending.js';
 import { Printer } from './help/printer.js';
-import { argvOf, type Environment } from './host.js';
+import type { Environment } from './host/host.js';
+import { argvOf } from './host/process.js';
 import { FileReader } from './parsing/file-reader.js';
 import type { Machine, MachineOptions } from './parsing/machine.js';
 import { toError } from './parsing/problems.js';

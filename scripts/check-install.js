@@ -154,7 +154,7 @@ try {
         '--silent',
         '--',
         'examples.spec',
-        'shells.spec',
+        'completion/shells.spec',
         '-t',
         '^(checksum|retry|service|text) |completes the example',
       ],

@@ -1,4 +1,4 @@
-import type { Host } from '../host.js';
+import type { Host } from '../host/host.js';
 import { type ArgumentParser, DefinitionError } from '../index.js';
 import type { Command, CommandPath, ValuesAt } from '../seam/index.js';
 import { install, NOTHING_INSTALLED } from './built-ins.js';

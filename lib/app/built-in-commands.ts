@@ -1,5 +1,5 @@
 // What `help`, `list` and `about` do.
-import { currentProcess } from '../host.js';
+import { currentProcess } from '../host/process.js';
 import { type Command, seam } from '../seam/index.js';
 import type { CommandName } from './built-ins.js';
 import { listCommands } from './listing.js';

@@ -1,4 +1,5 @@
-import { currentProcess, type Host } from '../host.js';
+import type { Host } from '../host/host.js';
+import { currentProcess } from '../host/process.js';
 import { ownedProcess } from './interruption.js';
 
 const FAILURE = 1;

@@ -1,5 +1,6 @@
 // In raw mode a terminal sends no signals, so a prompt has to send them in its place.
-import { currentProcess, fileSystem, isGranted } from '../host.js';
+import { isGranted } from '../host/deno.js';
+import { currentProcess, fileSystem } from '../host/process.js';
 import { unlessThrown } from './thrown.js';
 
 const WHOLE_PROCESS_GROUP = 0;

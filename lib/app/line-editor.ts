@@ -1,5 +1,5 @@
 import type { Interface } from 'node:readline/promises';
-import { builtInModule } from '../host.js';
+import { builtInModule } from '../host/process.js';
 import { seam } from '../seam/index.js';
 import type { OpenQuestion, Screen } from './screen.js';
 

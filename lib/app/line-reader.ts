@@ -1,4 +1,5 @@
-import { currentProcess, type Reader } from '../host.js';
+import type { Reader } from '../host/host.js';
+import { currentProcess } from '../host/process.js';
 import type { Interruption } from './interruption.js';
 import { signalJob } from './job-control.js';
 import { Keys } from './keys.js';

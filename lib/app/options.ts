@@ -1,4 +1,4 @@
-import type { Host } from '../host.js';
+import type { Host } from '../host/host.js';
 import { DefinitionError } from '../index.js';
 import { seam } from '../seam/index.js';
 import { type BuiltIns, checkFlags } from './built-ins.js';

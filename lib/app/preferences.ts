@@ -1,4 +1,4 @@
-import { displayVariable } from '../host.js';
+import { environmentOf } from '../host/variables.js';
 import type { Command, TypedLine } from '../seam/index.js';
 import { quote, quoteEach } from '../text/echo.js';
 import { constantCase, variableNamed } from '../text/names.js';
@@ -84,7 +84,7 @@ export class Preferences {
     const { settings, prog } = this.program.root;
     const prefix = settings.envPrefix || constantCase(prog.replace(/\.[cm]?[jt]s$/, ''));
     const variable = variableNamed(prefix, name);
-    return { variable, text: displayVariable(settings.host, variable) ?? '' };
+    return { variable, text: environmentOf(settings.host)[variable] ?? '' };
   }
 
   /** The value of `PREFIX_<name>`. One that is not among `choices` is a problem with the line. */

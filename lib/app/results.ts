@@ -1,4 +1,7 @@
-import { afterQueue, currentProcess, hasQueue, isClosedPipe, type Writer } from '../host.js';
+import { isClosedPipe } from '../host/descriptors.js';
+import type { Writer } from '../host/host.js';
+import { afterQueue, hasQueue } from '../host/output.js';
+import { currentProcess } from '../host/process.js';
 import { reasonOf } from '../text/echo.js';
 import type { Messages } from '../text/messages.js';
 import type { Interruption } from './interruption.js';

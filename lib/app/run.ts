@@ -1,4 +1,4 @@
-import { argvOf } from '../host.js';
+import { argvOf } from '../host/process.js';
 import { DefinitionError, type Namespace } from '../index.js';
 import { type Command, seam, type TypedLine } from '../seam/index.js';
 import { runBuiltIn } from './built-in-commands.js';

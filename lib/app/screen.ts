@@ -1,4 +1,6 @@
-import { afterQueue, displayVariable, type Host, writeAll, type Writer } from '../host.js';
+import type { Host, Writer } from '../host/host.js';
+import { afterQueue, writeAll } from '../host/output.js';
+import { environmentOf } from '../host/variables.js';
 import { ownedProcess } from './interruption.js';
 
 const DEFAULT_COLUMNS = 80;
@@ -35,7 +37,7 @@ export class Screen {
 
   constructor(writer: Writer, host: Host) {
     this.writer = writer as Screen['writer'];
-    this.canRedraw = !!writer.isTTY && displayVariable(host, 'TERM') !== 'dumb';
+    this.canRedraw = !!writer.isTTY && environmentOf(host).TERM !== 'dumb';
     this.process = ownedProcess(host);
     if (this.process) this.writer.on?.('error', ignore);
     // For `process.exit` and uncaught errors.

@@ -1,4 +1,6 @@
-import { currentProcess, streamOf, type Writer } from '../host.js';
+import type { Writer } from '../host/host.js';
+import { streamOf } from '../host/output.js';
+import { currentProcess } from '../host/process.js';
 import { type Command, type Destination, seam, type TypedLine } from '../seam/index.js';
 import type { Interruption } from './interruption.js';
 import { LineReader } from './line-reader.js';

@@ -1,4 +1,5 @@
-import { argvOf, exit, writeAll, writerOf } from '../host.js';
+import { exit, writeAll, writerOf } from '../host/output.js';
+import { argvOf } from '../host/process.js';
 import type { ArgumentParser } from '../index.js';
 import { type Command, seam } from '../seam/index.js';
 import { reasonOf } from '../text/echo.js';
@@ -6,8 +7,6 @@ import { askAtOnce, askInTime, questionsFor } from './completers.js';
 import { type Completions, type Offer, offerFor } from './offer.js';
 import { readRequest, REQUEST_WORD } from './protocol.js';
 import { splitShellLine } from './shell-line.js';
-
-export type { Offer };
 
 /** Long enough for the reply to be printed, and too short for anyone to notice. */
 const GRACE_MILLISECONDS = 100;

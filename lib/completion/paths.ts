@@ -1,5 +1,6 @@
 // Paths as candidates, for the places where a shell's own file completion does not reach.
-import { currentProcess, environmentOf, fileSystem } from '../host.js';
+import { currentProcess, fileSystem } from '../host/process.js';
+import { environmentOf } from '../host/variables.js';
 import type { Candidate } from '../index.js';
 import { directoryOf } from '../text/paths.js';
 

@@ -6,8 +6,6 @@ import { readNushellRequest } from './requests/nushell.js';
 import { readPowerShellRequest } from './requests/powershell.js';
 import { readWordsRequest } from './requests/words.js';
 
-export type { Request };
-
 /** The first word of a script's request. */
 export const REQUEST_WORD = '__complete';
 

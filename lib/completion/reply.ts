@@ -1,7 +1,7 @@
 // The parts of a reply that are the same for every shell.
 import type { Candidate } from '../index.js';
 import { escapeControls } from '../text/echo.js';
-import type { Offer } from './complete.js';
+import type { Offer } from './offer.js';
 import { isUnfinished, listPaths } from './paths.js';
 
 /** The version that newly printed scripts speak. */

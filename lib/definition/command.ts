@@ -1,7 +1,7 @@
 import type { ArgumentParser } from '../argument-parser.js';
 import type { Namespace } from '../result/namespace.js';
 import { type Eventually, retrying } from '../errors/pending.js';
-import { programName } from '../host.js';
+import { programName } from '../host/process.js';
 import type { ArgumentConfig } from './argument-options.js';
 import { ArgumentRecord } from './argument-record.js';
 import { Grammar } from './grammar.js';

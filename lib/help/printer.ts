@@ -1,7 +1,9 @@
 import type { Command } from '../definition/command.js';
 import type { Flag, Grammar } from '../definition/grammar.js';
 import type { ArgumentParserError, Problem } from '../errors/parser-error.js';
-import { displayVariable, type Writer, writerOf } from '../host.js';
+import type { Writer } from '../host/host.js';
+import { writerOf } from '../host/output.js';
+import { environmentOf } from '../host/variables.js';
 import { toError } from '../parsing/problems.js';
 import { alternatives, escapeControls, quoteEach } from '../text/echo.js';
 import { isShort } from '../text/names.js';
@@ -116,7 +118,7 @@ export class Printer {
   private get width(): number {
     const { host, width } = this.command.settings;
     if (width !== undefined) return Math.floor(width);
-    const variable = Number(displayVariable(host, 'COLUMNS'));
+    const variable = Number(environmentOf(host).COLUMNS);
     if (Number.isInteger(variable) && variable > 0) return variable;
     const { columns } = this.destination.writer ?? writerOf(host, 'stdout');
     return Math.floor(Math.min(columns || DEFAULT_WIDTH, MAX_TERMINAL_WIDTH));

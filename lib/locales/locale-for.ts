@@ -1,4 +1,4 @@
-import { environmentOf } from '../host.js';
+import { environmentOf } from '../host/variables.js';
 import type { Messages } from '../index.js';
 import { de } from './de.js';
 import { es } from './es.js';

@@ -1,4 +1,4 @@
-import { environmentOf } from '../host.js';
+import { environmentOf } from '../host/variables.js';
 import type { ArgumentParser, HelpRow, HelpSection, HelpUsage } from '../index.js';
 import { formatNameSection } from './name-section.js';
 import {

@@ -1,5 +1,8 @@
 import { Refusal } from '../errors/refusal.js';
-import { errorCode, type Host, missingPermission, readFile } from '../host.js';
+import { missingPermission } from '../host/deno.js';
+import { readFile } from '../host/descriptors.js';
+import type { Host } from '../host/host.js';
+import { errorCode } from '../host/process.js';
 import { decode } from './decode.js';
 import { reasonOf } from '../text/echo.js';
 import { MAX_FILES, MAX_MEBIBYTES } from './limits.js';

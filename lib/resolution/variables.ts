@@ -1,5 +1,7 @@
 // Environment variables as a source.
-import { type Environment, environmentOf, isGranted, isWithheld } from '../host.js';
+import { isGranted } from '../host/deno.js';
+import type { Environment } from '../host/host.js';
+import { environmentOf, isWithheld } from '../host/variables.js';
 import { Position } from '../parsing/problems.js';
 import { isShort } from '../text/names.js';
 import type { Plan } from './plan.js';

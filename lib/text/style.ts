@@ -1,4 +1,5 @@
-import { displayVariable, type Host, type Writer } from '../host.js';
+import type { Host, Writer } from '../host/host.js';
+import { environmentOf } from '../host/variables.js';
 import { escapeControls } from './echo.js';
 
 const CODES = {
@@ -25,13 +26,13 @@ export function paint(role: StyleRole, text: string, color: boolean): string {
 
 /** Whether `writer` should get colour: as `FORCE_COLOR` says, or else if it is a terminal that allows it. */
 export function wantsColor(host: Host, writer: Writer): boolean {
-  const forced = displayVariable(host, 'FORCE_COLOR');
+  const forced = environmentOf(host).FORCE_COLOR;
   if (forced !== undefined) return /^(?:[123]|true)?$/.test(forced);
   return (
     !!writer.isTTY &&
-    !displayVariable(host, 'NO_COLOR') &&
-    !displayVariable(host, 'NODE_DISABLE_COLORS') &&
-    displayVariable(host, 'TERM') !== 'dumb'
+    !environmentOf(host).NO_COLOR &&
+    !environmentOf(host).NODE_DISABLE_COLORS &&
+    environmentOf(host).TERM !== 'dumb'
   );
 }
 

@@ -1,6 +1,7 @@
 import { checkOptions, unknownName } from '../errors/check-options.js';
 import { Refusal } from '../errors/refusal.js';
-import { currentDeno, currentProcess, errorCode, fileSystem, missingPermission } from '../host.js';
+import { currentDeno, missingPermission } from '../host/deno.js';
+import { currentProcess, errorCode, fileSystem } from '../host/process.js';
 import { directoryOf, isAbsolute } from '../text/paths.js';
 import type { Converter, KnownConverter } from './converter.js';
 

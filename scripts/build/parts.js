@@ -33,6 +33,7 @@ const MODULES = {
     'help/printer',
     'help/rows',
     'help/usage',
+    'host/output',
     'text/measure',
     'text/prose',
     'text/style',

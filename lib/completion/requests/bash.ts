@@ -1,6 +1,6 @@
 // bash splits words at `=` and `:` too, and inserts a reply as it stands. So it sends the raw line
 // and the text that it will replace, and gets back quoted replacements for just that text.
-import type { Offer } from '../complete.js';
+import type { Offer } from '../offer.js';
 import { homePrefixOf } from '../paths.js';
 import { formatReply, settleFiles, type Request } from '../reply.js';
 import { quoteForBash, splitShellLine } from '../shell-line.js';

@@ -1,0 +1,28 @@
+// Deno's permissions.
+
+type Permission = 'env' | 'read' | 'run';
+
+interface Deno {
+  args: string[];
+  permissions?: {
+    querySync(what: { name: Permission; variable?: string }): { state: string; partial?: boolean };
+  };
+}
+
+/** Deno's own API, if that is the runtime. */
+export function currentDeno(): Deno | undefined {
+  return (globalThis as { Deno?: Deno }).Deno;
+}
+
+/** Whether something can be done without a prompt or an error from Deno. Elsewhere it always can. */
+export function isGranted(name: Permission, variable?: string): boolean {
+  const status = currentDeno()?.permissions?.querySync(variable ? { name, variable } : { name });
+  return !status || (status.state === 'granted' && !status.partial);
+}
+
+/** The flag, such as `--allow-read`, for want of which Deno threw `error`. */
+export function missingPermission(error: unknown): string | undefined {
+  const { name, message } = (error ?? {}) as Partial<Error>;
+  // The last one, since the message starts by quoting a path.
+  return name === 'NotCapable' ? message?.match(/--allow-[a-z]+/g)?.at(-1) : undefined;
+}

@@ -1,0 +1,55 @@
+// The process and its modules. Nothing is imported, because importing a built-in module costs
+// start-up time, and every function copes with a runtime that has no `process`.
+import { currentDeno, missingPermission } from './deno.js';
+import type { Host } from './host.js';
+
+interface Modules {
+  buffer: typeof import('node:buffer');
+  events: typeof import('node:events');
+  fs: typeof import('node:fs');
+  'readline/promises': typeof import('node:readline/promises');
+}
+
+const EVAL_FLAG = /^(?:-e|-p|-pe|--eval|--print)(?:=|$)/;
+
+/** The process, where the runtime has one. */
+export function currentProcess(): NodeJS.Process | undefined {
+  return (globalThis as { process?: NodeJS.Process }).process;
+}
+
+/** One of Node's modules, loaded by this call; `undefined` where the runtime has none. */
+export function builtInModule<Name extends keyof Modules>(name: Name): Modules[Name] | undefined {
+  return (currentProcess() as Partial<NodeJS.Process> | undefined)?.getBuiltinModule?.(name);
+}
+
+/** Node's `fs`. Throws where there is none. */
+export function fileSystem(): Modules['fs'] {
+  const fs = builtInModule('fs');
+  if (!fs) throw new Error('this runtime has no file system');
+  return fs;
+}
+
+/** A system error's code, such as `ENOENT`. Deno's want of a permission has none, so its flag stands in. */
+export function errorCode(error: unknown): string | undefined {
+  return (error as { code?: string } | null | undefined)?.code ?? missingPermission(error);
+}
+
+/** Whether `process.argv[1]` is a script's path, and not already the user's first word. */
+function hasScript(process: Partial<NodeJS.Process> & { defaultApp?: boolean }): boolean {
+  if (process.versions?.electron && !process.env?.ELECTRON_RUN_AS_NODE) return !!process.defaultApp;
+  return !process.execArgv?.some((flag) => EVAL_FLAG.test(flag));
+}
+
+/** The words that the user typed after the program's name. */
+export function argvOf(host: Host): readonly string[] {
+  const given = host.argv ?? currentDeno()?.args;
+  const process = currentProcess() as Partial<NodeJS.Process> | undefined;
+  return given ?? process?.argv?.slice(hasScript(process) ? 2 : 1) ?? [];
+}
+
+/** The file name of the script or executable. */
+export function programName(): string {
+  const process = currentProcess() as Partial<NodeJS.Process> | undefined;
+  const path = process?.argv?.[hasScript(process) ? 1 : 0];
+  return path?.split(/[\\/]/).pop() || 'program';
+}
