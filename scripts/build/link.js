@@ -13,7 +13,7 @@ const GET_PART = `const exportsOfParts = {};
 function getPart(name) {
   return (exportsOfParts[name] ??= Object.create(new Proxy({}, {
     get(_target, key, exports) {
-      const evaluate = findPart(name);
+      const evaluate = PARTS[name]();
       evaluate(Object.setPrototypeOf(exports, null), getPart);
       return exports[key];
     },
@@ -23,7 +23,7 @@ function getPart(name) {
 /** The two names are equally long, so the chunk's map still holds. */
 const withGetPart = (code) => code.replace(/require\('\.\/(\w+)'\)/g, "getPart('$1')");
 
-/** One ES module: the main chunk, then a function that has the other chunks, then the exports. */
+/** One ES module: the main chunk, then a table of the other chunks, then the exports. */
 function joinChunks(main, parts, publicNames) {
   const exported = [...main.code.matchAll(EXPORT)];
   const usedByParts = exported.filter(([, name]) =>
@@ -35,14 +35,15 @@ function joinChunks(main, parts, publicNames) {
   return concatenate([
     { code: GET_PART },
     { code: withGetPart(main.code).replace(EXPORT, ''), map: main.map },
-    { code: 'function findPart(name) { switch (name) {' },
-    { code: `case 'index': return (exports) => { ${usedByParts.map(([line]) => line).join('')} };` },
+    // Each part is a function of the top level: V8 keeps all that it learns of one until its end.
+    { code: 'const PARTS = {' },
+    { code: `index: () => (exports) => { ${usedByParts.map(([line]) => line).join('')} },` },
     ...parts.flatMap(({ name, code, map }) => [
-      { code: `case '${name}': return function (exports, getPart) {` },
+      { code: `${name}: () => function (exports, getPart) {` },
       { code: withGetPart(code), map },
-      { code: '};' },
+      { code: '},' },
     ]),
-    { code: `} } export { ${list} };` },
+    { code: `}; export { ${list} };` },
   ]);
 }
 
@@ -61,20 +62,20 @@ async function shrink({ code, map }) {
 
 /** The CommonJS files, cut from the ES module. Each has its code at the same line and column. */
 function cutIntoFiles(code) {
-  const [findPart, exportList] = parseAst(code).body.slice(-2);
-  const cases = findPart.body.body[0].cases.slice(1);
+  const [table, exportList] = parseAst(code).body.slice(-2);
+  const parts = table.declarations.at(-1).init.properties.slice(1);
   const inPlace = ({ start, end }) => {
     const before = code.slice(0, start).split('\n');
     return '\n'.repeat(before.length - 1) + ' '.repeat(before.at(-1).length) + code.slice(start, end);
   };
-  const fileOf = ({ test }) => `part-${test.value}.cjs`;
-  const requires = cases.map((each) => `case'${each.test.value}':return require('./${fileOf(each)}');`);
+  const fileOf = ({ key }) => `part-${key.name}.cjs`;
+  const requires = parts.map((part) => `${part.key.name}:()=>require('./${fileOf(part)}'),`);
   const exports = exportList.specifiers.map(
     ({ local, exported }) => `exports.${exported.name}=${local.name};`,
   );
   return [
-    ['index.cjs', `${code.slice(0, cases[0].start)}\n${requires.join('\n')}}}\n${exports.join('\n')}`],
-    ...cases.map((each) => [fileOf(each), `module.exports=${inPlace(each.consequent[0].argument)}`]),
+    ['index.cjs', [code.slice(0, parts[0].start), ...requires, '};', ...exports].join('\n')],
+    ...parts.map((part) => [fileOf(part), `module.exports=${inPlace(part.value.body)}`]),
   ];
 }
 
