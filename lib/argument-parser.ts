@@ -244,6 +244,7 @@ export class ArgumentParser<
       fromFileFormat: 'lines',
       ...options,
       ...settings,
+      messages: settings.messages,
       prog,
     };
   }

@@ -6,8 +6,7 @@ import { andThen, type Eventually, retrying } from './errors/pending.js';
 import { Printer } from './help/printer.js';
 import type { Environment } from './host/host.js';
 import { argvOf } from './host/process.js';
-import { FileReader } from './parsing/file-reader.js';
-import type { Machine, MachineOptions } from './parsing/machine.js';
+import type { FileStore, Machine, MachineOptions } from './parsing/machine.js';
 import { toError } from './parsing/problems.js';
 import { scan } from './parsing/scan.js';
 import { Resolution } from './resolution/resolution.js';
@@ -27,10 +26,10 @@ export function readLine(
   if (!Array.isArray(argv)) {
     throw new TypeError(`argv must be an array of strings, not ${typeof argv}`);
   }
-  const files = new FileReader();
+  const files: FileStore = {};
   return retrying(() => {
     const reply = command.define().replies?.toLine(argv, mayWait);
-    if (reply === undefined) return scan(command, argv, options, files.rewind()).finish();
+    if (reply === undefined) return scan(command, argv, options, files).finish();
     return andThen(reply, (message) => {
       throw toError({ code: 'help', message, command });
     });

@@ -44,7 +44,7 @@ function flags(word: string, { grammar, options }: RoleOf<'flag'>): Candidate[] 
     const needsSeparator = option.options.attachedOnly && option.min > 0;
     const ending = needsSeparator ? grammar.settings.valueSeparators.charAt(0) : '';
     const names = grammar.flagsOf(option).filter((flag) => flag.startsWith(word));
-    return names.map((flag) => candidate(flag + ending, option.options.help, grammar.command));
+    return names.map((flag) => candidate(flag + ending, option.help, grammar.command));
   });
 }
 

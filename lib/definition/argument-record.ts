@@ -135,6 +135,14 @@ export class ArgumentRecord {
     return secret === true || (typeof prompt === 'object' && prompt.secret === true);
   }
 
+  /** Its own `help`, or the usual one for a version flag or for argsmith's help flag. */
+  get help(): string | undefined {
+    const { action, options, isDeclared } = this;
+    const { messages } = this.command.settings;
+    if (action === 'version') return options.help ?? messages.versionOption;
+    return action === 'help' && !isDeclared ? messages.helpOption : options.help;
+  }
+
   /** Its choices as a person would type them. */
   get choiceWords(): readonly string[] | undefined {
     const { choices, converter } = this;

@@ -16,7 +16,7 @@ export interface Flag {
 }
 
 function standardOptions(command: Command): ArgumentRecord[] {
-  const { addHelp = true, prefixChars, messages } = command.settings;
+  const { addHelp = true, prefixChars } = command.settings;
   const usualFlags = [flagNamed('h', prefixChars), flagNamed('help', prefixChars)];
   const helpFlags = addHelp === true ? usualFlags : addHelp || [];
   if (helpFlags.some((flag) => prefixLength(flag, prefixChars) === 0)) {
@@ -24,15 +24,11 @@ function standardOptions(command: Command): ArgumentRecord[] {
   }
   const records: ArgumentRecord[] = [];
   if (helpFlags.length > 0) {
-    records.push(
-      new ArgumentRecord(command, helpFlags, { action: 'help', help: messages.helpOption }),
-    );
+    records.push(new ArgumentRecord(command, helpFlags, { action: 'help' }));
   }
   if (command.options.version !== undefined) {
     const flags = [flagNamed('version', prefixChars)];
-    records.push(
-      new ArgumentRecord(command, flags, { action: 'version', help: messages.versionOption }),
-    );
+    records.push(new ArgumentRecord(command, flags, { action: 'version' }));
   }
   return records;
 }

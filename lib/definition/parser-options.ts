@@ -103,13 +103,20 @@ export interface Settings extends InheritedOptions {
   host: Host;
 }
 
+/** The prototype of all settings. A line that is sound needs no message, and so loads none. */
+const IN_ENGLISH = {
+  get messages(): Messages {
+    return english;
+  },
+};
+
 /** What the program itself inherits. */
-export const DEFAULT_SETTINGS: Settings = {
+export const DEFAULT_SETTINGS = {
+  __proto__: IN_ENGLISH,
   prefixChars: '-',
   valueSeparators: '=',
-  messages: english,
   host: {},
-};
+} as unknown as Settings;
 
 const INHERITED_KINDS: OptionKinds<InheritedOptions> = {
   addHelp: 'boolean array',
@@ -198,12 +205,12 @@ const MERGED = ['host', 'messages', 'converters'];
 /** `inherited` with the command's own options laid over it. */
 export function deriveSettings(inherited: Settings, options: ParserOptions): Settings {
   checkValues(options);
-  const settings: Record<string, unknown> = { ...inherited };
-  for (const [key, value] of Object.entries(options) as [string, unknown][]) {
+  const own: Record<string, unknown> = {};
+  for (const [key, value] of Object.entries(options) as [keyof Settings, unknown][]) {
     if (value === undefined || !(key in INHERITED_KINDS)) continue;
-    settings[key] = MERGED.includes(key) ? merge(settings[key] as object, value as object) : value;
+    own[key] = MERGED.includes(key) ? merge(inherited[key] as object, value as object) : value;
   }
-  return settings as unknown as Settings;
+  return { __proto__: IN_ENGLISH, ...inherited, ...own } as Settings;
 }
 
 function merge(base: object, overrides: object): object {

@@ -126,14 +126,10 @@ export function argumentRow(argument: ArgumentRecord, grammar: Grammar, isBrief:
   const { names, suffix } = isPositional
     ? { names: [argument.label], suffix: '' }
     : termOf(argument, grammar);
-  const help = expand(
-    options.help ?? (action === 'version' ? messages.versionOption : ''),
-    command,
-  );
   return {
     names: names.map(escapeControls),
     suffix: sanitize(suffix).replaceAll('\n', ' '),
-    help: withDetails(help, options.details, command, isBrief),
+    help: withDetails(expand(argument.help, command), options.details, command, isBrief),
     notes: notes.flatMap((each) => (each ? escapeControls(each) : [])),
   };
 }

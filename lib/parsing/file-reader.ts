@@ -38,9 +38,8 @@ export class FileReader {
   private next = 0;
 
   /** Prepares for the line to be read again. */
-  rewind(): this {
+  rewind(): void {
     this.next = 0;
-    return this;
   }
 
   /** A file's text. Throws a `Refusal` that gives the reason. */

@@ -5,7 +5,7 @@ import { type ProblemDraft, MAX_PROBLEMS, Problems } from './problems.js';
 import { expandCommand } from './command-names.js';
 import * as drafts from './drafts.js';
 import { defaultWithTrailing, isForDefaultCommand } from './default-command.js';
-import type { FileReader } from './file-reader.js';
+import { FileReader } from './file-reader.js';
 import { locate } from './hints.js';
 import { Budget } from './limits.js';
 import { type FileOrigin, Line } from './line.js';
@@ -34,6 +34,11 @@ export interface MachineOptions {
   readonly isTolerant?: boolean | undefined;
 }
 
+/** Keeps the files of a parse, once it has any, for when its line is read again. */
+export interface FileStore {
+  reader?: FileReader;
+}
+
 /**
  * - `reading`: the usual state.
  * - `handingOver`: every further word is unknown, by `stopAtUnknown`.
@@ -47,7 +52,6 @@ export class Machine {
   readonly line: Line;
   readonly options: MachineOptions;
   readonly problems = new Problems();
-  readonly files: FileReader;
   readonly levels: Level[];
   readonly budget = new Budget();
   readonly occurrences = new Occurrences();
@@ -65,6 +69,7 @@ export class Machine {
   /** The help or version flag that ended the line. */
   request: Flag | undefined;
 
+  private readonly store: FileStore;
   /** Whether `--` followed an unknown word, and so is forwarded if another one comes. */
   private owesDashes = false;
   /** The position of a wrong word that an earlier problem accounts for. */
@@ -74,13 +79,17 @@ export class Machine {
     command: Command,
     argv: readonly string[],
     options: MachineOptions,
-    files: FileReader,
+    store: FileStore,
   ) {
     this.line = new Line(argv, command.options.skip ?? 0);
     this.options = options;
-    this.files = files;
+    this.store = store;
     this.level = { grammar: command.grammar, position: undefined, start: 0, plain: [] };
     this.levels = [this.level];
+  }
+
+  get files(): FileReader {
+    return (this.store.reader ??= new FileReader());
   }
 
   get isForwarding(): boolean {

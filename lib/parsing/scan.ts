@@ -1,15 +1,15 @@
 import type { Command } from '../definition/command.js';
 import { FileExpander } from './argument-files.js';
-import { FileReader } from './file-reader.js';
-import { Machine, type MachineOptions } from './machine.js';
+import { type FileStore, Machine, type MachineOptions } from './machine.js';
 
 /** Feeds `argv` to a new machine, and leaves it where the words end. */
 export function scan(
   command: Command,
   argv: readonly string[],
   options: MachineOptions,
-  files = new FileReader(),
+  files: FileStore = {},
 ): Machine {
+  files.reader?.rewind();
   const machine = new Machine(command, argv, options, files);
   let expander: FileExpander | undefined;
   for (let index = command.options.skip ?? 0; index < argv.length; index++) {

@@ -55,9 +55,10 @@ export function vetBundle(
   position: number,
   machine: Machine,
 ): boolean {
-  const { messages, valueSeparators } = machine.level.grammar.settings;
+  const { settings } = machine.level.grammar;
   const isSeparated =
-    attached !== '' && valueSeparators.includes(word.charAt(word.length - attached.length - 1));
+    attached !== '' &&
+    settings.valueSeparators.includes(word.charAt(word.length - attached.length - 1));
   if (isSeparated || last.argument.action === 'forward') return true;
   if (/^\s/.test(attached) && machine.line.fileAt(position)?.isLineByLine) {
     return refuseLine(position, machine);
@@ -69,7 +70,7 @@ export function vetBundle(
   ) {
     machine.warn(position, () => {
       const flags = [...leading, last].map(({ name }) => name).join(' ');
-      return messages.readAsFlags(quote(shownWord(position, machine)), echo(flags));
+      return settings.messages.readAsFlags(quote(shownWord(position, machine)), echo(flags));
     });
   }
   return true;

@@ -13,8 +13,7 @@ const GET_PART = `const exportsOfParts = {};
 function getPart(name) {
   return (exportsOfParts[name] ??= Object.create(new Proxy({}, {
     get(_target, key, exports) {
-      const evaluate = PARTS[name]();
-      evaluate(Object.setPrototypeOf(exports, null), getPart);
+      PARTS[name](Object.setPrototypeOf(exports, null), getPart);
       return exports[key];
     },
   })));
@@ -37,9 +36,9 @@ function joinChunks(main, parts, publicNames) {
     { code: withGetPart(main.code).replace(EXPORT, ''), map: main.map },
     // Each part is a function of the top level: V8 keeps all that it learns of one until its end.
     { code: 'const PARTS = {' },
-    { code: `index: () => (exports) => { ${usedByParts.map(([line]) => line).join('')} },` },
+    { code: `index: (exports) => { ${usedByParts.map(([line]) => line).join('')} },` },
     ...parts.flatMap(({ name, code, map }) => [
-      { code: `${name}: () => function (exports, getPart) {` },
+      { code: `${name}: function (exports, getPart) {` },
       { code: withGetPart(code), map },
       { code: '},' },
     ]),
@@ -53,7 +52,8 @@ async function shrink({ code, map }) {
     ecma: 2022,
     module: true,
     keep_classnames: true,
-    compress: false,
+    // Functions stay as they are written, and so do the frames of a stack.
+    compress: { arrows: false, inline: false, reduce_funcs: false, reduce_vars: false },
     format: { ascii_only: true, max_line_len: 200 },
     sourceMap: { content: map, includeSources: true, asObject: true },
   });
@@ -69,13 +69,13 @@ function cutIntoFiles(code) {
     return '\n'.repeat(before.length - 1) + ' '.repeat(before.at(-1).length) + code.slice(start, end);
   };
   const fileOf = ({ key }) => `part-${key.name}.cjs`;
-  const requires = parts.map((part) => `${part.key.name}:()=>require('./${fileOf(part)}'),`);
+  const requires = parts.map((part) => `${part.key.name}:(...all)=>require('./${fileOf(part)}')(...all),`);
   const exports = exportList.specifiers.map(
     ({ local, exported }) => `exports.${exported.name}=${local.name};`,
   );
   return [
     ['index.cjs', [code.slice(0, parts[0].start), ...requires, '};', ...exports].join('\n')],
-    ...parts.map((part) => [fileOf(part), `module.exports=${inPlace(part.value.body)}`]),
+    ...parts.map((part) => [fileOf(part), `module.exports=${inPlace(part.value)}`]),
   ];
 }
 

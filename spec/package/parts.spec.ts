@@ -16,7 +16,7 @@ const cwd = scratch({
   'loaded.cjs': `const ${NAMES} = require('argsmith');
     ${TOOL}
     parser.tryParseArgs();
-    console.log(Object.keys(require.cache).flatMap((file) => /part-(\\w+)/.exec(file)?.[1] ?? []).join());`,
+    console.log(Object.keys(require.cache).flatMap((file) => /part-(\\w+)/.exec(file)?.[1] ?? []).sort().join());`,
   'throws.js': `import ${NAMES} from 'argsmith';\n${THROWER}`,
   'throws.cjs': `const ${NAMES} = require('argsmith');\n${THROWER}`,
   'language.cjs': `require('argsmith/locales/ja');
@@ -25,8 +25,8 @@ const cwd = scratch({
 
 test.each([
   ['-vj2 copy a --t=b', ''],
-  ['copy --help', 'help'],
-  ['--jbos', 'problems,rules'],
+  ['copy --help', 'help,text'],
+  ['--jbos', 'problems,rules,text'],
 ])('under require, the line %j loads the parts %j', (line, parts) => {
   expect(runNode(['loaded.cjs', ...line.split(' ')], { cwd }).stdout).toBe(`${parts}\n`);
 });
