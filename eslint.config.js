@@ -93,6 +93,7 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'no-duplicate-imports': 'error',
       '@typescript-eslint/no-non-null-assertion': 'error',
       'no-restricted-globals': ['error', { name: 'process', message: 'Go through the host.' }],
     },

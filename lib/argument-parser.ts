@@ -1,6 +1,13 @@
 import type { Argument } from './definition/argument.js';
-import { checkOptions } from './errors/check-options.js';
+import type { Empty, Grown, Known } from './definition/chain-types.js';
 import { type Check, Command } from './definition/command.js';
+import type {
+  AfterCommand,
+  AfterSubparsers,
+  Definition,
+  OptionsOr,
+  OwnValues,
+} from './definition/command-types.js';
 import {
   addExclusiveGroup,
   addGroup,
@@ -10,7 +17,13 @@ import {
   type GroupOptions,
 } from './definition/container.js';
 import { declaredDefaults, destNamed } from './definition/defaults.js';
-import type { ArgumentParameters, EntryOf, Observed, WordOf } from './definition/typed-options.js';
+import {
+  defineGroup,
+  type GroupParameters,
+  type MembershipOf,
+  type GroupDefinition,
+  type MembersOf,
+} from './definition/group-chain.js';
 import {
   type ParseOptions,
   PARSER_OPTION_KINDS,
@@ -22,21 +35,8 @@ import {
   type SubparsersOptions,
   type ChoiceOptions,
 } from './definition/subparsers.js';
-import type { Empty, Grown, Known } from './definition/chain-types.js';
-import type {
-  AfterCommand,
-  AfterSubparsers,
-  Definition,
-  OptionsOr,
-  OwnValues,
-} from './definition/command-types.js';
-import {
-  defineGroup,
-  type GroupParameters,
-  type MembershipOf,
-  type GroupDefinition,
-  type MembersOf,
-} from './definition/group-chain.js';
+import type { ArgumentParameters, EntryOf, Observed, WordOf } from './definition/typed-options.js';
+import { checkOptions } from './errors/check-options.js';
 import { DefinitionError } from './errors/definition-error.js';
 import { ArgumentParserError } from './errors/parser-error.js';
 import { Printer } from './help/printer.js';

@@ -1,7 +1,7 @@
 // The options and commands that every application gets, unless it turns them off or has its own.
+import { type ArgumentConfig, type ArgumentParser, DefinitionError } from '../index.js';
 import type { ArgumentRecord, Command } from '../seam/index.js';
 import { flagNamed, prefixLength } from '../text/names.js';
-import { type ArgumentConfig, type ArgumentParser, DefinitionError } from '../index.js';
 import { listNamespaces } from './listing.js';
 
 /** `false` leaves an option or command out. A list gives an option those flags in place of its own. */

@@ -1,6 +1,6 @@
 // In raw mode a terminal sends no signals, so a prompt has to send them in its place.
 import { isGranted } from '../host/deno.js';
-import { currentProcess, fileSystem } from '../host/process.js';
+import { currentProcess, fileSystem, isWindows } from '../host/process.js';
 import { unlessThrown } from './thrown.js';
 
 const WHOLE_PROCESS_GROUP = 0;
@@ -21,7 +21,7 @@ function isForegroundJob(): boolean {
 /** Signals the whole job, so that a calling script or npm stops with this process. */
 export function signalJob(signal: 'SIGINT' | 'SIGQUIT' | 'SIGTSTP'): void {
   const process = currentProcess();
-  if (!process || process.platform === 'win32') return;
+  if (!process || isWindows()) return;
   // Not worth a prompt from Deno.
   if (!isGranted('run') || !isGranted('read')) return;
   unlessThrown(() => isForegroundJob() && process.kill(WHOLE_PROCESS_GROUP, signal));

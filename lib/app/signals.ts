@@ -1,4 +1,5 @@
 // The process's signals, from the first one to the end of the process.
+import { isWindows, unlessEnded } from '../host/process.js';
 
 /** 128 plus the signal's number, as shells report it. */
 export const SIGNAL_CODES = { SIGINT: 130, SIGTERM: 143 } as const;
@@ -20,11 +21,6 @@ export async function signalsDelivered(): Promise<void> {
   for (let turn = 0; turn < 2; turn++) {
     await new Promise((resolve) => (setImmediate ?? setTimeout)(resolve));
   }
-}
-
-/** Calls `work` later, without keeping the process alive for it. */
-function unlessEnded(delay: number, work: () => void): void {
-  (setTimeout(work, delay) as Partial<NodeJS.Timeout>).unref?.();
 }
 
 /** Lets a run clean up after the first signal, and then ends the process by that signal. */
@@ -85,7 +81,7 @@ export class SignalWatch {
   /** A shell stops its script only for a child that the signal killed, not for the code 130. */
   private readonly onExit = (code: number): void => {
     const { process, received } = this;
-    if (!received || !this.standsBy(code) || process.platform === 'win32') return;
+    if (!received || !this.standsBy(code) || isWindows()) return;
     // The listeners after this one would never get their turn.
     const listeners = process.listeners('exit');
     for (const listener of listeners.slice(listeners.indexOf(this.onExit) + 1)) {

@@ -1,5 +1,5 @@
 import { exit, writeAll, writerOf } from '../host/output.js';
-import { argvOf } from '../host/process.js';
+import { argvOf, unlessEnded } from '../host/process.js';
 import type { ArgumentParser } from '../index.js';
 import { type Command, seam } from '../seam/index.js';
 import { reasonOf } from '../text/echo.js';
@@ -28,7 +28,7 @@ function offerInTime(command: Command, words: readonly string[]): Promise<Offer>
   });
   return answering.then((answers) => {
     // The shell waits for the process, which a completer's socket or timer would keep alive.
-    if (argvOf({})[0] === REQUEST_WORD) setTimeout(exit, GRACE_MILLISECONDS, host, 0).unref();
+    if (argvOf({})[0] === REQUEST_WORD) unlessEnded(GRACE_MILLISECONDS, () => exit(host, 0));
     return offerFor(word, line.roles, answers);
   });
 }

@@ -1,12 +1,10 @@
 // Paths as candidates, for the places where a shell's own file completion does not reach.
-import { currentProcess, fileSystem } from '../host/process.js';
+import { currentProcess, fileSystem, isWindows } from '../host/process.js';
 import { environmentOf } from '../host/variables.js';
 import type { Candidate } from '../index.js';
 import { directoryOf } from '../text/paths.js';
 
 const HOME = /^~(?:[\w.-]*\/|\\|$)/;
-
-const isWindows = (): boolean => currentProcess()?.platform === 'win32';
 
 /** The `~`, `~/` or `~name/` that `text` starts with, which a shell expands only if it is unquoted. */
 export function homePrefixOf(text: string): string {

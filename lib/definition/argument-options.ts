@@ -1,10 +1,10 @@
-import type { Namespace } from '../result/namespace.js';
+import type { OptionKinds } from '../errors/check-options.js';
 import type { ValueSource } from '../errors/source.js';
+import type { Namespace } from '../result/namespace.js';
 import type { Awaitable, Candidate, CustomType } from '../values/converter.js';
 import type { TypeName } from '../values/named-types.js';
 import type { Range } from '../values/range.js';
 import type { Argument } from './argument.js';
-import type { OptionKinds } from '../errors/check-options.js';
 
 /** What an argument does with its words. */
 export type ActionName =

@@ -1,20 +1,5 @@
-import { DefinitionError } from '../errors/definition-error.js';
-import { formatValue, type KnownConverter } from '../values/converter.js';
-import { converterFor } from '../values/named-types.js';
-import { Range } from '../values/range.js';
-import {
-  type ActionName,
-  ARGUMENT_OPTION_KINDS,
-  type ArgumentConfig,
-  type Nargs,
-} from './argument-options.js';
-import { Argument } from './argument.js';
-import { checkNames, checkRecord, FLAG_ACTIONS } from './check-argument.js';
 import { checkOptions } from '../errors/check-options.js';
-import type { Command } from './command.js';
-import { UNFIT_DEFAULT } from './defaults.js';
-import type { GroupRecord } from './group-record.js';
-import { refitDefault } from './kinds.js';
+import { DefinitionError } from '../errors/definition-error.js';
 import {
   camelCase,
   isShort,
@@ -24,6 +9,21 @@ import {
   variableNamed,
   withoutPrefix,
 } from '../text/names.js';
+import { formatValue, type KnownConverter } from '../values/converter.js';
+import { converterFor } from '../values/named-types.js';
+import { Range } from '../values/range.js';
+import { Argument } from './argument.js';
+import {
+  type ActionName,
+  ARGUMENT_OPTION_KINDS,
+  type ArgumentConfig,
+  type Nargs,
+} from './argument-options.js';
+import { checkNames, checkRecord, FLAG_ACTIONS } from './check-argument.js';
+import type { Command } from './command.js';
+import { UNFIT_DEFAULT } from './defaults.js';
+import type { GroupRecord } from './group-record.js';
+import { refitDefault } from './kinds.js';
 
 /** The setters that change what kind of value a default has to be. */
 const RESHAPING = ['type', 'nargs', 'action', 'delimiter'];
@@ -124,6 +124,12 @@ export class ArgumentRecord {
 
   get buildsList(): boolean {
     return this.action === 'append' || this.action === 'extend' || this.action === 'appendConst';
+  }
+
+  /** Whether a config may give it a list of words. */
+  get holdsMany(): boolean {
+    const { takesList, buildsList, action, options } = this;
+    return takesList || buildsList || action === 'custom' || options.delimiter !== undefined;
   }
 
   get isRequired(): boolean {

@@ -1,9 +1,9 @@
+import { checkOptions, unknownName } from '../errors/check-options.js';
 import { DefinitionError } from '../errors/definition-error.js';
+import { prefixLength } from '../text/names.js';
 import { Range } from '../values/range.js';
 import type { ArgumentConfig } from './argument-options.js';
 import type { ArgumentRecord } from './argument-record.js';
-import { checkOptions, unknownName } from '../errors/check-options.js';
-import { prefixLength } from '../text/names.js';
 
 /** The actions that take no word. */
 export const FLAG_ACTIONS = [

@@ -4,8 +4,8 @@
 // `unknown extends Name` cut that case short, so that any parser passes for a plain one.
 import type { ArgumentParser } from '../argument-parser.js';
 import type { Empty, Flat, Known, Level, Merged } from './chain-types.js';
-import type { Option } from './typed-options.js';
 import type { CommandOptions } from './subparsers.js';
+import type { Option } from './typed-options.js';
 
 /** The values that `Parser` gives, as plain objects: with commands, a union on `command`. */
 export type Infer<Parser> = Parser extends ArgumentParser<infer Values> ? Values : never;

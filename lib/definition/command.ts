@@ -1,7 +1,7 @@
 import type { ArgumentParser } from '../argument-parser.js';
-import type { Namespace } from '../result/namespace.js';
 import { type Eventually, retrying } from '../errors/pending.js';
 import { programName } from '../host/process.js';
+import type { Namespace } from '../result/namespace.js';
 import type { ArgumentConfig } from './argument-options.js';
 import { ArgumentRecord } from './argument-record.js';
 import { Grammar } from './grammar.js';
@@ -66,6 +66,11 @@ export class Command {
   /** The commands from the program down to this one. */
   get lineage(): Command[] {
     return this.parent ? [...this.parent.lineage, this] : [this];
+  }
+
+  /** The names that lead here from the program, joined by spaces. */
+  get path(): string {
+    return this.parent?.parent ? `${this.parent.path} ${this.name}` : this.name;
   }
 
   /** The command at the top. */

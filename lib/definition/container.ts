@@ -1,11 +1,11 @@
-import type { Namespace } from '../result/namespace.js';
-import type { Shaped } from './argument.js';
 import { checkOptions, unknownName } from '../errors/check-options.js';
 import { DefinitionError } from '../errors/definition-error.js';
-import type { Command } from './command.js';
-import type { GroupPolicy, GroupRecord } from './group-record.js';
+import type { Namespace } from '../result/namespace.js';
+import type { Shaped } from './argument.js';
 import type { Empty } from './chain-types.js';
+import type { Command } from './command.js';
 import type { NamesOf } from './dest-types.js';
+import type { GroupPolicy, GroupRecord } from './group-record.js';
 import type { Membership } from './inference.js';
 import type { ArgumentParameters, ShapeOf, WordOf } from './typed-options.js';
 

@@ -1,7 +1,7 @@
+import { canonical } from '../text/names.js';
 import { isSame } from '../values/data.js';
 import type { ArgumentRecord } from './argument-record.js';
 import type { Command } from './command.js';
-import { canonical } from '../text/names.js';
 
 /** Stands for a default that a later setter has made impossible. */
 export const UNFIT_DEFAULT = Symbol('unfit default');

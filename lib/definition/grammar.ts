@@ -1,9 +1,9 @@
+import { unknownName } from '../errors/check-options.js';
 import { DefinitionError } from '../errors/definition-error.js';
+import { flagNamed, isShort, kebabCase, NUMBER_START, prefixLength } from '../text/names.js';
 import { ArgumentRecord } from './argument-record.js';
 import { checkFinished } from './check-argument.js';
-import { unknownName } from '../errors/check-options.js';
 import type { Command } from './command.js';
-import { flagNamed, isShort, kebabCase, NUMBER_START, prefixLength } from '../text/names.js';
 import type { Settings } from './parser-options.js';
 
 /** One spelling of an option. */

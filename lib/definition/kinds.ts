@@ -1,7 +1,7 @@
 // What kind of value an argument gives, as far as that can be told without the compiler.
+import { isSame } from '../values/data.js';
 import type { ArgumentRecord } from './argument-record.js';
 import { constantOf } from './defaults.js';
-import { isSame } from '../values/data.js';
 
 /** How many levels of lists hold each converted word. */
 function depthOf({ action, takesList, buildsList, options }: ArgumentRecord): number {

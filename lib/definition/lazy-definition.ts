@@ -1,8 +1,8 @@
 import type { ArgumentParser } from '../argument-parser.js';
 import { DefinitionError } from '../errors/definition-error.js';
 import { Pending } from '../errors/pending.js';
-import { isPromise } from '../values/data.js';
 import { reasonOf } from '../text/echo.js';
+import { isPromise } from '../values/data.js';
 import type { Command } from './command.js';
 
 /** Defines a command: at once, in a promise, or through a module whose default export does. */

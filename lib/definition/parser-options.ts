@@ -1,10 +1,10 @@
 import type { ArgumentParser } from '../argument-parser.js';
-import type { HelpContext, HelpFormatter } from '../help/formatter.js';
+import { checkOptions, type OptionKinds, unknownName } from '../errors/check-options.js';
 import { DefinitionError } from '../errors/definition-error.js';
+import type { HelpContext, HelpFormatter } from '../help/formatter.js';
 import type { Environment, Host } from '../host/host.js';
 import { english, type Messages } from '../text/messages.js';
 import { type Converters, namedTypes } from '../values/named-types.js';
-import { checkOptions, type OptionKinds, unknownName } from '../errors/check-options.js';
 
 /** How an argument file is split into words. */
 export type FileFormat = 'lines' | 'shell' | ((text: string) => readonly string[]);

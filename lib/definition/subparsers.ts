@@ -1,11 +1,11 @@
 import type { ArgumentParser } from '../argument-parser.js';
-import type { Namespace } from '../result/namespace.js';
-import { DefinitionError } from '../errors/definition-error.js';
 import { checkOptions, type OptionKinds } from '../errors/check-options.js';
+import { DefinitionError } from '../errors/definition-error.js';
+import type { Namespace } from '../result/namespace.js';
+import { prefixLength } from '../text/names.js';
 import { isPromise } from '../values/data.js';
 import { Command } from './command.js';
 import type { Definer } from './lazy-definition.js';
-import { prefixLength } from '../text/names.js';
 import { PARSER_OPTION_KINDS, type ParserOptions } from './parser-options.js';
 
 /** The options of `addSubparsers`. */

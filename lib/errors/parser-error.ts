@@ -1,5 +1,5 @@
-import type { Argument } from '../definition/argument.js';
 import type { ArgumentParser } from '../argument-parser.js';
+import type { Argument } from '../definition/argument.js';
 import type { ValueSource } from './source.js';
 
 /** What kind of problem a line has. `help` and `version` are requests, not problems. */

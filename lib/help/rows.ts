@@ -1,9 +1,9 @@
 // What help says about one argument or command.
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
+import { UNFIT_DEFAULT } from '../definition/defaults.js';
 import type { Grammar } from '../definition/grammar.js';
 import { relatives } from '../definition/relations.js';
-import { UNFIT_DEFAULT } from '../definition/defaults.js';
 import { knownSecrets } from '../definition/secrets.js';
 import { Plan } from '../resolution/plan.js';
 import type { Setting } from '../resolution/setting.js';

@@ -17,6 +17,11 @@ export function currentProcess(): NodeJS.Process | undefined {
   return (globalThis as { process?: NodeJS.Process }).process;
 }
 
+/** Whether the process runs on Windows. */
+export function isWindows(): boolean {
+  return currentProcess()?.platform === 'win32';
+}
+
 /** One of Node's modules, loaded by this call; `undefined` where the runtime has none. */
 export function builtInModule<Name extends keyof Modules>(name: Name): Modules[Name] | undefined {
   return (currentProcess() as Partial<NodeJS.Process> | undefined)?.getBuiltinModule?.(name);
@@ -52,4 +57,12 @@ export function programName(): string {
   const process = currentProcess() as Partial<NodeJS.Process> | undefined;
   const path = process?.argv?.[hasScript(process) ? 1 : 0];
   return path?.split(/[\\/]/).pop() || 'program';
+}
+
+// Taken now, so that a test's fake timers change nothing.
+const { setTimeout } = globalThis;
+
+/** Calls `work` after `delay` milliseconds, without keeping the process alive for it. */
+export function unlessEnded(delay: number, work: () => void): void {
+  (setTimeout(work, delay) as Partial<NodeJS.Timeout>).unref?.();
 }

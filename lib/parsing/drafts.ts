@@ -2,7 +2,6 @@
 import type { Command } from '../definition/command.js';
 import type { Flag, Grammar } from '../definition/grammar.js';
 import { hasSecrets } from '../definition/secrets.js';
-import type { ProblemDraft } from './problems.js';
 import { suggest } from '../errors/suggest.js';
 import { alternatives, echo, MASK, quote, quoteEach } from '../text/echo.js';
 import { prefixLength } from '../text/names.js';
@@ -12,6 +11,7 @@ import { listCommands, suggestCommands } from './hints.js';
 import { MAX_ITEMS } from './limits.js';
 import type { Machine } from './machine.js';
 import type { Occurrence } from './occurrence.js';
+import type { ProblemDraft } from './problems.js';
 import { separatorIndex } from './read-word.js';
 
 /** How far into argv to look for the command that a misplaced option belongs to. */

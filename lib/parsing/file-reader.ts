@@ -3,8 +3,8 @@ import { missingPermission } from '../host/deno.js';
 import { readFile } from '../host/descriptors.js';
 import type { Host } from '../host/host.js';
 import { errorCode } from '../host/process.js';
-import { decode } from './decode.js';
 import { reasonOf } from '../text/echo.js';
+import { decode } from './decode.js';
 import { MAX_FILES, MAX_MEBIBYTES } from './limits.js';
 
 const REASONS = new Map<string | undefined, 'pathMissing' | 'expectedFile' | 'pathDenied'>([

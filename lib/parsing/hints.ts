@@ -1,12 +1,12 @@
 // Hints that need a look at the rest of the line.
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
-import type { ProblemDraft } from './problems.js';
 import { suggest } from '../errors/suggest.js';
 import { alternatives, quote, quoteEach, shortList } from '../text/echo.js';
 import { isBooleanWord, prefixLength } from '../text/names.js';
 import { isValueHidden, shownWord } from './discretion.js';
 import type { Machine } from './machine.js';
+import type { ProblemDraft } from './problems.js';
 import { exactFlag, readWord } from './read-word.js';
 
 /** How many words after `--` are searched for a flag that is missed. */

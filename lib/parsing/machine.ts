@@ -1,16 +1,16 @@
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
 import type { Flag, Grammar } from '../definition/grammar.js';
-import { type ProblemDraft, MAX_PROBLEMS, Problems } from './problems.js';
 import { expandCommand } from './command-names.js';
-import * as drafts from './drafts.js';
 import { defaultWithTrailing, isForDefaultCommand } from './default-command.js';
+import * as drafts from './drafts.js';
 import { FileReader } from './file-reader.js';
 import { locate } from './hints.js';
 import { Budget } from './limits.js';
 import { type FileOrigin, Line } from './line.js';
 import { Occurrence, Occurrences } from './occurrence.js';
 import { dealPositionals } from './positionals.js';
+import { type ProblemDraft, MAX_PROBLEMS, Problems } from './problems.js';
 import { type Compound, forwardedParts, PLAIN, readWord, startsLikeBundle } from './read-word.js';
 import { mayBeSlip, vetBundle, vetPlainWord } from './slips.js';
 

@@ -1,7 +1,6 @@
 // What a single word means to one command. The order of the rules is that of docs/grammar.md.
 import type { Flag, Grammar } from '../definition/grammar.js';
 import { isShort, NUMBER_START, prefixLength } from '../text/names.js';
-
 import { MAX_ITEMS } from './limits.js';
 
 /** One or more flags in a word, the last perhaps with a value attached. */

@@ -2,9 +2,9 @@
 import type { Grammar } from '../definition/grammar.js';
 import { echo, quote } from '../text/echo.js';
 import { isBooleanWord, isShort } from '../text/names.js';
-import * as drafts from './drafts.js';
 import { shownWord } from './discretion.js';
 import { disguisedFlag, flagBehind, mendFlag } from './disguise.js';
+import * as drafts from './drafts.js';
 import { booleanHint } from './hints.js';
 import type { Machine } from './machine.js';
 import type { Compound } from './read-word.js';

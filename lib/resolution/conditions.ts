@@ -1,10 +1,10 @@
 // `activeWhen`: which groups and commands apply to a line.
+import type { Argument } from '../definition/argument.js';
 import type { Command } from '../definition/command.js';
 import type { GroupRecord } from '../definition/group-record.js';
 import { DefinitionError } from '../errors/definition-error.js';
-import { isPromise } from '../values/data.js';
-import type { Argument } from '../definition/argument.js';
 import type { Namespace } from '../result/namespace.js';
+import { isPromise } from '../values/data.js';
 import { DEFAULT, LINE, type Use } from './decision.js';
 import type { Resolution } from './resolution.js';
 import { isStrongerSource } from './statement.js';

@@ -2,11 +2,11 @@
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import { constantOf } from '../definition/defaults.js';
 import { DefinitionError } from '../errors/definition-error.js';
-import { type ProblemDraft, MAX_PROBLEMS } from '../parsing/problems.js';
 import { causeOf, explain, Refusal } from '../errors/refusal.js';
 import { suggest } from '../errors/suggest.js';
 import type { Machine } from '../parsing/machine.js';
 import type { Occurrence } from '../parsing/occurrence.js';
+import { type ProblemDraft, MAX_PROBLEMS } from '../parsing/problems.js';
 import { alternatives, echo, MASK, quote, quoteEach, shortList } from '../text/echo.js';
 import { formatValue } from '../values/converter.js';
 import { copyCollection, isSame } from '../values/data.js';

@@ -59,7 +59,7 @@ export class Plan {
   private constructor(leaf: Command) {
     this.commands = leaf.lineage;
     for (const command of this.commands) this.addCommand(command);
-    if (leaf.parent || leaf.commands) this.addCommandNames();
+    if (leaf.parent || leaf.commands) this.addCommandNames(leaf);
     for (const secret of this.secrets) this.markSecret(secret);
     const rules = [this.groups, this.requirements, this.rivalries];
     this.hasRules =
@@ -227,8 +227,7 @@ export class Plan {
     }
   }
 
-  private addCommandNames(): void {
-    const names = this.commands.map(({ name }) => name);
+  private addCommandNames(leaf: Command): void {
     this.commands.forEach(({ parent, name }, depth) => {
       const dest = parent?.commands?.options.dest;
       if (dest !== undefined) this.addCommandName(dest, name, depth);
@@ -240,7 +239,7 @@ export class Plan {
         `withCommand keeps the chosen command in '${PATH_DEST}'; give this argument another 'dest'`,
       );
     }
-    this.addCommandName(PATH_DEST, names.slice(1).join(' ') || undefined, names.length - 1);
+    this.addCommandName(PATH_DEST, leaf.path || undefined, this.commands.length - 1);
   }
 
   private addCommandName(dest: string, name: string | undefined, depth: number): void {

@@ -1,9 +1,9 @@
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { ParseOptions } from '../definition/parser-options.js';
 import type { Relative } from '../definition/relations.js';
-import { type ProblemDraft, Problems } from '../parsing/problems.js';
 import { isGranted } from '../host/deno.js';
 import type { Machine } from '../parsing/machine.js';
+import { type ProblemDraft, Problems } from '../parsing/problems.js';
 import { ConfigReader } from './config/reader.js';
 import { Decision, DEFAULT, type Use } from './decision.js';
 import { Plan } from './plan.js';

@@ -2,8 +2,8 @@
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import { constantOf } from '../definition/defaults.js';
 import { Refusal } from '../errors/refusal.js';
-import type { Budget } from '../parsing/limits.js';
 import type { ValueSource } from '../errors/source.js';
+import type { Budget } from '../parsing/limits.js';
 import { readYesNo } from '../values/numbers.js';
 import { areOpposites, type Setting } from './setting.js';
 

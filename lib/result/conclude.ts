@@ -1,14 +1,14 @@
 // From a resolution to a result, by way of the checks that want to see one.
 import type { Check, Command } from '../definition/command.js';
 import { type Eventually, Pending } from '../errors/pending.js';
-import { isPromise } from '../values/data.js';
 import { Position, type Problems } from '../parsing/problems.js';
 import { Constraints } from '../resolution/constraints.js';
 import type { Resolution } from '../resolution/resolution.js';
 import { findWarnings } from '../resolution/warnings.js';
 import { echoLines } from '../text/echo.js';
-import { NamespaceBase } from './namespace-base.js';
+import { isPromise } from '../values/data.js';
 import type { Namespace } from './namespace.js';
+import { NamespaceBase } from './namespace-base.js';
 
 /** A result, which is sound only if there are no problems. */
 export interface Conclusion {

@@ -1,6 +1,7 @@
 import type { Argument } from '../definition/argument.js';
 import { DefinitionError } from '../errors/definition-error.js';
 import { explain } from '../errors/refusal.js';
+import type { ValueSource } from '../errors/source.js';
 import type { Machine } from '../parsing/machine.js';
 import { type Decision, DEFAULT } from '../resolution/decision.js';
 import type { Plan } from '../resolution/plan.js';
@@ -10,7 +11,6 @@ import { english } from '../text/messages.js';
 import { toJson } from '../values/data.js';
 import { parseBoolean, parseFloatingPoint, parseInteger } from '../values/numbers.js';
 import type { Namespace } from './namespace.js';
-import type { ValueSource } from '../errors/source.js';
 
 /** One option as it was typed. */
 export interface OptionOccurrence {

@@ -1,9 +1,9 @@
 // For `unparse`: the words for a list of uses.
 import type { Grammar } from '../definition/grammar.js';
-import { isShort } from '../text/names.js';
-import { flagsIn, readWord } from '../parsing/read-word.js';
 import { mendFlag } from '../parsing/disguise.js';
+import { flagsIn, readWord } from '../parsing/read-word.js';
 import type { Plan } from '../resolution/plan.js';
+import { isShort } from '../text/names.js';
 import type { Proposal } from './proposals.js';
 
 /** Doubles the prefix of a word that would otherwise be read as an argument file. */

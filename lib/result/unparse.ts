@@ -1,17 +1,17 @@
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
 import { ArgumentParserError } from '../errors/parser-error.js';
-import { toError } from '../parsing/problems.js';
 import type { Environment } from '../host/host.js';
 import { environmentOf } from '../host/variables.js';
 import { MAX_ITEMS } from '../parsing/limits.js';
+import { toError } from '../parsing/problems.js';
 import { PATH_DEST, Plan } from '../resolution/plan.js';
 import type { Setting } from '../resolution/setting.js';
 import { quote } from '../text/echo.js';
 import { isSame } from '../values/data.js';
 import type { Conclusion } from './conclude.js';
-import { NamespaceBase, type Outcome } from './namespace-base.js';
 import type { Namespace } from './namespace.js';
+import { NamespaceBase, type Outcome } from './namespace-base.js';
 import { isOpaque, type Proposal, recordedUses, usesForValue } from './proposals.js';
 import { spell } from './spell.js';
 
@@ -43,13 +43,7 @@ function leafOf(command: Command, values: Record<string, unknown>): Command {
   const { commands, defaultCommand } = command.grammar;
   const name = own(command.commands?.options.dest);
   const path = `${String(own(PATH_DEST))} `;
-  const isOnPath = (child: Command): boolean =>
-    path.startsWith(
-      `${child.lineage
-        .map((each) => each.name)
-        .slice(1)
-        .join(' ')} `,
-    );
+  const isOnPath = (child: Command): boolean => path.startsWith(`${child.path} `);
   const next =
     (typeof name === 'string' ? commands?.get(name) : undefined) ??
     command.children

@@ -26,14 +26,9 @@ export function paint(role: StyleRole, text: string, color: boolean): string {
 
 /** Whether `writer` should get colour: as `FORCE_COLOR` says, or else if it is a terminal that allows it. */
 export function wantsColor(host: Host, writer: Writer): boolean {
-  const forced = environmentOf(host).FORCE_COLOR;
-  if (forced !== undefined) return /^(?:[123]|true)?$/.test(forced);
-  return (
-    !!writer.isTTY &&
-    !environmentOf(host).NO_COLOR &&
-    !environmentOf(host).NODE_DISABLE_COLORS &&
-    environmentOf(host).TERM !== 'dumb'
-  );
+  const env = environmentOf(host);
+  if (env.FORCE_COLOR !== undefined) return /^(?:[123]|true)?$/.test(env.FORCE_COLOR);
+  return !!writer.isTTY && !env.NO_COLOR && !env.NODE_DISABLE_COLORS && env.TERM !== 'dumb';
 }
 
 /** `text` without colours and hyperlinks. */

@@ -1,7 +1,7 @@
 import { checkOptions, unknownName } from '../errors/check-options.js';
 import { Refusal } from '../errors/refusal.js';
 import { currentDeno, missingPermission } from '../host/deno.js';
-import { currentProcess, errorCode, fileSystem } from '../host/process.js';
+import { errorCode, fileSystem, isWindows } from '../host/process.js';
 import { directoryOf, isAbsolute } from '../text/paths.js';
 import type { Converter, KnownConverter } from './converter.js';
 
@@ -25,8 +25,6 @@ export interface PathOptions {
 const READ = 4;
 const WRITE = 2;
 const EXECUTE = 1;
-
-const isWindows = (): boolean => currentProcess()?.platform === 'win32';
 
 function kindOf(path: string): PathOptions['kind'] {
   try {

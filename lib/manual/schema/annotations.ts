@@ -1,16 +1,16 @@
 // What an editor shows of a setting or a command: its help, its default, and its deprecation.
 import type { ArgumentRecord, Command } from '../../seam/index.js';
 import { canonical } from '../../text/names.js';
+import { fillPlaceholders } from '../../text/prose.js';
 import { sanitize } from '../../text/style.js';
 import { blocksOf } from '../outline.js';
 import { type Annotations, fits, isJson, type Schema } from './forms.js';
-import { holdsMany } from './values.js';
 import { spell } from './words.js';
 
 /** Paragraphs of help as plain text. */
 function plainText(command: Command, texts: readonly (string | undefined)[]): string {
   return texts
-    .map((text = '') => text.replace(/\$\{(?:prog|command)\}/g, () => command.prog))
+    .map((text = '') => fillPlaceholders(text, command.prog))
     .flatMap((text) => blocksOf(sanitize(text)))
     .map(({ kind, lines }) =>
       lines.map((line) => (kind === 'list' ? `- ${line}` : line)).join('\n'),
@@ -93,7 +93,7 @@ function spellDefault(value: unknown, argument: ArgumentRecord): unknown {
     depth > 0 && Array.isArray(item)
       ? item.map((each) => spellAll(each, depth - 1))
       : spell(item, argument);
-  return spellAll(value, action === 'append' && takesList ? 2 : Number(holdsMany(argument)));
+  return spellAll(value, action === 'append' && takesList ? 2 : Number(argument.holdsMany));
 }
 
 /** The help of a setting, and its default if that may be shown and is valid by `schema`. */

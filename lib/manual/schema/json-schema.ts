@@ -1,5 +1,5 @@
-import type { Command } from '../../seam/index.js';
 import type { ArgumentParser } from '../../index.js';
+import type { Command } from '../../seam/index.js';
 import { removeStyles } from '../../text/style.js';
 import { describeCommand } from './annotations.js';
 import { SectionKeys } from './keys.js';

@@ -9,11 +9,6 @@ const EMPTY_LIST: Schema = { type: 'array', maxItems: 0 };
 /** What a key takes that says whether a flag is given. */
 export const ANSWERS: Forms = formsOf(ANSWER);
 
-/** Whether a config may give it a list of words. */
-export function holdsMany({ takesList, buildsList, action, options }: ArgumentRecord): boolean {
-  return takesList || buildsList || action === 'custom' || options.delimiter !== undefined;
-}
-
 function listForms(argument: ArgumentRecord, items: Schema): Forms {
   const { takesList, buildsList, action, min, max } = argument;
   if (!takesList) return [{ type: 'array', items }];
@@ -30,7 +25,7 @@ function wordForms(argument: ArgumentRecord): Forms {
   const { min, options } = argument;
   const word = wordOf(argument);
   const forms = formsOf(word);
-  if (!holdsMany(argument)) return forms;
+  if (!argument.holdsMany) return forms;
   const { delimiter } = options;
   const single = delimiter === undefined ? forms : formsOf(delimited(word, delimiter));
   const isEnough = ({ type }: Schema): boolean =>

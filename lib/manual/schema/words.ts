@@ -1,6 +1,6 @@
 // The JSON values that are one good word of an argument, by its `type` and `choices`.
-import type { ArgumentRecord } from '../../seam/index.js';
 import type { Range } from '../../index.js';
+import type { ArgumentRecord } from '../../seam/index.js';
 import { exactly, type Forms, isJson, literally, type Schema, wholly } from './forms.js';
 
 /** What one word may be. */

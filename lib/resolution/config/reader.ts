@@ -3,20 +3,20 @@ import type { ArgumentRecord } from '../../definition/argument-record.js';
 import type { Command } from '../../definition/command.js';
 import { hasSecrets } from '../../definition/secrets.js';
 import { DefinitionError } from '../../errors/definition-error.js';
-import { isPromise } from '../../values/data.js';
-import { type ProblemDraft, Position } from '../../parsing/problems.js';
 import { causeOf, explain, Refusal } from '../../errors/refusal.js';
+import { describeSource, type ValueSource } from '../../errors/source.js';
 import { mayQuoteText, NoSuchFile } from '../../parsing/file-reader.js';
 import type { Budget } from '../../parsing/limits.js';
-import { describeSource, type ValueSource } from '../../errors/source.js';
+import { type ProblemDraft, Position } from '../../parsing/problems.js';
 import { LONG_ECHO_LIMIT, MASK, quote } from '../../text/echo.js';
-import { JsonNode, readJson } from './json.js';
-import { ConfigKeys } from './keys.js';
-import { isObject, stateKey } from './values.js';
+import { isPromise } from '../../values/data.js';
 import { DEFAULT, type Use } from '../decision.js';
 import type { Resolution } from '../resolution.js';
 import type { Setting } from '../setting.js';
 import type { Origin, Statement } from '../statement.js';
+import { JsonNode, readJson } from './json.js';
+import { ConfigKeys } from './keys.js';
+import { isObject, stateKey } from './values.js';
 
 /** A program's own data may refer to itself, so it is counted only this far down. */
 const MAX_COUNTED_DEPTH = 4;

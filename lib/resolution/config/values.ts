@@ -7,8 +7,6 @@ import { prefixLength, withoutPrefix } from '../../text/names.js';
 import { formatValue } from '../../values/converter.js';
 import { isPlainObject, toJson } from '../../values/data.js';
 import { isWholeNumber, readYesNo } from '../../values/numbers.js';
-import { JsonNode, Numeral } from './json.js';
-import type { KeyMeaning } from './keys.js';
 import type { Plan } from '../plan.js';
 import { areAliases, type Setting } from '../setting.js';
 import {
@@ -21,6 +19,8 @@ import {
   stateText,
   Unreadable,
 } from '../statement.js';
+import { JsonNode, Numeral } from './json.js';
+import type { KeyMeaning } from './keys.js';
 
 /** The types that want a number's value. For them `1.0` and `1e3` are good integers. */
 const NUMERIC_KINDS = ['int', 'bigint', 'float', 'boolean', 'duration'];
@@ -112,9 +112,7 @@ function stateWords(
   ) {
     return value ? state(argument, origin) : stateAbsence(argument, origin);
   }
-  const holdsMany =
-    takesList || buildsList || action === 'custom' || options.delimiter !== undefined;
-  if (!isList(value) || !holdsMany) return undefined;
+  if (!isList(value) || !argument.holdsMany) return undefined;
   if (isEmptyList(value) && action !== 'custom' && (buildsList || !takesList)) {
     return stateAbsence(argument, origin, []);
   }
