@@ -123,13 +123,15 @@ try {
     step(`require from ${source}`, () => checkProgram(folder, 'tool.cjs'));
   }
 
-  for (const [format, file] of [
-    ['esm', 'bundle.mjs'],
-    ['cjs', 'bundle.cjs'],
+  for (const [program, format, file] of [
+    ['tool.mjs', 'esm', 'bundle.mjs'],
+    ['tool.mjs', 'cjs', 'bundle.cjs'],
+    // The parts that `require` loads late have to be in the bundle too.
+    ['tool.cjs', 'cjs', 'required.cjs'],
   ]) {
-    step(`bundled and minified to ${format}`, () => {
+    step(`${program} bundled and minified to ${format}`, () => {
       buildSync({
-        entryPoints: [join(packed, 'tool.mjs')],
+        entryPoints: [join(packed, program)],
         bundle: true,
         minify: true,
         platform: 'node',

@@ -66,10 +66,14 @@ function cutIntoFiles(code) {
   const parts = table.declarations.at(-1).init.properties.slice(1);
   const inPlace = ({ start, end }) => {
     const before = code.slice(0, start).split('\n');
-    return '\n'.repeat(before.length - 1) + ' '.repeat(before.at(-1).length) + code.slice(start, end);
+    return (
+      '\n'.repeat(before.length - 1) + ' '.repeat(before.at(-1).length) + code.slice(start, end)
+    );
   };
   const fileOf = ({ key }) => `part-${key.name}.cjs`;
-  const requires = parts.map((part) => `${part.key.name}:(...all)=>require('./${fileOf(part)}')(...all),`);
+  const requires = parts.map(
+    (part) => `${part.key.name}:(...all)=>require('./${fileOf(part)}')(...all),`,
+  );
   const exports = exportList.specifiers.map(
     ({ local, exported }) => `exports.${exported.name}=${local.name};`,
   );
