@@ -24,6 +24,9 @@ export function openTerminal(cwd: string, command: string[], env: object = {}, c
     resize: (width: number) => tmux('resize-window', '-x', String(width)),
     showsCursor: () => tmux('display-message', '-p', '#{cursor_flag}').trim() === '1',
     close() {
+      // A shell that is only hung up on goes on to save its history, into a folder that is being removed.
+      const pid = tmux('display-message', '-p', '#{pane_pid}').trim();
+      if (pid) run('sh', ['-c', `kill -KILL ${pid}`]);
       tmux('kill-server');
       rmSync(socket, { force: true });
     },
