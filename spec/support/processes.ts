@@ -39,10 +39,16 @@ export function writeFiles(folder: string, files: Record<string, string | Uint8A
   }
 }
 
+const scratchFolders: string[] = [];
+// At the end of the file, so that the hooks of its blocks have stopped what works in the folders.
+afterAll(() => {
+  for (const folder of scratchFolders) rmSync(folder, { recursive: true, force: true });
+});
+
 /** A folder that lasts for the spec, in which `argsmith` resolves to the built package. */
 export function scratch(files: Record<string, string | Uint8Array> = {}, packages: string[] = []) {
   const folder = mkdtempSync(join(tmpdir(), 'argsmith-'));
-  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  scratchFolders.push(folder);
   writeFiles(folder, { 'package.json': '{ "type": "module" }', ...files });
   mkdirSync(join(folder, 'node_modules'));
   symlinkSync(ROOT, join(folder, 'node_modules/argsmith'));
