@@ -48,7 +48,7 @@ const MEASURES = {
   start: ({ node, rounds }) => measureStartUp(scratch, node, rounds),
   parse: () =>
     compare('One parse with a ready parser', 'parse', all, {
-      rounds: 7,
+      rounds: 41,
       answer: ANSWER,
       unit: 'µs',
     }),
