@@ -13,7 +13,8 @@ const isInstalled = (name) =>
   packages[`node_modules/${name}`].version;
 
 if (!Object.keys(packages[''].devDependencies).every(isInstalled)) {
-  run('npm ci --include=dev --ignore-scripts --no-audit --no-fund');
+  // On Node 20 npm would warn of commander 15, which only the benchmark uses.
+  run('npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error');
 }
 
 const sources = ['lib', 'scripts/build'].flatMap((folder) =>
