@@ -24,7 +24,7 @@ const ADD_ONS = Object.fromEntries([
 const ENTRIES = { index: CORE, ...ADD_ONS };
 // Small modules without state, which an add-on may have a copy of. The rest it gets from the seam.
 const SHAREABLE =
-  /lib.(?:seam.index|host.\w+|text.(?:echo|style|paths|names|prose)|values.data)\.ts$/;
+  /lib.(?:seam.index|host.\w+|text.(?:echo|style|paths|names|prose)|values.data|errors.copies)\.ts$/;
 
 /** An add-on imports the other entry points' files, so that there is one copy of each. */
 const importEntries = (input, extension) => ({

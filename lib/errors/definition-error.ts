@@ -1,4 +1,8 @@
+import { shareAcrossCopies } from './copies.js';
+
 /** A mistake in the program's own definitions. Its message names the mend. */
 export class DefinitionError extends Error {
   override readonly name = 'DefinitionError';
 }
+
+shareAcrossCopies(DefinitionError, 'DefinitionError');

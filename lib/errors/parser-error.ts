@@ -1,5 +1,6 @@
 import type { ArgumentParser } from '../argument-parser.js';
 import type { Argument } from '../definition/argument.js';
+import { shareAcrossCopies } from './copies.js';
 import type { ValueSource } from './source.js';
 
 /** What kind of problem a line has. `help` and `version` are requests, not problems. */
@@ -72,3 +73,5 @@ export class ArgumentParserError extends Error implements Problem {
     this.exitCode = exitCode;
   }
 }
+
+shareAcrossCopies(ArgumentParserError, 'ArgumentParserError');
