@@ -5,8 +5,9 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { dts } from 'rollup-plugin-dts';
 import { dropLayout, indentWithTabs } from './scripts/build/add-ons.js';
 import { link } from './scripts/build/link.js';
+import { checkEntries, entryFor } from './scripts/build/module-names.js';
 import { packages } from './scripts/build/packages.js';
-import { partOf } from './scripts/build/parts.js';
+import { parts } from './scripts/build/parts.js';
 import { sourceFor, typescript } from './scripts/build/typescript.js';
 
 const CORE = resolve('lib/index.ts');
@@ -23,14 +24,25 @@ const ADD_ONS = Object.fromEntries([
 ]);
 const ENTRIES = { index: CORE, ...ADD_ONS };
 // Small modules without state, which an add-on may have a copy of. The rest it gets from the seam.
-const SHAREABLE =
-  /lib.(?:seam.index|host.\w+|text.(?:echo|style|paths|names|prose)|values.data|errors.copies)\.ts$/;
+const SHAREABLE = [
+  'errors/copies',
+  'host/',
+  'seam/index',
+  'text/echo',
+  'text/names',
+  'text/paths',
+  'text/prose',
+  'text/style',
+  'values/data',
+];
+const SOURCES = readdirSync('lib', { recursive: true }).map((path) => resolve('lib', path));
+checkEntries('SHAREABLE in rollup.config.mjs', SHAREABLE, SOURCES);
 
 /** An add-on imports the other entry points' files, so that there is one copy of each. */
 const importEntries = (input, extension) => ({
   name: 'import-entries',
   moduleParsed({ id }) {
-    if (!id.startsWith(dirname(input)) && !SHAREABLE.test(id)) {
+    if (!id.startsWith(dirname(input)) && !entryFor(id, SHAREABLE)) {
       this.error(`${input} would carry a copy of ${id}; reach it through lib/seam`);
     }
   },
@@ -57,7 +69,7 @@ rmSync('dist', { recursive: true, force: true });
 export default [
   {
     input: CORE,
-    plugins: [typescript, packages, nodeResolve(), link],
+    plugins: [typescript, packages, nodeResolve(), parts, link],
     preserveEntrySignatures: 'allow-extension',
     // Chunks may import each other, as none is evaluated before it is needed.
     onwarn: (warning, warn) => warning.code === 'CIRCULAR_CHUNK' || warn(warning),
@@ -65,7 +77,6 @@ export default [
       dir: 'dist',
       // In this format a chunk reads each import from an object, where it is used.
       format: 'cjs',
-      manualChunks: (id) => partOf(id) ?? 'index',
       entryFileNames: '[name]',
       chunkFileNames: '[name]',
       hoistTransitiveImports: false,

@@ -1,8 +1,12 @@
 // The parts of the core that a plain parse does not need. The source imports them as usual, and the
 // build has each evaluated when one of its exports is first read.
+import { runInNewContext } from 'node:vm';
+import { checkEntries, entryFor } from './module-names.js';
 
-/** For each part, the ends of its modules' paths. Every other module is evaluated at once. */
-const MODULES = {
+/** The modules and folders of each part. The most specific entry wins. */
+const PARTS = {
+  // The start-up code, which also has every module that is not listed.
+  index: ['help/formatter'],
   text: [
     'definition/relations',
     'definition/secrets',
@@ -33,34 +37,50 @@ const MODULES = {
     'parsing/file-formats',
     'parsing/file-reader',
     'parsing/shell-format',
-    'resolution/config/*',
+    'resolution/config/',
   ],
   problems: [
     'errors/suggest',
-    'fastest-levenshtein/*',
+    'node_modules/fastest-levenshtein/',
     'parsing/drafts',
     'parsing/discretion',
     'parsing/disguise',
     'parsing/hints',
   ],
-  help: [
-    'help/page',
-    'help/printer',
-    'help/rows',
-    'help/usage',
-    'text/measure',
-    'text/prose',
-    'text/wrap',
-  ],
+  help: ['help/', 'text/measure', 'text/prose', 'text/wrap'],
   unparse: ['result/proposals', 'result/spell', 'result/unparse'],
-  seam: ['seam/*'],
-  layout: ['node_modules/*'],
+  seam: ['seam/'],
+  layout: ['node_modules/'],
 };
 
-/** The part that a module belongs to, if any. */
-export function partOf(id) {
-  const path = id.replaceAll('\\', '/');
-  const fits = (end) =>
-    end.endsWith('*') ? path.includes(`/${end.slice(0, -1)}`) : path.endsWith(`/${end}.ts`);
-  return Object.keys(MODULES).find((name) => MODULES[name].some(fits));
+const ENTRIES = Object.values(PARTS).flat();
+
+function partOf(id) {
+  const entry = entryFor(id, ENTRIES);
+  return Object.keys(PARTS).find((name) => PARTS[name].includes(entry)) ?? 'index';
 }
+
+/** Evaluates the start-up code, and throws at the first line that would load a part. */
+function checkStartUp({ code }) {
+  const require = (part) =>
+    new Proxy(
+      {},
+      {
+        get() {
+          const line = code.split('\n')[/start-up:(\d+)/.exec(new Error().stack)[1] - 1].trim();
+          throw new Error(`The start-up code loads the part '${part.slice(2)}' at once: ${line}`);
+        },
+      },
+    );
+  runInNewContext(code, { exports: {}, require }, 'start-up');
+}
+
+/** Makes a chunk of each part. */
+export const parts = {
+  name: 'parts',
+  buildEnd(error) {
+    if (!error) checkEntries('scripts/build/parts.js', ENTRIES, [...this.getModuleIds()]);
+  },
+  outputOptions: (options) => ({ ...options, manualChunks: partOf }),
+  generateBundle: (_options, bundle) => checkStartUp(bundle.index),
+};
