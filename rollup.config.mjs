@@ -3,11 +3,12 @@ import { readdirSync, rmSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { dts } from 'rollup-plugin-dts';
-import { dropLayout, indentWithTabs } from './scripts/build/add-ons.js';
+import { checkLicences } from './scripts/build/licences.js';
 import { link } from './scripts/build/link.js';
 import { checkEntries, entryFor } from './scripts/build/module-names.js';
 import { packages } from './scripts/build/packages.js';
 import { parts } from './scripts/build/parts.js';
+import { preload } from './scripts/build/preload.js';
 import { sourceFor, typescript } from './scripts/build/typescript.js';
 
 const CORE = resolve('lib/index.ts');
@@ -69,7 +70,7 @@ rmSync('dist', { recursive: true, force: true });
 export default [
   {
     input: CORE,
-    plugins: [typescript, packages, nodeResolve(), parts, link],
+    plugins: [typescript, packages, nodeResolve(), parts, checkLicences, link, preload(['index'])],
     preserveEntrySignatures: 'allow-extension',
     // Chunks may import each other, as none is evaluated before it is needed.
     onwarn: (warning, warn) => warning.code === 'CIRCULAR_CHUNK' || warn(warning),
@@ -88,11 +89,7 @@ export default [
   ...Object.entries(ADD_ONS).flatMap(([name, input]) =>
     Object.entries({ es: 'js', cjs: 'cjs' }).map(([format, extension]) => ({
       input,
-      plugins: [
-        importEntries(input, extension),
-        typescript,
-        name.startsWith('locale-') ? dropLayout : indentWithTabs,
-      ],
+      plugins: [importEntries(input, extension), typescript],
       makeAbsoluteExternalsRelative: false,
       output: { format, file: `dist/${name}.${extension}` },
     })),

@@ -1,86 +1,99 @@
 // Links the chunks of the core into one file for `import`, and into a file for each part for
 // `require`. docs/performance.md has the reasons.
-import { parseAst } from 'rollup/parseAst';
 import { minify } from 'terser';
-import { licencesOf } from './packages.js';
-import { concatenate, thin } from './source-map.js';
+import { legalComment } from './licences.js';
+import { PRELOAD_KEY } from './preload.js';
+import { concatenate, nameFunctions } from './source-map.js';
 
-const MAP = 'core.map';
 const EXPORT = /^exports\.([\w$]+) = ([\w$]+);$/gm;
 
-/** Gives a part's exports. Their prototype evaluates the part when one is read, and steps aside. */
+/**
+ * Gives a part's exports. Their prototype evaluates the part when one is read. It steps aside only
+ * when that has succeeded, so the next read after a failure tries again.
+ */
 const GET_PART = `const exportsOfParts = {};
 function getPart(name) {
   return (exportsOfParts[name] ??= Object.create(new Proxy({}, {
     get(_target, key, exports) {
-      PARTS[name](Object.setPrototypeOf(exports, null), getPart);
-      return exports[key];
+      PARTS[name](exports, getPart);
+      return Object.setPrototypeOf(exports, null)[key];
     },
   })));
 }`;
 
+/** A part's file exports its function in a Set, which Jest's automock leaves as it is. */
+const REQUIRE_PART = `function requirePart(load) {
+  try {
+    const [evaluate] = load();
+    return evaluate;
+  } catch (cause) {
+    const reason = String(cause?.message ?? cause).split('\\n')[0];
+    throw new Error("argsmith could not load one of its own files (" + reason + "). A program that " +
+      "mocks the file system or replaces its installation must require('argsmith/preload') first.", { cause });
+  }
+}`;
+
+const PRELOAD = `Object.defineProperty(exports, ${PRELOAD_KEY}, {
+  value: () => Object.keys(PARTS).map((name) => getPart(name).anyExport),
+});`;
+
 /** The two names are equally long, so the chunk's map still holds. */
 const withGetPart = (code) => code.replace(/require\('\.\/(\w+)'\)/g, "getPart('$1')");
 
-/** One ES module: the main chunk, then a table of the other chunks, then the exports. */
-function joinChunks(main, parts, publicNames) {
-  const exported = [...main.code.matchAll(EXPORT)];
-  const usedByParts = exported.filter(([, name]) =>
-    parts.some(({ code }) => code.match(/\bindex\.[\w$]+/g)?.includes(`index.${name}`)),
-  );
-  const list = exported
-    .filter(([, name]) => publicNames.includes(name))
-    .map(([, name, local]) => `${local} as ${name}`);
-  return concatenate([
+const fileOf = (part) => `part-${part.name}.cjs`;
+
+/** A part as a function, with the text that goes around it. */
+const asFunction = ({ code, map }, before, after) => [
+  { code: `${before}function (exports, getPart) {` },
+  { code: withGetPart(code), map },
+  { code: `}${after}` },
+];
+
+/** The main chunk without its exports, and then the table of parts, which has `rows` too. */
+function startUpCode(main, parts, rows) {
+  const usedByParts = new Set(parts.flatMap(({ code }) => code.match(/\bindex\.[\w$]+/g)));
+  const assignments = [...main.code.matchAll(EXPORT)]
+    .filter(([, name]) => usedByParts.has(`index.${name}`))
+    .map(([line]) => line);
+  return [
     { code: GET_PART },
     { code: withGetPart(main.code).replace(EXPORT, ''), map: main.map },
     // Each part is a function of the top level: V8 keeps all that it learns of one until its end.
-    { code: 'const PARTS = {' },
-    { code: `index: (exports) => { ${usedByParts.map(([line]) => line).join('')} },` },
-    ...parts.flatMap(({ name, code, map }) => [
-      { code: `${name}: function (exports, getPart) {` },
-      { code: withGetPart(code), map },
-      { code: '},' },
-    ]),
-    { code: `}; export { ${list} };` },
-  ]);
+    { code: `const PARTS = { index: (exports) => { ${assignments.join('')} },` },
+    ...rows,
+    { code: '};' },
+  ];
 }
 
+function esModule(main, parts, publicExports) {
+  const rows = parts.flatMap((part) => asFunction(part, `${part.name}: `, ','));
+  const list = publicExports.map(([, name, local]) => `${local} as ${name}`);
+  return [...startUpCode(main, parts, rows), { code: `export { ${list} };` }];
+}
+
+function commonJsModule(main, parts, publicExports) {
+  // Each path is written out, for bundlers to follow.
+  const rows = parts.map((part) => ({
+    code: `${part.name}: (...all) => requirePart(() => require('./${fileOf(part)}'))(...all),`,
+  }));
+  const ending = [REQUIRE_PART, PRELOAD, ...publicExports.map(([line]) => line)].join('\n');
+  return [{ code: "'use strict';" }, ...startUpCode(main, parts, rows), { code: ending }];
+}
+
+const commonJsPart = (part) => asFunction(part, "'use strict'; module.exports = new Set([", ']);');
+
 /** Load time follows size. Lines stay short, since Node prints the line of an uncaught error. */
-async function shrink({ code, map }) {
-  const result = await minify(code, {
+function shrink(fileName, { code, map }, preamble) {
+  return minify(code, {
     ecma: 2022,
-    module: true,
+    module: fileName.endsWith('.js'),
+    toplevel: true,
     keep_classnames: true,
     // Functions stay as they are written, and so do the frames of a stack.
     compress: { arrows: false, inline: false, reduce_funcs: false, reduce_vars: false },
-    format: { ascii_only: true, max_line_len: 200 },
-    sourceMap: { content: map, includeSources: true, asObject: true },
+    format: { ascii_only: true, max_line_len: 200, preamble },
+    sourceMap: { content: map, includeSources: true, asObject: true, url: `${fileName}.map` },
   });
-  return { code: result.code, map: thin(result.map, result.code) };
-}
-
-/** The CommonJS files, cut from the ES module. Each has its code at the same line and column. */
-function cutIntoFiles(code) {
-  const [table, exportList] = parseAst(code).body.slice(-2);
-  const parts = table.declarations.at(-1).init.properties.slice(1);
-  const inPlace = ({ start, end }) => {
-    const before = code.slice(0, start).split('\n');
-    return (
-      '\n'.repeat(before.length - 1) + ' '.repeat(before.at(-1).length) + code.slice(start, end)
-    );
-  };
-  const fileOf = ({ key }) => `part-${key.name}.cjs`;
-  const requires = parts.map(
-    (part) => `${part.key.name}:(...all)=>require('./${fileOf(part)}')(...all),`,
-  );
-  const exports = exportList.specifiers.map(
-    ({ local, exported }) => `exports.${exported.name}=${local.name};`,
-  );
-  return [
-    ['index.cjs', [code.slice(0, parts[0].start), ...requires, '};', ...exports].join('\n')],
-    ...parts.map((part) => [fileOf(part), `module.exports=${inPlace(part.value)}`]),
-  ];
 }
 
 /** Replaces the CommonJS chunks that Rollup has made by the files that are shipped. */
@@ -91,16 +104,22 @@ export const link = {
     const main = chunks.find(({ isEntry }) => isEntry);
     const parts = chunks.filter((chunk) => chunk !== main);
     const publicNames = this.getModuleInfo(main.facadeModuleId).exports;
-    const { code, map } = await shrink(joinChunks(main, parts, publicNames));
+    const publicExports = [...main.code.matchAll(EXPORT)].filter(([, name]) =>
+      publicNames.includes(name),
+    );
+    const notice = legalComment(chunks.flatMap(({ moduleIds }) => moduleIds));
+    const files = [
+      ['index.js', esModule(main, parts, publicExports), notice],
+      ['index.cjs', commonJsModule(main, parts, publicExports), notice],
+      ...parts.map((part) => [fileOf(part), commonJsPart(part)]),
+    ];
 
     for (const name of Object.keys(bundle)) delete bundle[name];
-    const emit = (fileName, source) => this.emitFile({ type: 'asset', fileName, source });
-    // Each file starts with a line of its own, which the map leaves out.
-    const emitCode = (fileName, first, text) =>
-      emit(fileName, `${first}\n${text}\n//# sourceMappingURL=${MAP}\n`);
-    emitCode('index.js', '', code);
-    for (const [fileName, text] of cutIntoFiles(code)) emitCode(fileName, "'use strict';", text);
-    emit(MAP, JSON.stringify({ ...map, mappings: `;${map.mappings}` }));
-    emit('THIRD-PARTY-LICENSES.txt', licencesOf(chunks.flatMap(({ moduleIds }) => moduleIds)));
+    for (const [fileName, pieces, preamble] of files) {
+      const { code, map } = await shrink(fileName, concatenate(pieces), preamble);
+      this.emitFile({ type: 'asset', fileName, source: `${code}\n` });
+      const source = JSON.stringify(nameFunctions(map, code));
+      this.emitFile({ type: 'asset', fileName: `${fileName}.map`, source });
+    }
   },
 };

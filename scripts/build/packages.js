@@ -1,5 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { findNodes } from './tree.js';
+/** The nodes of a syntax tree that pass `test`, in no particular order. */
+function findNodes(node, test) {
+  if (!node || typeof node !== 'object') return [];
+  return test(node) ? [node] : Object.values(node).flatMap((part) => findNodes(part, test));
+}
 
 /** Rewrites `/\p{…}/` to `new RegExp(…)`: V8 compiles such literals even in uncalled functions. */
 function deferUnicodeRegexes(code, tree) {
@@ -11,7 +14,8 @@ function deferUnicodeRegexes(code, tree) {
     }, code);
 }
 
-const folderOf = (id) => /.*node_modules[\\/][^\\/]+/.exec(id)?.[0];
+/** The folder of the package that a module belongs to, unless it is our own. */
+export const folderOf = (id) => /.*node_modules[\\/][^\\/]+/.exec(id)?.[0];
 
 /** Prepares other people's packages for being inlined. The source map leaves them out. */
 export const packages = {
@@ -21,15 +25,3 @@ export const packages = {
     return { code: deferUnicodeRegexes(code, this.parse(code)), map: { mappings: '' } };
   },
 };
-
-function licenceOf(folder) {
-  const { name, version } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
-  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-  return `${name} ${version}\n\n${readFileSync(`${folder}/${file}`, 'utf8').trim()}\n`;
-}
-
-/** The licences of the packages among these modules, as one text. */
-export function licencesOf(ids) {
-  const licences = new Set(ids.flatMap((id) => folderOf(id) ?? []).map(licenceOf));
-  return [...licences].sort().join(`\n${'-'.repeat(72)}\n\n`);
-}

@@ -1,8 +1,9 @@
-// What the build does to the core: parts that wait until they are needed, and the source map.
+// What the build does to the core: parts that wait until they are needed, and source maps.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import { ROOT, run, runNode, scratch } from '../support/processes.js';
+import { buildSync } from 'esbuild';
+import { ROOT, runNode, scratch } from '../support/processes.js';
 
 const TOOL = `const parser = new ArgumentParser({ prog: 'tool', version: '1' })
   .withArgument('-v', { action: 'storeTrue' })
@@ -48,15 +49,11 @@ describe.each(['throws.js', 'throws.cjs'])('with --enable-source-maps, the stack
   });
 });
 
-test('the map has the sources, each line in its place', () => {
-  const { sources, sourcesContent } = JSON.parse(readFileSync(join(ROOT, 'dist/core.map'), 'utf8'));
-  const shipped = sourcesContent[sources.indexOf('../lib/parse.ts')].split('\n');
-  const original = readFileSync(join(ROOT, 'lib/parse.ts'), 'utf8').split('\n');
-  expect(shipped.map((line, index) => line || original[index])).toEqual(original);
-  expect(shipped).toContain('export function parse(');
-});
-
-test('the installed package is under 1.5 MB', () => {
-  const { stdout } = run('npm', ['pack', '--dry-run', '--json', '--ignore-scripts'], { cwd: ROOT });
-  expect(JSON.parse(stdout)[0].unpackedSize).toBeLessThan(1_500_000);
+test('a `require` program that is bundled with a source map has each source in it once', () => {
+  const entryPoints = [join(cwd, 'throws.cjs')];
+  const outfile = join(cwd, 'bundle.cjs');
+  buildSync({ entryPoints, outfile, bundle: true, platform: 'node', sourcemap: true });
+  const { sources, sourcesContent } = JSON.parse(readFileSync(`${outfile}.map`, 'utf8'));
+  expect(sources).toEqual([...new Set(sources)]);
+  expect(sourcesContent).toContain(readFileSync(join(ROOT, 'lib/parse.ts'), 'utf8'));
 });

@@ -104,10 +104,12 @@ describe('the core', () => {
     expect(segmenters).toBeGreaterThan(0);
   });
 
-  test('the licences of the inlined packages are shipped', () => {
-    expect(read('THIRD-PARTY-LICENSES.txt').match(/^\S+(?= \d+\.\d+\.\d+$)/gm)).toEqual(
-      expect.arrayContaining(['fastest-levenshtein', 'string-width', 'wrap-ansi', 'ansi-styles']),
-    );
+  test('a part that fails as it is evaluated is evaluated again on its next use', () => {
+    const Intl = { Segmenter: undefined as unknown };
+    const parser = new (loadBare({ Intl }).ArgumentParser)({ description: '日本語' });
+    expect(() => parser.formatHelp()).toThrow('Segmenter');
+    Intl.Segmenter = globalThis.Intl.Segmenter;
+    expect(parser.formatHelp()).toContain('日本語');
   });
 
   test.each([
