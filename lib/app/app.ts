@@ -3,6 +3,7 @@ import { type ArgumentParser, DefinitionError } from '../index.js';
 import type { Command, CommandPath, ValuesAt } from '../seam/index.js';
 import { install, NOTHING_INSTALLED } from './built-ins.js';
 import type { Handler, Step } from './context.js';
+import { checkParser } from './copies.js';
 import { Handlers } from './handlers.js';
 import { type AppOptions, checkAppOptions } from './options.js';
 import { Run } from './run.js';
@@ -27,6 +28,7 @@ export class App<Values = Record<string, unknown>> {
 
   /** @internal */
   constructor(parser: ArgumentParser<Values>, options: AppOptions) {
+    checkParser(parser);
     this.#root = parser.command;
     checkAppOptions(options, this.#root.settings.prefixChars);
     this.#options = options;

@@ -1,9 +1,12 @@
 // What `help`, `list` and `about` do.
 import { currentProcess } from '../host/process.js';
-import { type Command, seam } from '../seam/index.js';
+import type { Command } from '../seam/index.js';
+import { isPromise } from '../values/data.js';
 import type { CommandName } from './built-ins.js';
+import { seamOf } from './copies.js';
 import { listCommands } from './listing.js';
 import type { Session } from './session.js';
+import { tagOf } from './shapes.js';
 
 function describeRuntime(): string | undefined {
   const versions = currentProcess()?.versions;
@@ -21,10 +24,17 @@ export async function runBuiltIn(
   metadata?: object,
 ): Promise<void> {
   if (name === 'help') {
-    const command = await seam.findCommand(root, words);
-    return session.output.raw(seam.printerFor(command, session.stdout).help());
+    const command = await seamOf(root).findCommand(root, words);
+    return session.output.raw(seamOf(root).printerFor(command, session.stdout).help());
   }
   if (name === 'list') return listCommands(root, words[0], session);
   const version = root.parser.formatVersion().trim() || undefined;
-  session.output.data({ name: root.prog, version, runtime: describeRuntime(), ...metadata });
+  const given = isPromise(metadata) ? await metadata : metadata;
+  const more = tagOf(given) === 'Map' ? Object.fromEntries(given as Map<string, unknown>) : given;
+  session.output.data({
+    name: root.prog,
+    version,
+    runtime: describeRuntime(),
+    ...(more as object),
+  });
 }

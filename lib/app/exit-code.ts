@@ -13,8 +13,9 @@ const codeOnProcess = (): number => Number(currentProcess()?.exitCode ?? 0);
 export class ExitCode {
   private readonly process: NodeJS.Process | undefined;
   private readonly atStart: number;
-  /** The code of the first error that ended a step; `undefined` if that error had none. */
-  private named: number | undefined = 0;
+  /** The first code other than 0 that an error has named. */
+  private named = 0;
+  private hasFailed = false;
 
   constructor(host: Host) {
     this.process = ownedProcess(host);
@@ -23,14 +24,15 @@ export class ExitCode {
     this.atStart = codeOnProcess();
   }
 
-  /** Notes an error: its own code, or `undefined` for a plain failure. The first one counts. */
+  /** Notes an error: its own code, or `undefined` for a plain failure. The first code counts. */
   record(code: number | undefined): void {
-    if (this.named === 0) this.named = code;
+    if (code === undefined) this.hasFailed = true;
+    else this.named ||= code;
   }
 
   /** The code of the run, which is also set on the process. An interruption's beats any other. */
   settle(ofInterruption: number | undefined): number {
-    const usual = this.named === undefined ? FAILURE : 0;
+    const usual = this.hasFailed ? FAILURE : 0;
     const code = ofInterruption ?? (this.named || this.setByHandler() || usual);
     if (this.process) this.process.exitCode = setByRun = code;
     return code;

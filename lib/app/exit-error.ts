@@ -1,3 +1,5 @@
+import { shareAcrossCopies } from '../errors/copies.js';
+
 /** Throw this from a handler to end with an exit code of its own; quietly if `message` is empty. */
 export class ExitError extends Error {
   override readonly name = 'ExitError';
@@ -5,6 +7,11 @@ export class ExitError extends Error {
 
   constructor(message: string, exitCode = 1, options?: { cause?: unknown }) {
     super(message, options);
+    if (typeof message === 'number') {
+      throw new TypeError(
+        `ExitError: the message comes first, as in new ExitError('', ${String(message)})`,
+      );
+    }
     // The system keeps only the low byte, so that 256 would pass for success.
     if (!Number.isInteger(exitCode) || exitCode < 0 || exitCode > 255) {
       throw new RangeError(
@@ -15,3 +22,5 @@ export class ExitError extends Error {
     this.exitCode = exitCode;
   }
 }
+
+shareAcrossCopies(ExitError, 'ExitError');

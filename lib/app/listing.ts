@@ -1,8 +1,9 @@
 // The `list` command.
 import type { HelpRow } from '../index.js';
-import { type Command, seam } from '../seam/index.js';
+import type { Command } from '../seam/index.js';
 import { escapeControls, quote } from '../text/echo.js';
 import { removeStyles } from '../text/style.js';
+import { seamOf } from './copies.js';
 import type { Session } from './session.js';
 import { UsageError } from './usage-error.js';
 
@@ -18,7 +19,7 @@ interface Entry {
 function entriesOf(parent: Command, path: readonly string[] = []): Entry[] {
   return parent.visibleChildren.flatMap((command) => {
     const names = [...path, command.name];
-    const { row } = seam.describe(command);
+    const { row } = seamOf(parent).describe(command);
     const namespace = path[0] ?? /^(.+):[^:]*$/.exec(command.name)?.[1];
     const entry = {
       name: names.join(' '),
@@ -45,7 +46,7 @@ export function listNamespaces(root: Command): string[] {
 async function selectEntries(root: Command, typed: string): Promise<Entry[]> {
   const wanted = typed.replace(/:$/, '');
   // A namespace may be a lazy command, whose own commands exist only once it is loaded.
-  if (root.grammar.commands?.has(wanted)) await seam.findCommand(root, [wanted]);
+  if (root.grammar.commands?.has(wanted)) await seamOf(root).findCommand(root, [wanted]);
   const entries = entriesOf(root).filter(
     ({ namespace }) => `${namespace}:`.startsWith(`${wanted}:`) && namespace !== undefined,
   );
@@ -77,5 +78,5 @@ export async function listCommands(
     const title = each === undefined ? root.settings.messages.commandsTitle : escapeControls(each);
     return rows.length > 0 ? { title, description: '', rows } : [];
   });
-  output.raw(seam.printerFor(root, stdout).sections(sections));
+  output.raw(seamOf(root).printerFor(root, stdout).sections(sections));
 }

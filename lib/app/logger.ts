@@ -96,7 +96,11 @@ function renderEntry(
   settings: LoggerSettings,
 ): string {
   const { isJson, color, palette, secrets } = settings;
-  const text = secrets.maskedText(String(subject));
+  // Data in place of the message, which as text would be `[object Object]`.
+  const isData = isPlainObject(subject) && !Object.hasOwn(subject, 'toString');
+  const text = isData
+    ? renderJson(prepareFields(subject, settings))
+    : secrets.maskedText(String(subject));
   const message = color && !isJson ? text : palette.plain(text);
   const entry = { time: new Date(), level, message };
   const fields = prepareFields(given, settings);

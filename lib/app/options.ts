@@ -3,6 +3,7 @@ import { DefinitionError } from '../index.js';
 import { seam } from '../seam/index.js';
 import { type BuiltIns, checkFlags } from './built-ins.js';
 import { LOG_LEVELS, type LogLevel } from './logger.js';
+import { checkSpelling, describeType, isRecord } from './shapes.js';
 
 /** As far as `JSON.stringify` goes. */
 const MAX_INDENT = 10;
@@ -21,6 +22,34 @@ export interface AppOptions extends BuiltIns {
   host?: Host;
   /** Stops a run as Ctrl-C does. */
   signal?: AbortSignal;
+}
+
+const HOST_TYPES: Record<keyof Host, string> = {
+  argv: 'object',
+  env: 'object',
+  stdin: 'object',
+  stdout: 'object',
+  stderr: 'object',
+  exit: 'function',
+  readFile: 'function',
+};
+
+function invalid(name: string, wanted: string, value: unknown): DefinitionError {
+  return new DefinitionError(`createApp: '${name}' must be ${wanted}, not ${describeType(value)}`);
+}
+
+function checkHost(host: Host): void {
+  if (!isRecord(host)) throw invalid('host', 'an object', host);
+  checkSpelling("createApp: 'host'", host, HOST_TYPES);
+  if (host.env && !isRecord(host.env)) throw invalid('host.env', 'an object', host.env);
+  for (const name of ['stdout', 'stderr'] as const) {
+    if (host[name] && typeof host[name].write !== 'function') {
+      throw invalid(`host.${name}`, 'an object with a write method', host[name]);
+    }
+  }
+  if (host.readFile && typeof host.readFile !== 'function') {
+    throw invalid('host.readFile', 'a function', host.readFile);
+  }
 }
 
 /** Throws a `DefinitionError` for the first option that makes no sense. */
@@ -43,7 +72,11 @@ export function checkAppOptions(options: AppOptions, prefixChars: string): void 
     signal: 'object',
   });
   checkFlags(options, prefixChars);
-  const { logLevel = 'warn', indent = 0 } = options;
+  const { logLevel = 'warn', indent = 0, host, signal } = options;
+  if (host) checkHost(host);
+  if (signal && typeof signal.addEventListener !== 'function') {
+    throw invalid('signal', 'an AbortSignal', signal);
+  }
   if (!LOG_LEVELS.includes(logLevel)) {
     throw new DefinitionError(
       `createApp: unknown logLevel '${logLevel}'; use one of ${LOG_LEVELS.join(', ')}`,

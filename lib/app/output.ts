@@ -1,5 +1,7 @@
+import { isPromise } from '../values/data.js';
 import type { Palette } from './palette.js';
 import { renderInline, renderJson, renderText } from './render.js';
+import { checkCallOptions, describeType, isRecord, tagOf, wrongType } from './shapes.js';
 
 /** How one result is to look as text. JSON is not affected. */
 export interface RenderOptions<Value> {
@@ -43,33 +45,96 @@ export interface OutputSettings {
   readonly palette: Palette;
 }
 
+const TEXT_OPTION = { text: 'function' };
+
+/** `value`, or the items of an iterator. JSON would show that, or a promise, as `{}`. */
+function contentOf<Value>(subject: string, value: Value): Value {
+  const isIterator = /^(?:\w* ?Iterator(?: Helper)?|Generator)$/.test(tagOf(value));
+  const content = isIterator ? [...(value as Iterable<unknown>)] : value;
+  for (const item of Array.isArray(content) ? content : [content]) {
+    if (typeof item === 'object' && /^(?:Promise|AsyncGenerator)$/.test(tagOf(item))) {
+      throw new TypeError(
+        `${subject}: ${describeType(item)} cannot be written; await its data first`,
+      );
+    }
+  }
+  return content as Value;
+}
+
+function customText<Value>(
+  subject: string,
+  render: (value: Value) => string,
+  value: Value,
+): string {
+  if (typeof render !== 'function') {
+    throw wrongType(`${subject}: 'text' must be a function`, render);
+  }
+  const text = render(value);
+  if (typeof text === 'string') return text;
+  // Its failure would otherwise end the process before this error is shown.
+  if (isPromise(text)) Promise.resolve(text).catch(() => undefined);
+  throw wrongType(`${subject}: 'text' must return a string`, text);
+}
+
+function checkColumns(columns: unknown): void {
+  if (columns === undefined || columns === null) return;
+  const rule = "output.list: 'columns' must be an array of property names";
+  if (!Array.isArray(columns)) throw wrongType(rule, columns);
+  for (const column of columns) {
+    if (typeof column !== 'string') throw wrongType(`${rule}, each a string`, column);
+  }
+}
+
 /** The `output` of one run. */
-export function createOutput({ write: raw, format, indent, palette }: OutputSettings): Output {
+export function createOutput({ write, format, indent, palette }: OutputSettings): Output {
   const emit = <Value>(
-    value: Value,
+    method: keyof Output,
+    given: Value,
     options: RenderOptions<Value> | undefined,
-    usual: () => string,
+    usual: (value: Value) => string,
   ): void => {
-    if (format === 'json') return raw(`${renderJson(value, indent)}\n`);
-    const text = options?.text ? palette.lines(options.text(value)) : usual();
-    if (text) raw(text.endsWith('\n') ? text : `${text}\n`);
+    const subject = `output.${method}`;
+    checkCallOptions(
+      subject,
+      options,
+      method === 'list' ? { ...TEXT_OPTION, columns: 'object' } : TEXT_OPTION,
+    );
+    if (format === 'json') return write(`${renderJson(contentOf(subject, given), indent)}\n`);
+    const text = options?.text
+      ? palette.lines(customText(subject, options.text, given))
+      : usual(contentOf(subject, given));
+    if (text) write(text.endsWith('\n') ? text : `${text}\n`);
   };
   return {
     format,
-    raw,
-    data: (value, options) => emit(value, options, () => renderText(value, palette)),
-    value: (value, options) => emit(value, options, () => renderInline(value, palette)),
-    list(rows, options): void {
-      const all = [...rows];
-      emit(all, options, () => renderText(all, palette, options?.columns));
+    raw(text): void {
+      if (typeof text !== 'string' && !ArrayBuffer.isView(text)) {
+        throw wrongType('output.raw: the text must be a string', text);
+      }
+      write(text);
     },
-    result({ status = 'ok', ...rest }, options): void {
-      const { message, id } = rest;
-      emit<Outcome>(
-        { status, ...rest },
-        options,
-        () => palette.lines(message) + (id === undefined ? '' : ` (${renderInline(id, palette)})`),
-      );
+    data: (value, options) => emit('data', value, options, (data) => renderText(data, palette)),
+    value: (value, options) => emit('value', value, options, (data) => renderInline(data, palette)),
+    list(rows, options): void {
+      if (!(Symbol.iterator in Object(rows))) {
+        throw wrongType('output.list: the rows must be an array or another iterable', rows);
+      }
+      emit('list', [...rows], options, (all) => {
+        checkColumns(options?.columns);
+        return renderText(all, palette, options?.columns);
+      });
+    },
+    result(outcome, options): void {
+      if (!isRecord(outcome)) {
+        throw wrongType("output.result: the outcome must be an object with a 'message'", outcome);
+      }
+      const { status = 'ok', ...rest } = outcome;
+      emit<Outcome>('result', { status, ...rest }, options, ({ message, id }) => {
+        if (typeof message !== 'string') {
+          throw wrongType("output.result: 'message' must be a string", message);
+        }
+        return palette.lines(message) + (id === undefined ? '' : ` (${renderInline(id, palette)})`);
+      });
     },
   };
 }

@@ -1,7 +1,9 @@
 import { seam } from '../seam/index.js';
 import { escapeControls } from '../text/echo.js';
+import { isPlainObject } from '../values/data.js';
 import type { Palette } from './palette.js';
 import type { Screen } from './screen.js';
+import { wrongType } from './shapes.js';
 
 const FRAME_MS = 100;
 const SPINNER = '|/-\\';
@@ -79,7 +81,8 @@ export class Meters {
     this.palette = palette;
   }
 
-  start(label: string, options: ProgressOptions = {}): Progress {
+  start(label = '', options: ProgressOptions = {}): Progress {
+    if (isPlainObject(label)) throw wrongType('progress: the label must be a string', label);
     seam.checkOptions('progress', options, { total: 'number' });
     const { total } = options;
     if (total !== undefined && !(Number.isFinite(total) && total >= 0)) {

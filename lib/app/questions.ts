@@ -3,7 +3,10 @@ import type { ArgumentRecord, Gap, Supplier } from '../seam/index.js';
 import { echoLines, escapeControls, quote } from '../text/echo.js';
 import type { Messages } from '../text/messages.js';
 import { sanitize } from '../text/style.js';
+import { isPromise } from '../values/data.js';
 import type { Session } from './session.js';
+import { checkCallOptions, checkSpelling, isRecord, wrongType } from './shapes.js';
+import { isError } from './thrown.js';
 import { UsageError } from './usage-error.js';
 
 const MAX_CHOICES_IN_LINE = 10;
@@ -15,7 +18,7 @@ export interface AskOptions {
   default?: string;
   /** Does not echo the answer, and masks it in logs. */
   secret?: boolean;
-  /** Returns a message to refuse the answer and ask again. */
+  /** Returns a message to reject the answer and ask again, or nothing. */
   validate?: (answer: string) => string | undefined;
 }
 
@@ -28,18 +31,47 @@ function promptLine(question: string, note: string | undefined): string {
   return /[:?]$/.test(asked) ? `${asked} ` : `${asked}: `;
 }
 
+/** Why `validate` rejects `answer`; nothing if it accepts it. */
+async function rejectionOf(answer: string, validate: unknown): Promise<string | undefined> {
+  if (typeof validate !== 'function') {
+    throw wrongType("ask: 'validate' must be a function", validate);
+  }
+  const returned: unknown = await (validate as (answer: string) => unknown)(answer);
+  // `false` accepts, as in `isTaken && 'taken'`. If `true` did too, a predicate would check nothing.
+  if (!returned) return undefined;
+  if (typeof returned === 'string') return returned;
+  if (isError(returned)) return returned.message || String(returned);
+  throw wrongType(
+    "ask: 'validate' must return a message to reject the answer, or undefined to accept it",
+    returned,
+  );
+}
+
 /** The `ask` of one run. */
 export function createAsk(session: Session): Ask {
-  return async (question, { default: usual, secret = false, validate } = {}) => {
+  return async (question, options) => {
+    if (typeof question !== 'string') {
+      throw wrongType('ask: the question must be a string', question);
+    }
+    checkCallOptions('ask', options, {
+      default: 'string',
+      secret: 'boolean',
+      validate: 'function',
+    });
+    const { default: usual, secret = false, validate } = options ?? {};
+    if (typeof usual === 'function' || isPromise(usual)) {
+      throw wrongType("ask: 'default' must be a string", usual);
+    }
+    const note = secret ? undefined : usual?.toString();
     const { lines, command } = session;
     for (;;) {
-      const typed = await lines?.read(promptLine(question, secret ? undefined : usual), secret);
+      const typed = await lines?.read(promptLine(question, note), secret);
       const answer = typed || (usual ?? typed);
       if (answer === undefined) {
         throw new UsageError(command.settings.messages.noAnswer(quote(question)));
       }
       if (secret) session.secrets.add(answer);
-      const problem = typed === undefined ? undefined : validate?.(answer);
+      const problem = typed !== undefined && validate && (await rejectionOf(answer, validate));
       if (!problem) return answer;
       session.tell(echoLines(problem));
     }
@@ -85,11 +117,30 @@ function yesOrNo(answer: string, { answerYes, answerNo }: Messages): string | un
   return undefined;
 }
 
+/** Checks what a `prompt` function returned, which the parser could not do when it was declared. */
+function checkPrompt(subject: string, prompt: unknown): void {
+  if (prompt === true || typeof prompt === 'string') return;
+  if (!isRecord(prompt) || isError(prompt)) {
+    throw wrongType(`${subject} must return a question, { message, secret } or a boolean`, prompt);
+  }
+  checkSpelling(subject, prompt, { message: 'string', secret: 'boolean' });
+  const { message } = prompt as { message?: unknown };
+  if (message && typeof message !== 'string') {
+    throw wrongType(`${subject} must return a 'message' that is a string`, message);
+  }
+}
+
 /** How to ask for an argument, given the values so far; nothing if it is not to be asked for. */
-function promptFor({ argument, argsSoFar, isSecret }: Gap): Required<PromptOptions> | undefined {
+async function promptFor({
+  argument,
+  argsSoFar,
+  isSecret,
+}: Gap): Promise<Required<PromptOptions> | undefined> {
   const { prompt: declared, help } = argument.options;
-  const prompt = typeof declared === 'function' ? declared(argsSoFar) : declared;
+  const prompt =
+    typeof declared === 'function' ? await Promise.resolve(declared(argsSoFar)) : declared;
   if (!prompt) return undefined;
+  checkPrompt(`${argument.label}: 'prompt'`, prompt);
   const { message, secret = false } = typeof prompt === 'object' ? prompt : { message: prompt };
   return {
     message: typeof message === 'string' ? message : (help ?? argument.label),
@@ -101,7 +152,7 @@ function promptFor({ argument, argsSoFar, isSecret }: Gap): Required<PromptOptio
 export function createSupplier(session: Session): Supplier {
   return async (gap) => {
     const { max, command } = gap.argument;
-    const prompt = promptFor(gap);
+    const prompt = await promptFor(gap);
     if (!prompt) return false;
     const { message, secret } = prompt;
     const question = questionFor(gap.argument, message);

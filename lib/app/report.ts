@@ -1,7 +1,9 @@
 // What is said about whatever ended a step.
 import { ArgumentParserError, type Problem } from '../index.js';
-import { type Command, type Printer, seam } from '../seam/index.js';
+import { seam } from '../seam/index.js';
 import { echoLines } from '../text/echo.js';
+import { removeStyles } from '../text/style.js';
+import { seamOf } from './copies.js';
 import { ExitError } from './exit-error.js';
 import { Stalled } from './interruption.js';
 import { renderJson } from './render.js';
@@ -42,41 +44,45 @@ function reportExit(error: ExitError, session: Session): number {
   return error.exitCode;
 }
 
-function reportLine(error: ArgumentParserError, session: Session): number {
+/** What the parser of `error` would print for it on `stream`. */
+function formatParserError(error: ArgumentParserError, stream: Session['stdout']): string {
   const { command } = error.parser;
+  if (seamOf(command) === seam) return seam.printerFor(command, stream).error(error);
+  // Another copy may be of any version, so only its public methods are safe.
+  let text = '';
+  const { isTTY, columns } = stream.writer;
+  error.parser.handleError(error, { isTTY, columns, write: (more) => (text += more) });
+  return stream.color === false ? removeStyles(text) : text;
+}
+
+function reportLine(error: ArgumentParserError, session: Session): number {
   if (error.code === 'help' || error.code === 'version') {
-    session.output.raw(seam.printerFor(command, session.stdout).error(error));
+    session.output.raw(formatParserError(error, session.stdout));
     return 0;
   }
-  return reportProblems(error.problems, command, session, (printer) => printer.error(error));
+  reportProblems(error.problems, session, () => formatParserError(error, session.stderr));
+  return error.parser.command.settings.usageExitCode ?? BAD_INPUT;
 }
 
 function reportUsage(error: UsageError, session: Session): number {
+  const { command } = session;
   const message = echoLines(session.palette.plain(error.message));
+  const printer = seamOf(command).printerFor(command, session.stderr);
   const problem = { code: 'validation', message, suggestions: [] } as const;
-  return reportProblems(
-    [problem],
-    session.command,
-    session,
-    (printer) => printer.usage() + printer.notice('error', message),
-  );
+  reportProblems([problem], session, () => printer.usage() + printer.notice('error', message));
+  return command.settings.usageExitCode ?? BAD_INPUT;
 }
 
-/** Logs each problem as JSON, or else shows the text that `word` makes of them. */
+/** Logs each problem as JSON, or else prints the text that `format` gives. */
 function reportProblems(
   problems: readonly Omit<Problem, 'parser'>[],
-  command: Command,
   session: Session,
-  word: (printer: Printer) => string,
-): number {
-  if (!session.preferences.logsJson) {
-    session.screen.print(word(seam.printerFor(command, session.stderr)));
-  } else {
-    for (const { message, code, suggestions } of problems) {
-      session.log.error(message, { code, suggestions });
-    }
+  format: () => string,
+): void {
+  if (!session.preferences.logsJson) return session.screen.print(format());
+  for (const { message, code, suggestions } of problems) {
+    session.log.error(message, { code, suggestions });
   }
-  return command.settings.usageExitCode ?? BAD_INPUT;
 }
 
 /** Shows `thrown`, and returns the exit code that it calls for; `undefined` for a plain failure. */

@@ -1,9 +1,10 @@
 import { argvOf } from '../host/process.js';
-import { DefinitionError, type Namespace } from '../index.js';
-import { type Command, seam, type TypedLine } from '../seam/index.js';
+import type { Namespace } from '../index.js';
+import type { Command, TypedLine } from '../seam/index.js';
 import { runBuiltIn } from './built-in-commands.js';
 import type { CommandName } from './built-ins.js';
-import type { Context, Handler } from './context.js';
+import type { Context } from './context.js';
+import { seamOf } from './copies.js';
 import { ExitCode } from './exit-code.js';
 import type { Handlers } from './handlers.js';
 import { Interruption } from './interruption.js';
@@ -11,8 +12,7 @@ import type { Program } from './preferences.js';
 import { createAsk, createSupplier } from './questions.js';
 import { report } from './report.js';
 import { Session } from './session.js';
-
-const STEP_NAMES = ['initialize', 'interact', 'execute'] as const;
+import { checkReturned, STEP_NAMES, type Steps, stepsOf } from './steps.js';
 
 function createContext(args: Namespace, session: Session, signal: AbortSignal): Context {
   return {
@@ -53,7 +53,7 @@ export class Run {
     try {
       await this.attempt(async () => {
         const words = argv ?? argvOf(program.root.settings.host);
-        const line = await interruption.watch(seam.readLine(program.root, words));
+        const line = await interruption.watch(seamOf(program.root).readLine(program.root, words));
         this.opened = new Session(program, line, interruption);
         await this.dispatch(line);
       });
@@ -92,32 +92,30 @@ export class Run {
     if (builtIn) return interruption.watch(this.answer(builtIn, line));
 
     const args = await interruption.watch(line.finish(createSupplier(session)));
-    session.secrets.addArguments(args);
+    session.secrets.addArguments(seamOf(command).secretsOf(args));
     for (const warning of args.getWarnings()) session.log.warn(warning);
-    const handler = handlers.find(command);
-    const steps = typeof handler === 'function' ? { execute: handler } : handler;
-    if (!steps || !STEP_NAMES.some((name) => steps[name])) {
-      throw new DefinitionError(`'${command.prog}' has no handler; give it one with on()`);
-    }
+    const steps = stepsOf(handlers.find(command), command.prog);
 
     const context = createContext(args, session, interruption.signal);
     await interruption.throwIfStopped();
     await this.attempt(() => this.handle(steps, context));
-    for (const step of handlers.after) await this.attempt(() => interruption.watch(step(context)));
+    for (const step of handlers.after) {
+      await this.attempt(async () =>
+        checkReturned('after', await interruption.watch(step(context))),
+      );
+    }
   }
 
-  private async handle(
-    steps: Extract<Handler, { execute: unknown }>,
-    context: Context,
-  ): Promise<void> {
+  private async handle(steps: Steps, context: Context): Promise<void> {
     const { interruption } = this;
     for (const step of this.handlers.before) {
-      await interruption.watch(step(context));
+      checkReturned('before', await interruption.watch(step(context)));
       await interruption.throwIfStopped();
     }
     for (const name of STEP_NAMES) {
       if (!steps[name]) continue;
       const result = await interruption.watch(steps[name](context));
+      checkReturned(name, result);
       if (name !== 'execute') await interruption.throwIfStopped();
       else if (result !== undefined) this.session.output.data(result);
     }

@@ -2,10 +2,15 @@ import { Namespace } from '../index.js';
 import { seam } from '../seam/index.js';
 import { MASK } from '../text/echo.js';
 import { isPlainObject } from '../values/data.js';
+import { tagOf } from './shapes.js';
 
 type Simplify = (item: unknown) => unknown;
 
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+const isSet = (value: unknown): value is Set<unknown> =>
+  value instanceof Set || tagOf(value) === 'Set';
+const isMap = (value: unknown): value is Map<unknown, unknown> =>
+  value instanceof Map || tagOf(value) === 'Map';
 
 /** Whether `value` chooses what JSON shows of it. */
 export function hasToJson(value: object): value is { toJSON(): unknown } {
@@ -25,14 +30,15 @@ export class Secrets {
     if (isCommon || this.values.has(value)) return;
     this.values.add(value);
     if (!isObject(value)) return;
-    if (Array.isArray(value) || value instanceof Set || value instanceof Map) {
+    if (Array.isArray(value) || isSet(value) || isMap(value)) {
       for (const item of value.values()) this.add(item);
     } else if (isPlainObject(value)) this.add(Object.values(value));
-    else if (value instanceof URL) this.add(value.href);
+    else if (tagOf(value) === 'URL') this.add((value as URL).href);
   }
 
-  addArguments(args: Namespace): void {
-    for (const [dest, value] of seam.secretsOf(args)) {
+  /** Adds the secret values of a result, by dest. */
+  addArguments(secrets: ReadonlyMap<string, unknown>): void {
+    for (const [dest, value] of secrets) {
       this.byDest.set(dest, value);
       this.add(value);
     }
@@ -63,10 +69,10 @@ export class Secrets {
       return result;
     };
     const copyParts = (item: object): unknown => {
-      if (Array.isArray(item) || item instanceof Set) {
+      if (Array.isArray(item) || isSet(item)) {
         return [...(item as Set<unknown>)].map((each) => copy(each));
       }
-      if (item instanceof Map) {
+      if (isMap(item)) {
         return new Map([...item].map(([key, each]) => [copy(key), copy(each)]));
       }
       // A result knows its own secrets, also one that another parser gave.

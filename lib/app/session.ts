@@ -1,7 +1,8 @@
 import type { Writer } from '../host/host.js';
 import { streamOf } from '../host/output.js';
 import { currentProcess } from '../host/process.js';
-import { type Command, type Destination, seam, type TypedLine } from '../seam/index.js';
+import type { Command, Destination, TypedLine } from '../seam/index.js';
+import { seamOf } from './copies.js';
 import type { Interruption } from './interruption.js';
 import { LineReader } from './line-reader.js';
 import { createLogger, type Logger } from './logger.js';
@@ -12,6 +13,7 @@ import { Meters } from './progress.js';
 import { Results } from './results.js';
 import { Screen } from './screen.js';
 import { Secrets } from './secrets.js';
+import { wrongType } from './shapes.js';
 
 const USUAL_INDENT = 2;
 
@@ -53,7 +55,7 @@ export class Session {
     const { indent = isTTY, timestamps = false } = program.options;
     const format = preferences.format ?? (isTTY ? 'text' : 'json');
     const palette = new Palette(
-      format === 'text' && seam.printerFor(command, this.stdout).hasColor,
+      format === 'text' && seamOf(command).printerFor(command, this.stdout).hasColor,
     );
     this.palette = palette;
     this.output = createOutput({
@@ -68,7 +70,7 @@ export class Session {
       level: preferences.logLevel,
       isJson: preferences.logsJson,
       timestamps,
-      color: seam.printerFor(command, this.stderr).hasColor,
+      color: seamOf(command).printerFor(command, this.stderr).hasColor,
       palette,
       secrets: this.secrets,
     });
@@ -81,12 +83,15 @@ export class Session {
     if (!this.preferences.allowsQuestions || !this.stderr.writer.isTTY) return undefined;
     const input = this.command.settings.host.stdin ?? currentProcess()?.stdin;
     if (!input?.isTTY) return undefined;
+    if (typeof input.on !== 'function') throw wrongType("host: 'stdin' must be a stream", input);
     return (this.reader ??= new LineReader(input, this.screen, this.interruption));
   }
 
   /** Says why an answer was refused. */
   tell(message: string): void {
-    this.screen.print(seam.printerFor(this.command, this.stderr).notice('error', message));
+    this.screen.print(
+      seamOf(this.command).printerFor(this.command, this.stderr).notice('error', message),
+    );
   }
 
   /** Leaves the terminal as the run found it. */

@@ -1,5 +1,6 @@
 // The process's signals, from the first one to the end of the process.
 import { isWindows, unlessEnded } from '../host/process.js';
+import { endBySignal, prepareForLateSignal } from './stdio.js';
 
 /** 128 plus the signal's number, as shells report it. */
 export const SIGNAL_CODES = { SIGINT: 130, SIGTERM: 143 } as const;
@@ -68,6 +69,7 @@ export class SignalWatch {
     this.process.off('SIGINT', this.onInterrupt).off('SIGTERM', this.onTerminate);
     this.process.off('exit', this.onExit);
     if (SignalWatch.lingering === this) SignalWatch.lingering = undefined;
+    prepareForLateSignal(this.process, ['SIGINT', 'SIGTERM']);
   }
 
   /** False once the program has chosen another exit code. */
@@ -88,11 +90,6 @@ export class SignalWatch {
       process.off('exit', listener);
       listener.call(process, code);
     }
-    process.removeAllListeners(received);
-    try {
-      process.kill(process.pid, received);
-    } catch {
-      // Deno may lack the permission. The exit code has to do then.
-    }
+    endBySignal(process, received);
   };
 }

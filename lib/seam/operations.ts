@@ -1,6 +1,7 @@
 import type { Command } from '../definition/command.js';
 import { checkOptions } from '../errors/check-options.js';
 import { retrying } from '../errors/pending.js';
+import { suggest } from '../errors/suggest.js';
 import { describePage, type HelpPage } from '../help/page.js';
 import { type Destination, Printer } from '../help/printer.js';
 import { commandRow, type HelpRow } from '../help/rows.js';
@@ -49,7 +50,8 @@ export const operations = {
   /** The secret values of a result, by dest. */
   secretsOf: NamespaceBase.secretsOf,
 
-  // An add-on's own copy of these two would bring a copy of the packages behind them.
+  // An add-on's own copy of these would bring a copy of the packages behind them.
   checkOptions,
   measure,
+  suggest: (word: string, candidates: readonly string[]): string[] => suggest(word, candidates),
 };

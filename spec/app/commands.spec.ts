@@ -139,6 +139,11 @@ describe('before and after', () => {
     expect((await runSteps({ 'after 2': new Error('last') })).code).toBe(1);
   });
 
+  test('an after step names the code of a plain failure, but cannot make it a success', async () => {
+    const failing = (code) => ({ handler: new Error('broke'), 'after 1': new ExitError('', code) });
+    expect([(await runSteps(failing(4))).code, (await runSteps(failing(0))).code]).toEqual([4, 1]);
+  });
+
   test.each(['list', 'remote list --help', 'remote list --bad'])('"%s" runs none', async (line) => {
     expect((await runSteps({}, line)).ran).toEqual([]);
   });

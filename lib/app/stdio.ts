@@ -1,0 +1,67 @@
+// Node puts pipes and the terminal back as it found them when SIGINT or SIGTERM ends it, but never
+// again once the signal has had a listener. So from the first run on, that is left to this module.
+import { fileSystem, isWindows, unlessEnded } from '../host/process.js';
+import { unlessThrown } from './thrown.js';
+
+type StreamName = 'stdin' | 'stdout' | 'stderr';
+
+interface NodeStream {
+  readonly _handle?: { setBlocking?(isBlocking: boolean): void } | null;
+}
+
+let isTerminalWatched = false;
+
+/** A pipe is shared with the script's next command, which fails if it is left non-blocking. */
+function makeBlocking(process: NodeJS.Process, names: readonly StreamName[]): void {
+  for (const name of names) {
+    unlessThrown(() => (process[name] as NodeStream)._handle?.setBlocking?.(true));
+  }
+}
+
+/** Ends the process by `signal`, with its pipes blocking and its terminal out of raw mode. */
+export function endBySignal(process: NodeJS.Process, signal: NodeJS.Signals): void {
+  unlessThrown(() => process.stdin.isRaw && process.stdin.setRawMode(false));
+  makeBlocking(process, ['stdin', 'stdout', 'stderr']);
+  process.removeAllListeners(signal);
+  // Deno may lack the permission. The exit code has to do then.
+  unlessThrown(() => process.kill(process.pid, signal));
+}
+
+/** Listens for `signals` only while the terminal is raw, when Ctrl-C sends none anyway. */
+function watchRawMode(process: NodeJS.Process, signals: readonly NodeJS.Signals[]): void {
+  if (isTerminalWatched || !fileSystem().fstatSync(0).isCharacterDevice()) return;
+  const { stdin } = process;
+  if (!stdin.isTTY) return;
+  isTerminalWatched = true;
+  const onSignal = (signal: NodeJS.Signals): void => {
+    if (process.listenerCount(signal) === 0) endBySignal(process, signal);
+  };
+  const follow = (): void => {
+    for (const signal of signals) {
+      process.off(signal, onSignal);
+      // It comes first and takes itself off, so that other listeners find themselves alone.
+      if (stdin.isRaw) process.prependOnceListener(signal, onSignal);
+    }
+  };
+  const setRawMode = stdin.setRawMode.bind(stdin);
+  stdin.setRawMode = (mode) => {
+    setRawMode(mode);
+    follow();
+    return stdin;
+  };
+  follow();
+}
+
+/**
+ * Prepares for one of `signals` to end the process after a run. A listener that stayed would be
+ * simpler, but Ctrl-C could then no longer stop synchronous work.
+ */
+export function prepareForLateSignal(
+  process: NodeJS.Process,
+  signals: readonly NodeJS.Signals[],
+): void {
+  if (isWindows()) return;
+  makeBlocking(process, ['stdout', 'stderr']);
+  // Only a program that goes on pays for opening standard input.
+  unlessEnded(0, () => unlessThrown(() => watchRawMode(process, signals)));
+}
