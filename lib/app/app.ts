@@ -1,12 +1,12 @@
 import type { Host } from '../host/host.js';
 import { type ArgumentParser, DefinitionError } from '../index.js';
 import type { Command, CommandPath, ValuesAt } from '../seam/index.js';
-import { install, NOTHING_INSTALLED } from './built-ins.js';
+import { install, NOTHING_INSTALLED } from './built-ins/install.js';
 import type { Handler, Step } from './context.js';
-import { checkParser } from './copies.js';
-import { Handlers } from './handlers.js';
+import { checkParser } from './guards/copies.js';
 import { type AppOptions, checkAppOptions } from './options.js';
-import { Run } from './run.js';
+import { Handlers } from './running/handlers.js';
+import { Run } from './running/run.js';
 
 function useHost(command: Command, host: Host): void {
   command.settings.host = { ...command.settings.host, ...host };

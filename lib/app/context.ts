@@ -1,9 +1,9 @@
 import type { Namespace } from '../index.js';
-import type { Logger } from './logger.js';
-import type { Output } from './output.js';
-import type { Style } from './palette.js';
-import type { Progress, ProgressOptions } from './progress.js';
-import type { Ask } from './questions.js';
+import type { Logger } from './output/logger.js';
+import type { Output } from './output/output.js';
+import type { Style } from './output/palette.js';
+import type { Progress, ProgressOptions } from './progress/progress.js';
+import type { Ask } from './prompts/missing-arguments.js';
 
 /** What a handler is given. */
 export interface Context<Values = Record<string, unknown>> {

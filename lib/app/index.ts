@@ -1,12 +1,12 @@
 export type { CommandPath, ValuesAt } from '../seam/index.js';
 export { type App, createApp } from './app.js';
-export type { BuiltIns } from './built-ins.js';
+export type { BuiltIns } from './built-ins/install.js';
 export type { Context, Handler } from './context.js';
 export { ExitError } from './exit-error.js';
-export type { Logger, LogLevel } from './logger.js';
+export type { Logger, LogLevel } from './output/logger.js';
 export type { AppOptions } from './options.js';
-export type { Outcome, Output, RenderOptions } from './output.js';
-export type { Style } from './palette.js';
-export type { Progress, ProgressOptions } from './progress.js';
-export type { Ask, AskOptions } from './questions.js';
+export type { Outcome, Output, RenderOptions } from './output/output.js';
+export type { Style } from './output/palette.js';
+export type { Progress, ProgressOptions } from './progress/progress.js';
+export type { Ask, AskOptions } from './prompts/missing-arguments.js';
 export { UsageError } from './usage-error.js';

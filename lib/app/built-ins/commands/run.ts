@@ -1,12 +1,12 @@
 // What `help`, `list` and `about` do.
-import { currentProcess } from '../host/process.js';
-import type { Command } from '../seam/index.js';
-import { isPromise } from '../values/data.js';
-import type { CommandName } from './built-ins.js';
-import { seamOf } from './copies.js';
-import { listCommands } from './listing.js';
-import type { Session } from './session.js';
-import { tagOf } from './shapes.js';
+import { currentProcess } from '../../../host/process.js';
+import type { Command } from '../../../seam/index.js';
+import { isPromise } from '../../../values/data.js';
+import { seamOf } from '../../guards/copies.js';
+import { tagOf } from '../../guards/shapes.js';
+import type { Session } from '../../running/session.js';
+import type { CommandName } from '../install.js';
+import { listCommands } from './list.js';
 
 function describeRuntime(): string | undefined {
   const versions = currentProcess()?.versions;

@@ -1,6 +1,6 @@
 // A parser may come from another copy of argsmith, as when a program has both `import` and `require`.
-import { type ArgumentParser, DefinitionError } from '../index.js';
-import { type Command, seam } from '../seam/index.js';
+import { type ArgumentParser, DefinitionError } from '../../index.js';
+import { type Command, seam } from '../../seam/index.js';
 import { describeType } from './shapes.js';
 
 type Seam = typeof seam;

@@ -1,15 +1,15 @@
 // What is said about whatever ended a step.
-import { ArgumentParserError, type Problem } from '../index.js';
-import { seam } from '../seam/index.js';
-import { echoLines } from '../text/echo.js';
-import { removeStyles } from '../text/style.js';
-import { seamOf } from './copies.js';
-import { ExitError } from './exit-error.js';
-import { Stalled } from './interruption.js';
-import { renderJson } from './render.js';
-import type { Session } from './session.js';
-import { isA, isError, partsOf, stackOf, textOf, unlessThrown } from './thrown.js';
-import { UsageError } from './usage-error.js';
+import { ArgumentParserError, type Problem } from '../../index.js';
+import { seam } from '../../seam/index.js';
+import { echoLines } from '../../text/echo.js';
+import { removeStyles } from '../../text/style.js';
+import { ExitError } from '../exit-error.js';
+import { renderJson } from '../formatting/data.js';
+import { seamOf } from '../guards/copies.js';
+import { isA, isError, partsOf, stackOf, textOf, unlessThrown } from '../guards/thrown.js';
+import type { Session } from '../running/session.js';
+import { Stalled } from '../signals/interruption.js';
+import { UsageError } from '../usage-error.js';
 
 const BAD_INPUT = 2;
 

@@ -1,8 +1,8 @@
-import { Namespace } from '../index.js';
-import { seam } from '../seam/index.js';
-import { MASK } from '../text/echo.js';
-import { isPlainObject } from '../values/data.js';
-import { tagOf } from './shapes.js';
+import { Namespace } from '../../index.js';
+import { seam } from '../../seam/index.js';
+import { MASK } from '../../text/echo.js';
+import { isPlainObject } from '../../values/data.js';
+import { tagOf } from '../guards/shapes.js';
 
 type Simplify = (item: unknown) => unknown;
 

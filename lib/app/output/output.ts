@@ -1,7 +1,7 @@
-import { isPromise } from '../values/data.js';
+import { isPromise } from '../../values/data.js';
+import { renderInline, renderJson, renderText } from '../formatting/data.js';
+import { checkCallOptions, describeType, isRecord, tagOf, wrongType } from '../guards/shapes.js';
 import type { Palette } from './palette.js';
-import { renderInline, renderJson, renderText } from './render.js';
-import { checkCallOptions, describeType, isRecord, tagOf, wrongType } from './shapes.js';
 
 /** How one result is to look as text. JSON is not affected. */
 export interface RenderOptions<Value> {

@@ -1,13 +1,13 @@
-import type { PromptOptions } from '../index.js';
-import type { ArgumentRecord, Gap, Supplier } from '../seam/index.js';
-import { echoLines, escapeControls, quote } from '../text/echo.js';
-import type { Messages } from '../text/messages.js';
-import { sanitize } from '../text/style.js';
-import { isPromise } from '../values/data.js';
-import type { Session } from './session.js';
-import { checkCallOptions, checkSpelling, isRecord, wrongType } from './shapes.js';
-import { isError } from './thrown.js';
-import { UsageError } from './usage-error.js';
+import type { PromptOptions } from '../../index.js';
+import type { ArgumentRecord, Gap, Supplier } from '../../seam/index.js';
+import { echoLines, escapeControls, quote } from '../../text/echo.js';
+import type { Messages } from '../../text/messages.js';
+import { sanitize } from '../../text/style.js';
+import { isPromise } from '../../values/data.js';
+import { checkCallOptions, checkSpelling, isRecord, wrongType } from '../guards/shapes.js';
+import { isError } from '../guards/thrown.js';
+import type { Session } from '../running/session.js';
+import { UsageError } from '../usage-error.js';
 
 const MAX_CHOICES_IN_LINE = 10;
 const MAX_CHOICES_SHOWN = 100;

@@ -1,7 +1,7 @@
-import type { Host } from '../host/host.js';
-import { currentProcess } from '../host/process.js';
-import { SIGNAL_CODES, signalsDelivered, SignalWatch } from './signals.js';
-import { isA, propertyOf } from './thrown.js';
+import type { Host } from '../../host/host.js';
+import { currentProcess } from '../../host/process.js';
+import { isA, propertyOf } from '../guards/thrown.js';
+import { SIGNAL_CODES, signalsDelivered, SignalWatch } from './signal-watch.js';
 
 /** The process, unless the host stands in for its exit, as in a test. */
 export function ownedProcess(host: Host): NodeJS.Process | undefined {

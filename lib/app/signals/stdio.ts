@@ -1,7 +1,7 @@
 // Node puts pipes and the terminal back as it found them when SIGINT or SIGTERM ends it, but never
 // again once the signal has had a listener. So from the first run on, that is left to this module.
-import { fileSystem, isWindows, unlessEnded } from '../host/process.js';
-import { unlessThrown } from './thrown.js';
+import { fileSystem, isWindows, unlessEnded } from '../../host/process.js';
+import { unlessThrown } from '../guards/thrown.js';
 
 type StreamName = 'stdin' | 'stdout' | 'stderr';
 

@@ -1,8 +1,8 @@
 // The options and commands that every application gets, unless it turns them off or has its own.
-import { type ArgumentConfig, type ArgumentParser, DefinitionError } from '../index.js';
-import type { ArgumentRecord, Command } from '../seam/index.js';
-import { flagNamed, prefixLength } from '../text/names.js';
-import { listNamespaces } from './listing.js';
+import { type ArgumentConfig, type ArgumentParser, DefinitionError } from '../../index.js';
+import type { ArgumentRecord, Command } from '../../seam/index.js';
+import { flagNamed, prefixLength } from '../../text/names.js';
+import { listNamespaces } from './commands/list.js';
 
 /** `false` leaves an option or command out. A list gives an option those flags in place of its own. */
 export interface BuiltIns {

@@ -1,10 +1,10 @@
 // A handler as its steps, and what a step may return.
-import { DefinitionError } from '../index.js';
-import type { Handler, Step } from './context.js';
-import { ExitError } from './exit-error.js';
-import { checkSpelling, describeType, isRecord, tagOf } from './shapes.js';
-import { isA } from './thrown.js';
-import { UsageError } from './usage-error.js';
+import { DefinitionError } from '../../index.js';
+import type { Handler, Step } from '../context.js';
+import { ExitError } from '../exit-error.js';
+import { checkSpelling, describeType, isRecord, tagOf } from '../guards/shapes.js';
+import { isA } from '../guards/thrown.js';
+import { UsageError } from '../usage-error.js';
 
 /** The steps of a handler, in the order in which they run. */
 export const STEP_NAMES = ['initialize', 'interact', 'execute'] as const;

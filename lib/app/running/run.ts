@@ -1,16 +1,16 @@
-import { argvOf } from '../host/process.js';
-import type { Namespace } from '../index.js';
-import type { Command, TypedLine } from '../seam/index.js';
-import { runBuiltIn } from './built-in-commands.js';
-import type { CommandName } from './built-ins.js';
-import type { Context } from './context.js';
-import { seamOf } from './copies.js';
+import { argvOf } from '../../host/process.js';
+import type { Namespace } from '../../index.js';
+import type { Command, TypedLine } from '../../seam/index.js';
+import { runBuiltIn } from '../built-ins/commands/run.js';
+import type { CommandName } from '../built-ins/install.js';
+import type { Context } from '../context.js';
+import { report } from '../error-report/report.js';
+import { seamOf } from '../guards/copies.js';
+import { createAsk, createSupplier } from '../prompts/missing-arguments.js';
+import { Interruption } from '../signals/interruption.js';
 import { ExitCode } from './exit-code.js';
 import type { Handlers } from './handlers.js';
-import { Interruption } from './interruption.js';
 import type { Program } from './preferences.js';
-import { createAsk, createSupplier } from './questions.js';
-import { report } from './report.js';
 import { Session } from './session.js';
 import { checkReturned, STEP_NAMES, type Steps, stepsOf } from './steps.js';
 

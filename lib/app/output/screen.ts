@@ -1,7 +1,7 @@
-import type { Host, Writer } from '../host/host.js';
-import { afterQueue, writeAll } from '../host/output.js';
-import { environmentOf } from '../host/variables.js';
-import { ownedProcess } from './interruption.js';
+import type { Host, Writer } from '../../host/host.js';
+import { afterQueue, writeAll } from '../../host/output.js';
+import { environmentOf } from '../../host/variables.js';
+import { ownedProcess } from '../signals/interruption.js';
 
 const DEFAULT_COLUMNS = 80;
 const DEFAULT_ROWS = 24;

@@ -1,10 +1,10 @@
-import type { Reader } from '../host/host.js';
-import { currentProcess } from '../host/process.js';
-import type { Interruption } from './interruption.js';
+import type { Reader } from '../../host/host.js';
+import { currentProcess } from '../../host/process.js';
+import type { Screen } from '../output/screen.js';
+import type { Interruption } from '../signals/interruption.js';
 import { signalJob } from './job-control.js';
 import { Keys } from './keys.js';
 import { canEcho, createEditor, type LineEditor } from './line-editor.js';
-import type { Screen } from './screen.js';
 
 const CTRL_C = '\x03';
 const CTRL_D = '\x04';

@@ -1,10 +1,10 @@
-import { environmentOf } from '../host/variables.js';
-import type { Command, TypedLine } from '../seam/index.js';
-import { quote, quoteEach } from '../text/echo.js';
-import { constantCase, variableNamed } from '../text/names.js';
-import type { Installed, OptionName } from './built-ins.js';
-import { LOG_LEVELS, type LogLevel, shows } from './logger.js';
-import type { AppOptions } from './options.js';
+import { environmentOf } from '../../host/variables.js';
+import type { Command, TypedLine } from '../../seam/index.js';
+import { quote, quoteEach } from '../../text/echo.js';
+import { constantCase, variableNamed } from '../../text/names.js';
+import type { Installed, OptionName } from '../built-ins/install.js';
+import type { AppOptions } from '../options.js';
+import { LOG_LEVELS, type LogLevel, shows } from '../output/logger.js';
 
 const OFF = /^(?:0|false|no|off|)$/i;
 

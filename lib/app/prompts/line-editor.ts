@@ -1,7 +1,7 @@
 import type { Interface } from 'node:readline/promises';
-import { builtInModule } from '../host/process.js';
-import { seam } from '../seam/index.js';
-import type { OpenQuestion, Screen } from './screen.js';
+import { builtInModule } from '../../host/process.js';
+import { seam } from '../../seam/index.js';
+import type { OpenQuestion, Screen } from '../output/screen.js';
 
 const CTRL_U = '\x15';
 const CTRL_W = '\x17';

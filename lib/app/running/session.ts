@@ -1,19 +1,19 @@
-import type { Writer } from '../host/host.js';
-import { streamOf } from '../host/output.js';
-import { currentProcess } from '../host/process.js';
-import type { Command, Destination, TypedLine } from '../seam/index.js';
-import { seamOf } from './copies.js';
-import type { Interruption } from './interruption.js';
-import { LineReader } from './line-reader.js';
-import { createLogger, type Logger } from './logger.js';
-import { createOutput, type Output } from './output.js';
-import { Palette } from './palette.js';
+import type { Writer } from '../../host/host.js';
+import { streamOf } from '../../host/output.js';
+import { currentProcess } from '../../host/process.js';
+import type { Command, Destination, TypedLine } from '../../seam/index.js';
+import { seamOf } from '../guards/copies.js';
+import { wrongType } from '../guards/shapes.js';
+import { createLogger, type Logger } from '../output/logger.js';
+import { createOutput, type Output } from '../output/output.js';
+import { Palette } from '../output/palette.js';
+import { Results } from '../output/result-stream.js';
+import { Screen } from '../output/screen.js';
+import { Secrets } from '../output/secrets.js';
+import { Meters } from '../progress/progress.js';
+import { LineReader } from '../prompts/line-reader.js';
+import type { Interruption } from '../signals/interruption.js';
 import { Preferences, type Program } from './preferences.js';
-import { Meters } from './progress.js';
-import { Results } from './results.js';
-import { Screen } from './screen.js';
-import { Secrets } from './secrets.js';
-import { wrongType } from './shapes.js';
 
 const USUAL_INDENT = 2;
 

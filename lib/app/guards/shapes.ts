@@ -1,7 +1,7 @@
 // Run-time checks for what the compiler catches in TypeScript, with messages that name the mistake.
-import { DefinitionError } from '../index.js';
-import { seam } from '../seam/index.js';
-import { isPlainObject, isPromise } from '../values/data.js';
+import { DefinitionError } from '../../index.js';
+import { seam } from '../../seam/index.js';
+import { isPlainObject, isPromise } from '../../values/data.js';
 
 /** The built-in class of a value, such as `Map` or `URL`, also if another realm made it. */
 export function tagOf(value: unknown): string {

@@ -1,11 +1,11 @@
-import type { Command } from '../seam/index.js';
-import { escapeControls } from '../text/echo.js';
-import { paint } from '../text/style.js';
-import { isPlainObject } from '../values/data.js';
+import type { Command } from '../../seam/index.js';
+import { escapeControls } from '../../text/echo.js';
+import { paint } from '../../text/style.js';
+import { isPlainObject } from '../../values/data.js';
+import { renderInline, renderJson } from '../formatting/data.js';
+import { isError, stackOf } from '../guards/thrown.js';
 import type { Palette } from './palette.js';
-import { renderInline, renderJson } from './render.js';
 import { hasToJson, type Secrets } from './secrets.js';
-import { isError, stackOf } from './thrown.js';
 
 /** From the quietest to the most talkative. */
 export const LOG_LEVELS = ['silent', 'error', 'warn', 'info', 'debug', 'trace'] as const;

@@ -1,11 +1,11 @@
 // The `list` command.
-import type { HelpRow } from '../index.js';
-import type { Command } from '../seam/index.js';
-import { escapeControls, quote } from '../text/echo.js';
-import { removeStyles } from '../text/style.js';
-import { seamOf } from './copies.js';
-import type { Session } from './session.js';
-import { UsageError } from './usage-error.js';
+import type { HelpRow } from '../../../index.js';
+import type { Command } from '../../../seam/index.js';
+import { escapeControls, quote } from '../../../text/echo.js';
+import { removeStyles } from '../../../text/style.js';
+import { seamOf } from '../../guards/copies.js';
+import type { Session } from '../../running/session.js';
+import { UsageError } from '../../usage-error.js';
 
 interface Entry {
   /** What is typed after the program's name. */

@@ -1,6 +1,6 @@
-import type { Host } from '../host/host.js';
-import { currentProcess } from '../host/process.js';
-import { ownedProcess } from './interruption.js';
+import type { Host } from '../../host/host.js';
+import { currentProcess } from '../../host/process.js';
+import { ownedProcess } from '../signals/interruption.js';
 
 const FAILURE = 1;
 

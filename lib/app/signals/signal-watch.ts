@@ -1,5 +1,5 @@
 // The process's signals, from the first one to the end of the process.
-import { isWindows, unlessEnded } from '../host/process.js';
+import { isWindows, unlessEnded } from '../../host/process.js';
 import { endBySignal, prepareForLateSignal } from './stdio.js';
 
 /** 128 plus the signal's number, as shells report it. */

@@ -1,7 +1,7 @@
 // In raw mode a terminal sends no signals, so a prompt has to send them in its place.
-import { isGranted } from '../host/deno.js';
-import { currentProcess, fileSystem, isWindows } from '../host/process.js';
-import { unlessThrown } from './thrown.js';
+import { isGranted } from '../../host/deno.js';
+import { currentProcess, fileSystem, isWindows } from '../../host/process.js';
+import { unlessThrown } from '../guards/thrown.js';
 
 const WHOLE_PROCESS_GROUP = 0;
 

@@ -1,10 +1,10 @@
-import { isClosedPipe } from '../host/descriptors.js';
-import type { Writer } from '../host/host.js';
-import { afterQueue, hasQueue } from '../host/output.js';
-import { currentProcess } from '../host/process.js';
-import { reasonOf } from '../text/echo.js';
-import type { Messages } from '../text/messages.js';
-import type { Interruption } from './interruption.js';
+import { isClosedPipe } from '../../host/descriptors.js';
+import type { Writer } from '../../host/host.js';
+import { afterQueue, hasQueue } from '../../host/output.js';
+import { currentProcess } from '../../host/process.js';
+import { reasonOf } from '../../text/echo.js';
+import type { Messages } from '../../text/messages.js';
+import type { Interruption } from '../signals/interruption.js';
 import type { Screen } from './screen.js';
 
 /** A writer that may be one of Node's streams, which report a failed write only later. */

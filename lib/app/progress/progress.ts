@@ -1,9 +1,9 @@
-import { seam } from '../seam/index.js';
-import { escapeControls } from '../text/echo.js';
-import { isPlainObject } from '../values/data.js';
-import type { Palette } from './palette.js';
-import type { Screen } from './screen.js';
-import { wrongType } from './shapes.js';
+import { seam } from '../../seam/index.js';
+import { escapeControls } from '../../text/echo.js';
+import { isPlainObject } from '../../values/data.js';
+import { wrongType } from '../guards/shapes.js';
+import type { Palette } from '../output/palette.js';
+import type { Screen } from '../output/screen.js';
 
 const FRAME_MS = 100;
 const SPINNER = '|/-\\';

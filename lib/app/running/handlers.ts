@@ -1,6 +1,6 @@
-import { type ArgumentParser, DefinitionError } from '../index.js';
-import type { Command } from '../seam/index.js';
-import type { Handler, Step } from './context.js';
+import { type ArgumentParser, DefinitionError } from '../../index.js';
+import type { Command } from '../../seam/index.js';
+import type { Handler, Step } from '../context.js';
 
 /** What an application runs for each of its commands. */
 export class Handlers {

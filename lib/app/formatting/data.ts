@@ -1,8 +1,8 @@
 // Data as text for a terminal, and as JSON. Either way, nothing in it can act as a control.
-import { seam } from '../seam/index.js';
-import { paint } from '../text/style.js';
-import { isPlainObject, toJson } from '../values/data.js';
-import type { Palette } from './palette.js';
+import { seam } from '../../seam/index.js';
+import { paint } from '../../text/style.js';
+import { isPlainObject, toJson } from '../../values/data.js';
+import type { Palette } from '../output/palette.js';
 
 const COLUMN_GAP = '  ';
 
