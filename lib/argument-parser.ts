@@ -1,6 +1,6 @@
 import type { Argument } from './definition/argument.js';
 import type { Empty, Grown, Known } from './definition/chain-types.js';
-import { type Check, Command } from './definition/command.js';
+import { type Check, Command, commandOf } from './definition/command.js';
 import type {
   AfterCommand,
   AfterSubparsers,
@@ -19,9 +19,9 @@ import {
 import { declaredDefaults, destNamed } from './definition/defaults.js';
 import {
   defineGroup,
+  type GroupDefinition,
   type GroupParameters,
   type MembershipOf,
-  type GroupDefinition,
   type MembersOf,
 } from './definition/group-chain.js';
 import {
@@ -30,13 +30,13 @@ import {
   type ParserOptions,
 } from './definition/parser-options.js';
 import {
+  type ChoiceOptions,
   type CommandOptions,
   Subparsers,
   type SubparsersOptions,
-  type ChoiceOptions,
 } from './definition/subparsers.js';
 import type { ArgumentParameters, EntryOf, Observed, WordOf } from './definition/typed-options.js';
-import { checkOptions } from './errors/check-options.js';
+import { checkKind, checkOptions } from './errors/check-options.js';
 import { DefinitionError } from './errors/definition-error.js';
 import { ArgumentParserError } from './errors/parser-error.js';
 import { Printer } from './help/printer.js';
@@ -47,6 +47,7 @@ import { parse, tryLine } from './parse.js';
 import type { Namespace, Parsed } from './result/namespace.js';
 import { unparse } from './result/unparse.js';
 import { operations } from './seam/operations.js';
+import { entriesOf } from './values/data.js';
 
 /** What `tryParseArgs` returns. */
 export type ParseResult<Values = Record<string, unknown>, At = unknown> =
@@ -161,6 +162,9 @@ export class ArgumentParser<
     define?: Definition<Values, At, Name, Defined>,
   ): AfterCommand<Values, At, Name, Defined> {
     const commands = this.addSubparsers().storePath();
+    if (typeof options === 'function' && define !== undefined) {
+      throw new DefinitionError(`command '${name}': put its options before its definition`);
+    }
     if (typeof options === 'function') commands.addParser(name, {}, options as never);
     else commands.addParser(name, options as CommandOptions, define as never);
     return this as never;
@@ -170,10 +174,7 @@ export class ArgumentParser<
   withParent<Added, From>(
     parent: ArgumentParser<Added, From>,
   ): Grown<Values, At, Known<OwnValues<Added, From>>> {
-    if (!(parent instanceof ArgumentParser) || parent.command === this.command) {
-      throw new DefinitionError('withParent: pass another ArgumentParser, whose arguments to copy');
-    }
-    this.command.copy(parent.command);
+    this.command.copy(commandOf(parent === (this as unknown) ? undefined : parent, 'withParent'));
     return this as never;
   }
 
@@ -214,13 +215,15 @@ export class ArgumentParser<
     dest: Dest,
     value: Dest extends keyof Own ? Own[Dest] : unknown,
   ): this {
+    checkKind('setDefault', 'the dest', dest, 'string');
     if (value !== undefined) this.command.override(() => this.command.defaults.set(dest, value));
     return this as never;
   }
 
   /** Sets several defaults, as `setDefault` does. */
   setDefaults(defaults: Partial<Values> & Record<string, unknown>): this {
-    for (const [dest, value] of Object.entries(defaults)) this.setDefault(dest, value as never);
+    checkKind('setDefaults', 'the defaults', defaults, 'object Map');
+    for (const [dest, value] of entriesOf(defaults)) this.setDefault(dest, value as never);
     return this;
   }
 
@@ -249,8 +252,9 @@ export class ArgumentParser<
     };
   }
 
-  /** Adds a check of the whole result. It returns a message to refuse the line. */
+  /** Adds a check of the whole result. It returns a message, or an `Error`, to refuse the line. */
   validate(check: (args: Parsed<Values, At>) => ReturnType<Check>): this {
+    checkKind('validate', 'the check', check, 'function');
     this.command.checks.push(check as Check);
     return this;
   }
@@ -336,6 +340,8 @@ export class ArgumentParser<
     // Whatever else a `catch` block hands over is not ours to hide.
     const caught: unknown = error;
     if (!(caught instanceof ArgumentParserError)) throw caught;
+    // Another copy of argsmith knows best how to word its own errors.
+    if (!(error.parser.command instanceof Command)) return error.parser.handleError(error, writer);
     const isRequest = error.code === 'help' || error.code === 'version';
     writer ??= writerOf(error.parser.command.settings.host, isRequest ? 'stdout' : 'stderr');
     writeAll(writer, new Printer(error.parser.command, { writer }).error(error));

@@ -2,7 +2,7 @@
 import type { Command } from './definition/command.js';
 import { PARSE_OPTION_KINDS, type ParseOptions } from './definition/parser-options.js';
 import { checkOptions } from './errors/check-options.js';
-import { andThen, type Eventually, retrying } from './errors/pending.js';
+import { andThen, type Eventually, Pending, retrying } from './errors/pending.js';
 import { Printer } from './help/printer.js';
 import type { Environment } from './host/host.js';
 import { argvOf } from './host/process.js';
@@ -13,6 +13,7 @@ import { Resolution } from './resolution/resolution.js';
 import { conclude, type Conclusion, preview } from './result/conclude.js';
 import { assignInto } from './result/into.js';
 import type { Namespace } from './result/namespace.js';
+import { isPromise } from './values/data.js';
 
 const NO_OPTIONS: ParseOptions = {};
 
@@ -88,6 +89,16 @@ export function parse(
   { mayWait = false, isForwarding = false } = {},
 ): Eventually<Namespace> {
   if (options !== undefined) checkOptions('parse options', options, PARSE_OPTION_KINDS);
+  if (isPromise(options?.config)) {
+    const pending = new Pending(
+      "the parse option 'config' is a promise; await it, or use parseArgsAsync",
+      options.config,
+    );
+    if (!mayWait) throw pending;
+    return pending.promise.then((config) =>
+      parse(command, argv, { ...options, config: config as object }, { mayWait, isForwarding }),
+    );
+  }
   const words = argv ?? argvOf(command.settings.host);
   const stopAtUnknown = options?.stopAtUnknown;
   return andThen(readLine(command, words, mayWait, { isForwarding, stopAtUnknown }), (machine) =>

@@ -109,7 +109,7 @@ export const ARGUMENT_OPTION_KINDS: OptionKinds<ArgumentConfig> = {
   action: 'string function',
   nargs: 'number string object',
   type: 'string function object',
-  choices: 'array object',
+  choices: 'array object Set Map',
   ignoreCase: 'boolean',
   default: 'any',
   const: 'any',

@@ -11,7 +11,7 @@ import {
 } from '../text/names.js';
 import { formatValue, type KnownConverter } from '../values/converter.js';
 import { converterFor } from '../values/named-types.js';
-import { Range } from '../values/range.js';
+import { asRange, Range } from '../values/range.js';
 import { Argument } from './argument.js';
 import {
   type ActionName,
@@ -228,7 +228,8 @@ export class ArgumentRecord {
     } catch (error) {
       throw error instanceof DefinitionError ? this.definitionError(error.message) : error;
     }
-    if (choices === undefined || choices instanceof Range) this.choices = choices;
+    const limits = asRange(choices);
+    if (choices === undefined || limits) this.choices = limits;
     // Kept as a list, since an iterator can be read only once.
     else if (Symbol.iterator in choices) this.choices = options.choices = [...choices];
     else {

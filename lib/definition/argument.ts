@@ -1,5 +1,5 @@
 import type { CustomType } from '../values/converter.js';
-import { Range } from '../values/range.js';
+import { asRange, type Range } from '../values/range.js';
 import type {
   ActionContext,
   ActionName,
@@ -101,9 +101,7 @@ export class Argument<Value = unknown, Known extends Shape = Shape> {
   choices(...choices: unknown[]): unknown {
     const [first] = choices;
     const isCollection =
-      first instanceof Range ||
-      (first instanceof Object && Symbol.iterator in first) ||
-      Array.isArray(first);
+      typeof first === 'object' && !!first && (Symbol.iterator in first || asRange(first));
     return this.#set('choices', choices.length === 1 && isCollection ? first : choices);
   }
 

@@ -68,7 +68,8 @@ export type OptionsOr<Define, Values, At, Name> = [
 ][0];
 
 /** What a definition ends with, once its promise is awaited and its module's function is called. */
-type Outcome<Defined> = Defined extends PromiseLike<infer Loaded> ? Exported<Loaded> : Defined;
+type Outcome<Defined> =
+  Defined extends PromiseLike<infer Loaded> ? Exported<Loaded> : Exported<Defined>;
 type Exported<Loaded> = Loaded extends (parser: never) => infer Defined
   ? Outcome<Defined>
   : Loaded extends { default: infer Default }

@@ -1,4 +1,5 @@
 import type { ArgumentParser } from '../argument-parser.js';
+import { DefinitionError } from '../errors/definition-error.js';
 import { type Eventually, retrying } from '../errors/pending.js';
 import { programName } from '../host/process.js';
 import type { Namespace } from '../result/namespace.js';
@@ -15,7 +16,7 @@ import {
 } from './parser-options.js';
 import type { CommandOptions, CommandSet } from './subparsers.js';
 
-type Verdict = string | false | null | undefined | void;
+type Verdict = string | Error | readonly string[] | false | null | undefined | void;
 
 /** Returns a message to refuse the line. Only the `…Async` methods await a promise of one. */
 export type Check<Values = Record<string, unknown>> = (
@@ -29,6 +30,13 @@ export interface Replies {
   /** The argument whose last word on the line is for `toWord` to answer. */
   readonly argument: ArgumentRecord;
   toWord(word: string): string | undefined;
+}
+
+/** The definition behind `parser`, which may be of another copy of argsmith. */
+export function commandOf(parser: unknown, subject: string): Command {
+  const { command } = (parser ?? {}) as Partial<ArgumentParser>;
+  if (command?.parser) return command;
+  throw new DefinitionError(`${subject}: pass another ArgumentParser, whose arguments to copy`);
 }
 
 /** The definition behind one parser: the program itself, or one of its commands. */
@@ -60,7 +68,7 @@ export class Command {
     this.name = name;
     this.options = { ...options };
     this.settings = deriveSettings(parent?.settings ?? DEFAULT_SETTINGS, options);
-    for (const source of options.parents ?? []) this.copy(source.command);
+    for (const source of options.parents ?? []) this.copy(commandOf(source, 'parents'));
   }
 
   /** The commands from the program down to this one. */
@@ -123,6 +131,16 @@ export class Command {
   /** The grammar, unless it would have to be loaded or waited for. */
   get grammarAtHand(): Grammar | undefined {
     return this.defineIfAtHand() ? this.grammar : undefined;
+  }
+
+  /** The grammar of a command that is not chosen, unless it has to be loaded or has a mistake. */
+  peekGrammar(): Grammar | undefined {
+    try {
+      return this.lazy?.mayLoadModule ? undefined : this.grammarAtHand;
+    } catch {
+      // It is thrown again for whoever chooses the command.
+      return undefined;
+    }
   }
 
   /** Has `define` run when the command is first needed, with the effect of running it now. */

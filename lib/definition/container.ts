@@ -1,4 +1,4 @@
-import { checkOptions, unknownName } from '../errors/check-options.js';
+import { checkKind, checkOptions, unknownName } from '../errors/check-options.js';
 import { DefinitionError } from '../errors/definition-error.js';
 import type { Namespace } from '../result/namespace.js';
 import type { Shaped } from './argument.js';
@@ -79,6 +79,7 @@ export function addGroup(
   title: string,
   options: GroupOptions = {},
 ): ArgumentGroup {
+  if (typeof title === 'object') checkKind('addArgumentGroup', 'the title', title, 'string');
   checkOptions(`group '${title}'`, options, {
     description: 'string',
     policy: 'string',

@@ -70,7 +70,11 @@ export function defineGroup<Options>(
     );
   }
   const { command, group } = add(options);
-  if (isPromise(define(new GroupChain(command, group) as never))) {
+  const chain = new GroupChain(command, group) as never;
+  let result = define(chain);
+  // As `() => require('./options.js')` does.
+  if (define.length === 0 && typeof result === 'function') result = (result as Define)(chain);
+  if (isPromise(result)) {
     throw new DefinitionError("a group's members are declared at once; remove 'async'");
   }
 }

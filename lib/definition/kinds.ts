@@ -1,5 +1,7 @@
 // What kind of value an argument gives, as far as that can be told without the compiler.
+import { formatValue } from '../values/converter.js';
 import { isSame } from '../values/data.js';
+import { isInRange, Range } from '../values/range.js';
 import type { ArgumentRecord } from './argument-record.js';
 import { constantOf } from './defaults.js';
 
@@ -49,6 +51,42 @@ export function fitsKind(giver: ArgumentRecord, taker: ArgumentRecord): boolean 
 /** Whether two arguments give values of the same shape and type. */
 export function isSameKind(left: ArgumentRecord, right: ArgumentRecord): boolean {
   return fitsKind(left, right) && fitsKind(right, left);
+}
+
+function couldGiveItem(taker: ArgumentRecord, giver: ArgumentRecord, item: unknown): boolean {
+  const { converter, choices, options } = taker;
+  if (options.nargs === '?' && item !== undefined && isSame(item, options.const)) return true;
+  if (taker.max === 0)
+    return itemKind(taker) === 'boolean' ? typeof item === 'boolean' : isSame(item, options.const);
+  try {
+    const text = formatValue(item, giver.converter);
+    const isOfType = converter
+      ? (!converter.limits &&
+          itemKind(taker) === itemKind(giver) &&
+          giver.max > 0 &&
+          !isSame(item, giver.options.const)) ||
+        isSame(converter.convert(text), item)
+      : typeof item === 'string';
+    if (!isOfType || !choices) return isOfType;
+    return choices instanceof Range
+      ? isInRange(item, choices)
+      : choices.some((each) => isSame(each, item));
+  } catch {
+    return false;
+  }
+}
+
+/** Whether the type and choices of `taker` allow `value`, which `giver` has before any transform. */
+export function couldGive(taker: ArgumentRecord, giver: ArgumentRecord, value: unknown): boolean {
+  const [, , ...code] = kindOf(taker);
+  if (!isSame(code, kindOf(giver).slice(2))) return false;
+  if (value === false && taker.options.negatable) return true;
+  if (taker.action === 'count') return Number.isInteger(value) && (value as number) >= 0;
+  const fits = (part: unknown, depth: number): boolean =>
+    depth === 0
+      ? couldGiveItem(taker, giver, part)
+      : Array.isArray(part) && part.every((item) => fits(item, depth - 1));
+  return fits(value, depthOf(taker));
 }
 
 const TYPEOF: Record<string, string | undefined> = {

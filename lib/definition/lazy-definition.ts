@@ -2,11 +2,13 @@ import type { ArgumentParser } from '../argument-parser.js';
 import { DefinitionError } from '../errors/definition-error.js';
 import { Pending } from '../errors/pending.js';
 import { reasonOf } from '../text/echo.js';
-import { isPromise } from '../values/data.js';
+import { isPlainObject, isPromise } from '../values/data.js';
 import type { Command } from './command.js';
 
 /** Defines a command: at once, in a promise, or through a module whose default export does. */
 export type Definer = (parser: ArgumentParser) => unknown;
+
+const NO_DEFAULT_EXPORT = 'its default export must be a function that takes the parser';
 
 /** A module's default export. A CommonJS module that was compiled from ES has it one level down. */
 function definerIn(module: unknown): unknown {
@@ -40,6 +42,11 @@ export class LazyDefinition {
     return this.define.length === 0 || Symbol.toStringTag in this.define;
   }
 
+  /** Whether running it could load a module, also where it passes its parser on to one. */
+  get mayLoadModule(): boolean {
+    return this.state === 'waiting' && /\b(?:import|require)\s*\(/.test(String(this.define));
+  }
+
   repeatAfterwards(change: () => unknown): void {
     if (this.state === 'waiting') this.overrides.push(change);
   }
@@ -51,8 +58,12 @@ export class LazyDefinition {
     try {
       let outcome = this.define(this.command.parser);
       // A module that is at hand, as from `require`, needs no waiting.
-      const exported = definerIn(outcome);
+      const isModule = this.define.length === 0 && !isPromise(outcome);
+      const exported = isModule && typeof outcome === 'function' ? outcome : definerIn(outcome);
       if (typeof exported === 'function') outcome = (exported as Definer)(this.command.parser);
+      else if (isModule && isPlainObject(outcome) && !this.isPartOfCommand(outcome)) {
+        throw this.loadError(new Error(NO_DEFAULT_EXPORT));
+      }
       if (!isPromise(outcome)) {
         this.checkChain(outcome);
         return finish();
@@ -100,7 +111,7 @@ export class LazyDefinition {
       if (isPromise(inner)) await this.load(inner);
       else this.checkChain(inner);
     } else if (typeof loaded === 'object' && loaded !== null && !this.isPartOfCommand(loaded)) {
-      throw new Error('its default export must be a function that takes the parser');
+      throw new Error(NO_DEFAULT_EXPORT);
     } else this.checkChain(loaded);
   }
 

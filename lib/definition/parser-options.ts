@@ -1,9 +1,9 @@
 import type { ArgumentParser } from '../argument-parser.js';
-import { checkOptions, type OptionKinds, unknownName } from '../errors/check-options.js';
+import { checkKind, checkOptions, type OptionKinds, unknownName } from '../errors/check-options.js';
 import { DefinitionError } from '../errors/definition-error.js';
 import type { HelpContext, HelpFormatter } from '../help/formatter.js';
 import type { Environment, Host } from '../host/host.js';
-import { english, type Messages } from '../text/messages.js';
+import { type Catalogue, english, type Messages } from '../text/messages.js';
 import { type Converters, namedTypes } from '../values/named-types.js';
 
 /** How an argument file is split into words. */
@@ -87,7 +87,7 @@ export interface ParserOptions extends InheritedOptions {
 export interface ParseOptions {
   /** Used in place of the process's environment. */
   env?: Environment;
-  /** Values to fall back on, after the environment and any config file. */
+  /** Values to fall back on, after the environment and any config file. The `…Async` methods await a promise of them. */
   config?: object;
   /** Forwards the first unknown word and every word after it. */
   stopAtUnknown?: boolean;
@@ -99,13 +99,13 @@ export interface ParseOptions {
 export interface Settings extends InheritedOptions {
   prefixChars: string;
   valueSeparators: string;
-  messages: Messages;
+  messages: Catalogue;
   host: Host;
 }
 
 /** The prototype of all settings. A line that is sound needs no message, and so loads none. */
 const IN_ENGLISH = {
-  get messages(): Messages {
+  get messages(): Catalogue {
     return english;
   },
 };
@@ -158,9 +158,9 @@ export const PARSER_OPTION_KINDS: OptionKinds<ParserOptions> = {
 /** What each option of a parse may be. */
 export const PARSE_OPTION_KINDS: OptionKinds<ParseOptions> = {
   env: 'object',
-  config: 'object',
+  config: 'object Map Promise',
   stopAtUnknown: 'boolean',
-  into: 'object',
+  into: 'object Map',
 };
 
 const HOST_KINDS: OptionKinds<Host> = {
@@ -180,7 +180,16 @@ function kindsLike<Options>(table: object, kind?: string): OptionKinds<Options> 
 }
 
 function checkValues(options: ParserOptions): void {
-  const { prefixChars, fromFileFormat, width = 1, skip = 0, host, messages, converters } = options;
+  const {
+    prefixChars,
+    fromFileFormat,
+    width = 1,
+    skip = 0,
+    host,
+    messages,
+    converters,
+    formatter,
+  } = options;
   if (prefixChars === '') {
     throw new DefinitionError("'prefixChars' cannot be empty; leave it out to get '-'");
   }
@@ -195,7 +204,14 @@ function checkValues(options: ParserOptions): void {
     checkOptions('examples', example, { line: 'string', help: 'string' });
     if (!example.line) throw new DefinitionError("each of 'examples' needs a 'line'");
   }
+  if (formatter && !formatter.prototype && !formatter.name.startsWith('bound ')) {
+    throw new DefinitionError("'formatter' must be a class that extends HelpFormatter");
+  }
   if (host) checkOptions('host', host, HOST_KINDS);
+  for (const name of ['stdout', 'stderr'] as const) {
+    if (host?.[name])
+      checkKind('host', `'${name}.write'`, Reflect.get(host[name], 'write'), 'function');
+  }
   if (messages) checkOptions('messages', messages, kindsLike(english));
   if (converters) checkOptions('converters', converters, kindsLike(namedTypes, 'function object'));
 }

@@ -11,7 +11,7 @@ export function knownSecrets(command: Command): ArgumentRecord[] {
 
 function mayHoldSecret(command: Command): boolean {
   // No module is loaded just for this; one that is not there may hold anything.
-  if (!command.defineIfAtHand()) return true;
+  if (!command.isDefined && !command.peekGrammar()) return true;
   return command.arguments.some(({ isSecret }) => isSecret) || command.children.some(mayHoldSecret);
 }
 

@@ -119,13 +119,12 @@ export class Subparsers<out Values = Record<string, unknown>> {
     options: CommandOptions = {},
     define?: (parser: ArgumentParser<Values>) => Defined,
   ): Defined extends ArgumentParser<unknown> ? Defined : ArgumentParser<Values> {
-    checkOptions(`command '${name}'`, options, COMMAND_KINDS);
-    // A promise would pass for options without keys, and leave the command empty.
     if (isPromise(options) || (define && typeof define !== 'function')) {
       throw new DefinitionError(
         `command '${name}': its definition must be a function; to load a module, put '() =>' before the call that imports it`,
       );
     }
+    checkOptions(`command '${name}'`, options, COMMAND_KINDS);
     const names = [name, ...(options.aliases ?? [])];
     for (const each of names) this.#checkName(each);
     const command = new Command(options, this.#owner, name);

@@ -1,7 +1,7 @@
 import { DefinitionError } from './definition-error.js';
 import { suggest } from './suggest.js';
 
-/** For each option key, the kinds of value it takes: `typeof` names, `array` or `any`. */
+/** For each option key, the kinds of value it takes: those of `kindOf`, or `any`. */
 export type OptionKinds<Options> = { readonly [Key in keyof Options]-?: string };
 
 /** The error for a name that is not among `known`, with the nearest or all of them. */
@@ -16,9 +16,28 @@ export function unknownName(
   return new DefinitionError(`${subject ? `${subject}: ` : ''}unknown ${what} '${name}'; ${mend}`);
 }
 
-function kindOf(value: unknown): string {
+/** `typeof`, except for the objects whose contents are not in their properties. */
+export function kindOf(value: unknown): string {
+  if (typeof value !== 'object') return typeof value;
   if (value === null) return 'null';
-  return Array.isArray(value) ? 'array' : typeof value;
+  if (Array.isArray(value)) return 'array';
+  const tag = (value as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag];
+  return tag === 'Promise' || tag === 'Map' || tag === 'Set' ? tag : 'object';
+}
+
+/** The error for a callback that has returned something other than `wanted`. */
+export function wrongResult(callback: string, wanted: string, result: unknown): DefinitionError {
+  // Its rejection would end the process, and hide this error.
+  if (result instanceof Promise) result.catch(() => undefined);
+  return new DefinitionError(`${callback} must return ${wanted}, not ${kindOf(result)}`);
+}
+
+/** Throws unless `value`, which messages call `name`, is of one of the `allowed` kinds. */
+export function checkKind(subject: string, name: string, value: unknown, allowed: string): void {
+  const kind = kindOf(value);
+  if (allowed.includes(kind)) return;
+  const wanted = allowed.replaceAll(' ', ' or ');
+  throw new DefinitionError(`${subject}: ${name} must be of type ${wanted}, not ${kind}`);
 }
 
 /** Catches at run time what the compiler catches for TypeScript users. */
@@ -33,10 +52,7 @@ export function checkOptions<Options extends object>(
   for (const key of Object.keys(options) as (keyof Options & string)[]) {
     if (!Object.hasOwn(kinds, key)) throw unknownName('option', key, Object.keys(kinds), subject);
     const allowed: string = kinds[key];
-    const kind = kindOf(options[key]);
-    if (kind !== 'undefined' && allowed !== 'any' && !allowed.includes(kind)) {
-      const wanted = allowed.replaceAll(' ', ' or ');
-      throw new DefinitionError(`${subject}: '${key}' must be of type ${wanted}, not ${kind}`);
-    }
+    if (options[key] !== undefined && allowed !== 'any')
+      checkKind(subject, `'${key}'`, options[key], allowed);
   }
 }

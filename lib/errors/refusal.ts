@@ -1,5 +1,6 @@
 import { reasonOf } from '../text/echo.js';
-import { english, type Messages, type Wording } from '../text/messages.js';
+import { type Catalogue, english, type Wording } from '../text/messages.js';
+import { shareAcrossCopies } from './copies.js';
 
 interface RefusalDetails {
   /** Correct spellings of what was probably meant. */
@@ -21,11 +22,14 @@ export class Refusal extends Error {
   }
 }
 
+// So that the converters of another copy speak the parser's language too.
+shareAcrossCopies(Refusal, 'ConversionError');
+
 /**
  * The reason behind anything thrown by a converter, a file format or the file system. Wording that
  * is not argsmith's own may quote the input, so it is withheld if that `isSecret`.
  */
-export function explain(thrown: unknown, messages: Messages, isSecret = false): string {
+export function explain(thrown: unknown, messages: Catalogue, isSecret = false): string {
   if (isSecret && causeOf(thrown) !== undefined) return messages.reasonWithheld;
   return thrown instanceof Refusal ? thrown.wording(messages) : reasonOf(thrown);
 }

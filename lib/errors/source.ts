@@ -1,5 +1,5 @@
 import { echo, LONG_ECHO_LIMIT } from '../text/echo.js';
-import type { Messages } from '../text/messages.js';
+import type { Catalogue } from '../text/messages.js';
 
 /** Where a value came from. */
 export type ValueSource =
@@ -13,7 +13,7 @@ export type ValueSource =
 /** Names a source for a message. The command line itself needs no naming. */
 export function describeSource(
   source: ValueSource | undefined,
-  messages: Messages,
+  messages: Catalogue,
 ): string | undefined {
   if (source?.kind === 'file') return `${echo(source.file, LONG_ECHO_LIMIT)}:${source.line}`;
   if (source?.kind === 'env') return messages.fromVariable(source.variable);
@@ -22,7 +22,7 @@ export function describeSource(
 }
 
 /** `label`, and after it its source where that is not the command line. */
-export function withSource(label: string, source: ValueSource, messages: Messages): string {
+export function withSource(label: string, source: ValueSource, messages: Catalogue): string {
   const place = describeSource(source, messages);
   return place ? `${label} (${place})` : label;
 }

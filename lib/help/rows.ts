@@ -8,11 +8,11 @@ import { knownSecrets } from '../definition/secrets.js';
 import { Plan } from '../resolution/plan.js';
 import type { Setting } from '../resolution/setting.js';
 import { escapeControls } from '../text/echo.js';
-import type { Messages } from '../text/messages.js';
+import type { Catalogue } from '../text/messages.js';
 import { dedent, fillPlaceholders, firstParagraph } from '../text/prose.js';
 import { sanitize } from '../text/style.js';
 import { formatValue } from '../values/converter.js';
-import { Range } from '../values/range.js';
+import { asRange } from '../values/range.js';
 import { flagSuffix, shownFlags, showsChoices } from './usage.js';
 
 /** One argument or command in help. */
@@ -31,17 +31,20 @@ export function expand(text: string | undefined, command: Command): string {
   return sanitize(fillPlaceholders(text ?? '', command.prog));
 }
 
-function deprecation(deprecated: boolean | string | undefined, messages: Messages): string | false {
+function deprecation(
+  deprecated: boolean | string | undefined,
+  messages: Catalogue,
+): string | false {
   if (!deprecated) return false;
   return deprecated === true
     ? messages.noteDeprecated
     : `${messages.noteDeprecated}: ${deprecated}`;
 }
 
-function choicesNote(argument: ArgumentRecord, messages: Messages): string | undefined {
+function choicesNote(argument: ArgumentRecord, messages: Catalogue): string | undefined {
   const { choices, converter, isPositional } = argument;
-  const limits = choices ?? converter?.limits;
-  if (limits instanceof Range) {
+  const limits = asRange(choices ?? converter?.limits);
+  if (limits) {
     const [min, max] = [limits.min, limits.max].map((limit) =>
       Math.abs(Number(limit)) === Infinity ? '' : formatValue(limit, converter),
     );

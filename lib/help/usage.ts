@@ -178,25 +178,36 @@ export function addedArguments(grammar: Grammar): ArgumentRecord[] {
 
 /** The parts of a usage line after the program's name. `isFolded` makes one of the optional options. */
 export function usageParts(grammar: Grammar, isFolded = false): string[] {
-  const parts = partsFor([...visibleOptions(grammar), ...visiblePositionals(grammar)], grammar);
+  const own = partsFor([...visibleOptions(grammar), ...visiblePositionals(grammar)], grammar);
+  const ofDefault: Part[] = [];
   for (let next = namelessBelow(grammar); next; next = namelessBelow(next)) {
     const added = addedArguments(next).sort(
       (left, right) => Number(left.isPositional) - Number(right.isPositional),
     );
-    parts.push(...partsFor(added, next));
+    ofDefault.push(...partsFor(added, next));
   }
+  const parts = [...own, ...ofDefault];
+  const hasCommands = grammar.command.visibleChildren.length > 0;
   const isFoldable = ({ text, members }: Part): boolean =>
     isFolded && text.startsWith('[') && !members.some(({ isPositional }) => isPositional);
   const isLast = ({ members }: Part): boolean =>
     members.every(({ followsDashes }) => followsDashes);
+  // Once the default subcommand or a remainder has an argument, no subcommand can be named.
+  const excludesCommand = (part: Part): boolean =>
+    hasCommands && (ofDefault.includes(part) || part.members.some(({ takesRest }) => takesRest));
+  const textsOf = (list: readonly Part[]): string[] => list.map(({ text }) => text);
 
-  const texts = parts.filter((part) => !isFoldable(part) && !isLast(part)).map(({ text }) => text);
+  const shown = parts.filter((part) => !isFoldable(part) && !isLast(part));
+  const texts = textsOf(shown.filter((part) => !excludesCommand(part)));
+  const instead = textsOf(shown.filter(excludesCommand));
   if (parts.some(isFoldable)) texts.unshift(`[${grammar.settings.messages.optionsPlaceholder}]`);
-  if (grammar.command.visibleChildren.length > 0) {
+  if (hasCommands) {
     const command = `${commandPlaceholder(grammar.command)} ...`;
-    texts.push(grammar.needsCommand && !grammar.defaultCommand ? command : `[${command}]`);
+    if (grammar.needsCommand && !grammar.defaultCommand) texts.push(command);
+    else if (instead.length === 0) texts.push(`[${command}]`);
+    else texts.push(`(${command} |`, ...instead.with(-1, `${instead.at(-1)})`));
   }
-  return [...texts, ...parts.filter(isLast).map(({ text }) => text)];
+  return [...texts, ...textsOf(parts.filter(isLast))];
 }
 
 /** What is typed to reach `command`: its path, with what is required before each name. */

@@ -11,6 +11,7 @@ interface Modules {
 }
 
 const EVAL_FLAG = /^(?:-e|-p|-pe|--eval|--print)(?:=|$)/;
+const SNAPSHOT_FLAG = /^--snapshot[-_]blob(?:=|$)/;
 
 /** The process, where the runtime has one. */
 export function currentProcess(): NodeJS.Process | undefined {
@@ -42,7 +43,20 @@ export function errorCode(error: unknown): string | undefined {
 /** Whether `process.argv[1]` is a script's path, and not already the user's first word. */
 function hasScript(process: Partial<NodeJS.Process> & { defaultApp?: boolean }): boolean {
   if (process.versions?.electron && !process.env?.ELECTRON_RUN_AS_NODE) return !!process.defaultApp;
-  return !process.execArgv?.some((flag) => EVAL_FLAG.test(flag));
+  if (process.execArgv?.some((flag) => EVAL_FLAG.test(flag))) return false;
+  return !process.execArgv?.some((flag) => SNAPSHOT_FLAG.test(flag)) || runsModule(process);
+}
+
+/** Whether Node has loaded a script. It has none where a snapshot brings its own main function. */
+function runsModule(process: Partial<NodeJS.Process> & { moduleLoadList?: string[] }): boolean {
+  const hasImported = process.moduleLoadList?.includes(
+    'NativeModule internal/modules/esm/module_job',
+  );
+  // Node makes the script's path absolute.
+  return (
+    !!process.mainModule ||
+    (!!hasImported && /^(?:\w:|[\\/]).*\.m?[jt]s$/.test(process.argv?.[1] ?? ''))
+  );
 }
 
 /** The words that the user typed after the program's name. */

@@ -3,7 +3,7 @@ import type { Messages } from '../index.js';
 const values = (count: number): string => (count === 1 ? 'einen Wert' : `${count} Werte`);
 
 /** German messages. Model-written, and not checked by a native speaker. */
-export const de: Messages = {
+export const de: Required<Messages> = {
   usage: 'Aufruf:',
   positionalsTitle: 'Positionsargumente',
   commandsTitle: 'Befehle',
@@ -63,6 +63,7 @@ export const de: Messages = {
   deprecatedCommand: (name) => `Befehl ${name} ist veraltet`,
   givenTwice: (name) => `Argument ${name} ist zweimal angegeben; nur die spätere Angabe gilt`,
   readAsArgument: (word) => `${word} wird als Positionsargument gelesen`,
+  readAs: (argument) => `das Argument wird als ${argument} gelesen`,
   readAsFlags: (word, flags) =>
     `${word} wird als ${flags} gelesen; ein -- davor übergibt es als Pfad`,
   cannotUnparse: (name) => `keine Befehlszeile ergibt diesen Wert für ${name}`,
@@ -141,6 +142,8 @@ export const de: Messages = {
     `das Anführungszeichen in Zeile ${line} wird durch \\" nicht geschlossen; setzen Sie ein Wort, das auf einen Backslash endet, in einfache Anführungszeichen`,
   backslashBeforeSpace: (line) =>
     `in Zeile ${line} könnte ein Backslash vor einem Leerzeichen einen Pfad beenden oder zwei Wörter verbinden; setzen Sie das Wort in einfache Anführungszeichen`,
+  backslashInPath: (line) =>
+    `in Zeile ${line} könnte ein Backslash zu einem Pfad gehören oder ein Zeichen maskieren; setzen Sie das Wort in einfache Anführungszeichen`,
   spaceAfterBackslash: (line) =>
     `Zeile ${line} hat ein Leerzeichen nach dem letzten Backslash; entfernen Sie es oder schreiben Sie ein Leerzeichen als ' '`,
   fileCycle: (chain) => `sie bindet sich selbst ein: ${chain}`,

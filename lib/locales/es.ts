@@ -4,7 +4,7 @@ const expected = (count: number, bound = ''): string =>
   count === 1 ? `se esperaba ${bound}un valor` : `se esperaban ${bound}${count} valores`;
 
 /** Spanish messages. Model-written, and not checked by a native speaker. */
-export const es: Messages = {
+export const es: Required<Messages> = {
   usage: 'uso:',
   positionalsTitle: 'argumentos posicionales',
   commandsTitle: 'comandos',
@@ -64,6 +64,7 @@ export const es: Messages = {
   deprecatedCommand: (name) => `el comando ${name} está obsoleto`,
   givenTwice: (name) => `el argumento ${name} aparece dos veces y solo cuenta la última`,
   readAsArgument: (word) => `${word} se interpreta como argumento posicional`,
+  readAs: (argument) => `el argumento se interpreta como ${argument}`,
   readAsFlags: (word, flags) =>
     `${word} se interpreta como las opciones ${flags}; para pasarlo como ruta, ponga -- delante`,
   cannotUnparse: (name) => `ninguna línea de comandos produce este valor para ${name}`,
@@ -136,6 +137,8 @@ export const es: Messages = {
     `las comillas abiertas en la línea ${line} no se cierran con \\"; si una palabra termina en barra invertida, póngala entre comillas simples`,
   backslashBeforeSpace: (line) =>
     `en la línea ${line}, una barra invertida ante un espacio podría terminar una ruta o unir dos palabras; ponga la palabra entre comillas simples`,
+  backslashInPath: (line) =>
+    `en la línea ${line}, una barra invertida podría ser parte de una ruta o un escape; ponga la palabra entre comillas simples`,
   spaceAfterBackslash: (line) =>
     `la línea ${line} tiene un espacio tras su última barra invertida; quítelo o escriba el espacio como ' '`,
   fileCycle: (chain) => `se incluye a sí mismo: ${chain}`,

@@ -4,7 +4,7 @@ const expected = (count: number): string =>
   count < 2 ? `${count === 1 ? 'une' : count} valeur attendue` : `${count} valeurs attendues`;
 
 /** French messages. Model-written, and not checked by a native speaker. */
-export const fr: Messages = {
+export const fr: Required<Messages> = {
   usage: 'utilisation :',
   positionalsTitle: 'arguments positionnels',
   commandsTitle: 'commandes',
@@ -64,6 +64,7 @@ export const fr: Messages = {
   deprecatedCommand: (name) => `la commande ${name} est obsolète`,
   givenTwice: (name) => `l'argument ${name} est indiqué deux fois, et seul le dernier compte`,
   readAsArgument: (word) => `${word} est lu comme un argument positionnel`,
+  readAs: (argument) => `l'argument est lu comme ${argument}`,
   readAsFlags: (word, flags) =>
     `${word} est lu comme les options ${flags} ; pour le passer comme chemin, placez -- devant`,
   cannotUnparse: (name) => `aucune ligne de commande ne donne cette valeur pour ${name}`,
@@ -140,6 +141,8 @@ export const fr: Messages = {
     `le guillemet ouvert à la ligne ${line} n'est pas fermé par \\" ; mettez entre guillemets simples un mot qui finit par une barre oblique inverse`,
   backslashBeforeSpace: (line) =>
     `à la ligne ${line}, une barre oblique inverse devant une espace peut finir un chemin ou lier deux mots ; mettez le mot entre guillemets simples`,
+  backslashInPath: (line) =>
+    `à la ligne ${line}, une barre oblique inverse peut appartenir à un chemin ou échapper un caractère ; mettez le mot entre guillemets simples`,
   spaceAfterBackslash: (line) =>
     `la ligne ${line} a une espace après sa dernière barre oblique inverse ; supprimez-la ou écrivez-la ' '`,
   fileCycle: (chain) => `il s'inclut lui-même : ${chain}`,

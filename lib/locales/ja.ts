@@ -1,7 +1,7 @@
 import type { Messages } from '../index.js';
 
 /** Japanese messages. Model-written, and not checked by a native speaker. */
-export const ja: Messages = {
+export const ja: Required<Messages> = {
   usage: '使用法:',
   positionalsTitle: '位置引数',
   commandsTitle: 'コマンド',
@@ -61,6 +61,7 @@ export const ja: Messages = {
   deprecatedCommand: (name) => `コマンド ${name} は非推奨です`,
   givenTwice: (name) => `引数 ${name} が 2 回指定されたため、後の指定だけが有効です`,
   readAsArgument: (word) => `${word} は位置引数として解釈されます`,
+  readAs: (argument) => `引数は ${argument} と解釈されます`,
   readAsFlags: (word, flags) =>
     `${word} はオプション ${flags} として解釈されます。パスとして渡すには、前に -- を置いてください`,
   cannotUnparse: (name) => `${name} をこの値にするコマンドラインはありません`,
@@ -131,6 +132,8 @@ export const ja: Messages = {
     `${line} 行目の引用符は \\" では閉じられません。バックスラッシュで終わる語は単一引用符で囲んでください`,
   backslashBeforeSpace: (line) =>
     `${line} 行目の空白の前のバックスラッシュは、パスの末尾とも語の連結とも取れます。その語を単一引用符で囲んでください`,
+  backslashInPath: (line) =>
+    `${line} 行目のバックスラッシュは、パスの一部ともエスケープとも取れます。その語を単一引用符で囲んでください`,
   spaceAfterBackslash: (line) =>
     `${line} 行目の最後のバックスラッシュの後に空白があります。削除するか、空白を ' ' と書いてください`,
   fileCycle: (chain) => `自分自身を読み込んでいます: ${chain}`,

@@ -1,7 +1,7 @@
 import type { Messages } from '../index.js';
 
 /** Korean messages. Model-written, and not checked by a native speaker. */
-export const ko: Messages = {
+export const ko: Required<Messages> = {
   usage: '사용법:',
   positionalsTitle: '위치 인자',
   commandsTitle: '명령',
@@ -61,6 +61,7 @@ export const ko: Messages = {
   deprecatedCommand: (name) => `${name} 명령은 사용 중단 예정입니다`,
   givenTwice: (name) => `${name} 인자가 두 번 지정되어 나중 것만 적용됩니다`,
   readAsArgument: (word) => `${word} 단어는 위치 인자로 해석됩니다`,
+  readAs: (argument) => `인자는 다음과 같이 해석됩니다: ${argument}`,
   readAsFlags: (word, flags) =>
     `${word} 단어는 ${flags} 옵션으로 해석됩니다. 경로로 전달하려면 앞에 -- 기호를 넣으십시오`,
   cannotUnparse: (name) => `${name}에 이 값을 지정할 수 있는 명령줄이 없습니다`,
@@ -130,6 +131,8 @@ export const ko: Messages = {
     `${line}번째 줄에서 연 따옴표는 \\" 기호로 닫히지 않습니다. 백슬래시로 끝나는 단어는 작은따옴표로 묶으십시오`,
   backslashBeforeSpace: (line) =>
     `${line}번째 줄에서 공백 앞의 백슬래시는 경로의 끝일 수도, 두 단어를 잇는 것일 수도 있습니다. 단어를 작은따옴표로 묶으십시오`,
+  backslashInPath: (line) =>
+    `${line}번째 줄의 백슬래시는 경로의 일부일 수도, 이스케이프일 수도 있습니다. 단어를 작은따옴표로 묶으십시오`,
   spaceAfterBackslash: (line) =>
     `${line}번째 줄의 마지막 백슬래시 뒤에 공백이 있습니다. 지우거나 공백을 ' ' 형태로 쓰십시오`,
   fileCycle: (chain) => `자기 자신을 포함합니다: ${chain}`,

@@ -3,7 +3,7 @@ import type { Messages } from '../index.js';
 const values = (count: number): string => (count === 1 ? 'één waarde' : `${count} waarden`);
 
 /** Dutch messages. Model-written, and not checked by a native speaker. */
-export const nl: Messages = {
+export const nl: Required<Messages> = {
   usage: 'gebruik:',
   positionalsTitle: 'positionele argumenten',
   commandsTitle: 'opdrachten',
@@ -63,6 +63,7 @@ export const nl: Messages = {
   deprecatedCommand: (name) => `opdracht ${name} is verouderd`,
   givenTwice: (name) => `argument ${name} is twee keer opgegeven; alleen de laatste telt`,
   readAsArgument: (word) => `${word} wordt als positioneel argument gelezen`,
+  readAs: (argument) => `het argument wordt gelezen als ${argument}`,
   readAsFlags: (word, flags) =>
     `${word} wordt gelezen als ${flags}; zet er -- voor om het als pad door te geven`,
   cannotUnparse: (name) => `geen enkele opdrachtregel geeft deze waarde voor ${name}`,
@@ -137,6 +138,8 @@ export const nl: Messages = {
     `het aanhalingsteken op regel ${line} wordt niet door \\" gesloten; zet een woord dat op een backslash eindigt tussen enkele aanhalingstekens`,
   backslashBeforeSpace: (line) =>
     `op regel ${line} kan een backslash voor een spatie een pad afsluiten of twee woorden verbinden; zet het woord tussen enkele aanhalingstekens`,
+  backslashInPath: (line) =>
+    `op regel ${line} kan een backslash bij een pad horen of een escape zijn; zet het woord tussen enkele aanhalingstekens`,
   spaceAfterBackslash: (line) =>
     `regel ${line} heeft een spatie na de laatste backslash; verwijder die of schrijf een spatie als ' '`,
   fileCycle: (chain) => `het neemt zichzelf op: ${chain}`,

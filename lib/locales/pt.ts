@@ -3,7 +3,7 @@ import type { Messages } from '../index.js';
 const values = (count: number): string => (count === 1 ? 'um valor' : `${count} valores`);
 
 /** Portuguese messages, leaning Brazilian. Model-written, and not checked by a native speaker. */
-export const pt: Messages = {
+export const pt: Required<Messages> = {
   usage: 'uso:',
   positionalsTitle: 'argumentos posicionais',
   commandsTitle: 'comandos',
@@ -63,6 +63,7 @@ export const pt: Messages = {
   deprecatedCommand: (name) => `o comando ${name} está obsoleto`,
   givenTwice: (name) => `o argumento ${name} aparece duas vezes, e só vale a última`,
   readAsArgument: (word) => `${word} é lido como argumento posicional`,
+  readAs: (argument) => `o argumento é lido como ${argument}`,
   readAsFlags: (word, flags) =>
     `${word} é lido como as opções ${flags}; para passá-lo como caminho, coloque -- antes`,
   cannotUnparse: (name) => `nenhuma linha de comando produz este valor para ${name}`,
@@ -137,6 +138,8 @@ export const pt: Messages = {
     `as aspas abertas na linha ${line} não são fechadas por \\"; se uma palavra termina em barra invertida, coloque-a entre aspas simples`,
   backslashBeforeSpace: (line) =>
     `na linha ${line}, uma barra invertida antes de um espaço pode terminar um caminho ou unir duas palavras; coloque a palavra entre aspas simples`,
+  backslashInPath: (line) =>
+    `na linha ${line}, uma barra invertida pode ser parte de um caminho ou um escape; coloque a palavra entre aspas simples`,
   spaceAfterBackslash: (line) =>
     `a linha ${line} tem um espaço após a última barra invertida; remova-o ou escreva o espaço como ' '`,
   fileCycle: (chain) => `ele inclui a si mesmo: ${chain}`,

@@ -11,7 +11,7 @@ const ofCount = (count: number, one: string, many: string): string =>
   counted(count, one, many, many);
 
 /** Russian messages. Model-written, and not checked by a native speaker. */
-export const ru: Messages = {
+export const ru: Required<Messages> = {
   usage: 'использование:',
   positionalsTitle: 'позиционные аргументы',
   commandsTitle: 'команды',
@@ -71,6 +71,7 @@ export const ru: Messages = {
   deprecatedCommand: (name) => `команда ${name} устарела`,
   givenTwice: (name) => `аргумент ${name} указан дважды; учитывается только последнее значение`,
   readAsArgument: (word) => `${word} читается как позиционный аргумент`,
+  readAs: (argument) => `аргумент читается как ${argument}`,
   readAsFlags: (word, flags) =>
     `${word} читается как флаги ${flags}; чтобы передать это как путь, поставьте перед ним --`,
   cannotUnparse: (name) => `никакая командная строка не даёт такого значения для ${name}`,
@@ -142,6 +143,8 @@ export const ru: Messages = {
     `кавычка в строке ${line} не закрывается через \\"; слово с обратной косой чертой в конце заключите в одинарные кавычки`,
   backslashBeforeSpace: (line) =>
     `в строке ${line} обратная косая черта перед пробелом может завершать путь или соединять два слова; заключите слово в одинарные кавычки`,
+  backslashInPath: (line) =>
+    `в строке ${line} обратная косая черта может быть частью пути или экранированием; заключите слово в одинарные кавычки`,
   spaceAfterBackslash: (line) =>
     `в строке ${line} после последней обратной косой черты стоит пробел; удалите его или запишите пробел как ' '`,
   fileCycle: (chain) => `он включает сам себя: ${chain}`,

@@ -1,7 +1,7 @@
 import type { Messages } from '../index.js';
 
 /** Simplified Chinese messages. Model-written, and not checked by a native speaker. */
-export const zh: Messages = {
+export const zh: Required<Messages> = {
   usage: '用法:',
   positionalsTitle: '位置参数',
   commandsTitle: '命令',
@@ -61,6 +61,7 @@ export const zh: Messages = {
   deprecatedCommand: (name) => `命令 ${name} 已弃用`,
   givenTwice: (name) => `参数 ${name} 指定了两次，仅后一次生效`,
   readAsArgument: (word) => `${word} 被视为位置参数`,
+  readAs: (argument) => `该参数被解析为 ${argument}`,
   readAsFlags: (word, flags) => `${word} 被视为选项 ${flags}；如需作为路径传入，请在它前面加上 --`,
   cannotUnparse: (name) => `没有任何命令行能使 ${name} 得到此值`,
   hintCommands: (names) => `可用命令: ${names}`,
@@ -127,6 +128,8 @@ export const zh: Messages = {
     `第 ${line} 行的引号不能用 \\" 闭合；以反斜杠结尾的词请用单引号括起来`,
   backslashBeforeSpace: (line) =>
     `第 ${line} 行中，空格前的反斜杠既可能是路径的结尾，也可能连接两个词；请用单引号把该词括起来`,
+  backslashInPath: (line) =>
+    `第 ${line} 行中的反斜杠既可能是路径的一部分，也可能是转义符；请用单引号把该词括起来`,
   spaceAfterBackslash: (line) => `第 ${line} 行最后的反斜杠后面有空格；请删除它，或把空格写成 ' '`,
   fileCycle: (chain) => `文件包含了自身: ${chain}`,
   tooDeep: (limit) => `文件嵌套超过 ${limit} 层`,

@@ -1,3 +1,3 @@
 export { formatManPage, type ManPageOptions } from './man-page.js';
 export { formatMarkdown } from './markdown.js';
-export { formatJsonSchema } from './schema/json-schema.js';
+export { formatJsonSchema, type JsonSchemaOptions } from './schema/json-schema.js';

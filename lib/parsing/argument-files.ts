@@ -1,18 +1,35 @@
+import type { Grammar } from '../definition/grammar.js';
 import { hasSecrets } from '../definition/secrets.js';
 import { DefinitionError } from '../errors/definition-error.js';
 import { causeOf, explain, Refusal } from '../errors/refusal.js';
 import { echo, LONG_ECHO_LIMIT, MASK, quote } from '../text/echo.js';
+import { isBooleanWord } from '../text/names.js';
 import { directoryOf, isAbsolute, normalize } from '../text/paths.js';
 import { shownWord } from './discretion.js';
 import { wordsOf, type WordWalk } from './file-formats.js';
-import { mayQuoteText, NoSuchFile } from './file-reader.js';
+import { mayQuoteText, NoSuchFile, parseOnce, type TextFile } from './file-reader.js';
 import { MAX_DEPTH, MAX_ITEMS } from './limits.js';
 import type { FileOrigin } from './line.js';
 import type { Machine } from './machine.js';
-import { flagsIn, readWord } from './read-word.js';
+import { type Compound, flagsIn, readWord } from './read-word.js';
+import type { Ambiguity } from './shell-format.js';
 
 interface LoadedFile extends FileOrigin {
   readonly walk: WordWalk;
+}
+
+/** The reading of `flag` with `value` attached, if it ends in an option that one value satisfies. */
+function optionTaking(value: string, flag: string, grammar: Grammar): Compound | undefined {
+  const reading = readWord(flag, grammar, true);
+  const flags = reading.kind === 'ambiguous' ? [] : flagsIn(reading);
+  const last = flags.at(-1);
+  if (!last || last.isNegation || (reading.kind === 'compound' && reading.attached !== undefined))
+    return undefined;
+  const { min, max, takesBoolean } = last.argument;
+  const takesValue = max > 0 ? min <= 1 : takesBoolean && isBooleanWord(value);
+  return takesValue
+    ? { kind: 'compound', leading: flags.slice(0, -1), last, attached: value, isExact: true }
+    : undefined;
 }
 
 /** Stands in front of the machine, and replaces `@path` by the file's words. */
@@ -64,36 +81,75 @@ export class FileExpander {
       return this.refuse(thrown, word, number, origin);
     }
     this.chain.push(normalize(file.path));
-    file.walk((each, line, afterSpace) => {
-      const slip = afterSpace && this.slipOfSpace(afterSpace);
-      if (slip) this.refuse(new Refusal((say) => say[slip](line)), word, number, origin);
-      else this.feed(each, line, file);
+    file.walk((each, line, ambiguity) => {
+      const warning = ambiguity && this.isPlausible(ambiguity) && ambiguity.message;
+      const position = this.machine.line.length;
+      if (!file.isLineByLine || !this.feedOptionLine(each, line, file)) this.feed(each, line, file);
+      if (warning) this.warn(warning, position, line, file);
     });
     this.chain.pop();
   }
 
-  /** An escaped space is a slip before a declared flag, or at a line's end if no value is due. */
-  private slipOfSpace(next: string): 'backslashBeforeSpace' | 'spaceAfterBackslash' | undefined {
+  /** Whether the other reading of a backslash would have made sense where the machine stands. */
+  private isPlausible({ message, flag }: Ambiguity): boolean {
     const { level, expandsFiles, open } = this.machine;
-    if (!expandsFiles) return undefined;
-    if (next === '\n') return open?.texts.length === 0 ? undefined : 'spaceAfterBackslash';
+    if (message === 'spaceAfterBackslash') return expandsFiles && open?.texts.length !== 0;
+    if (flag === undefined) return true;
     const grammars = [level.grammar, level.grammar.defaultCommand?.grammarAtHand];
-    return grammars.some((each) => each && flagsIn(readWord(next, each, true)).length > 0)
-      ? 'backslashBeforeSpace'
-      : undefined;
+    return (
+      expandsFiles &&
+      grammars.some((each) => each && flagsIn(readWord(flag, each, true)).length > 0)
+    );
+  }
+
+  private warn(
+    message: Ambiguity['message'],
+    position: number,
+    line: number,
+    file: FileOrigin,
+  ): void {
+    const { machine } = this;
+    const { messages } = machine.level.grammar.settings;
+    machine.warn(position, () => {
+      const isOwnWord = position < machine.line.length && machine.line.fileAt(position) === file;
+      const reading = isOwnWord ? `${messages.readAs(quote(shownWord(position, machine)))}; ` : '';
+      return `${echo(file.path, LONG_ECHO_LIMIT)}: ${reading}${messages[message](line)}`;
+    });
+  }
+
+  /** Reads a line such as `--out x` as an option and its value. False if it is no such line. */
+  private feedOptionLine(text: string, line: number, file: FileOrigin): boolean {
+    const { machine } = this;
+    const { grammar } = machine.level;
+    const end = grammar.settings.prefixChars.includes(text.charAt(0)) ? text.search(/\s/) : -1;
+    if (end < 0 || !machine.expandsFiles || machine.open?.takesAnyWord) return false;
+    const [flag, value] = [text.slice(0, end), text.slice(end).trimStart()];
+    const own = optionTaking(value, flag, grammar);
+    if (machine.needsValue) {
+      if (own) machine.feedValue(text, line, file);
+      return !!own;
+    }
+    const next = own || !machine.acceptsCommand ? undefined : grammar.defaultCommand?.grammar;
+    if (own) machine.feedOption(own, flag, line, file);
+    else if (next && optionTaking(value, flag, next)) {
+      machine.enterDefault(machine.line.length);
+      return this.feedOptionLine(text, line, file);
+    }
+    return !!own;
   }
 
   private load(typed: string, origin?: FileOrigin): LoadedFile {
     const { fromFileFormat = 'lines' } = this.machine.level.grammar.settings;
     if (this.chain.length >= MAX_DEPTH) throw new Refusal((say) => say.tooDeep(MAX_DEPTH));
-    const { path, text } = this.find(typed, origin);
+    const opened = this.find(typed, origin);
+    const { path } = opened;
     const start = this.chain.indexOf(normalize(path));
     if (start >= 0) {
       const cycle = [...this.chain.slice(start), path].map((each) => echo(each)).join(' -> ');
       throw new Refusal((say) => say.fileCycle(cycle));
     }
     // Counted first, so that a broken file, or one with too many words, gives the machine none.
-    const walk = wordsOf(text, fromFileFormat);
+    const walk = parseOnce(opened, fromFileFormat, (text) => wordsOf(text, fromFileFormat));
     const { budget } = this.machine;
     walk(() => {
       if (--budget.left < 0) throw new Refusal((say) => say.tooManyWords(MAX_ITEMS));
@@ -102,12 +158,10 @@ export class FileExpander {
   }
 
   /** Seeks a nested path beside the file that names it, then in the working directory. */
-  private find(typed: string, origin?: FileOrigin): { path: string; text: string } {
+  private find(typed: string, origin?: FileOrigin): TextFile {
     const { host, fromFileFormat } = this.machine.level.grammar.settings;
-    const read = (path: string): { path: string; text: string } => ({
-      path,
-      text: this.machine.files.read(host, path, typeof fromFileFormat === 'function'),
-    });
+    const read = (path: string): TextFile =>
+      this.machine.files.read(host, path, typeof fromFileFormat === 'function');
     const directory = origin && !isAbsolute(typed) && directoryOf(origin.path);
     try {
       if (directory) return read(normalize(directory + typed));

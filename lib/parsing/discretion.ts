@@ -1,14 +1,13 @@
 // Which words of a line a message may show. In a program with a secret, a word that has not found
 // its argument may be that secret, or hold it.
-import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Grammar } from '../definition/grammar.js';
 import { hasSecrets, knownSecrets } from '../definition/secrets.js';
 import { MASK } from '../text/echo.js';
-import { isShort, withoutPrefix } from '../text/names.js';
+import { isShort, prefixLength, withoutPrefix } from '../text/names.js';
 import { mendFlag } from './disguise.js';
 import type { Machine } from './machine.js';
 import type { Occurrence } from './occurrence.js';
-import { flagsIn, readWord } from './read-word.js';
+import { flagsIn, PLAIN, readWord } from './read-word.js';
 
 /** How many words an unquoted passphrase is taken to have at most. */
 const PASSPHRASE_WORDS = 30;
@@ -23,6 +22,29 @@ function asFlag(word: string, { settings }: Grammar): string | undefined {
   return isFlagLike ? mended : undefined;
 }
 
+/** A flag's name in the one form that all its spellings share. */
+const essenceOf = (flag: string): string => flag.replace(/[-_]/g, '').toLowerCase();
+
+/** How much of `flag` spells a secret's flag: in full or abbreviated, in any case, at any level. */
+function secretFlagLength(flag: string, { command }: Grammar): number {
+  const [, lead = '', name = ''] = NAME.exec(flag) ?? [];
+  const given = essenceOf(name);
+  for (const secret of knownSecrets(command.program).flatMap(({ names }) => names)) {
+    if (isShort(secret)) {
+      if (flag.startsWith(secret)) return secret.length;
+      continue;
+    }
+    const wanted = essenceOf(withoutPrefix(secret, command.settings.prefixChars));
+    if (given.length > (lead.length > 1 ? 0 : 1) && wanted.startsWith(given))
+      return lead.length + name.length;
+    if (!given.startsWith(wanted)) continue;
+    let length = wanted.length;
+    while (essenceOf(name.slice(0, length)) !== wanted) length++;
+    return lead.length + length;
+  }
+  return 0;
+}
+
 /** Whether an option that is secret, or not known, stands within `reach` words before `position`. */
 function follows(
   position: number,
@@ -30,26 +52,29 @@ function follows(
   machine: Machine,
 ): 'secret' | 'unknown' | undefined {
   const secrets = knownSecrets(machine.level.grammar.command.program);
-  const isSecret = (argument?: ArgumentRecord): boolean =>
-    secrets.some(({ dest }) => dest === argument?.dest);
-  // Another flag may have come between a secret flag and its value.
-  const isSecretFlagAt = (index: number): boolean =>
-    isSecret(machine.levelAt(index).grammar.flags.get(machine.line.wordAt(index))?.argument);
   let found: 'unknown' | undefined;
-  for (let index = position - 1; index >= Math.max(0, position - reach); index--) {
+  // Flags without a value may have come between a secret flag and its value.
+  let switches = 0;
+  for (let index = position - 1; index >= Math.max(0, position - reach - switches); index--) {
     if (machine.levels.some((level) => level.position === index)) break;
     const { grammar } = machine.levelAt(index);
     const word = asFlag(machine.line.wordAt(index), grammar);
-    if (!word) continue;
-    const reading = readWord(word, grammar, false);
+    const reading = word ? readWord(word, grammar, false) : PLAIN;
+    if (!word || reading.kind === 'plain') {
+      if (switches > 0) break;
+      continue;
+    }
     const argument = reading.kind === 'ambiguous' ? undefined : flagsIn(reading).at(-1)?.argument;
-    if (reading.kind === 'plain') continue;
     const hasValue = reading.kind === 'compound' ? !!reading.attached : /=./.test(word);
-    if (hasValue && reach === 1) break;
-    if (!argument) found = 'unknown';
-    else if (isSecret(argument) || (argument.max === 0 && isSecretFlagAt(index - 1))) {
+    if (hasValue && (reach === 1 || switches > 0)) break;
+    if (
+      argument
+        ? secrets.some(({ dest }) => dest === argument.dest)
+        : secretFlagLength(word, grammar) > 0
+    )
       return 'secret';
-    } else break;
+    if (!argument && switches === 0) found = 'unknown';
+    else if (argument?.max !== 0 || ++switches > PASSPHRASE_WORDS) break;
   }
   return found;
 }
@@ -58,13 +83,10 @@ function follows(
 function nameIn(word: string, grammar: Grammar): string {
   const flag = asFlag(word, grammar);
   if (!flag) return /^[^=]*=?/.exec(word)?.[0] ?? '';
-  const { prefixChars } = grammar.settings;
-  const secret = knownSecrets(grammar.command.program)
-    .flatMap(({ names }) => names)
-    .find((name) => !isShort(name) && flag.startsWith(name));
+  const secret = secretFlagLength(flag, grammar) - prefixLength(flag, grammar.settings.prefixChars);
   const [, lead = '', name = ''] = NAME.exec(word) ?? [];
   const isBundle = lead.trim().length < 2 && !grammar.flags.has(lead + name);
-  const length = secret ? withoutPrefix(secret, prefixChars).length : isBundle ? 1 : name.length;
+  const length = secret > 0 ? secret : isBundle ? 1 : name.length;
   // The separator is shown too, as it may be what is wrong.
   return word.slice(0, lead.length + (length < name.length ? length : name.length + 1));
 }
@@ -91,10 +113,10 @@ export function isValueHidden(
 ): boolean {
   const word = machine.line.wordAt(at);
   const { grammar } = machine.levelAt(at);
-  const secretFlags = knownSecrets(grammar.command.program).flatMap(({ names }) => names);
+  const asOption = asFlag(word, grammar);
   const isOwnWord = !flag || at !== position;
-  if (isOwnWord && secretFlags.some((name) => asFlag(word, grammar)?.startsWith(name))) return true;
+  if (isOwnWord && asOption && secretFlagLength(asOption, grammar) > 0) return true;
   if (flag) return follows(position, 1, machine) === 'secret';
   const shown = shownWord(at, machine);
-  return shown === MASK || (shown.endsWith(`=${MASK}`) && !!asFlag(word, grammar));
+  return shown === MASK || (shown.endsWith(`=${MASK}`) && !!asOption);
 }

@@ -1,8 +1,8 @@
 // Flags that have passed through a word processor, a chat program or a web page.
-import type { Flag, Grammar } from '../definition/grammar.js';
+import type { Grammar } from '../definition/grammar.js';
 import { INVISIBLE } from '../text/echo.js';
 import type { Machine } from './machine.js';
-import { exactFlag, flagsIn, readWord } from './read-word.js';
+import { exactFlag, readWord } from './read-word.js';
 
 const DASHES = /[\u2010-\u2015\u2212\ufe58\ufe63\uff0d]/g;
 /** No flag is this long, so more of a word need not be looked at. */
@@ -23,22 +23,30 @@ function grammarsInReach({ levels, level }: Machine): Grammar[] {
   return next ? [...grammars, next] : grammars;
 }
 
-/** The first of `words` that is a flag in full, or a bundle of flags without a value. */
-export function flagBehind(words: readonly string[], machine: Machine): Flag | undefined {
+/** A flag, or combined short flags, that a word was probably meant as. */
+export interface MeantFlag {
+  readonly name: string;
+  readonly isCombined: boolean;
+}
+
+/** The first of `words` that is a flag in full, or else a bundle of flags without a value. */
+export function flagBehind(words: readonly string[], machine: Machine): MeantFlag | undefined {
+  let combined: MeantFlag | undefined;
   for (const word of words) {
     for (const grammar of grammarsInReach(machine)) {
       const reading = readWord(word, grammar, true);
-      const isBundle =
-        reading.kind === 'compound' && reading.leading.length > 0 && !reading.attached;
-      const flag = isBundle ? flagsIn(reading)[0] : exactFlag(reading);
-      if (flag) return isBundle ? { ...flag, name: word } : flag;
+      const flag = exactFlag(reading);
+      if (flag) return { name: flag.name, isCombined: false };
+      if (reading.kind === 'compound' && reading.leading.length > 0 && !reading.attached) {
+        combined ??= { name: word, isCombined: true };
+      }
     }
   }
-  return undefined;
+  return combined;
 }
 
 /** The flag that `word` is, but for a typographic dash, an invisible character or spaces around it. */
-export function disguisedFlag(word: string, machine: Machine): Flag | undefined {
+export function disguisedFlag(word: string, machine: Machine): MeantFlag | undefined {
   return flagBehind(
     mendFlag(word).filter((mended) => mended !== word.slice(0, HEAD)),
     machine,

@@ -6,13 +6,13 @@ import { suggest } from '../errors/suggest.js';
 import { alternatives, echo, MASK, quote, quoteEach } from '../text/echo.js';
 import { prefixLength } from '../text/names.js';
 import { shownWord } from './discretion.js';
-import { disguisedFlag } from './disguise.js';
-import { listCommands, suggestCommands } from './hints.js';
+import { disguisedFlag, type MeantFlag } from './disguise.js';
+import { listCommands, reachesPositionals, suggestCommands } from './hints.js';
 import { MAX_ITEMS } from './limits.js';
 import type { Machine } from './machine.js';
 import type { Occurrence } from './occurrence.js';
 import type { ProblemDraft } from './problems.js';
-import { separatorIndex } from './read-word.js';
+import { flagsIn, readWord, separatorIndex } from './read-word.js';
 
 /** How far into argv to look for the command that a misplaced option belongs to. */
 const LOOKAHEAD = 100;
@@ -65,23 +65,13 @@ export function unexpectedArgument(position: number, machine: Machine): ProblemD
 }
 
 /** For a word that is `flag` but for characters which are hard to see. */
-export function disguised(flag: Flag, position: number, machine: Machine): ProblemDraft {
+export function disguised(flag: MeantFlag, position: number, machine: Machine): ProblemDraft {
   const { messages } = machine.level.grammar.settings;
   return {
     ...about('unknown-option', messages.unknownOption, position, machine),
     suggestions: [flag.name],
     hint: messages.hintRetype,
   };
-}
-
-/** For a line of a `'lines'` file that holds a flag and more. */
-export function severalWords(position: number, machine: Machine): ProblemDraft {
-  return about(
-    'unknown-option',
-    machine.level.grammar.settings.messages.unknownOption,
-    position,
-    machine,
-  );
 }
 
 /** For the word whose letters or pieces are more than a parse may have. */
@@ -171,16 +161,31 @@ function visibleFlag(grammar: Grammar | undefined, name: string): Flag | undefin
   return flag?.argument.options.hidden ? undefined : flag;
 }
 
-/** The flag of a command below, preferring the one on the line. Others are not defined for this. */
-function flagBelow(command: Command, name: string, words: readonly string[]): Flag | undefined {
-  const [first, ...others] = words.flatMap((word) => command.commands?.byName.get(word) ?? []);
-  const grammars = new Set([
-    first?.grammar,
-    ...others.map((each) => each.grammarAtHand),
-    ...command.visibleChildren.map((each) => (each.isDefined ? each.grammar : undefined)),
-  ]);
-  for (const grammar of grammars) {
-    const flag = grammar && (visibleFlag(grammar, name) ?? flagBelow(grammar.command, name, words));
+/** The subcommand that `words` go on to choose, with the words after its name. */
+function nextCommand(grammar: Grammar, words: readonly string[]): [Command, string[]] | undefined {
+  for (let index = 0; index < words.length; index++) {
+    const word = words[index] as string;
+    const named = grammar.commands?.get(word);
+    if (named) return [named, words.slice(index + 1)];
+    const reading = readWord(word, grammar, false);
+    const flag = flagsIn(reading).at(-1);
+    const hasValue =
+      flag?.isNegation || (reading.kind === 'compound' && reading.attached !== undefined);
+    if (flag && !hasValue) index += Math.min(flag.argument.max, Math.max(flag.argument.min, 1));
+  }
+  return undefined;
+}
+
+/** The flag of a subcommand, preferring the one that `words` choose. No other is defined for this. */
+function flagBelow(grammar: Grammar, name: string, words: readonly string[]): Flag | undefined {
+  const [chosen, rest = []] = nextCommand(grammar, words) ?? [];
+  const others = grammar.command.visibleChildren.filter(
+    (each) => each !== chosen && each.isDefined,
+  );
+  for (const command of chosen ? [chosen, ...others] : others) {
+    const below = command === chosen ? command.grammar : command.peekGrammar();
+    const flag =
+      below && (visibleFlag(below, name) ?? flagBelow(below, name, command === chosen ? rest : []));
     if (flag) return flag;
   }
   return undefined;
@@ -189,6 +194,7 @@ function flagBelow(command: Command, name: string, words: readonly string[]): Fl
 /** The flag `name` where it stands on the wrong side of a command, with a hint that says so. */
 function misplaced(
   name: string,
+  at: number,
   { levels, level, line }: Machine,
 ): { flag: Flag; hint: string } | undefined {
   const { command, settings } = level.grammar;
@@ -202,7 +208,9 @@ function misplaced(
         : messages.hintBeforeCommand(quote(name), quote(grammar.command.name));
     return { flag, hint };
   }
-  const flag = flagBelow(command, name, line.argv.slice(0, LOOKAHEAD));
+  const source = line.sourceAt(at);
+  const start = source.kind === 'argv' ? source.index + 1 : line.argv.length;
+  const flag = flagBelow(level.grammar, name, line.argv.slice(start, start + LOOKAHEAD));
   const path = flag?.argument.command.lineage
     .slice(command.lineage.length)
     .map((each) => each.name);
@@ -223,7 +231,7 @@ export function unknownOption(
     0,
     separatorIndex(word, valueSeparators, prefixLength(word, prefixChars)),
   );
-  const elsewhere = misplaced(name, machine);
+  const elsewhere = misplaced(name, position, machine);
   // A word that starts a default command may have been meant for the command above it.
   const started = machine.levels.filter(
     (level) => level.position === undefined && level.start === position,
@@ -241,7 +249,11 @@ export function unknownOption(
     .map((flag) => flag.name);
 
   const meant = elsewhere?.flag ?? nearest[0];
-  const couldBeValue = !meant && plain.length < grammar.maxWords && !word.startsWith('--');
+  const couldBeValue =
+    !meant &&
+    plain.length < grammar.maxWords &&
+    reachesPositionals(machine) &&
+    !word.startsWith('--');
   const hint =
     elsewhere?.hint ??
     (couldBeValue ? messages.hintAfterDashes(echo(shownWord(position, machine))) : undefined);

@@ -1,10 +1,10 @@
 import type { FileFormat } from '../definition/parser-options.js';
-import { DefinitionError } from '../errors/definition-error.js';
+import { wrongResult } from '../errors/check-options.js';
 import { countLineBreaks } from './decode.js';
-import { splitShell } from './shell-format.js';
+import { type Ambiguity, splitShell } from './shell-format.js';
 
-/** Receives each word with its line, and what follows an escaped space that may be a slip. */
-export type Emit = (word: string, line: number, afterSpace?: string) => void;
+/** Receives each word with its line, and any doubt about how it was read. */
+export type Emit = (word: string, line: number, ambiguity?: Ambiguity) => void;
 
 /** How far ahead a word of a program's own format is sought. */
 const SEARCH_WINDOW = 4096;
@@ -42,7 +42,10 @@ export function wordsOf(text: string, format: FileFormat): WordWalk {
   if (format === 'shell') return (emit) => splitShell(text, emit);
   const words: unknown = format(text);
   if (!Array.isArray(words) || !words.every((word) => typeof word === 'string')) {
-    throw new DefinitionError("a 'fromFileFormat' function must return an array of strings");
+    const wrong: unknown = Array.isArray(words)
+      ? words.find((word) => typeof word !== 'string')
+      : words;
+    throw wrongResult("a 'fromFileFormat' function", 'an array of strings', wrong);
   }
   return (emit) => locateWords(text, words, emit);
 }

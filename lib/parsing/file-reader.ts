@@ -1,3 +1,4 @@
+import { wrongResult } from '../errors/check-options.js';
 import { Refusal } from '../errors/refusal.js';
 import { missingPermission } from '../host/deno.js';
 import { readFile } from '../host/descriptors.js';
@@ -29,12 +30,30 @@ export function mayQuoteText(thrown: unknown): boolean {
   );
 }
 
+/** A file that has been read. It stays the same object when its command line is read again. */
+export interface TextFile {
+  readonly path: string;
+  readonly text: string;
+  parsed?: { readonly format: unknown; readonly result: unknown };
+}
+
+/** What `parse` makes of a file in `format`. It runs once, as it may be the program's own code. */
+export function parseOnce<Result>(
+  file: TextFile,
+  format: unknown,
+  parse: (text: string) => Result,
+): Result {
+  if (!file.parsed || file.parsed.format !== format)
+    file.parsed = { format, result: parse(file.text) };
+  return file.parsed.result as Result;
+}
+
 /** Reads the argument files and config files of one parse, within its limits. */
 export class FileReader {
   private filesLeft = MAX_FILES;
   private bytesLeft = MAX_MEBIBYTES * 2 ** 20;
   /** The files read so far, in order, as a pipe cannot be read twice. */
-  private readonly texts: { path: string; text: string }[] = [];
+  private readonly files: TextFile[] = [];
   private next = 0;
 
   /** Prepares for the line to be read again. */
@@ -42,12 +61,12 @@ export class FileReader {
     this.next = 0;
   }
 
-  /** A file's text. Throws a `Refusal` that gives the reason. */
-  read(host: Host, path: string, allowNul?: boolean): string {
-    const known = this.texts[this.next];
-    const text = known?.path === path ? known.text : this.readAfresh(host, path, allowNul);
-    this.texts[this.next++] = { path, text };
-    return text;
+  /** Throws a `Refusal` that gives the reason. */
+  read(host: Host, path: string, allowNul?: boolean): TextFile {
+    const known = this.files[this.next];
+    const file =
+      known?.path === path ? known : { path, text: this.readAfresh(host, path, allowNul) };
+    return (this.files[this.next++] = file);
   }
 
   private readAfresh(host: Host, path: string, allowNul?: boolean): string {
@@ -71,7 +90,8 @@ export class FileReader {
       const Kind = isMissing ? NoSuchFile : FileRefusal;
       throw new Kind((say) => (reason ? say[reason] : reasonOf(cause)), { cause });
     }
-    if (content === undefined) throw new NoSuchFile((say) => say.pathMissing);
-    return content;
+    if (content === undefined || content === null) throw new NoSuchFile((say) => say.pathMissing);
+    if (typeof content === 'string' || ArrayBuffer.isView(content)) return content;
+    throw wrongResult("the host's 'readFile'", 'text or bytes', content);
   }
 }

@@ -49,6 +49,13 @@ export function booleanHint(
     : messages.hintNoValue(name);
 }
 
+/** Whether words after a `--` would still go to the positionals, and not all to one of their own. */
+export function reachesPositionals({ levels, level: { grammar, plain } }: Machine): boolean {
+  const endsList =
+    grammar.remainder && grammar.maxWords === Infinity && plain.length >= grammar.minWords;
+  return !endsList && !levels.some((each) => each.grammar.trailing);
+}
+
 /** For a flag, of `argument` if one is named, that `--` has made a plain word. */
 function lateFlagHint(
   position: number,
@@ -142,7 +149,7 @@ function listHint(
         : argument.command.settings.messages.hintListTookWord(flag.name, quote(texts[index] ?? ''));
     };
   }
-  return hint?.();
+  return reachesPositionals(machine) ? hint?.() : undefined;
 }
 
 /** Why a required argument may be missing, or how else it could be given. */

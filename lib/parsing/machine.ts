@@ -10,7 +10,7 @@ import { Budget } from './limits.js';
 import { type FileOrigin, Line } from './line.js';
 import { Occurrence, Occurrences } from './occurrence.js';
 import { dealPositionals } from './positionals.js';
-import { type ProblemDraft, MAX_PROBLEMS, Problems } from './problems.js';
+import { MAX_PROBLEMS, type ProblemDraft, Problems } from './problems.js';
 import { type Compound, forwardedParts, PLAIN, readWord, startsLikeBundle } from './read-word.js';
 import { mayBeSlip, vetBundle, vetPlainWord } from './slips.js';
 
@@ -127,6 +127,11 @@ export class Machine {
     return !this.open && plain.length >= grammar.maxWords ? grammar.defaultCommand : undefined;
   }
 
+  /** Whether the open option cannot do without another value. */
+  get needsValue(): boolean {
+    return !!this.open && this.open.texts.length < this.open.argument.min;
+  }
+
   levelAt(position: number): Level {
     return this.levels.findLast(({ start }) => start <= position) ?? this.level;
   }
@@ -137,6 +142,22 @@ export class Machine {
     if (this.state === 'reading') this.read(word, position);
     else if (this.state === 'handingOver') this.forward(word);
     else if (this.state === 'lost') this.watchForRequest(word, position);
+  }
+
+  /** Gives the next word to the open option, whatever it looks like. */
+  feedValue(word: string, number: number, file: FileOrigin): void {
+    this.takeValue(this.open as Occurrence, word, this.line.add(word, number, file));
+  }
+
+  /** Reads two words, `flag` and the value that `option` has attached, as that option. */
+  feedOption(option: Compound, flag: string, number: number, file: FileOrigin): void {
+    const position = this.line.add(flag, number, file);
+    const value = option.attached ?? '';
+    this.line.add(value, number, file);
+    this.close();
+    if (this.state !== 'reading') return;
+    this.startOptions(option, flag, position);
+    if (option.last.argument.action === 'forward') this.forward(value);
   }
 
   /** Ends the line. */
@@ -222,7 +243,7 @@ export class Machine {
       if (reading.argument.action === 'forward') this.forward(word);
       return this.start(reading, undefined, position);
     }
-    if (!reading.isExact && !vetBundle(reading, word, position, this)) return;
+    if (!reading.isExact && word.startsWith('/')) vetBundle(reading, word, position, this);
     if (!this.afford(reading.leading.length, position)) return;
     for (const part of forwardedParts(reading, word)) this.forward(part);
     for (const flag of reading.leading) this.start(flag, undefined, position, false);

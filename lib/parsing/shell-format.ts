@@ -13,7 +13,7 @@ const PATH = new RegExp(
   'iy',
 );
 /** What cannot be the rest of a name with a space in it, and so starts a new word. */
-const NEW_WORD = new RegExp(String.raw`$|[\s"'@#]|--?\w|\\(?:\n|$)|${ROOTED}`, 'iy');
+const NEW_WORD = new RegExp(String.raw`$|[\s"'@]|#+(?:\s|$)|--?\w|\\(?:\n|$)|${ROOTED}`, 'iy');
 /** The rest of `C:\Program\ Files\app`. */
 const REST_OF_PATH = /[A-Z(][^\s\\]{0,99}\\[^\n]/y;
 const FLAG = /[-+/][^\s=\\]{1,99}/y;
@@ -25,12 +25,19 @@ function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray 
   return pattern.exec(text);
 }
 
+/** A backslash that has a second plausible reading, with the message that says so. */
+export interface Ambiguity {
+  readonly message:
+    'backslashBeforeSpace' | 'backslashInPath' | 'escapedClosingQuote' | 'spaceAfterBackslash';
+  /** What follows an escaped space. The second reading is plausible only if that is a flag. */
+  readonly flag?: string;
+}
+
 /** Reads one word, and takes its quotes and escapes out. */
 class ShellWord {
   /** Just past it, once it is read. */
   end: number;
-  /** What follows its first escaped space, if that looks like a flag or ends the line. */
-  afterSpace: string | undefined;
+  ambiguity: Ambiguity | undefined;
   private readonly text: string;
   private readonly start: number;
   private readonly line: number;
@@ -68,6 +75,7 @@ class ShellWord {
       else [this.quote, opened] = [character, index];
     }
     if (this.quote) {
+      if (this.isPathKnown) return this.readAsText();
       const line = this.lineAt(opened);
       throw new Refusal((say) =>
         this.hasEscapedQuote ? say.escapedClosingQuote(line) : say.unclosedQuote(line),
@@ -75,6 +83,14 @@ class ShellWord {
     }
     this.end = index;
     return word + parts.join('') + text.slice(copied, index);
+  }
+
+  /** Reads it again, for a word whose quotes match only if its backslashes are escapes. */
+  private readAsText(): string {
+    this.quote = '';
+    this.isPathKnown = this.hasEscapedQuote = false;
+    this.ambiguity = { message: 'backslashInPath' };
+    return this.read();
   }
 
   /** A path cannot hold a double quote, so a word that has had one is something else. */
@@ -96,7 +112,9 @@ class ShellWord {
     }
     if (next === ' ') return this.escapesSpace(index);
     if (next === '"') return (this.hasEscapedQuote = !this.isPath);
-    return next === "'" || (next === '#' && !this.isPath);
+    if (next !== '#' || !this.isPath) return next === "'" || next === '#';
+    this.ambiguity = { message: 'backslashInPath' };
+    return false;
   }
 
   /** Whether the quote at `index`, although it follows a backslash, may be the closing one. */
@@ -114,9 +132,7 @@ class ShellWord {
   private escapesQuote(index: number): boolean {
     const closes = this.closesAt(index + 1);
     if (closes !== 'no' && this.isPath) return false;
-    if (closes === 'before another') {
-      throw new Refusal((say) => say.escapedClosingQuote(this.lineAt(index)));
-    }
+    if (closes === 'before another') this.ambiguity = { message: 'escapedClosingQuote' };
     return (this.hasEscapedQuote = true);
   }
 
@@ -124,12 +140,15 @@ class ShellWord {
     const { text } = this;
     if (!this.isPath) {
       const endsLine = index === this.start && matchAt(LINE_END, text, index + 2);
-      this.afterSpace ??= endsLine ? '\n' : matchAt(FLAG, text, index + 2)?.[0];
+      const flag = matchAt(FLAG, text, index + 2)?.[0];
+      if (endsLine) this.ambiguity = { message: 'spaceAfterBackslash' };
+      else if (flag) this.ambiguity ??= { message: 'backslashBeforeSpace', flag };
       return true;
     }
     if (matchAt(NEW_WORD, text, index + 2)) return false;
-    if (matchAt(REST_OF_PATH, text, index + 2)) return true;
-    throw new Refusal((say) => say.backslashBeforeSpace(this.lineAt(index)));
+    if (!matchAt(REST_OF_PATH, text, index + 2))
+      this.ambiguity = { message: 'backslashBeforeSpace' };
+    return true;
   }
 }
 
@@ -148,7 +167,7 @@ export function splitShell(text: string, emit: Emit): void {
     } else {
       const reader = new ShellWord(text, index, line);
       const word = reader.read();
-      emit(word, line, reader.afterSpace);
+      emit(word, line, reader.ambiguity);
       line += countLineBreaks(word);
       index = reader.end;
     }

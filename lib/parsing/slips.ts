@@ -23,61 +23,60 @@ export function mayBeSlip(word: string, grammar: Grammar): boolean {
   return startsOddly(word, grammar) || isBooleanWord(word);
 }
 
+/** Whether a positional of `grammar` lists `word` among its choices, or takes it as a boolean. */
+function isExpected(word: string, { positionals }: Grammar): boolean {
+  return positionals.some(
+    ({ choiceWords, converter, options }) =>
+      (converter?.kind === 'boolean' && isBooleanWord(word)) ||
+      choiceWords?.some((each) =>
+        options.ignoreCase ? each.toLowerCase() === word.toLowerCase() : each === word,
+      ),
+  );
+}
+
 /** Looks at a word on its way to a positional. False if it has been refused. */
 export function vetPlainWord(word: string, position: number, machine: Machine): boolean {
   const { grammar } = machine.level;
+  if (isExpected(word, grammar)) return true;
   const { messages } = grammar.settings;
+  const warn = (hint: string): void =>
+    machine.warn(
+      position,
+      () => `${messages.readAsArgument(quote(shownWord(position, machine)))}; ${hint}`,
+    );
   const hint = booleanHint(position, machine);
-  if (hint) machine.warn(position, () => `${messages.readAsArgument(quote(word))}; ${hint}`);
+  if (hint) warn(hint);
   if (!startsOddly(word, grammar)) return true;
 
   const disguised = disguisedFlag(word, machine);
-  if (disguised) {
+  if (disguised?.isCombined) warn(messages.didYouMean(quote(disguised.name)));
+  else if (disguised) {
     machine.report(position, () => drafts.disguised(disguised, position, machine));
     return false;
   }
   const first = /^\s*(\S+)\s+\S/.exec(word)?.[1];
   const name = first && flagBehind(mendFlag(first), machine)?.name;
-  if (!name) return true;
-  if (machine.line.fileAt(position)?.isLineByLine) return refuseLine(position, machine);
-  if (isShort(name)) return true;
-  machine.warn(position, () => {
-    const shown = quote(shownWord(position, machine));
-    return `${messages.readAsArgument(shown)}; ${messages.hintTwoWords(name)}`;
-  });
+  // On a command line, quotes show that `'-v is verbose'` is meant as one word.
+  const isOwnLine = machine.line.fileAt(position)?.isLineByLine;
+  if (name && (isOwnLine || !isShort(name))) warn(messages.hintTwoWords(name));
   return true;
 }
 
-/** Looks at a word that reads as short flags, or as one with a value. False if it has been refused. */
+/** Looks at a word that reads as short flags after `/`, and so may be a path. */
 export function vetBundle(
   { leading, last, attached = '' }: Compound,
   word: string,
   position: number,
   machine: Machine,
-): boolean {
+): void {
   const { settings } = machine.level.grammar;
   const isSeparated =
     attached !== '' &&
     settings.valueSeparators.includes(word.charAt(word.length - attached.length - 1));
-  if (isSeparated || last.argument.action === 'forward') return true;
-  if (/^\s/.test(attached) && machine.line.fileAt(position)?.isLineByLine) {
-    return refuseLine(position, machine);
-  }
-  if (
-    word.startsWith('/') &&
-    isShort(last.name) &&
-    (TOP_DIRECTORY.test(word) || /^\/[\w.-]{2,}\//.test(word))
-  ) {
-    machine.warn(position, () => {
-      const flags = [...leading, last].map(({ name }) => name).join(' ');
-      return settings.messages.readAsFlags(quote(shownWord(position, machine)), echo(flags));
-    });
-  }
-  return true;
-}
-
-/** Refuses a line of a `'lines'` file that holds a flag and more. */
-function refuseLine(position: number, machine: Machine): false {
-  machine.report(position, () => drafts.severalWords(position, machine));
-  return false;
+  const isPath = TOP_DIRECTORY.test(word) || /^\/[\w.-]{2,}\//.test(word);
+  if (!isPath || isSeparated || last.argument.action === 'forward' || !isShort(last.name)) return;
+  machine.warn(position, () => {
+    const flags = [...leading, last].map(({ name }) => name).join(' ');
+    return settings.messages.readAsFlags(quote(shownWord(position, machine)), echo(flags));
+  });
 }

@@ -4,7 +4,7 @@ import type { Command } from '../definition/command.js';
 import type { GroupRecord } from '../definition/group-record.js';
 import type { Relative } from '../definition/relations.js';
 import { hintForMissing, missingCommand } from '../parsing/hints.js';
-import { type ProblemDraft, Position, type Problems } from '../parsing/problems.js';
+import { Position, type ProblemDraft, type Problems } from '../parsing/problems.js';
 import type { Namespace } from '../result/namespace.js';
 import { alternatives, quote } from '../text/echo.js';
 import { ask, conditionalGroup, isWithin, usesOfMembers, withdrawOutranked } from './conditions.js';
@@ -204,7 +204,9 @@ export class Constraints {
       // An exclusive group inside this one counts as a single member.
       for (const argument of members) {
         const peers = argument.group === group ? [argument] : (argument.group?.members ?? []);
-        if (argument !== peers[0] || this.counted(peers).length > 0) continue;
+        // A flag that is turned off has been given a value, which is all that these policies ask.
+        const isMet = peers.some((peer) => this.resolution.decisionFor(peer)?.given(peer));
+        if (argument !== peers[0] || isMet) continue;
         if (peers.length === 1) this.demand({ argument }, rule === 'all' ? undefined : use);
         else if (argument.group?.rule !== 'exactlyOne') this.demandOneOf(peers);
       }

@@ -8,10 +8,10 @@ import { isValueHidden } from '../parsing/discretion.js';
 import { MAX_FILES } from '../parsing/limits.js';
 import type { Machine } from '../parsing/machine.js';
 import { Occurrence } from '../parsing/occurrence.js';
-import { type ProblemDraft, Position, Problems } from '../parsing/problems.js';
+import { Position, type ProblemDraft, Problems } from '../parsing/problems.js';
 import { formatValue } from '../values/converter.js';
 import { copyCollection, copyData } from '../values/data.js';
-import { readValue, problemFrom, REFUSED, wrongCount } from './convert.js';
+import { problemFrom, readValue, REFUSED, wrongCount } from './convert.js';
 import { areAliases, areCopies, areOpposites, type Setting } from './setting.js';
 import { type Statement, Unreadable } from './statement.js';
 
@@ -52,8 +52,11 @@ export class Decision {
   isSpoilt = false;
   /** What is wrong with it, apart from the words of the line. It goes when the decision does. */
   problems: Problems | undefined;
+  /** The value before any transform. */
+  collected: unknown;
+  /** The decision that its property shows: itself, or a stronger one for its name further up. */
+  prevailing: Decision = this;
   private readonly machine: Machine;
-  private collected: unknown;
   private isFinished = false;
 
   constructor(setting: Setting, machine: Machine) {

@@ -162,6 +162,7 @@ export class Plan {
     let setting = this.settings.findLast((each) => pairs(each, areJoined));
     if (!setting) {
       setting = this.create(dest);
+      setting.shadowed = above;
       if (pairs(above, fitsKind)) setting.outer = above;
       this.hasMixedKinds ||= !pairs(above, isSameKind);
     }
@@ -268,6 +269,7 @@ export class Plan {
       isSecret: false,
       transformer: undefined,
       outer: undefined,
+      shadowed: undefined,
       commandDepth: undefined,
     };
     this.settings.push(setting);

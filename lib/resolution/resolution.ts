@@ -1,4 +1,5 @@
 import type { ArgumentRecord } from '../definition/argument-record.js';
+import { couldGive } from '../definition/kinds.js';
 import type { ParseOptions } from '../definition/parser-options.js';
 import type { Relative } from '../definition/relations.js';
 import { isGranted } from '../host/deno.js';
@@ -114,7 +115,10 @@ export class Resolution {
 
   /** Completes every value. */
   finish(): void {
-    for (const decision of this.decisions) decision.finish();
+    for (const decision of this.decisions) {
+      decision.finish();
+      if (decision.setting.shadowed) decision.prevailing = this.prevailingOver(decision);
+    }
     for (const { index, dest } of this.plan.displaced) {
       const [use] = this.decisions[index]?.uses ?? [];
       if (!use || this.machine.options.isTolerant) continue;
@@ -124,12 +128,39 @@ export class Resolution {
     }
   }
 
+  /** A value given further up beats a weaker one, if the inner argument could have had it too. */
+  private prevailingOver(own: Decision): Decision {
+    const { setting } = own;
+    let best = own;
+    const outer = setting.outer && (this.decisions[setting.outer.index] as Decision).prevailing;
+    const hasOnlyDefault = own.rank === DEFAULT && !setting.hasDefault && outer?.setting.hasDefault;
+    if (outer && (outer.rank < own.rank || hasOnlyDefault)) best = outer;
+    for (
+      let above = setting.shadowed;
+      above && !this.machine.options.isTolerant;
+      above = above.shadowed
+    ) {
+      const other = this.decisions[above.index] as Decision;
+      const giver = other.rank < best.rank && !other.isSpoilt && other.last?.argument;
+      if (giver && setting.arguments.some((each) => couldGive(each, giver, other.collected)))
+        best = other;
+    }
+    return best;
+  }
+
   private decideBy(source: ReadonlyMap<Setting, readonly Statement[]>): void {
     for (const [setting, statements] of source) {
       if (this.decisions[setting.index]?.rank !== DEFAULT) continue;
       const chosen = this.choose(setting, statements);
       if (chosen.length === 0) continue;
-      this.decisions[setting.index] = new Decision(setting, this.machine).hear(chosen);
+      let decision = new Decision(setting, this.machine).hear(chosen);
+      if (decision.problems?.count && chosen.some(({ otherwise }) => otherwise)) {
+        const second = new Decision(setting, this.machine).hear(
+          chosen.map((each) => each.otherwise?.() ?? each),
+        );
+        if (!second.problems?.count) decision = second;
+      }
+      this.decisions[setting.index] = decision;
     }
   }
 

@@ -19,6 +19,8 @@ export interface Setting {
   transformer: ArgumentRecord | undefined;
   /** A setting of its name further up, whose values fit its type. The property falls back on it. */
   outer: Setting | undefined;
+  /** The nearest other setting of its name further up, whatever its type. */
+  shadowed: Setting | undefined;
   /** If it holds a command's name: how far down the path that command is. */
   commandDepth: number | undefined;
 }

@@ -37,6 +37,10 @@ export interface Statement {
   readonly isSplit?: boolean;
   /** What being `absent` makes of the setting. Without it, that is left to other arguments. */
   readonly value?: unknown;
+  /** Whether it will be refused, so that another argument of its setting had better take it. */
+  readonly isUnreadable?: boolean;
+  /** A second reading, which counts if this one is refused and that one is not. */
+  readonly otherwise?: () => Statement;
 }
 
 /** A statement that cannot be read. It is reported only if no stronger source makes it moot. */
@@ -82,9 +86,14 @@ export function stateUnreadable(
   origin: Origin,
   unreadable: Unreadable,
 ): Statement {
-  return state(argument, origin, () => {
-    throw unreadable;
-  });
+  return state(
+    argument,
+    origin,
+    () => {
+      throw unreadable;
+    },
+    { isUnreadable: true },
+  );
 }
 
 /** No, for a flag: what the line could say to the same effect, or else that it is not given. */

@@ -13,15 +13,22 @@ import { state, type Statement, stateTyped } from './statement.js';
 function readEnvironment(plan: Plan, env: Environment): Statement[] {
   return plan.withVariable.flatMap((argument) => {
     const variable = argument.variable as string;
-    const text = env[variable];
-    if (typeof text !== 'string' || text === '') return [];
+    const value: unknown = env[variable] ?? '';
+    // A test's stand-in may well hold numbers, which `process.env` would have made text.
+    const text =
+      typeof value === 'object' || typeof value === 'function' ? '' : String(value as string);
+    if (text === '') return [];
     const setting = plan.settingOf(argument) as Setting;
     const readers = setting.arguments.filter((each) => each.variable === variable);
     const reader =
       readers.findLast(({ mainName, options }) => !isShort(mainName) && !options.deprecated) ??
       readers.at(-1);
     const origin = { rank: Position.environment, source: { kind: 'env', variable } } as const;
-    return reader === argument ? stateTyped(argument, setting, text, origin) : [];
+    if (reader !== argument) return [];
+    const statements = [argument, ...readers].map((each) =>
+      stateTyped(each, setting, text, origin),
+    );
+    return statements.find(({ isUnreadable }) => !isUnreadable) ?? statements.slice(0, 1);
   });
 }
 

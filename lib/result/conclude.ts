@@ -6,7 +6,7 @@ import { Constraints } from '../resolution/constraints.js';
 import type { Resolution } from '../resolution/resolution.js';
 import { findWarnings } from '../resolution/warnings.js';
 import { echoLines } from '../text/echo.js';
-import { isPromise } from '../values/data.js';
+import { isError, isPromise } from '../values/data.js';
 import type { Namespace } from './namespace.js';
 import { NamespaceBase } from './namespace-base.js';
 
@@ -57,9 +57,20 @@ function runChecks(
 ): Eventually<Conclusion> {
   for (const [index, [check, command]] of checks.entries()) {
     const note = (verdict: unknown): void => {
-      if (typeof verdict !== 'string' || !verdict) return;
-      const message = echoLines(verdict);
-      conclusion.problems.add(Position.wholeLine, () => ({ code: 'validation', message, command }));
+      // A check that only assigns to a value returns it too.
+      const isList = Array.isArray(verdict) && !Object.values(conclusion.args).includes(verdict);
+      for (const each of isList ? (verdict as unknown[]) : [verdict]) {
+        const cause = isError(each) ? each : undefined;
+        const text = cause ? cause.message || String(cause) : each;
+        if (typeof text !== 'string' || !text) continue;
+        const message = echoLines(text);
+        conclusion.problems.add(Position.wholeLine, () => ({
+          code: 'validation',
+          message,
+          command,
+          cause,
+        }));
+      }
     };
     const verdict = check(seenBy(command, conclusion.args));
     if (!isPromise(verdict)) {

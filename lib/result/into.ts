@@ -1,3 +1,4 @@
+import { isMap } from '../values/data.js';
 import type { Namespace } from './namespace.js';
 
 /** Whether `target` has a field or setter called `key`. Methods and built-ins do not count. */
@@ -19,10 +20,9 @@ function receives(target: object, key: string): boolean {
 
 /** Copies the values to a `Map`, or to the fields and setters that `target` has. Absent ones stay out. */
 export function assignInto(target: object, args: Namespace): void {
-  const isMap = Object.prototype.toString.call(target) === '[object Map]';
   for (const [key, value] of Object.entries(args.getAttrs())) {
     if (value === undefined) continue;
-    if (isMap) (target as Map<string, unknown>).set(key, value);
+    if (isMap(target)) target.set(key, value);
     else if (receives(target, key)) Reflect.set(target, key, value);
   }
 }

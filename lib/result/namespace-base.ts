@@ -1,9 +1,10 @@
 import type { Argument } from '../definition/argument.js';
+import { shareAcrossCopies } from '../errors/copies.js';
 import { DefinitionError } from '../errors/definition-error.js';
 import { explain } from '../errors/refusal.js';
 import type { ValueSource } from '../errors/source.js';
 import type { Machine } from '../parsing/machine.js';
-import { type Decision, DEFAULT } from '../resolution/decision.js';
+import type { Decision } from '../resolution/decision.js';
 import type { Plan } from '../resolution/plan.js';
 import { areAliases, areCopies, type Setting } from '../resolution/setting.js';
 import { MASK } from '../text/echo.js';
@@ -33,14 +34,13 @@ export interface Outcome {
   readonly warnings: readonly string[];
 }
 
-/** The decision that a property shows: its own, or a stronger one for the same name further out. */
+/** The decision that a property shows. */
 function prevailing(setting: Setting, decisions: readonly Decision[]): Decision {
-  const own = decisions[setting.index] as Decision;
-  const outer = setting.outer && prevailing(setting.outer, decisions);
-  if (!outer) return own;
-  if (outer.rank !== own.rank) return outer.rank < own.rank ? outer : own;
-  return own.rank === DEFAULT && !setting.hasDefault && outer.setting.hasDefault ? outer : own;
+  return (decisions[setting.index] as Decision).prevailing;
 }
+
+/** Where another copy of argsmith finds the function that knows a result's secrets. */
+const SECRETS = Symbol.for('argsmith.secretsOf');
 
 /** The methods of a `Namespace`. */
 export class NamespaceBase<Known = Record<string, unknown>> {
@@ -68,9 +68,16 @@ export class NamespaceBase<Known = Record<string, unknown>> {
     return args.#outcome;
   }
 
+  /** @internal Whether `args` is a result of this copy of argsmith. */
+  static isOwn(args: object): args is NamespaceBase {
+    return #outcome in args;
+  }
+
   /** @internal The secret values of a result, by dest. */
   static secretsOf(this: void, args: object): Map<string, unknown> {
-    const result = args as NamespaceBase;
+    if (!(#outcome in args))
+      return (Reflect.get(args, SECRETS) as typeof NamespaceBase.secretsOf)(args);
+    const result = args;
     const secrets = new Map<string, unknown>();
     for (const decision of result.#outcome.decisions) {
       const { dest } = decision.setting;
@@ -274,3 +281,5 @@ function inspect(this: object): object {
 
 defineValue(NamespaceBase, 'name', 'Namespace', false);
 defineValue(NamespaceBase.prototype, Symbol.for('nodejs.util.inspect.custom'), inspect, false);
+defineValue(NamespaceBase.prototype, SECRETS, NamespaceBase.secretsOf, false);
+shareAcrossCopies(NamespaceBase, 'Namespace');

@@ -73,6 +73,7 @@ export function usesForValue({ arguments: all, fallback }: Setting, value: unkno
   const argument =
     candidates.findLast(({ max }) => max > 0) ??
     all.findLast(({ max }) => max > 0) ??
+    (typeof value === 'number' ? all.findLast(({ action }) => action === 'count') : undefined) ??
     candidates.at(-1);
   if (!argument) return [];
 

@@ -1,6 +1,7 @@
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
-import { ArgumentParserError } from '../errors/parser-error.js';
+import { kindOf } from '../errors/check-options.js';
+import type { ArgumentParserError } from '../errors/parser-error.js';
 import type { Environment } from '../host/host.js';
 import { environmentOf } from '../host/variables.js';
 import { MAX_ITEMS } from '../parsing/limits.js';
@@ -8,7 +9,7 @@ import { toError } from '../parsing/problems.js';
 import { PATH_DEST, Plan } from '../resolution/plan.js';
 import type { Setting } from '../resolution/setting.js';
 import { quote } from '../text/echo.js';
-import { isSame } from '../values/data.js';
+import { entriesOf, isPromise, isSame } from '../values/data.js';
 import type { Conclusion } from './conclude.js';
 import type { Namespace } from './namespace.js';
 import { NamespaceBase, type Outcome } from './namespace-base.js';
@@ -71,7 +72,11 @@ function valueIn(args: Namespace, { arguments: [argument], dest }: Setting): unk
 }
 
 function targetOf(root: Command, source: object): Target {
-  if (!(source instanceof NamespaceBase)) return targetOfValues(root, { ...source });
+  if (typeof source !== 'object' || !source || Array.isArray(source) || isPromise(source)) {
+    throw new TypeError(`unparse takes a result or an object of values, not ${kindOf(source)}`);
+  }
+  if (!NamespaceBase.isOwn(source))
+    return targetOfValues(root, Object.fromEntries(entriesOf(source)));
   const args = source as unknown as Namespace;
   const parsed = NamespaceBase.outcomeOf(source);
   const { plan } = parsed;

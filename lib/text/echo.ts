@@ -1,4 +1,4 @@
-import type { Messages } from './messages.js';
+import type { Catalogue } from './messages.js';
 
 const ECHO_LIMIT = 80;
 const LIST_LIMIT = 10;
@@ -54,13 +54,13 @@ export function quote(text: string, limit?: number): string {
 }
 
 /** `a, b or c`, of items that are ready to show. */
-export function alternatives(items: readonly string[], messages: Messages): string {
+export function alternatives(items: readonly string[], messages: Catalogue): string {
   if (items.length < 2 || items.length > LIST_LIMIT) return shortList(items, messages);
   return `${items.slice(0, -1).join(', ')} ${messages.or} ${items.at(-1)}`;
 }
 
 /** `a, b, c and 12 more`, of items that are ready to show. */
-export function shortList(items: readonly string[], messages: Messages): string {
+export function shortList(items: readonly string[], messages: Catalogue): string {
   const shown = items.slice(0, LIST_LIMIT).join(', ');
   const hidden = items.length - LIST_LIMIT;
   return hidden > 0 ? `${shown} ${messages.andMore(hidden)}` : shown;

@@ -71,6 +71,7 @@ export const english = {
   givenTwice: (name: string): string =>
     `argument ${name} is given twice, and only the later one counts`,
   readAsArgument: (word: string): string => `${word} is read as a positional argument`,
+  readAs: (argument: string): string => `the argument is read as ${argument}`,
   readAsFlags: (word: string, flags: string): string =>
     `${word} is read as the flags ${flags}; to pass it as a path, put -- before it`,
   cannotUnparse: (name: string): string => `no command line gives this value for ${name}`,
@@ -153,6 +154,8 @@ export const english = {
     `the quote opened on line ${line} is not closed by \\"; to end a word with a backslash, put it in single quotes`,
   backslashBeforeSpace: (line: number): string =>
     `on line ${line}, a backslash before a space could end a path or join two words; put the word in single quotes`,
+  backslashInPath: (line: number): string =>
+    `on line ${line}, a backslash could be part of a path or an escape; put the word in single quotes`,
   spaceAfterBackslash: (line: number): string =>
     `line ${line} has a space after its last backslash; remove it, or write a space as ' '`,
   fileCycle: (chain: string): string => `it includes itself: ${chain}`,
@@ -200,8 +203,14 @@ export const english = {
   neverFinished: 'the command stopped before it had finished',
 };
 
+/** Every message, as a parser has them once English has filled the gaps. */
+export type Catalogue = typeof english;
+
+/** The entries since 0.2.0, which a program's own whole catalogue does not have. */
+type LaterEntry = 'backslashInPath' | 'readAs';
+
 /** Every sentence that argsmith shows to the person at the terminal. */
-export type Messages = typeof english;
+export type Messages = Omit<Catalogue, LaterEntry> & Partial<Pick<Catalogue, LaterEntry>>;
 
 /** Words a message once the parser's language is known. */
-export type Wording = (messages: Messages) => string;
+export type Wording = (messages: Catalogue) => string;

@@ -5,13 +5,16 @@ const OCTET = /^(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)$/;
 /** The schemes whose URLs look like `host:port` or `user:password@host`. */
 const NUMBERED_SCHEME = /^(?:tel|sms|fax|callto|facetime|geo):/i;
 const ADDRESSED_SCHEME =
-  /^(?:mailto|sips?|xmpp|acct|im|pres|news|[cm]id|h323|callto|facetime|data|npm|jsr):/i;
+  /^(?:mailto|sips?|xmpp|acct|im|pres|news|[cm]id|h323|callto|facetime|data|npm|jsr|file|tag|urn|magnet):/i;
 
 /** Whether `URL` would take a host, or a user's name, for the scheme. */
 function startsWithHost(text: string): boolean {
   if (/^[\w.-]+:\d+(?:[/?#]|$)/.test(text)) return !NUMBERED_SCHEME.test(text);
-  if (/^[\w.+-]+:[^:/@]*@[^/@]/.test(text)) return !ADDRESSED_SCHEME.test(text);
-  return /^(?:localhost:|[\w-]+\.[\w.-]+:(?!\/))/i.test(text);
+  if (/^[\w.+-]+:[^:/@]*@(?:[\w.-]+|\[[\da-f:.]+\])(?::\d*)?(?:[/?#]|$)/i.test(text)) {
+    return !ADDRESSED_SCHEME.test(text);
+  }
+  // A dotted scheme, as in `com.example.app:callback`, is a host only before a port that went wrong.
+  return /^(?:localhost:|[\w-]+\.[\w.-]+:(?:\d|$))/i.test(text);
 }
 
 /** An absolute URL. */

@@ -2,7 +2,8 @@ import { DefinitionError } from '../errors/definition-error.js';
 import { Refusal } from '../errors/refusal.js';
 import { reasonOf } from '../text/echo.js';
 import type { Wording } from '../text/messages.js';
-import { isPlainObject, toJson } from './data.js';
+import { isDate, isPlainObject, toJson } from './data.js';
+import { isRounded } from './numbers.js';
 import type { Range } from './range.js';
 
 /** A word that completion offers. */
@@ -133,12 +134,10 @@ function fromSchema(schema: LibrarySchema): KnownConverter {
 function findNonsense(value: unknown, text: string, convert: unknown): Wording | undefined {
   const isBlank = (convert === Number || convert === BigInt) && text.trim() === '';
   if (isBlank || (Number.isNaN(value) && !/^nan$/i.test(text))) return (say) => say.expectedNumber;
-  if (convert === Number && /^\s*[+-]?\d+\s*$/.test(text) && !Number.isSafeInteger(value)) {
+  if (convert === Number && /^\s*[+-]?\d+\s*$/.test(text) && isRounded(text.trim())) {
     return (say) => say.expectedSafeInteger(String(Number.MAX_SAFE_INTEGER));
   }
-  return value instanceof Date && Number.isNaN(value.getTime())
-    ? (say) => say.noSuchDate
-    : undefined;
+  return isDate(value) && Number.isNaN(value.getTime()) ? (say) => say.noSuchDate : undefined;
 }
 
 function fromFunction(convert: (text: string) => unknown): KnownConverter {
@@ -173,7 +172,7 @@ export function formatValue(value: unknown, converter?: Converter): string {
     // A default or a value to unparse may be of another kind than `format` expects.
   }
   if (typeof value !== 'object' || value === null) return String(value);
-  if (value instanceof Date) return String(value.toJSON());
+  if (isDate(value)) return String(value.toJSON());
   const { toString } = value as { toString?: unknown };
   const isData = Array.isArray(value) || typeof toString !== 'function' || isPlainObject(value);
   return isData ? toJson(value) : String(toString.call(value));

@@ -7,6 +7,36 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
+function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+/** True for a `Set`, also one made in another realm. */
+export function isSet(value: unknown): value is Set<unknown> {
+  return value instanceof Set || tagOf(value) === 'Set';
+}
+
+/** True for a `Map`, also one made in another realm. */
+export function isMap(value: unknown): value is Map<unknown, unknown> {
+  return value instanceof Map || tagOf(value) === 'Map';
+}
+
+/** True for a `Date`, also one made in another realm. */
+export function isDate(value: unknown): value is Date {
+  return typeof value === 'object' && tagOf(value) === 'Date';
+}
+
+/** True for an `Error`, also one made in another realm. */
+export function isError(value: unknown): value is Error {
+  return value instanceof Error || tagOf(value) === 'Error';
+}
+
+/** The keys and values of an object, or of a `Map` in its place. */
+export function entriesOf(object: object): [string, unknown][] {
+  if (!isMap(object)) return Object.entries(object);
+  return Array.from(object, ([key, value]) => [String(key), value]);
+}
+
 /** Whether `value` could be awaited. */
 export function isPromise(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';
@@ -16,8 +46,7 @@ export function isPromise(value: unknown): value is PromiseLike<unknown> {
 export function isSame(left: unknown, right: unknown): boolean {
   if (Object.is(left, right)) return true;
   if (typeof left !== 'object' || typeof right !== 'object' || !left || !right) return false;
-  const tag = (value: object): string => Object.prototype.toString.call(value);
-  if (tag(left) !== tag(right)) return false;
+  if (tagOf(left) !== tagOf(right)) return false;
   if (Array.isArray(left) && Array.isArray(right)) {
     return left.length === right.length && left.every((item, index) => isSame(item, right[index]));
   }
@@ -43,8 +72,9 @@ export function isSame(left: unknown, right: unknown): boolean {
 export function copyCollection(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value;
   if (Array.isArray(value)) return value.map(copyCollection);
-  if (value.constructor === Set) return new Set(value as Set<unknown>);
-  return value.constructor === Map ? new Map(value as Map<unknown, unknown>) : value;
+  // A subclass may hold more than its items.
+  if (isSet(value) && value.constructor.name === 'Set') return new Set(value);
+  return isMap(value) && value.constructor.name === 'Map' ? new Map(value) : value;
 }
 
 /** Copies plain objects too, for a custom action that may change what it is handed. */
@@ -56,9 +86,10 @@ export function copyData(value: unknown): unknown {
 
 function toJsonValue(_key: string, item: unknown): unknown {
   if (typeof item === 'bigint') return String(item);
-  if (item instanceof Set) return [...item];
-  if (item instanceof Error) return { ...item, name: item.name, message: item.message };
-  if (!(item instanceof Map)) return item;
+  if (typeof item !== 'object') return item;
+  if (isSet(item)) return [...item];
+  if (isError(item)) return { ...item, name: item.name, message: item.message };
+  if (!isMap(item)) return item;
   // Keys that would collide as text stay apart as pairs.
   const object = Object.fromEntries(item as Map<PropertyKey, unknown>);
   const isFaithful = Object.keys(object).length === item.size && !('[object Object]' in object);

@@ -1,5 +1,6 @@
 import { Refusal } from '../errors/refusal.js';
 import { echo, reasonOf } from '../text/echo.js';
+import { isRounded } from './numbers.js';
 
 /** Below this length a text cannot have enough items to matter. */
 const MIN_COUNTED_LENGTH = 8;
@@ -11,14 +12,6 @@ function outsideStrings(text: string, pattern: RegExp, visit: (token: string) =>
     if (token === '"') isInString = !isInString;
     else if (!isInString) visit(token);
   }
-}
-
-/** Whether a number's text is an integer that no float holds, or is beyond them all. */
-function isRounded(text: string): boolean {
-  const value = Number(text);
-  if (!Number.isFinite(value)) return true;
-  const [, digits] = /^(-?\d{16,})(?:\.0+)?$/.exec(text) ?? [];
-  return !!digits && String(value) !== digits && BigInt(value) !== BigInt(digits);
 }
 
 /** What `JSON.parse` gives, unless that has a number other than the one written. */

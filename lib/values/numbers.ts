@@ -73,6 +73,20 @@ export function isWholeNumber(text: string): boolean {
   return !/[1-9]/.test((whole + fraction).slice(Math.max(0, whole.length + Number(exponent))));
 }
 
+/** Whether a number's text is an integer that no float holds, or is beyond them all. */
+export function isRounded(text: string): boolean {
+  const value = Number(text);
+  if (!Number.isFinite(value)) return true;
+  const [, digits] = /^\+?(-?\d{16,})(?:\.0+)?$/.exec(text) ?? [];
+  return !!digits && String(value) !== digits && BigInt(value) !== BigInt(digits);
+}
+
+/** Whether `value` is an integer of more digits than a float keeps, and so has been rounded. */
+export function hasLostDigits(value: unknown): value is number {
+  const isUnsafe = Number.isInteger(value) && !Number.isSafeInteger(value);
+  return isUnsafe && Number((value as number).toPrecision(15)) !== value;
+}
+
 /** true/false, yes/no, on/off or 1/0, in any case; nothing for other text. */
 export function readYesNo(text: string): boolean | undefined {
   if (/^(?:true|yes|on|1)$/i.test(text)) return true;

@@ -1,5 +1,5 @@
 import { DefinitionError } from '../errors/definition-error.js';
-import type { Messages } from '../text/messages.js';
+import type { Catalogue } from '../text/messages.js';
 
 /** The numbers from `min` to `max`, both included. */
 export class Range<Value extends number | bigint = number | bigint> {
@@ -34,10 +34,21 @@ export function isInRange(value: unknown, { min, max }: Range): boolean {
 /** Says what the range allows, leaving out an end that is open. */
 export function expectedInRange(
   { min, max }: Range,
-  messages: Messages,
+  messages: Catalogue,
   format: (limit: unknown) => string = String,
 ): string {
   if (max === Infinity) return messages.expectedMinimum(format(min));
   if (min === -Infinity) return messages.expectedMaximum(format(max));
   return messages.expectedRange(format(min), format(max));
+}
+
+/** `choices` as a range of this copy of argsmith, if it is one of any copy. */
+export function asRange(choices: unknown): Range | undefined {
+  if (choices instanceof Range) return choices;
+  const { min, max } = (choices ?? {}) as Partial<Range>;
+  const isLimit = (limit: unknown): limit is number | bigint =>
+    /^(?:number|bigint)$/.test(typeof limit);
+  return isLimit(min) && isLimit(max) && !(Symbol.iterator in (choices as object))
+    ? new Range(min, max)
+    : undefined;
 }

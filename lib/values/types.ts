@@ -4,7 +4,8 @@ import { Refusal } from '../errors/refusal.js';
 import { suggest } from '../errors/suggest.js';
 import { quoteEach, shortList } from '../text/echo.js';
 import { type Converter, type CustomType, formatValue, type KnownConverter } from './converter.js';
-import { converterFor, namedTypes, type NamedTypes, type TypeName } from './named-types.js';
+import { entriesOf } from './data.js';
+import { converterFor, type NamedTypes, namedTypes, type TypeName } from './named-types.js';
 import { type PathOptions, pathType } from './path.js';
 import { expectedInRange, isInRange, Range } from './range.js';
 
@@ -58,7 +59,7 @@ function bounded(name: 'int' | 'float', bounds: Bounds = {}): KnownConverter<num
 }
 
 function enumeration(members: object): KnownConverter {
-  const values = new Map<string, unknown>(Object.entries(members));
+  const values = new Map<string, unknown>(entriesOf(members));
   // A numeric enum also maps each number back to its name.
   const names = [...values.keys()].filter((name) => {
     const back = values.get(values.get(name) as string);

@@ -54,7 +54,9 @@ describe('the default command', () => {
 
   test("a hidden one's are shown as the program's own, and its name nowhere", () => {
     const parser = tool(true);
-    expect(parser.formatUsage()).toBe('usage: tool [-h] [--jobs JOBS] [files ...] [{stop} ...]\n');
+    expect(parser.formatUsage()).toBe(
+      'usage: tool [-h] ({stop} ... | [--jobs JOBS] [files ...])\n',
+    );
     const texts = [
       parser.formatHelp(),
       formatMarkdown(parser),

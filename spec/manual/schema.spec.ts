@@ -60,7 +60,7 @@ describe('keys', () => {
     [{ help: true }, false],
     [{ mode: true }, false],
     [{ deep: 1 }, false],
-    [{ remote: null }, false],
+    [{ remote: null }, true],
     [{ remote: { mode: 'fast' } }, false],
     [{ coverage: { $schema: 'a.json' } }, false],
   ])('for schema and parser, %j is valid: %s', (config, isValid) => {

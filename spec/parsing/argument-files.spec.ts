@@ -115,7 +115,7 @@ test('sources are right before, in and after a file', () => {
   ]);
 });
 
-test.each(['--name Ada', '# comment'])('the line "%s" hints at the shell format', (line) => {
+test.each(['--nmae Ada', '# comment'])('the line "%s" hints at the shell format', (line) => {
   const error = errorOf(
     parserOf([['--name']], { fromFilePrefix: '@', host: withFiles({ f: `\n${line}` }) }),
     '@f',

@@ -46,23 +46,41 @@ test.each([
   expect(wordsIn(text)).toEqual(words),
 );
 
-test.each([
-  ['a\nC:/inc/ main.c', 'on line 2, a backslash before a space'],
-  ['C:/inc/ src/main.c', 'a backslash before a space'],
-  ['a / \n b', 'line 1 has a space after its last backslash'],
-  ['build/ -nn', 'a backslash before a space'],
-  ['build/ --dry-run', 'a backslash before a space'],
-  ['"my dir/" --dry-run', 'to end a word with a backslash'],
-  ['"a b/" "c d/"', 'to end a word with a backslash'],
-])('what has two is refused: %s', (text, reason) => {
-  const parser = reading(
+const tool = (text: string, ...more: unknown[][]) =>
+  reading(
     windows(text)[0]!,
     ['-n', '--dry-run', { action: 'storeTrue' }],
     ['files', { nargs: '*' }],
+    ...more,
   );
-  expect(errorOf(parser, '@f')).toMatchObject({
+
+test.each([
+  ['a\nC:/inc/ main.c', ['a', 'C:/inc main.c'], 'on line 2, a backslash before a space'],
+  ['./my/ file.txt', ['./my file.txt'], 'a backslash before a space'],
+  ['C:/a/ #1.mp3 b', ['C:/a #1.mp3', 'b'], 'a backslash before a space'],
+  ['a / \n b', ['a', ' ', 'b'], 'line 1 has a space after its last backslash'],
+  ['build/ --dry-run', ['build --dry-run'], 'a backslash before a space'],
+  ['C:/src/C/#/a.cs', ['C:/src/C/#/a.cs'], 'could be part of a path'],
+  ['C:/a/"b', ['C:/a"b'], 'could be part of a path'],
+  ['"a b/" "c d/"', ['a b" c', 'd"'], 'to end a word with a backslash'],
+])('what has two gets a warning: %s', (text, files, reason) => {
+  const args = tool(text).parseArgs(['@f']);
+  expect(args.files).toEqual(windows(...files));
+  expect(args.getWarnings()).toEqual([expect.stringMatching(/^f: the argument is read as '/)]);
+  expect(args.getWarnings()[0]).toContain(reason);
+});
+
+test('such a warning shows no secret', () => {
+  const [warning] = tool('--key C:/hunter/ 2', ['--key', { secret: true }])
+    .parseArgs(['@f'])
+    .getWarnings();
+  expect(warning).toMatch(/^f: the argument is read as '\*\*\*'; /);
+});
+
+test('a quote that a backslash leaves open is refused', () => {
+  expect(errorOf(tool('"my dir/" --dry-run'), '@f')).toMatchObject({
     code: 'args-file',
-    message: expect.stringContaining(reason),
+    message: expect.stringContaining('to end a word with a backslash'),
   });
 });
 

@@ -1,13 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import {
-  addAll,
-  errorOf,
-  parserOf,
-  printedFor,
-  problemsOf,
-  valuesOf,
-  warningsOf,
-} from '../support/parser.js';
+import { addAll, errorOf, parserOf, printedFor, valuesOf, warningsOf } from '../support/parser.js';
 
 const OPTIONS = [
   ['-n', '--dry-run', { action: 'storeTrue' }],
@@ -23,7 +15,6 @@ describe('a flag in disguise', () => {
     ['\u2014dry\u2011run', '--dry-run'],
     ['\u2013n', '-n'],
     ['\u2212n', '-n'],
-    ['\u2013nn', '-nn'],
     ['\u2014out=a', '--out'],
     ['\u2014no-color', '--no-color'],
     ['\u200b--dry-run', '--dry-run'],
@@ -38,6 +29,15 @@ describe('a flag in disguise', () => {
       suggestions: [flag],
       message: expect.stringContaining('type it again'),
     });
+  });
+
+  test('combined short flags only get a warning, and a declared choice gets nothing', () => {
+    expect(warningsOf(tool(), ['\u2013nn'])).toEqual([
+      "'\u2013nn' is read as a positional argument; did you mean '-nn'?",
+    ]);
+    const parser = parserOf([...OPTIONS, ['sign', { choices: ['\u2013n', '+n'] }]]);
+    expect(valuesOf(parser, ['\u2013n']).sign).toBe('\u2013n');
+    expect(warningsOf(parser, ['\u2013n'])).toEqual([]);
   });
 
   test('it is left alone as a value, in a remainder, for a child and after --', () => {
@@ -76,9 +76,33 @@ describe('a flag and more in one word', () => {
     expect(warningsOf(tool(), ['--other x', '-o', '--out x', '--', '--out x'])).toEqual([]);
   });
 
-  test.each(['--out x', '-o x', '-no x', '-n x'])("%j is refused in a 'lines' file", (line) => {
-    expect(problemsOf(fromFile(`a\n${line}\n`), '@f')).toEqual([
-      expect.stringMatching(/^f:2: .*\n {2}each line of this file is one word/),
+  test.each([
+    ['a\n--out x y', { out: 'x y', files: ['a'] }],
+    ['-o \t x\na', { out: 'x', files: ['a'] }],
+    ['-no -x', { out: '-x', dryRun: true }],
+    ['--out @x', { out: '@x' }],
+    ['-o\n-o x', { out: '-o x' }],
+    ['--\n--out x', { files: ['--out x'] }],
+  ])("%j is an option and its value in a 'lines' file", (text, values) => {
+    expect(valuesOf(fromFile(text), '@f')).toMatchObject(values);
+    expect(warningsOf(fromFile(text), '@f')).toEqual([]);
+  });
+
+  test('such a line reaches a default command, and a child as two words', () => {
+    const options = { fromFilePrefix: '@', host: { readFile: () => '--port 80\n--color red' } };
+    const parser = parserOf([['files', { nargs: '*' }]], options);
+    addAll(parser.addSubparsers({ default: 'run' }).addParser('run'), [
+      ['--port'],
+      ['--color', { action: 'forward' }],
+    ]);
+    const [args, rest] = parser.parseKnownArgs(['@f']);
+    expect([args.port, rest]).toEqual(['80', ['--color', 'red']]);
+  });
+
+  test('after a flag that takes no value, the line is a positional with a warning', () => {
+    expect(valuesOf(fromFile('-n is dry'), '@f').files).toEqual(['-n is dry']);
+    expect(warningsOf(fromFile('-n is dry'), '@f')).toEqual([
+      expect.stringContaining('if -n is meant'),
     ]);
   });
 

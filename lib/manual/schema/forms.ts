@@ -8,12 +8,20 @@ export interface Annotations {
   readonly deprecated?: true;
 }
 
-/** A schema of draft 7. Ajv's strict mode allows no other keywords, and no list of types. */
+/** A schema of draft 7. Ajv's strict mode allows no other keywords, and no list of types but with `null`. */
 export interface Schema extends Annotations {
   readonly $ref?: string;
   readonly anyOf?: readonly Schema[];
   readonly enum?: readonly unknown[];
-  readonly type?: 'null' | 'boolean' | 'integer' | 'number' | 'string' | 'array' | 'object';
+  readonly type?:
+    | 'null'
+    | 'boolean'
+    | 'integer'
+    | 'number'
+    | 'string'
+    | 'array'
+    | 'object'
+    | readonly ['object', 'null'];
   readonly minimum?: number;
   readonly maximum?: number;
   readonly pattern?: string;

@@ -1,5 +1,5 @@
 import type { ArgumentParser } from '../../index.js';
-import type { Command } from '../../seam/index.js';
+import { type Command, seam } from '../../seam/index.js';
 import { removeStyles } from '../../text/style.js';
 import { describeCommand } from './annotations.js';
 import { SectionKeys } from './keys.js';
@@ -16,8 +16,17 @@ function commandsFrom(command: Command): Command[] {
 const namesFile = (command: Command): boolean =>
   command.arguments.some(({ action }) => action === 'config');
 
+/** The options of `formatJsonSchema`. */
+export interface JsonSchemaOptions {
+  /** Tells VS Code to accept comments and trailing commas. Ajv's strict mode rejects the two keywords. */
+  allowComments?: boolean;
+}
+
 /** A JSON Schema of the program's config file, for editors to complete and check it by. */
-export function formatJsonSchema(parser: ArgumentParser): string {
+export function formatJsonSchema(parser: ArgumentParser, options: JsonSchemaOptions = {}): string {
+  // `parsers.map(formatJsonSchema)` passes an index.
+  if (typeof options !== 'number')
+    seam.checkOptions('formatJsonSchema', options, { allowComments: 'boolean' });
   const { command } = parser;
   const commands = commandsFrom(command.program);
   const secrets = commands.flatMap((each) => each.arguments.filter(({ isSecret }) => isSecret));
@@ -37,6 +46,7 @@ export function formatJsonSchema(parser: ArgumentParser): string {
     $schema: DRAFT,
     title: removeStyles(command.prog),
     description: describeCommand(command).description,
+    ...(options.allowComments && { allowComments: true, allowTrailingCommas: true }),
     ...schemaOfObject(scopes, keysOf, '#'),
   };
   return `${JSON.stringify(schema, undefined, 2)}\n`;

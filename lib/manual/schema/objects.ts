@@ -121,7 +121,11 @@ function synonymsIn(slots: Slots): { slot: Slot; keys: string[] }[] {
 
 function schemaOfSlot(slot: Slot, keysOf: KeysOf, pointer: string | undefined): Schema {
   const { meanings, scopes, section } = slot;
-  if (meanings.length === 0) return { ...section, ...schemaOfObject(scopes, keysOf, pointer) };
+  if (meanings.length === 0) {
+    const object = schemaOfObject(scopes, keysOf, pointer);
+    // One with `anyOf` would make editors' messages vaguer.
+    return { ...section, ...object, type: ['object', 'null'] };
+  }
   const forms = meanings.flatMap((meaning) => meaning.forms);
   const objects = scopes.length > 0 ? [schemaOfObject(scopes, keysOf)] : [];
   return { ...meanings[0]?.annotations, ...union([...forms, ...objects, { type: 'null' }]) };

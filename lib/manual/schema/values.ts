@@ -15,7 +15,7 @@ function listForms(argument: ArgumentRecord, items: Schema): Forms {
   const oneUse: Schema = {
     type: 'array',
     items,
-    minItems: min || undefined,
+    minItems: (argument.options.delimiter ? Math.min(min, 1) : min) || undefined,
     maxItems: max < Infinity ? max : undefined,
   };
   return buildsList || action === 'custom' ? [oneUse, { type: 'array', items: oneUse }] : [oneUse];
@@ -31,7 +31,7 @@ function wordForms(argument: ArgumentRecord): Forms {
   const isEnough = ({ type }: Schema): boolean =>
     min <= 1 || (delimiter !== undefined && type === 'string');
   return [
-    ...listForms(argument, union(forms)),
+    ...listForms(argument, union([...forms, ...single])),
     ...single.filter((form) => form.type !== 'array' && isEnough(form)),
   ];
 }
@@ -84,10 +84,14 @@ export function destForms(peers: readonly ArgumentRecord[], isSecret: boolean): 
       ({ action, options }) => action !== main.action || !isSame(options.const, main.options.const),
     );
   const own = isChoice ? (main.buildsList ? [EMPTY_LIST] : []) : argumentForms(main);
+  const others = peers
+    .filter((peer) => main.max === 0 && peer !== main && ['count', 'boolean'].includes(peer.action))
+    .flatMap(argumentForms);
   return [
     ...constants(false),
     ...(items.length > 0 ? [{ type: 'array', items: union(items), minItems: 1 } as const] : []),
     ...own,
-    ...(own.some(({ type }) => type === 'boolean') ? [] : exactly(switches)),
+    ...others,
+    ...([...own, ...others].some(({ type }) => type === 'boolean') ? [] : exactly(switches)),
   ];
 }

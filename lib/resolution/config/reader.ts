@@ -2,14 +2,15 @@
 import type { ArgumentRecord } from '../../definition/argument-record.js';
 import type { Command } from '../../definition/command.js';
 import { hasSecrets } from '../../definition/secrets.js';
+import { kindOf } from '../../errors/check-options.js';
 import { DefinitionError } from '../../errors/definition-error.js';
 import { causeOf, explain, Refusal } from '../../errors/refusal.js';
 import { describeSource, type ValueSource } from '../../errors/source.js';
 import { mayQuoteText, NoSuchFile } from '../../parsing/file-reader.js';
 import type { Budget } from '../../parsing/limits.js';
-import { type ProblemDraft, Position } from '../../parsing/problems.js';
+import { Position, type ProblemDraft } from '../../parsing/problems.js';
 import { LONG_ECHO_LIMIT, MASK, quote } from '../../text/echo.js';
-import { isPromise } from '../../values/data.js';
+import { entriesOf, isPromise } from '../../values/data.js';
 import { DEFAULT, type Use } from '../decision.js';
 import type { Resolution } from '../resolution.js';
 import type { Setting } from '../setting.js';
@@ -33,14 +34,16 @@ interface Section {
   readonly seen: Set<unknown>;
 }
 
-function* entriesOf(object: unknown, isWanted?: (entry: Entry) => boolean): Generator<Entry> {
-  const all = object instanceof JsonNode ? object.entries() : Object.entries(object as object);
+function* membersOf(object: unknown, isWanted?: (entry: Entry) => boolean): Generator<Entry> {
+  const all = object instanceof JsonNode ? object.entries() : entriesOf(object as object);
   for (const entry of all) if (isWanted?.(entry) ?? true) yield entry;
 }
 
 function countItems(value: unknown, budget: Budget, depth = 0): void {
   if (!Array.isArray(value) && !isObject(value)) return;
-  const items: unknown[] = Array.isArray(value) ? value : Object.values(value as object);
+  const items: unknown[] = Array.isArray(value)
+    ? value
+    : entriesOf(value as object).map(([, item]) => item);
   budget.spend(items.length);
   if (depth < MAX_COUNTED_DEPTH) for (const item of items) countItems(item, budget, depth + 1);
 }
@@ -54,14 +57,16 @@ export class ConfigReader {
     this.resolution = resolution;
   }
 
-  /** Reads the files that `config` actions name, of which a later beats an earlier; then `data`. */
+  /** Reads the files that were named, then the default ones, then `data`. Later beats earlier. */
   read(data: object | undefined): void {
     const { plan, decisions, machine } = this.resolution;
     for (const setting of plan.configs.toReversed()) {
-      const decision = decisions[setting.index];
-      for (const use of decision?.files?.toReversed() ?? []) {
+      for (const use of decisions[setting.index]?.files?.toReversed() ?? []) {
         if (typeof use.value === 'string') this.readFile(use.value, use.argument, setting, use);
       }
+    }
+    for (const setting of plan.configs.toReversed()) {
+      const decision = decisions[setting.index];
       const argument = setting.arguments.findLast(({ action }) => action === 'config');
       if (argument && decision?.rank === DEFAULT && typeof setting.fallback === 'string') {
         this.readFile(setting.fallback, argument, setting);
@@ -71,12 +76,12 @@ export class ConfigReader {
     const command = plan.commands[0] as Command;
     const source = { kind: 'config' } as const;
     try {
-      countItems({ ...data }, machine.budget);
+      countItems(Object.fromEntries(entriesOf(data)), machine.budget);
     } catch (thrown) {
       const message = explain(thrown, command.settings.messages);
       return this.giveUp({ code: 'config-file', message, command, source });
     }
-    this.readSection(() => entriesOf(data), [command], source, this.nextRank++);
+    this.readSection(() => membersOf(data), [command], source, this.nextRank++);
   }
 
   /** `use` is what named the file. A file that is only a default may be missing. */
@@ -110,13 +115,13 @@ export class ConfigReader {
     const [root = command, outermost] = command.lineage;
     let isNested = false;
     if (outermost && !ConfigKeys.of(command).lookUp(outermost.name)) {
-      for (const [key, value] of entriesOf(data)) {
+      for (const [key, value] of membersOf(data)) {
         isNested ||= key === outermost.name && isObject(value);
       }
     }
     const sharers = setting.arguments.map((each) => each.command).reverse();
     this.readSection(
-      () => entriesOf(data),
+      () => membersOf(data),
       [isNested ? root : command, ...sharers],
       { kind: 'config', file },
       this.nextRank++,
@@ -125,7 +130,7 @@ export class ConfigReader {
 
   private load(file: string, { command, converter }: ArgumentRecord): unknown {
     const { files, budget } = this.resolution.machine;
-    const text = files.read(command.settings.host, file);
+    const { text } = files.read(command.settings.host, file);
     const data = converter
       ? (converter.convert(text) ?? {})
       : readJson(text, budget, () => hasSecrets(command));
@@ -134,9 +139,9 @@ export class ConfigReader {
       throw new DefinitionError("the 'type' of a config option cannot be asynchronous");
     }
     const isSettings =
-      data instanceof JsonNode ? !data.isList : typeof data === 'object' && !Array.isArray(data);
+      data instanceof JsonNode ? !data.isList : ['object', 'Map'].includes(kindOf(data));
     if (!isSettings) throw new Refusal((say) => say.expectedSettings);
-    if (converter) countItems({ ...(data as object) }, budget);
+    if (converter) countItems(Object.fromEntries(entriesOf(data as object)), budget);
     return data;
   }
 
@@ -175,7 +180,7 @@ export class ConfigReader {
       if (!child || !plan.commands.includes(child)) continue;
       const [stem, value] = entry;
       this.readSection(
-        () => entriesOf(value, (each) => !isDotted(child, stem, each)),
+        () => membersOf(value, (each) => !isDotted(child, stem, each)),
         [child],
         source,
         layer,
@@ -187,7 +192,7 @@ export class ConfigReader {
       const child = childFor(entry);
       if (!child && key !== '$schema') this.readKey(entry, section);
       if (!child || !commands.some((each) => ConfigKeys.of(each).isStem(key))) continue;
-      for (const [inner, ...rest] of entriesOf(value, (each) => isDotted(child, key, each))) {
+      for (const [inner, ...rest] of membersOf(value, (each) => isDotted(child, key, each))) {
         this.readKey([`${key}.${inner}`, ...rest], section);
       }
     }
@@ -204,9 +209,13 @@ export class ConfigReader {
     const meaning = indexes.map((keys) => keys.lookUp(key)).find(Boolean);
     const argument = meaning?.byDest[0] ?? meaning?.byName?.argument;
 
+    // Like any other key, a section can be unset.
+    const isSection = (keys: ConfigKeys, index: number): boolean =>
+      keys.isStem(key) || !!commands[index]?.commands?.byName.has(key);
+    if (value === null && !meaning && indexes.some(isSection)) return;
     const takesObject = argument?.converter?.kind === 'json';
     if (isObject(value) && !takesObject && indexes.some((keys) => keys.isStem(key))) {
-      for (const [inner, ...rest] of entriesOf(value)) {
+      for (const [inner, ...rest] of membersOf(value)) {
         if (machine.problems.hasRoomAt(rank)) this.readKey([`${key}.${inner}`, ...rest], section);
       }
       return;

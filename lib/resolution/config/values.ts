@@ -2,21 +2,23 @@
 import type { ArgumentRecord } from '../../definition/argument-record.js';
 import { constantOf, flagStoring } from '../../definition/defaults.js';
 import { hasSecrets } from '../../definition/secrets.js';
+import { kindOf } from '../../errors/check-options.js';
+import type { Budget } from '../../parsing/limits.js';
 import { MASK } from '../../text/echo.js';
 import { prefixLength, withoutPrefix } from '../../text/names.js';
 import { formatValue } from '../../values/converter.js';
-import { isPlainObject, toJson } from '../../values/data.js';
-import { isWholeNumber, readYesNo } from '../../values/numbers.js';
+import { entriesOf, isMap, isPlainObject, isPromise, isSet, toJson } from '../../values/data.js';
+import { hasLostDigits, isWholeNumber, readYesNo } from '../../values/numbers.js';
 import type { Plan } from '../plan.js';
 import { areAliases, type Setting } from '../setting.js';
 import {
   type Origin,
   state,
   stateAbsence,
-  stateUnreadable,
   type Statement,
   stateNegation,
   stateText,
+  stateUnreadable,
   Unreadable,
 } from '../statement.js';
 import { JsonNode, Numeral } from './json.js';
@@ -25,17 +27,20 @@ import type { KeyMeaning } from './keys.js';
 /** The types that want a number's value. For them `1.0` and `1e3` are good integers. */
 const NUMERIC_KINDS = ['int', 'bigint', 'float', 'boolean', 'duration'];
 
+/** The types that want a number as it is written. */
+const TEXT_KIND = /^(?:string$|pair with |one of )/;
+
 /** Whether a config's value is an object. */
 export function isObject(value: unknown): boolean {
-  return value instanceof JsonNode ? !value.isList : isPlainObject(value);
+  return value instanceof JsonNode ? !value.isList : isPlainObject(value) || isMap(value);
 }
 
 function isList(value: unknown): boolean {
-  return value instanceof JsonNode ? value.isList : Array.isArray(value);
+  return value instanceof JsonNode ? value.isList : Array.isArray(value) || isSet(value);
 }
 
 function itemsOf(list: unknown): Iterable<unknown> {
-  return list instanceof JsonNode ? list.items() : (list as unknown[]);
+  return list instanceof JsonNode ? list.items() : (list as Iterable<unknown>);
 }
 
 function everyItem(list: unknown, holds: (item: unknown) => boolean): boolean {
@@ -59,35 +64,83 @@ function show(value: unknown, { command }: ArgumentRecord): string {
   return isNested && hasSecrets(command) ? MASK : formatValue(value);
 }
 
-function wordFor(argument: ArgumentRecord, value: unknown): string {
-  if (typeof value === 'string') return value;
-  const kind = argument.converter?.kind ?? '';
-  if (value instanceof Numeral) {
-    const wantsNumber = argument.max === 0 || NUMERIC_KINDS.includes(kind);
-    return wantsNumber && isWholeNumber(value.text) ? String(Number(value.text)) : value.text;
-  }
-  if (value !== null && !isList(value) && !isObject(value)) return formatValue(value);
-  if (kind === 'json') return value instanceof JsonNode ? String(value) : toJson(value);
-  throw new Unreadable(show(value, argument), (say) => say.expectedSingleValue);
+/** A whole number of a JSON text, with its other spelling: `1000000` for `1e6`, `30` for `30.0`. */
+function wordForNumeral(
+  { converter, max }: ArgumentRecord,
+  text: string,
+  isSecondReading: boolean,
+): string {
+  const kind = converter?.kind ?? 'string';
+  if (!isWholeNumber(text) || (max > 0 && !converter)) return text;
+  // `parseInt` would stop at the `e`, while `1.0` may be a version.
+  const wantsValue =
+    max === 0 || NUMERIC_KINDS.includes(kind) || (!TEXT_KIND.test(kind) && /e/i.test(text));
+  return wantsValue === isSecondReading && !NUMERIC_KINDS.includes(kind)
+    ? text
+    : String(Number(text));
 }
 
-function* usesIn(list: unknown, argument: ArgumentRecord): Generator<string[]> {
+/** Throws for an integer in a program's own data that its reader, of YAML say, has rounded. */
+function checkExact(value: unknown, argument: ArgumentRecord): void {
+  if (hasLostDigits(value)) {
+    const shown = argument.isSecret ? MASK : String(value);
+    throw new Unreadable(String(value), (say) => say.inexactNumber(shown));
+  }
+  if (!isList(value) && !isObject(value)) return;
+  for (const [, item] of entriesOf(value as object)) checkExact(item, argument);
+}
+
+function wordFor(argument: ArgumentRecord, value: unknown, isSecondReading: boolean): string {
+  if (typeof value === 'string') return value;
+  if (value instanceof Numeral) return wordForNumeral(argument, value.text, isSecondReading);
+  const kind = argument.converter?.kind;
+  if (value instanceof JsonNode && kind === 'json') return String(value);
+  if (typeof value === 'function' || isPromise(value)) {
+    throw argument.definitionError(`a config gives it a ${kindOf(value)}; give it a value`);
+  }
+  const isSingle = value !== null && !isList(value) && !isObject(value);
+  if (!isSingle && kind !== 'json') {
+    throw new Unreadable(show(value, argument), (say) => say.expectedSingleValue);
+  }
+  // First, as it throws for data that refers to itself.
+  const word = isSingle ? formatValue(value) : toJson(value);
+  if (kind !== 'float' || argument.options.type === Number) checkExact(value, argument);
+  return word;
+}
+
+function* usesIn(
+  list: unknown,
+  argument: ArgumentRecord,
+  isSecondReading: boolean,
+): Generator<string[]> {
   const { takesList, buildsList, action, options } = argument;
   const wordsIn = (items: unknown): string[] =>
-    Array.from(itemsOf(items), (item) => wordFor(argument, item));
+    Array.from(itemsOf(items), (item) => wordFor(argument, item, isSecondReading));
   const isRepeatable = buildsList || action === 'custom';
   if (takesList && isRepeatable && everyItem(list, isList)) {
     for (const items of itemsOf(list)) yield wordsIn(items);
   } else if (takesList || (action !== 'custom' && options.delimiter !== undefined)) {
     yield wordsIn(list);
   } else {
-    for (const item of itemsOf(list)) yield [wordFor(argument, item)];
+    for (const item of itemsOf(list)) yield [wordFor(argument, item, isSecondReading)];
+  }
+}
+
+function* splitItems(
+  uses: Iterable<string[]>,
+  delimiter: string | undefined,
+  budget: Budget,
+): Generator<string[]> {
+  for (const words of uses) {
+    yield delimiter ? words.flatMap((word) => (word ? budget.split(word, delimiter) : [])) : words;
   }
 }
 
 /** Whether `true` and `false` are values of the argument's own. */
-function readsBooleans({ converter, choices, options }: ArgumentRecord): boolean {
+function readsBooleans({ converter, choices, options }: ArgumentRecord, value: boolean): boolean {
   if (Array.isArray(choices) && choices.includes('false')) return true;
+  const isText = !choices && (typeof options.type !== 'string' || options.type === 'string');
+  if (!value && isText && (options.const === 'true' || options.const === 'false')) return true;
   const hasBoolean = [options.const, options.default].some((value) => typeof value === 'boolean');
   return (
     !!converter &&
@@ -108,7 +161,7 @@ function stateWords(
     typeof value === 'boolean' &&
     options.nargs === '?' &&
     !isPositional &&
-    !readsBooleans(argument)
+    !readsBooleans(argument, value)
   ) {
     return value ? state(argument, origin) : stateAbsence(argument, origin);
   }
@@ -116,7 +169,17 @@ function stateWords(
   if (isEmptyList(value) && action !== 'custom' && (buildsList || !takesList)) {
     return stateAbsence(argument, origin, []);
   }
-  return state(argument, origin, () => usesIn(value, argument), { isSplit: true });
+  const otherwise = (): Statement =>
+    state(
+      argument,
+      origin,
+      (budget) => splitItems(usesIn(value, argument, true), options.delimiter, budget),
+      { isSplit: true },
+    );
+  return state(argument, origin, () => usesIn(value, argument, false), {
+    isSplit: true,
+    otherwise,
+  });
 }
 
 /** What `value` says of one argument: its words, or whether its flag is given. */
@@ -133,9 +196,19 @@ function stateValue(
     return stateAbsence(argument, origin, []);
   }
   try {
-    const word = wordFor(argument, value);
+    const word = wordFor(argument, value, false);
     const answer = isInverted ? readYesNo(word) : undefined;
-    return stateText(argument, setting, answer === undefined ? word : String(!answer), origin);
+    const statement = stateText(
+      argument,
+      setting,
+      answer === undefined ? word : String(!answer),
+      origin,
+    );
+    const other =
+      value instanceof Numeral && argument.max > 0 ? wordFor(argument, value, true) : word;
+    return other === word
+      ? statement
+      : { ...statement, otherwise: () => stateText(argument, setting, other, origin) };
   } catch (thrown) {
     if (!(thrown instanceof Unreadable)) throw thrown;
     return stateUnreadable(argument, origin, thrown);
@@ -174,6 +247,7 @@ function meansFlag(
     prefixLength(key, prefixChars) > 0 ||
     (argument.action === 'storeFalse' &&
       key !== argument.dest &&
+      key.startsWith('no-') &&
       key === withoutPrefix(name, prefixChars));
   return isSpeltAsFlag && (argument.max > 0 || readYesNo(String(toData(value))) !== undefined);
 }
@@ -215,21 +289,25 @@ export function stateKey(
   if (constants) return constants;
   const argument = byDest.find(({ max }) => max > 0) ?? byDest[0];
   if (!argument) return [];
-  const isChoice = (other: ArgumentRecord): boolean => !areAliases(other, argument);
+  const stateFor = (taker: ArgumentRecord): Statement =>
+    stateValue(taker, settingOf(taker), value, origin, taker.action === 'storeFalse');
+  const isConstant = ({ action }: ArgumentRecord): boolean => action.endsWith('Const');
   const isEmptied = argument.buildsList && isEmptyList(value);
-  if (
-    argument.max === 0 &&
-    argument.action.endsWith('Const') &&
-    byDest.some(isChoice) &&
-    !isEmptied
-  ) {
-    const names = new Set(byDest.map((each) => `'${formatValue(constantOf(each))}'`));
-    const unreadable = new Unreadable(show(value, argument), (say) =>
-      say.expectedOneOf([...names].join(', ')),
-    );
-    return [stateUnreadable(argument, origin, unreadable)];
-  }
-  return [
-    stateValue(argument, settingOf(argument), value, origin, argument.action === 'storeFalse'),
-  ];
+  // Among several constants, a yes would not say which.
+  const isChoice =
+    isConstant(argument) && !isEmptied && byDest.some((other) => !areAliases(other, argument));
+  const first = isChoice ? undefined : stateFor(argument);
+  if (first && !first.isUnreadable) return [first];
+  const others = byDest
+    .filter((each) => each.action === 'count' || each.action === 'boolean')
+    .map(stateFor);
+  const readable = others.find(({ isUnreadable }) => !isUnreadable) ?? first;
+  if (readable) return [readable];
+  const names = new Set(
+    byDest.filter(isConstant).map((each) => `'${formatValue(constantOf(each))}'`),
+  );
+  const unreadable = new Unreadable(show(value, argument), (say) =>
+    say.expectedOneOf([...names].join(', ')),
+  );
+  return [stateUnreadable(argument, origin, unreadable)];
 }
