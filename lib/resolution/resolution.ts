@@ -153,15 +153,23 @@ export class Resolution {
       if (this.decisions[setting.index]?.rank !== DEFAULT) continue;
       const chosen = this.choose(setting, statements);
       if (chosen.length === 0) continue;
-      let decision = new Decision(setting, this.machine).hear(chosen);
-      if (decision.problems?.count && chosen.some(({ otherwise }) => otherwise)) {
-        const second = new Decision(setting, this.machine).hear(
-          chosen.map((each) => each.otherwise?.() ?? each),
-        );
-        if (!second.problems?.count) decision = second;
-      }
-      this.decisions[setting.index] = decision;
+      this.decisions[setting.index] = this.decide(setting, chosen);
     }
+  }
+
+  private decide(setting: Setting, statements: readonly Statement[]): Decision {
+    const usual = new Decision(setting, this.machine).hear(statements);
+    for (
+      let index = 0;
+      usual.problems?.count && statements.some((each) => each.alternatives?.[index]);
+      index++
+    ) {
+      const other = new Decision(setting, this.machine).hear(
+        statements.map((each) => each.alternatives?.[index] ?? each),
+      );
+      if (!other.problems?.count) return other;
+    }
+    return usual;
   }
 
   /** Those of one source's statements about a setting that count. */

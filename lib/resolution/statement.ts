@@ -39,8 +39,8 @@ export interface Statement {
   readonly value?: unknown;
   /** Whether it will be refused, so that another argument of its setting had better take it. */
   readonly isUnreadable?: boolean;
-  /** A second reading, which counts if this one is refused and that one is not. */
-  readonly otherwise?: () => Statement;
+  /** Other readings. If this one is refused, the first that is not counts instead. */
+  readonly alternatives?: readonly Statement[];
 }
 
 /** A statement that cannot be read. It is reported only if no stronger source makes it moot. */

@@ -64,20 +64,23 @@ function show(value: unknown, { command }: ArgumentRecord): string {
   return isNested && hasSecrets(command) ? MASK : formatValue(value);
 }
 
-/** A whole number of a JSON text, with its other spelling: `1000000` for `1e6`, `30` for `30.0`. */
+/** How a whole number of a JSON text, such as `1e6` or `30.0`, is given to a converter. */
+type Spelling = 'usual' | 'digits' | 'as written';
+
+/** What is tried, in order, if the usual spelling is refused. */
+const OTHER_SPELLINGS = ['digits', 'as written'] as const;
+
 function wordForNumeral(
   { converter, max }: ArgumentRecord,
   text: string,
-  isSecondReading: boolean,
+  spelling: Spelling,
 ): string {
-  const kind = converter?.kind ?? 'string';
-  if (!isWholeNumber(text) || (max > 0 && !converter)) return text;
+  const kind = converter?.kind ?? '';
+  if (!isWholeNumber(text) || (max > 0 && !converter) || spelling === 'as written') return text;
   // `parseInt` would stop at the `e`, while `1.0` may be a version.
-  const wantsValue =
+  const wantsDigits =
     max === 0 || NUMERIC_KINDS.includes(kind) || (!TEXT_KIND.test(kind) && /e/i.test(text));
-  return wantsValue === isSecondReading && !NUMERIC_KINDS.includes(kind)
-    ? text
-    : String(Number(text));
+  return wantsDigits || spelling === 'digits' ? String(Number(text)) : text;
 }
 
 /** Throws for an integer in a program's own data that its reader, of YAML say, has rounded. */
@@ -90,9 +93,9 @@ function checkExact(value: unknown, argument: ArgumentRecord): void {
   for (const [, item] of entriesOf(value as object)) checkExact(item, argument);
 }
 
-function wordFor(argument: ArgumentRecord, value: unknown, isSecondReading: boolean): string {
+function wordFor(argument: ArgumentRecord, value: unknown, spelling: Spelling): string {
   if (typeof value === 'string') return value;
-  if (value instanceof Numeral) return wordForNumeral(argument, value.text, isSecondReading);
+  if (value instanceof Numeral) return wordForNumeral(argument, value.text, spelling);
   const kind = argument.converter?.kind;
   if (value instanceof JsonNode && kind === 'json') return String(value);
   if (typeof value === 'function' || isPromise(value)) {
@@ -108,21 +111,17 @@ function wordFor(argument: ArgumentRecord, value: unknown, isSecondReading: bool
   return word;
 }
 
-function* usesIn(
-  list: unknown,
-  argument: ArgumentRecord,
-  isSecondReading: boolean,
-): Generator<string[]> {
+function* usesIn(list: unknown, argument: ArgumentRecord, spelling: Spelling): Generator<string[]> {
   const { takesList, buildsList, action, options } = argument;
   const wordsIn = (items: unknown): string[] =>
-    Array.from(itemsOf(items), (item) => wordFor(argument, item, isSecondReading));
+    Array.from(itemsOf(items), (item) => wordFor(argument, item, spelling));
   const isRepeatable = buildsList || action === 'custom';
   if (takesList && isRepeatable && everyItem(list, isList)) {
     for (const items of itemsOf(list)) yield wordsIn(items);
   } else if (takesList || (action !== 'custom' && options.delimiter !== undefined)) {
     yield wordsIn(list);
   } else {
-    for (const item of itemsOf(list)) yield [wordFor(argument, item, isSecondReading)];
+    for (const item of itemsOf(list)) yield [wordFor(argument, item, spelling)];
   }
 }
 
@@ -169,16 +168,22 @@ function stateWords(
   if (isEmptyList(value) && action !== 'custom' && (buildsList || !takesList)) {
     return stateAbsence(argument, origin, []);
   }
-  const otherwise = (): Statement =>
+  const alternatives = OTHER_SPELLINGS.map((spelling) =>
     state(
       argument,
       origin,
-      (budget) => splitItems(usesIn(value, argument, true), options.delimiter, budget),
+      (budget) =>
+        splitItems(
+          usesIn(value, argument, spelling),
+          spelling === 'digits' ? options.delimiter : undefined,
+          budget,
+        ),
       { isSplit: true },
-    );
-  return state(argument, origin, () => usesIn(value, argument, false), {
+    ),
+  );
+  return state(argument, origin, () => usesIn(value, argument, 'usual'), {
     isSplit: true,
-    otherwise,
+    alternatives,
   });
 }
 
@@ -196,7 +201,7 @@ function stateValue(
     return stateAbsence(argument, origin, []);
   }
   try {
-    const word = wordFor(argument, value, false);
+    const word = wordFor(argument, value, 'usual');
     const answer = isInverted ? readYesNo(word) : undefined;
     const statement = stateText(
       argument,
@@ -204,11 +209,14 @@ function stateValue(
       answer === undefined ? word : String(!answer),
       origin,
     );
-    const other =
-      value instanceof Numeral && argument.max > 0 ? wordFor(argument, value, true) : word;
-    return other === word
-      ? statement
-      : { ...statement, otherwise: () => stateText(argument, setting, other, origin) };
+    if (!(value instanceof Numeral) || argument.max === 0) return statement;
+    const others = OTHER_SPELLINGS.map((each) => wordFor(argument, value, each)).filter(
+      (each) => each !== word,
+    );
+    return {
+      ...statement,
+      alternatives: others.map((each) => stateText(argument, setting, each, origin)),
+    };
   } catch (thrown) {
     if (!(thrown instanceof Unreadable)) throw thrown;
     return stateUnreadable(argument, origin, thrown);
