@@ -3,7 +3,7 @@ import type { Logger } from './output/logger.js';
 import type { Output } from './output/output.js';
 import type { Style } from './output/palette.js';
 import type { Progress, ProgressOptions } from './progress/progress.js';
-import type { Ask } from './prompts/missing-arguments.js';
+import type { Ask } from './prompts/ask.js';
 
 /** What a handler is given. */
 export interface Context<Values = Record<string, unknown>> {

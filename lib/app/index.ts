@@ -1,12 +1,13 @@
 export type { CommandPath, ValuesAt } from '../seam/index.js';
 export { type App, createApp } from './app.js';
-export type { BuiltIns } from './built-ins/install.js';
+export type { BuiltIns } from './built-ins/options.js';
 export type { Context, Handler } from './context.js';
 export { ExitError } from './exit-error.js';
-export type { Logger, LogLevel } from './output/logger.js';
+export type { LogLevel } from './output/log-levels.js';
+export type { Logger } from './output/logger.js';
 export type { AppOptions } from './options.js';
 export type { Outcome, Output, RenderOptions } from './output/output.js';
 export type { Style } from './output/palette.js';
 export type { Progress, ProgressOptions } from './progress/progress.js';
-export type { Ask, AskOptions } from './prompts/missing-arguments.js';
+export type { Ask, AskOptions } from './prompts/ask.js';
 export { UsageError } from './usage-error.js';

@@ -1,9 +1,9 @@
 import type { Host } from '../host/host.js';
 import { DefinitionError } from '../index.js';
 import { seam } from '../seam/index.js';
-import { type BuiltIns, checkFlags } from './built-ins/install.js';
+import { type BuiltIns, checkFlags } from './built-ins/options.js';
 import { checkSpelling, describeType, isRecord } from './guards/shapes.js';
-import { LOG_LEVELS, type LogLevel } from './output/logger.js';
+import { LOG_LEVELS, type LogLevel } from './output/log-levels.js';
 
 /** As far as `JSON.stringify` goes. */
 const MAX_INDENT = 10;

@@ -1,19 +1,11 @@
-// Data as text for a terminal, and as JSON. Either way, nothing in it can act as a control.
+// Data as text for a terminal. Nothing in it can act as a control.
 import { seam } from '../../seam/index.js';
 import { paint } from '../../text/style.js';
-import { isPlainObject, toJson } from '../../values/data.js';
+import { isPlainObject } from '../../values/data.js';
+import { renderJson } from '../output/json.js';
 import type { Palette } from '../output/palette.js';
 
 const COLUMN_GAP = '  ';
-
-/** `JSON.stringify` leaves the controls above U+001F as they are. */
-export function renderJson(value: unknown, indent?: number): string {
-  const json = (toJson(value, indent) as string | undefined) ?? 'null';
-  return json.replace(
-    /[\x7f-\x9f\u2028-\u202e\u2066-\u2069]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-}
 
 /** The value as JSON would see it: only lists, plain objects and scalars are left. */
 function simplify(value: unknown): unknown {
@@ -40,9 +32,9 @@ export function renderInline(value: unknown, palette: Palette): string {
   return renderSimple(simplify(value), palette);
 }
 
-function pad(text: string, width: number, alignRight: boolean): string {
+function pad(text: string, width: number, align: 'left' | 'right'): string {
   const padding = ' '.repeat(width - seam.measure(text));
-  return alignRight ? padding + text : text + padding;
+  return align === 'right' ? padding + text : text + padding;
 }
 
 const widest = (texts: readonly string[]): number =>
@@ -60,7 +52,7 @@ function renderTable(
       values.some((value) => typeof value === 'number') &&
       values.every((value) => typeof (value ?? 0) === 'number');
     const width = widest(cells);
-    return cells.map((cell) => pad(cell, width, isNumeric));
+    return cells.map((cell) => pad(cell, width, isNumeric ? 'right' : 'left'));
   });
   const line = (index: number): string =>
     columns

@@ -1,11 +1,12 @@
 import { isPromise } from '../../values/data.js';
-import { renderInline, renderJson, renderText } from '../formatting/data.js';
+import { renderInline, renderText } from '../formatting/data.js';
 import { checkCallOptions, describeType, isRecord, tagOf, wrongType } from '../guards/shapes.js';
+import { renderJson } from './json.js';
 import type { Palette } from './palette.js';
 
 /** How one result is to look as text. JSON is not affected. */
 export interface RenderOptions<Value> {
-  /** Replaces the usual text. Control characters in what it returns are escaped; styles are kept. */
+  /** Replaces the default text. Control characters in what it returns are escaped; styles are kept. */
   text?: (value: Value) => string;
 }
 
@@ -91,7 +92,7 @@ export function createOutput({ write, format, indent, palette }: OutputSettings)
     method: keyof Output,
     given: Value,
     options: RenderOptions<Value> | undefined,
-    usual: (value: Value) => string,
+    renderDefault: (value: Value) => string,
   ): void => {
     const subject = `output.${method}`;
     checkCallOptions(
@@ -102,7 +103,7 @@ export function createOutput({ write, format, indent, palette }: OutputSettings)
     if (format === 'json') return write(`${renderJson(contentOf(subject, given), indent)}\n`);
     const text = options?.text
       ? palette.lines(customText(subject, options.text, given))
-      : usual(contentOf(subject, given));
+      : renderDefault(contentOf(subject, given));
     if (text) write(text.endsWith('\n') ? text : `${text}\n`);
   };
   return {

@@ -1,4 +1,4 @@
-// Styles that pass through `output`, which spells out every other escape sequence. A program's
+// Styles that pass through `output`, which escapes every other escape sequence. A program's
 // styles and those in its data look alike, so the palette remembers the text that it has styled.
 import { escapeControls } from '../../text/echo.js';
 
@@ -42,7 +42,7 @@ export class Palette {
   private recent = new Set<string>();
   private older = new Set<string>();
 
-  constructor(color: boolean) {
+  constructor({ color }: { color: boolean }) {
     this.color = color;
     const entries = Object.entries(CODES).map(([name, [open, close]]) => [
       name,
@@ -52,7 +52,7 @@ export class Palette {
     this.style = Object.fromEntries(entries) as Style;
   }
 
-  /** `text` on one line, with every control spelt out but this palette's styles. */
+  /** `text` on one line, with every control escaped but this palette's styles. */
   inline(text: string): string {
     return this.escape(text, escapeControls);
   }

@@ -11,7 +11,7 @@ import type { Screen } from './screen.js';
 type Stream = Writer & Partial<NodeJS.WriteStream>;
 
 /** Standard output, watched so that results that never arrive make the run fail. */
-export class Results {
+export class ResultStream {
   /** Why a write failed. A reader that has gone is no failure. */
   failure: Error | undefined;
   private readonly stream: Stream;
@@ -44,7 +44,7 @@ export class Results {
     await this.interruption.catchUp();
     if (this.isOpen && hasQueue(stream)) await this.drained();
     if (stream.errored) this.onError(stream.errored);
-    // A broken stream reports each later write too, and would crash the process unheard.
+    // A broken stream reports each later write too, and without a listener would crash the process.
     if (this.isOpen) stream.off?.('error', this.onError);
     if (this.failure) throw this.failure;
   }

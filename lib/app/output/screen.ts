@@ -1,7 +1,8 @@
 import type { Host, Writer } from '../../host/host.js';
 import { afterQueue, writeAll } from '../../host/output.js';
 import { environmentOf } from '../../host/variables.js';
-import { ownedProcess } from '../signals/interruption.js';
+import type { Destination } from '../../seam/index.js';
+import { ownedProcess } from '../signals/owned-process.js';
 
 const DEFAULT_COLUMNS = 80;
 const DEFAULT_ROWS = 24;
@@ -14,6 +15,9 @@ const ERASE_FROM_THIS_ROW = `\r ${ERASE_BELOW}\r${ERASE_RIGHT}`;
 
 const up = (rows: number): string => (rows > 0 ? `\x1b[${rows}A` : '');
 const ignore = (): void => undefined;
+
+/** Standard output or error, with the colour setting for it. */
+export type Stream = Destination & { readonly writer: Writer };
 
 /** A question that is waiting on the last rows of the screen. */
 export interface OpenQuestion {
@@ -59,13 +63,13 @@ export class Screen {
 
   /** Writes to standard error, above any progress or question. */
   print(text: string): void {
-    this.makeWay(text, () => this.send(text));
+    this.writeAbove(text, () => this.send(text));
   }
 
   /** Writes to another stream, which may share the terminal. False if its reader has gone. */
   write(writer: Writer, text: string): boolean {
     const write = (): boolean => writeAll(writer, text);
-    return writer.isTTY ? this.makeWay(String(text), write) : write();
+    return writer.isTTY ? this.writeAbove(String(text), write) : write();
   }
 
   /** Shows these lines, each narrower than the screen, in place of the earlier ones. */
@@ -98,7 +102,7 @@ export class Screen {
     if (this.process) this.writer.off?.('error', ignore);
   }
 
-  private makeWay<Result>(text: string, write: () => Result): Result {
+  private writeAbove<Result>(text: string, write: () => Result): Result {
     const { question } = this;
     if (!question) this.eraseStatus();
     else this.send(this.canRedraw ? up(question.cursorRow) + ERASE_FROM_THIS_ROW : '\n');

@@ -24,7 +24,7 @@ export interface Progress {
   readonly done: () => void;
 }
 
-interface Meter {
+interface Task {
   readonly label: string;
   readonly total: number | undefined;
   count: number;
@@ -48,7 +48,7 @@ function joinWithin(width: number, label: string, figures: string): string {
 }
 
 /** `label [###---] 50% 5/10`. A narrow screen loses the count, then the bar, then the label. */
-function renderBar({ label, count }: Meter, total: number, width: number): string {
+function renderBar({ label, count }: Task, total: number, width: number): string {
   const share = total === 0 ? 1 : Math.min(Math.max(count / total, 0), 1);
   const percent = `${Math.floor(share * 100)}%`.padStart(4);
   const whole = String(Math.floor(total));
@@ -62,15 +62,15 @@ function renderBar({ label, count }: Meter, total: number, width: number): strin
   return joinWithin(width, label, percent);
 }
 
-function renderSpinner({ label, count }: Meter, frame: number, width: number): string {
+function renderSpinner({ label, count }: Task, frame: number, width: number): string {
   const mark = SPINNER.charAt(frame % SPINNER.length);
   return joinWithin(width, `${mark} ${label}`, count > 0 ? String(Math.floor(count)) : '');
 }
 
 /** The bars and spinners of one run, each on a line of its own. */
-export class Meters {
+export class ProgressDisplay {
   private readonly palette: Palette;
-  private readonly running = new Set<Meter>();
+  private readonly running = new Set<Task>();
   private screen: Screen | undefined;
   private timer: NodeJS.Timeout | undefined;
   private drawnAt = 0;
@@ -88,12 +88,12 @@ export class Meters {
     if (total !== undefined && !(Number.isFinite(total) && total >= 0)) {
       throw new RangeError(`progress: 'total' must be a finite number from 0, not ${total}`);
     }
-    const meter = { label: escapeControls(this.palette.plain(String(label))), total, count: 0 };
-    if (this.screen) this.running.add(meter);
+    const task = { label: escapeControls(this.palette.plain(String(label))), total, count: 0 };
+    if (this.screen) this.running.add(task);
     this.draw();
     return {
-      advance: (amount = 1) => this.advance(meter, amount),
-      done: () => void (this.running.delete(meter) && this.draw()),
+      advance: (amount = 1) => this.advance(task, amount),
+      done: () => void (this.running.delete(task) && this.draw()),
     };
   }
 
@@ -103,13 +103,13 @@ export class Meters {
     this.screen = undefined;
   }
 
-  private advance(meter: Meter, amount: number): void {
+  private advance(task: Task, amount: number): void {
     if (!Number.isFinite(amount)) {
       throw new RangeError(`advance: the amount must be a finite number, not ${String(amount)}`);
     }
-    meter.count += amount;
-    if (!this.running.has(meter)) return;
-    const isFull = amount > 0 && meter.count === meter.total;
+    task.count += amount;
+    if (!this.running.has(task)) return;
+    const isFull = amount > 0 && task.count === task.total;
     // Not left to the timer, which a handler that never awaits would starve.
     if (isFull || performance.now() - this.drawnAt >= FRAME_MS) this.draw();
   }
@@ -122,10 +122,10 @@ export class Meters {
     const width = Math.max(screen.columns - 1, 1);
     const frame = Math.floor(this.drawnAt / FRAME_MS);
     screen.setStatus(
-      [...this.running].map((meter) =>
-        meter.total === undefined
-          ? renderSpinner(meter, frame, width)
-          : renderBar(meter, meter.total, width),
+      [...this.running].map((task) =>
+        task.total === undefined
+          ? renderSpinner(task, frame, width)
+          : renderBar(task, task.total, width),
       ),
     );
     clearTimeout(this.timer);

@@ -100,6 +100,10 @@ export function canEcho(screen: Screen): boolean {
 }
 
 /** An editor for the answer to `prompt`, which is one line. */
-export function createEditor(prompt: string, screen: Screen, echoes: boolean): LineEditor {
+export function createEditor(
+  prompt: string,
+  screen: Screen,
+  { echoes }: { echoes: boolean },
+): LineEditor {
   return readlineEditor(prompt, screen, echoes) ?? plainEditor(prompt, screen);
 }

@@ -1,5 +1,6 @@
 import type { Reader } from '../../host/host.js';
 import { currentProcess } from '../../host/process.js';
+import { wrongType } from '../guards/shapes.js';
 import type { Screen } from '../output/screen.js';
 import type { Interruption } from '../signals/interruption.js';
 import { signalJob } from './job-control.js';
@@ -35,13 +36,14 @@ export class LineReader {
   private stopListening: (() => void) | undefined;
 
   constructor(input: Reader, screen: Screen, interruption: Interruption) {
+    if (typeof input.on !== 'function') throw wrongType("host: 'stdin' must be a stream", input);
     this.input = input;
     this.screen = screen;
     this.interruption = interruption;
   }
 
   /** The next line; `undefined` at the end of input. Rejects if the run is stopped. */
-  read(prompt: string, isSecret: boolean): Promise<string | undefined> {
+  read(prompt: string, { isSecret }: { isSecret: boolean }): Promise<string | undefined> {
     // Questions that are asked at once take turns.
     const answer = this.lastTurn.then(() => this.readNow(prompt, isSecret));
     this.lastTurn = answer.catch(() => undefined);
@@ -51,7 +53,7 @@ export class LineReader {
   /** Gives up a question that the run has left open. */
   close(): void {
     this.stopListening?.();
-    this.end(false);
+    this.end({ wasAnswered: false });
     this.lastTurn = Promise.resolve();
   }
 
@@ -64,7 +66,7 @@ export class LineReader {
     const { input, screen } = this;
     const isRaw = !!input.setRawMode && (isSecret || canEcho(screen));
     const lastLine = prompt.lastIndexOf('\n') + 1;
-    const editor = createEditor(prompt.slice(lastLine), screen, isRaw && !isSecret);
+    const editor = createEditor(prompt.slice(lastLine), screen, { echoes: isRaw && !isSecret });
     const reading = (this.reading = { editor, isRaw, isSecret, wasRaw: input.isRaw === true });
     let line: string | undefined;
     try {
@@ -74,11 +76,11 @@ export class LineReader {
       screen.startQuestion(editor);
       return (line = await this.nextLine(reading));
     } finally {
-      this.end(line !== undefined);
+      this.end({ wasAnswered: line !== undefined });
     }
   }
 
-  private end(wasAnswered: boolean): void {
+  private end({ wasAnswered }: { wasAnswered: boolean }): void {
     if (!this.reading) return;
     const { editor, isRaw, isSecret, wasRaw } = this.reading;
     this.reading = undefined;
@@ -95,13 +97,13 @@ export class LineReader {
       const key = this.keys.next();
       if (key === '\n') return editor.line;
       if (key === CTRL_D && editor.line === '') return undefined;
-      if (key !== undefined) this.obey(key, reading);
+      if (key !== undefined) this.handleKey(key, reading);
       else if (this.hasEnded) return editor.line || undefined;
       else await this.moreInput();
     }
   }
 
-  private obey(key: string, { editor, isRaw }: Reading): void {
+  private handleKey(key: string, { editor, isRaw }: Reading): void {
     const signal = JOB_SIGNALS.get(key);
     if (key === CTRL_C) return this.interrupt();
     if (!signal || !isRaw || !this.isRealTerminal) return editor.press(key);
@@ -114,8 +116,8 @@ export class LineReader {
 
   private interrupt(): void {
     if (!this.isRealTerminal) return this.interruption.cancel();
-    // The terminal is put right first, as the caller may end and hand it back to the shell.
-    this.end(false);
+    // The terminal is restored first, as the caller may end and hand it back to the shell.
+    this.end({ wasAnswered: false });
     this.interruption.interrupt();
     if (this.interruption.isSignalled) signalJob('SIGINT');
   }

@@ -1,6 +1,6 @@
 import type { Host } from '../../host/host.js';
 import { currentProcess } from '../../host/process.js';
-import { ownedProcess } from '../signals/interruption.js';
+import { ownedProcess } from '../signals/owned-process.js';
 
 const FAILURE = 1;
 
@@ -32,8 +32,8 @@ export class ExitCode {
 
   /** The code of the run, which is also set on the process. An interruption's beats any other. */
   settle(ofInterruption: number | undefined): number {
-    const usual = this.hasFailed ? FAILURE : 0;
-    const code = ofInterruption ?? (this.named || this.setByHandler() || usual);
+    const fallback = this.hasFailed ? FAILURE : 0;
+    const code = ofInterruption ?? (this.named || this.setByHandler() || fallback);
     if (this.process) this.process.exitCode = setByRun = code;
     return code;
   }

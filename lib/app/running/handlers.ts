@@ -35,7 +35,7 @@ export class Handlers {
     return own ?? (command === this.root ? undefined : command.parent && this.find(command.parent));
   }
 
-  /** Checks the paths again, now that a line has had lazy commands defined. */
+  /** Checks the paths again, now that a command line has had lazy commands defined. */
   checkPaths(): void {
     for (const path of this.byPath.keys()) this.checkPath(path);
   }
@@ -52,8 +52,8 @@ export class Handlers {
     const next = parent.children.find((child) => `${path} `.startsWith(`${this.pathOf(child)} `));
     if (next) return this.checkPath(path, next);
     const known = parent.children.map((child) => `'${this.pathOf(child)}'`);
-    const mend =
+    const fix =
       known.length > 0 ? `use one of ${known.join(', ')}` : `'${parent.prog}' has no commands`;
-    throw new DefinitionError(`on: unknown command '${path}'; ${mend}`);
+    throw new DefinitionError(`on: unknown command '${path}'; ${fix}`);
   }
 }

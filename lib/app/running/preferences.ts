@@ -2,9 +2,10 @@ import { environmentOf } from '../../host/variables.js';
 import type { Command, TypedLine } from '../../seam/index.js';
 import { quote, quoteEach } from '../../text/echo.js';
 import { constantCase, variableNamed } from '../../text/names.js';
-import type { Installed, OptionName } from '../built-ins/install.js';
+import type { Installed } from '../built-ins/install.js';
+import type { OptionName } from '../built-ins/options.js';
 import type { AppOptions } from '../options.js';
-import { LOG_LEVELS, type LogLevel, shows } from '../output/logger.js';
+import { LOG_LEVELS, type LogLevel, shows } from '../output/log-levels.js';
 
 const OFF = /^(?:0|false|no|off|)$/i;
 
@@ -15,38 +16,39 @@ export interface Program {
   readonly installed: Installed;
 }
 
-/** What the built-in options and the variables ask of one run. */
+/** What the built-in options and the environment variables ask of one run. */
 export class Preferences {
-  /** The command that the line chose. */
+  /** The command that the command line chose. */
   readonly command: Command;
   readonly format: 'json' | 'text' | undefined;
   readonly logsJson: boolean;
   readonly logLevel: LogLevel;
   readonly showsStacks: boolean;
-  /** Whether the line gives anything but built-in options. */
+  /** Whether the command line gives anything but built-in options. */
   readonly hasOwnArguments: boolean;
   private readonly program: Program;
-  private readonly line: TypedLine | undefined;
+  private readonly commandLine: TypedLine | undefined;
   private readonly counts = new Map<OptionName, number>();
 
-  /** Without a `line`, none could be read, and only the variables count. */
-  constructor(program: Program, line: TypedLine | undefined) {
+  /** Without a `commandLine`, none could be read, and only the environment counts. */
+  constructor(program: Program, commandLine: TypedLine | undefined) {
     this.program = program;
-    this.line = line;
-    this.command = line?.command ?? program.root;
-    this.hasOwnArguments = !!line?.hasUnknownWords;
-    for (const { argument, texts } of line?.uses ?? []) {
+    this.commandLine = commandLine;
+    this.command = commandLine?.command ?? program.root;
+    this.hasOwnArguments = !!commandLine?.hasUnknownWords;
+    for (const { argument, texts } of commandLine?.uses ?? []) {
       const name = program.installed.options.get(argument);
       if (name) this.counts.set(name, this.count(name) + 1);
       else this.hasOwnArguments = true;
-      const [word] = texts;
-      if (name === 'format' && (word === 'json' || word === 'text')) this.format = word;
+      const [value] = texts;
+      if (name === 'format' && (value === 'json' || value === 'text')) this.format = value;
     }
 
-    const usual = program.options.logLevel ?? 'warn';
+    const defaultLevel = program.options.logLevel ?? 'warn';
     this.logsJson = this.choice('LOG_FORMAT', ['text', 'json']) === 'json';
-    this.logLevel = this.levelFromFlags(usual) ?? this.choice('LOG_LEVEL', LOG_LEVELS) ?? usual;
-    const isRaised = LOG_LEVELS.indexOf(this.logLevel) > LOG_LEVELS.indexOf(usual);
+    this.logLevel =
+      this.levelFromFlags(defaultLevel) ?? this.choice('LOG_LEVEL', LOG_LEVELS) ?? defaultLevel;
+    const isRaised = LOG_LEVELS.indexOf(this.logLevel) > LOG_LEVELS.indexOf(defaultLevel);
     this.showsStacks = isRaised || shows(this.logLevel, 'debug');
   }
 
@@ -60,23 +62,27 @@ export class Preferences {
   }
 
   get allowsColor(): boolean {
-    const { line, program } = this;
-    const isNoColor = (word: string): boolean => {
-      const option = line?.command.grammar.flags.get(word)?.argument;
+    const { commandLine, program } = this;
+    const isNoColor = (text: string): boolean => {
+      const option = commandLine?.command.grammar.flags.get(text)?.argument;
       return !!option && program.installed.options.get(option) === 'noColor';
     };
-    // Reading stops at `--help`, so a `--no-color` after it is only among the words.
-    return this.count('noColor') === 0 && !(line?.isRequest && line.words.some(isNoColor));
+    // Reading stops at `--help`, so a `--no-color` after it is only among the unread arguments.
+    return (
+      this.count('noColor') === 0 && !(commandLine?.isRequest && commandLine.words.some(isNoColor))
+    );
   }
 
   private count(name: OptionName): number {
     return this.counts.get(name) ?? 0;
   }
 
-  private levelFromFlags(usual: LogLevel): LogLevel | undefined {
-    if (this.count('quiet') > 0) return usual === 'silent' ? usual : 'error';
+  private levelFromFlags(defaultLevel: LogLevel): LogLevel | undefined {
+    if (this.count('quiet') > 0) return defaultLevel === 'silent' ? defaultLevel : 'error';
     const steps = this.count('verbose');
-    return steps > 0 ? (LOG_LEVELS[LOG_LEVELS.indexOf(usual) + steps] ?? 'trace') : undefined;
+    return steps > 0
+      ? (LOG_LEVELS[LOG_LEVELS.indexOf(defaultLevel) + steps] ?? 'trace')
+      : undefined;
   }
 
   /** The full name of `PREFIX_<name>`, and its text. */
@@ -87,7 +93,7 @@ export class Preferences {
     return { variable, text: environmentOf(settings.host)[variable] ?? '' };
   }
 
-  /** The value of `PREFIX_<name>`. One that is not among `choices` is a problem with the line. */
+  /** The value of `PREFIX_<name>`. One that is not among `choices` is a problem with the command line. */
   private choice<Choice extends string>(
     name: string,
     choices: readonly Choice[],
@@ -101,7 +107,7 @@ export class Preferences {
       each.arguments.some((own) => own.variable === variable),
     );
     if (text && !choice && !isOwn) {
-      this.line?.report({
+      this.commandLine?.report({
         code: 'invalid-choice',
         message: messages.invalidChoice(quote(text), quoteEach(choices).join(', ')),
         command,

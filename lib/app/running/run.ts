@@ -6,7 +6,8 @@ import type { CommandName } from '../built-ins/install.js';
 import type { Context } from '../context.js';
 import { report } from '../error-report/report.js';
 import { seamOf } from '../guards/copies.js';
-import { createAsk, createSupplier } from '../prompts/missing-arguments.js';
+import { ask } from '../prompts/ask.js';
+import { promptForArgument } from '../prompts/missing-arguments.js';
 import { Interruption } from '../signals/interruption.js';
 import { ExitCode } from './exit-code.js';
 import type { Handlers } from './handlers.js';
@@ -20,17 +21,17 @@ function createContext(args: Namespace, session: Session, signal: AbortSignal): 
     signal,
     output: session.output,
     log: session.log,
-    ask: createAsk(session),
+    ask: (question, options) => ask(session, question, options),
     style: session.palette.style,
-    progress: (label, options) => session.meters.start(label, options),
+    progress: (label, options) => session.progress.start(label, options),
     // A getter, since finding out opens standard input.
     get isInteractive(): boolean {
-      return session.lines !== undefined;
+      return session.terminalInput !== undefined;
     },
   };
 }
 
-/** One command line, from its words to its exit code. */
+/** One command line, from its arguments to its exit code. */
 export class Run {
   private readonly program: Program;
   private readonly handlers: Handlers;
@@ -52,12 +53,13 @@ export class Run {
     const { program, interruption } = this;
     try {
       await this.attempt(async () => {
-        const words = argv ?? argvOf(program.root.settings.host);
-        const line = await interruption.watch(seamOf(program.root).readLine(program.root, words));
-        this.opened = new Session(program, line, interruption);
-        await this.dispatch(line);
+        const { root } = program;
+        const given = argv ?? argvOf(root.settings.host);
+        const commandLine = await interruption.watch(seamOf(root).readLine(root, given));
+        this.opened = new Session(program, commandLine, interruption);
+        await this.dispatch(commandLine);
       });
-      await this.attempt(() => interruption.watch(this.session.results.finish()));
+      await this.attempt(() => interruption.watch(this.session.resultStream.finish()));
       await this.session.screen.drained(interruption.signal);
       this.session.close();
       await interruption.catchUp();
@@ -67,7 +69,7 @@ export class Run {
     return this.exitCode.settle(interruption.exitCode);
   }
 
-  /** Where the line could not be read, a session that serves only to say so. */
+  /** Where the command line could not be read, a session that serves only to say so. */
   private get session(): Session {
     return (this.opened ??= new Session(this.program, undefined, this.interruption));
   }
@@ -84,21 +86,23 @@ export class Run {
     }
   }
 
-  private async dispatch(line: TypedLine): Promise<void> {
+  private async dispatch(commandLine: TypedLine): Promise<void> {
     const { session, interruption, handlers } = this;
     const { command } = session;
-    if (!line.isRequest) handlers.checkPaths();
+    if (!commandLine.isRequest) handlers.checkPaths();
     const builtIn = this.builtInFor(command);
-    if (builtIn) return interruption.watch(this.answer(builtIn, line));
+    if (builtIn) return interruption.watch(this.runBuiltIn(builtIn, commandLine));
 
-    const args = await interruption.watch(line.finish(createSupplier(session)));
+    const args = await interruption.watch(
+      commandLine.finish((gap) => promptForArgument(session, gap)),
+    );
     session.secrets.addArguments(seamOf(command).secretsOf(args));
     for (const warning of args.getWarnings()) session.log.warn(warning);
     const steps = stepsOf(handlers.find(command), command.prog);
 
     const context = createContext(args, session, interruption.signal);
     await interruption.throwIfStopped();
-    await this.attempt(() => this.handle(steps, context));
+    await this.attempt(() => this.runHandler(steps, context));
     for (const step of handlers.after) {
       await this.attempt(async () =>
         checkReturned('after', await interruption.watch(step(context))),
@@ -106,7 +110,7 @@ export class Run {
     }
   }
 
-  private async handle(steps: Steps, context: Context): Promise<void> {
+  private async runHandler(steps: Steps, context: Context): Promise<void> {
     const { interruption } = this;
     for (const step of this.handlers.before) {
       checkReturned('before', await interruption.watch(step(context)));
@@ -128,15 +132,17 @@ export class Run {
     return isBare ? 'list' : installed.commands.get(command);
   }
 
-  private async answer(name: CommandName, line: TypedLine): Promise<void> {
+  private async runBuiltIn(name: CommandName, commandLine: TypedLine): Promise<void> {
     const { root, options } = this.program;
-    const { session } = this;
+    const { preferences, output, stdout } = this.session;
     // As in `tool --tag $EMPTY deploy`: work was meant, and a list of commands is no success.
-    const needsCommand = line.command === root && session.preferences.hasOwnArguments;
-    // These need none of the program's required arguments, but the words typed must be sound.
-    line.check(needsCommand);
-    const own = [...line.uses].filter(({ argument }) => argument.command === line.command);
-    const words = own.flatMap(({ argument, texts }) => (argument.isPositional ? texts : []));
-    await runBuiltIn(name, words, root, session, options.metadata);
+    const needsCommand = commandLine.command === root && preferences.hasOwnArguments;
+    // These need none of the program's required arguments, but those given must be valid.
+    commandLine.check(needsCommand);
+    const own = [...commandLine.uses].filter(
+      ({ argument }) => argument.command === commandLine.command,
+    );
+    const positionals = own.flatMap(({ argument, texts }) => (argument.isPositional ? texts : []));
+    await runBuiltIn(name, positionals, { root, output, stdout, metadata: options.metadata });
   }
 }

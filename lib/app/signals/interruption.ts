@@ -1,12 +1,7 @@
 import type { Host } from '../../host/host.js';
-import { currentProcess } from '../../host/process.js';
 import { isA, propertyOf } from '../guards/thrown.js';
+import { ownedProcess } from './owned-process.js';
 import { SIGNAL_CODES, signalsDelivered, SignalWatch } from './signal-watch.js';
-
-/** The process, unless the host stands in for its exit, as in a test. */
-export function ownedProcess(host: Host): NodeJS.Process | undefined {
-  return host.exit ? undefined : currentProcess();
-}
 
 /** Stands for a promise that is still pending when the process has nothing left to do. */
 export class Stalled extends Error {}

@@ -60,7 +60,7 @@ export class SignalWatch {
     SignalWatch.lingering = this;
     unlessEnded(GRACE_MS, () => {
       if (SignalWatch.lingering !== this) return;
-      if (this.standsBy(this.process.exitCode)) this.process.exit();
+      if (this.isSignalCode(this.process.exitCode)) this.process.exit();
       this.stopListening();
     });
   }
@@ -73,7 +73,7 @@ export class SignalWatch {
   }
 
   /** False once the program has chosen another exit code. */
-  private standsBy(code: unknown): boolean {
+  private isSignalCode(code: unknown): boolean {
     return this.received !== undefined && code === SIGNAL_CODES[this.received];
   }
 
@@ -83,7 +83,7 @@ export class SignalWatch {
   /** A shell stops its script only for a child that the signal killed, not for the code 130. */
   private readonly onExit = (code: number): void => {
     const { process, received } = this;
-    if (!received || !this.standsBy(code) || isWindows()) return;
+    if (!received || !this.isSignalCode(code) || isWindows()) return;
     // The listeners after this one would never get their turn.
     const listeners = process.listeners('exit');
     for (const listener of listeners.slice(listeners.indexOf(this.onExit) + 1)) {

@@ -1,14 +1,14 @@
 // The `list` command.
 import type { HelpRow } from '../../../index.js';
-import type { Command } from '../../../seam/index.js';
+import type { Command, Destination } from '../../../seam/index.js';
 import { escapeControls, quote } from '../../../text/echo.js';
 import { removeStyles } from '../../../text/style.js';
 import { seamOf } from '../../guards/copies.js';
-import type { Session } from '../../running/session.js';
+import type { Output } from '../../output/output.js';
 import { UsageError } from '../../usage-error.js';
 
 interface Entry {
-  /** What is typed after the program's name. */
+  /** What follows the program's name. */
   readonly name: string;
   readonly namespace: string | undefined;
   readonly aliases: readonly string[];
@@ -43,15 +43,15 @@ export function listNamespaces(root: Command): string[] {
   return namespacesOf(entriesOf(root));
 }
 
-async function selectEntries(root: Command, typed: string): Promise<Entry[]> {
-  const wanted = typed.replace(/:$/, '');
+async function selectEntries(root: Command, given: string): Promise<Entry[]> {
+  const wanted = given.replace(/:$/, '');
   // A namespace may be a lazy command, whose own commands exist only once it is loaded.
   if (root.grammar.commands?.has(wanted)) await seamOf(root).findCommand(root, [wanted]);
   const entries = entriesOf(root).filter(
     ({ namespace }) => `${namespace}:`.startsWith(`${wanted}:`) && namespace !== undefined,
   );
   if (entries.length === 0) {
-    throw new UsageError(root.settings.messages.unknownNamespace(quote(typed)));
+    throw new UsageError(root.settings.messages.unknownNamespace(quote(given)));
   }
   return entries;
 }
@@ -60,7 +60,8 @@ async function selectEntries(root: Command, typed: string): Promise<Entry[]> {
 export async function listCommands(
   root: Command,
   namespace: string | undefined,
-  { output, stdout }: Session,
+  output: Output,
+  stdout: Destination,
 ): Promise<void> {
   const entries = namespace === undefined ? entriesOf(root) : await selectEntries(root, namespace);
   if (output.format === 'json') {

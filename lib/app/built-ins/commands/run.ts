@@ -1,10 +1,10 @@
 // What `help`, `list` and `about` do.
 import { currentProcess } from '../../../host/process.js';
-import type { Command } from '../../../seam/index.js';
+import type { Command, Destination } from '../../../seam/index.js';
 import { isPromise } from '../../../values/data.js';
 import { seamOf } from '../../guards/copies.js';
 import { tagOf } from '../../guards/shapes.js';
-import type { Session } from '../../running/session.js';
+import type { Output } from '../../output/output.js';
 import type { CommandName } from '../install.js';
 import { listCommands } from './list.js';
 
@@ -15,26 +15,30 @@ function describeRuntime(): string | undefined {
   return name && `${name} ${versions?.[name]}`;
 }
 
-/** `words` are those typed after the command's name. */
-export async function runBuiltIn(
-  name: CommandName,
-  words: readonly string[],
-  root: Command,
-  session: Session,
-  metadata?: object,
-): Promise<void> {
-  if (name === 'help') {
-    const command = await seamOf(root).findCommand(root, words);
-    return session.output.raw(seamOf(root).printerFor(command, session.stdout).help());
-  }
-  if (name === 'list') return listCommands(root, words[0], session);
+/** What the built-in commands read and write. */
+export interface BuiltInContext {
+  readonly root: Command;
+  readonly output: Output;
+  readonly stdout: Destination;
+  readonly metadata: object | undefined;
+}
+
+async function about({ root, output, metadata }: BuiltInContext): Promise<void> {
   const version = root.parser.formatVersion().trim() || undefined;
   const given = isPromise(metadata) ? await metadata : metadata;
   const more = tagOf(given) === 'Map' ? Object.fromEntries(given as Map<string, unknown>) : given;
-  session.output.data({
-    name: root.prog,
-    version,
-    runtime: describeRuntime(),
-    ...(more as object),
-  });
+  output.data({ name: root.prog, version, runtime: describeRuntime(), ...(more as object) });
+}
+
+/** Runs the command `name`, with the positional arguments that followed it. */
+export async function runBuiltIn(
+  name: CommandName,
+  positionals: readonly string[],
+  context: BuiltInContext,
+): Promise<void> {
+  const { root, output, stdout } = context;
+  if (name === 'about') return about(context);
+  if (name === 'list') return listCommands(root, positionals[0], output, stdout);
+  const command = await seamOf(root).findCommand(root, positionals);
+  output.raw(seamOf(root).printerFor(command, stdout).help());
 }
