@@ -52,7 +52,7 @@ interface Surroundings {
   typed?: string | string[];
 }
 
-/** Runs a line in this process. `wire` gives the application its handlers. */
+/** Runs a command line in this process. `wire` gives the application its handlers. */
 export async function runApp(
   parser: ArgumentParser,
   wire: (app: App) => unknown,

@@ -1,26 +1,8 @@
 import { afterEach, describe, expect, test } from '@jest/globals';
-import { createApp } from '../../lib/app/index.js';
-import { range } from '../../lib/index.js';
-import { de } from '../../lib/locales/index.js';
-import { parserOf, recorder } from '../support/parser.js';
-import { hasTools, runNode, scratch } from '../support/processes.js';
-import { openTerminal } from '../support/terminal.js';
-import { handling, program, runHandler } from './programs.js';
-
-const EDITS: [name: string, keys: string, answer: string][] = [
-  ['Ctrl-W', 'one twö!x \x17three', 'one three'],
-  ['Ctrl-U', 'one two\x15three', 'three'],
-  ['Backspace', 'ab😀\x7fc\bd', 'abd'],
-  ['Left, Home and Delete', 'ae\x1b[Dbcd\x1b[H\x1b[3~', 'bcde'],
-  ['keys that mean nothing', 'a\x1b[A\x1bOP\x1b[15;2~\x1b[[A\x1bx\x00\x07\x16\x1db', 'ab'],
-  ['a paste in brackets', '\x1b[200~ab\x1b[201~', 'ab'],
-  [
-    "the terminal's reports",
-    'a\x1b]11;rgb:0/0/0\x07\x1b[?1;2c\x1bP>|x\x1b\\\x1b[<0;1;1M\x1b[M !!b',
-    'ab',
-  ],
-  ['Escape before Enter', 'ab\x1b', 'ab'],
-];
+import { hasTools, runNode, scratch } from '../../support/processes.js';
+import { openTerminal } from '../../support/terminal.js';
+import { handling, program } from '../programs.js';
+import { EDITS } from './edits.js';
 
 const cwd = scratch({
   'answers.js': handling(`async ({ ask, output }) => {
@@ -39,77 +21,6 @@ const cwd = scratch({
   ),
 });
 const hex = (text: string) => Buffer.from(text).toString('hex');
-const asking = ({ ask }) => ask('Key?', { secret: true });
-
-describe('with a stand-in for the terminal', () => {
-  test.each(EDITS)('%s, one character at a time', async (_name, keys, answer) => {
-    const { stdout } = await runHandler(parserOf(), asking, '', { typed: [...`${keys}\x1a\r`] });
-    expect(JSON.parse(stdout)).toBe(answer);
-  });
-
-  test('a reader needs no more than its interface, and questions take turns', async () => {
-    const listeners = new Map<string, (chunk?: Uint8Array) => void>();
-    const chunks = [[0xc3], [0xa9, 0x0d], [0x0a, 0x62, 0x0d]];
-    const stdin = {
-      isTTY: true,
-      on: (event, listener) => listeners.set(event, listener),
-      off: (event) => listeners.delete(event),
-      pause: () => {},
-      resume: () => listeners.get('data')?.(Uint8Array.from(chunks.shift()!)),
-    };
-    const host = { stdin, stdout: recorder(), stderr: recorder({ isTTY: true }), exit: () => {} };
-    const parser = parserOf([], { host });
-    await createApp(parser)
-      .on(parser, ({ ask }) => Promise.all([ask('One'), ask('Two')]))
-      .run([]);
-    expect([host.stdout.text, host.stderr.text, listeners.size]).toEqual([
-      '["é","b"]\n',
-      'One: Two: ',
-      0,
-    ]);
-  });
-
-  test.each([
-    [range(1, 5), '3', 'n [1 to 5]: '],
-    [[...Array(11).keys()], '3', 'choices: 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10\nn: '],
-  ])('choices are shown, case %#', async (choices, typed, stderr) => {
-    const parser = parserOf([['n', { type: 'int', choices, prompt: true }]]);
-    expect(await runHandler(parser, ({ args }) => args.n, '', { typed })).toEqual({
-      code: 0,
-      stdout: '3\n',
-      stderr,
-    });
-  });
-
-  test.each([
-    ['J', true],
-    ['nein', false],
-    ['y', true],
-    ['vielleicht\nNo', false],
-  ])('a flag takes %j in German', async (typed, value) => {
-    const flag = ['--force', { action: 'boolean', required: true, prompt: 'Sicher?' }];
-    const parser = parserOf([flag], { messages: de });
-    expect(await runHandler(parser, ({ args }) => args.force, '', { typed })).toEqual({
-      code: 0,
-      stdout: `${value}\n`,
-      stderr: expect.stringMatching(/^Sicher\? \[ja\/nein\]: /),
-    });
-  });
-
-  test.each([
-    ['', {}, true],
-    ['', { TOOL_NON_INTERACTIVE: '0' }, true],
-    ['', { TOOL_NON_INTERACTIVE: '1' }, false],
-    ['--no-interaction', {}, false],
-  ])('"%s" with %j is interactive: %j', async (line, env, expected) => {
-    const handler = async ({ ask, isInteractive }) => [
-      isInteractive,
-      await ask('A', { default: 'usual' }),
-    ];
-    const { stdout } = await runHandler(parserOf(), handler, line, { env, typed: 'typed\n' });
-    expect(JSON.parse(stdout)).toEqual([expected, expected ? 'typed' : 'usual']);
-  });
-});
 
 describe('readline', () => {
   const withTyping = (first: string, handler: string) =>
@@ -179,7 +90,7 @@ describe('readline', () => {
     expect(await terminal.waitFor(/exit \d/)).toMatch(/size: +m\nforce: false\nexit 0/);
   });
 
-  test('the variable turns prompts off', async () => {
+  test('the environment variable turns prompts off', async () => {
     start('TOOL_NON_INTERACTIVE=true node kinds.js');
     expect(await terminal.waitFor(/exit \d/)).toMatch(/--force is required\nexit 2/);
   });

@@ -4,8 +4,8 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, test } from '@jest/globals';
-import { CLEAN_ENV, example, hasTools, run, runNode, scratch } from '../support/processes.js';
-import { openTerminal } from '../support/terminal.js';
+import { CLEAN_ENV, example, hasTools, run, runNode, scratch } from '../../support/processes.js';
+import { openTerminal } from '../../support/terminal.js';
 
 const TASKS = example('tasks');
 const many = Array.from({ length: 20_000 }, (_, id) => ({

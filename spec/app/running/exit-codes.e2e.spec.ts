@@ -1,8 +1,8 @@
 // How a real process ends, as a script that calls it would see.
 import { existsSync } from 'node:fs';
 import { describe, expect, test } from '@jest/globals';
-import { run, runNode, scratch } from '../support/processes.js';
-import { handling, program } from './programs.js';
+import { run, runNode, scratch } from '../../support/processes.js';
+import { handling, program } from '../programs.js';
 
 const cwd = scratch();
 const evaluate = (source: string, ...words: string[]) =>
@@ -16,7 +16,7 @@ const inShell = (source: string, rest: string) =>
     },
   );
 
-describe('a line without a command', () => {
+describe('a command line without a subcommand', () => {
   const source = program(`
     parser.withArgument('--tag').withArgument('--fast', { action: 'storeTrue' }).withCommand('deploy');
     await createApp(parser).on('deploy', () => 'deployed').run();`);

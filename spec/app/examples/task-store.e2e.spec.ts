@@ -3,8 +3,8 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@jest/globals';
-import { example, runNode, scratch } from '../support/processes.js';
-import { program, start } from './programs.js';
+import { example, runNode, scratch } from '../../support/processes.js';
+import { program, start } from '../programs.js';
 
 const TASKS = example('tasks');
 const cwd = scratch({
@@ -77,7 +77,7 @@ test('links stay links, also to a file that is yet to be made', () => {
   ]).toEqual(['far/link', 'real', ['one', 'two']]);
 });
 
-test('a file with hard links is refused, not parted from them', () => {
+test('a file with hard links is rejected, not parted from them', () => {
   add('first', 'one');
   fs.linkSync(at('first'), at('second'));
   expect(add('second')).toMatchObject({ status: 1, stderr: expect.stringContaining('hard links') });
@@ -100,7 +100,7 @@ test.each([
   ['no list', '{"id":1}'],
   ['no tasks', '[null]'],
   ['not UTF-8', '[{"id":1,"title":"caf\xe9","priority":"low","tags":[],"done":false}]'],
-])('a file that is %s is refused and left alone', (name, content) => {
+])('a file that is %s is rejected and left alone', (name, content) => {
   fs.writeFileSync(at(name), content, 'latin1');
   expect(add(name)).toEqual({
     status: 1,

@@ -1,7 +1,7 @@
 // An application under `import` that meets the copy of the package that `require` loads.
 import { expect, test } from '@jest/globals';
-import { runNode, scratch } from '../support/processes.js';
-import { program } from './programs.js';
+import { runNode, scratch } from '../../support/processes.js';
+import { program } from '../programs.js';
 
 const cwd = scratch();
 const evaluate = (body: string, ...argv: string[]) => {

@@ -1,9 +1,9 @@
 // What JavaScript lets a program pass where the types would stop it.
 import { runInNewContext } from 'node:vm';
 import { describe, expect, test } from '@jest/globals';
-import { createApp, ExitError } from '../../lib/app/index.js';
-import { parserOf } from '../support/parser.js';
-import { runApp, runHandler } from './programs.js';
+import { createApp, ExitError } from '../../../lib/app/index.js';
+import { parserOf } from '../../support/parser.js';
+import { runApp, runHandler } from '../programs.js';
 
 const failsWith = (message: string) => ({
   code: 1,

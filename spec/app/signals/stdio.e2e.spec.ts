@@ -1,8 +1,8 @@
 // What the next command of a script finds, once a signal has ended an application.
 import { afterEach, describe, expect, test } from '@jest/globals';
-import { hasTools, run, scratch } from '../support/processes.js';
-import { openTerminal } from '../support/terminal.js';
-import { handling, program } from './programs.js';
+import { hasTools, run, scratch } from '../../support/processes.js';
+import { openTerminal } from '../../support/terminal.js';
+import { handling, program } from '../programs.js';
 
 const kill = (signal: string) => `process.kill(process.pid, '${signal}')`;
 const during = (body: string) =>

@@ -3,9 +3,9 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { afterEach, describe, expect, test } from '@jest/globals';
-import { hasTools, scratch } from '../support/processes.js';
-import { openTerminal } from '../support/terminal.js';
-import { handling, program, start } from './programs.js';
+import { hasTools, scratch } from '../../support/processes.js';
+import { openTerminal } from '../../support/terminal.js';
+import { handling, program, start } from '../programs.js';
 
 const cwd = scratch({
   // With `exec`, npm's child is Node itself whatever `sh` is, and so gets the relayed signal.

@@ -1,13 +1,7 @@
 import { expect, test } from '@jest/globals';
-import type { Context } from '../../lib/app/index.js';
-import { parserOf } from '../support/parser.js';
-import { hasTools, runNode, scratch } from '../support/processes.js';
-import { openTerminal } from '../support/terminal.js';
-import { handling, runHandler } from './programs.js';
-
-const cwd = scratch({
-  'styled.js': handling("({ style }) => style.green('fine') + ' \\x1b[31mdata'"),
-});
+import type { Context } from '../../../lib/app/index.js';
+import { parserOf } from '../../support/parser.js';
+import { runHandler } from '../programs.js';
 const green = (text: string) => `\x1b[32m${text}\x1b[39m`;
 const bold = (text: string) => `\x1b[1m${text}\x1b[22m`;
 const onTerminal = (handler: (context: Context) => unknown, line = '', env = {}) =>
@@ -58,20 +52,3 @@ test('a text log keeps it, and a JSON log drops it', async () => {
   const { stderr } = await onTerminal(handler, '', { TOOL_LOG_FORMAT: 'json' });
   expect(JSON.parse(stderr)).toMatchObject({ message: 'x', a: 'y' });
 });
-
-test('it is plain in a pipe', () => {
-  expect(runNode(['styled.js', '--format', 'text'], { cwd }).stdout).toBe('fine \\x1b[31mdata\n');
-});
-
-(hasTools('tmux') ? test : test.skip)(
-  'a terminal shows the style, and the data as text',
-  async () => {
-    const terminal = openTerminal(cwd, ['sh', '-c', 'node styled.js; sleep 60']);
-    try {
-      expect(await terminal.waitFor(/data/)).toBe('fine \\x1b[31mdata');
-      expect(terminal.screen('-e')).toContain('\x1b[32mfine');
-    } finally {
-      terminal.close();
-    }
-  },
-);
