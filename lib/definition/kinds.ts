@@ -56,8 +56,9 @@ export function isSameKind(left: ArgumentRecord, right: ArgumentRecord): boolean
 function couldGiveItem(taker: ArgumentRecord, giver: ArgumentRecord, item: unknown): boolean {
   const { converter, choices, options } = taker;
   if (options.nargs === '?' && item !== undefined && isSame(item, options.const)) return true;
-  if (taker.max === 0)
+  if (taker.max === 0) {
     return itemKind(taker) === 'boolean' ? typeof item === 'boolean' : isSame(item, options.const);
+  }
   try {
     const text = formatValue(item, giver.converter);
     const isOfType = converter

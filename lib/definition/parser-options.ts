@@ -209,8 +209,9 @@ function checkValues(options: ParserOptions): void {
   }
   if (host) checkOptions('host', host, HOST_KINDS);
   for (const name of ['stdout', 'stderr'] as const) {
-    if (host?.[name])
+    if (host?.[name]) {
       checkKind('host', `'${name}.write'`, Reflect.get(host[name], 'write'), 'function');
+    }
   }
   if (messages) checkOptions('messages', messages, kindsLike(english));
   if (converters) checkOptions('converters', converters, kindsLike(namedTypes, 'function object'));

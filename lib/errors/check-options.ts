@@ -52,7 +52,8 @@ export function checkOptions<Options extends object>(
   for (const key of Object.keys(options) as (keyof Options & string)[]) {
     if (!Object.hasOwn(kinds, key)) throw unknownName('option', key, Object.keys(kinds), subject);
     const allowed: string = kinds[key];
-    if (options[key] !== undefined && allowed !== 'any')
+    if (options[key] !== undefined && allowed !== 'any') {
       checkKind(subject, `'${key}'`, options[key], allowed);
+    }
   }
 }

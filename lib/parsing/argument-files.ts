@@ -12,7 +12,7 @@ import { MAX_DEPTH, MAX_ITEMS } from './limits.js';
 import type { FileOrigin } from './line.js';
 import type { Machine } from './machine.js';
 import { type Compound, flagsIn, readWord } from './read-word.js';
-import type { Ambiguity } from './shell-format.js';
+import type { Ambiguity, Lookahead } from './shell-format.js';
 
 interface LoadedFile extends FileOrigin {
   readonly walk: WordWalk;
@@ -23,8 +23,9 @@ function optionTaking(value: string, flag: string, grammar: Grammar): Compound |
   const reading = readWord(flag, grammar, true);
   const flags = reading.kind === 'ambiguous' ? [] : flagsIn(reading);
   const last = flags.at(-1);
-  if (!last || last.isNegation || (reading.kind === 'compound' && reading.attached !== undefined))
+  if (!last || last.isNegation || (reading.kind === 'compound' && reading.attached !== undefined)) {
     return undefined;
+  }
   const { min, max, takesBoolean } = last.argument;
   const takesValue = max > 0 ? min <= 1 : takesBoolean && isBooleanWord(value);
   return takesValue
@@ -81,13 +82,42 @@ export class FileExpander {
       return this.refuse(thrown, word, number, origin);
     }
     this.chain.push(normalize(file.path));
-    file.walk((each, line, ambiguity) => {
-      const warning = ambiguity && this.isPlausible(ambiguity) && ambiguity.message;
-      const position = this.machine.line.length;
-      if (!file.isLineByLine || !this.feedOptionLine(each, line, file)) this.feed(each, line, file);
-      if (warning) this.warn(warning, position, line, file);
-    });
+    file.walk(
+      (each, line, ambiguity) => {
+        const warning = ambiguity && this.isPlausible(ambiguity) && ambiguity.message;
+        const position = this.machine.line.length;
+        if (!file.isLineByLine || !this.feedOptionLine(each, line, file)) {
+          this.feed(each, line, file);
+        }
+        if (warning) this.warn(warning, position, line, file);
+      },
+      this.lookahead(origin ? undefined : this.machine.line.argv.slice(number + 1, number + 2)),
+    );
     this.chain.pop();
+  }
+
+  /** `after` is the next word of argv, if any. It is `undefined` where another file goes on. */
+  private lookahead(after: readonly string[] | undefined): Lookahead {
+    const { machine } = this;
+    const kindOf = (word: string): string =>
+      machine.expandsFiles
+        ? readWord(word, machine.level.grammar, machine.isForwarding).kind
+        : 'plain';
+    return {
+      rejects(word): boolean {
+        const { remainder, defaultCommand } = machine.level.grammar;
+        const mayBeTaken =
+          remainder ??
+          defaultCommand ??
+          (machine.isForwarding || machine.open?.argument.forcedWords);
+        return !mayBeTaken && kindOf(word) === 'unknown';
+      },
+      missesValueBefore(word): boolean {
+        if (!machine.needsValue || (word === '' && !after)) return false;
+        const next = word || after?.[0];
+        return next === undefined || (!machine.open?.takesAnyWord && kindOf(next) !== 'plain');
+      },
+    };
   }
 
   /** Whether the other reading of a backslash would have made sense where the machine stands. */

@@ -35,8 +35,9 @@ function secretFlagLength(flag: string, { command }: Grammar): number {
       continue;
     }
     const wanted = essenceOf(withoutPrefix(secret, command.settings.prefixChars));
-    if (given.length > (lead.length > 1 ? 0 : 1) && wanted.startsWith(given))
+    if (given.length > (lead.length > 1 ? 0 : 1) && wanted.startsWith(given)) {
       return lead.length + name.length;
+    }
     if (!given.startsWith(wanted)) continue;
     let length = wanted.length;
     while (essenceOf(name.slice(0, length)) !== wanted) length++;
@@ -71,8 +72,9 @@ function follows(
       argument
         ? secrets.some(({ dest }) => dest === argument.dest)
         : secretFlagLength(word, grammar) > 0
-    )
+    ) {
       return 'secret';
+    }
     if (!argument && switches === 0) found = 'unknown';
     else if (argument?.max !== 0 || ++switches > PASSPHRASE_WORDS) break;
   }

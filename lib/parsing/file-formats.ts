@@ -1,7 +1,7 @@
 import type { FileFormat } from '../definition/parser-options.js';
 import { wrongResult } from '../errors/check-options.js';
 import { countLineBreaks } from './decode.js';
-import { type Ambiguity, splitShell } from './shell-format.js';
+import { type Ambiguity, type Lookahead, splitShell } from './shell-format.js';
 
 /** Receives each word with its line, and any doubt about how it was read. */
 export type Emit = (word: string, line: number, ambiguity?: Ambiguity) => void;
@@ -34,12 +34,12 @@ function locateWords(text: string, words: readonly string[], emit: Emit): void {
 }
 
 /** Goes through the words of a file. It can be called again, and keeps no list of them. */
-export type WordWalk = (emit: Emit) => void;
+export type WordWalk = (emit: Emit, lookahead?: Lookahead) => void;
 
 /** The words of a file's text. A program's own format is called once, here. */
 export function wordsOf(text: string, format: FileFormat): WordWalk {
   if (format === 'lines') return (emit) => splitLines(text, emit);
-  if (format === 'shell') return (emit) => splitShell(text, emit);
+  if (format === 'shell') return (emit, lookahead) => splitShell(text, emit, lookahead);
   const words: unknown = format(text);
   if (!Array.isArray(words) || !words.every((word) => typeof word === 'string')) {
     const wrong: unknown = Array.isArray(words)

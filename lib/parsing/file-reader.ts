@@ -43,8 +43,9 @@ export function parseOnce<Result>(
   format: unknown,
   parse: (text: string) => Result,
 ): Result {
-  if (!file.parsed || file.parsed.format !== format)
+  if (!file.parsed || file.parsed.format !== format) {
     file.parsed = { format, result: parse(file.text) };
+  }
   return file.parsed.result as Result;
 }
 

@@ -13,7 +13,9 @@ const PATH = new RegExp(
   'iy',
 );
 /** What cannot be the rest of a name with a space in it, and so starts a new word. */
-const NEW_WORD = new RegExp(String.raw`$|[\s"'@]|#+(?:\s|$)|--?\w|\\(?:\n|$)|${ROOTED}`, 'iy');
+const NEW_WORD = new RegExp(String.raw`$|[\s"'@]|#+(?:\s|$)|\\(?:\n|$)|${ROOTED}`, 'iy');
+const OPTION = /--?\w\S*/y;
+const NEXT_WORD = /\s*(\S*)/y;
 /** The rest of `C:\Program\ Files\app`. */
 const REST_OF_PATH = /[A-Z(][^\s\\]{0,99}\\[^\n]/y;
 const FLAG = /[-+/][^\s=\\]{1,99}/y;
@@ -33,6 +35,14 @@ export interface Ambiguity {
   readonly flag?: string;
 }
 
+/** Tells whether a reading would be rejected anyway, in which case a backslash has its other one. */
+export interface Lookahead {
+  /** Whether `word` would be an unknown option. */
+  rejects(word: string): boolean;
+  /** Whether an option would miss its value if `word` came next; it is empty at the file's end. */
+  missesValueBefore(word: string): boolean;
+}
+
 /** Reads one word, and takes its quotes and escapes out. */
 class ShellWord {
   /** Just past it, once it is read. */
@@ -41,11 +51,13 @@ class ShellWord {
   private readonly text: string;
   private readonly start: number;
   private readonly line: number;
+  private readonly lookahead: Lookahead | undefined;
   private quote = '';
   private hasEscapedQuote = false;
   private isPathKnown: boolean | undefined;
 
-  constructor(text: string, start: number, line: number) {
+  constructor(text: string, start: number, line: number, lookahead?: Lookahead) {
+    this.lookahead = lookahead;
     this.text = text;
     this.start = this.end = start;
     this.line = line;
@@ -145,19 +157,26 @@ class ShellWord {
       else if (flag) this.ambiguity ??= { message: 'backslashBeforeSpace', flag };
       return true;
     }
-    if (matchAt(NEW_WORD, text, index + 2)) return false;
-    if (!matchAt(REST_OF_PATH, text, index + 2))
+    const option = matchAt(OPTION, text, index + 2)?.[0];
+    if (option ? !this.lookahead?.rejects(option) : matchAt(NEW_WORD, text, index + 2)) {
+      return false;
+    }
+    if (!matchAt(REST_OF_PATH, text, index + 2)) {
       this.ambiguity = { message: 'backslashBeforeSpace' };
+    }
     return true;
   }
 }
 
 /** Gives each word of `text` to `emit`. */
-export function splitShell(text: string, emit: Emit): void {
+export function splitShell(text: string, emit: Emit, lookahead?: Lookahead): void {
   let line = 1;
   for (let index = 0; index < text.length;) {
     const character = text.charAt(index);
-    const continuesLine = character === '\\' && (text[index + 1] ?? '\n') === '\n';
+    const continuesLine =
+      character === '\\' &&
+      (text[index + 1] ?? '\n') === '\n' &&
+      !lookahead?.missesValueBefore(matchAt(NEXT_WORD, text, index + 1)?.[1] ?? '');
     if (BLANKS.includes(character) || continuesLine) {
       if (character === '\n') line++;
       index++;
@@ -165,7 +184,7 @@ export function splitShell(text: string, emit: Emit): void {
       index = text.indexOf('\n', index);
       if (index < 0) return;
     } else {
-      const reader = new ShellWord(text, index, line);
+      const reader = new ShellWord(text, index, line, lookahead);
       const word = reader.read();
       emit(word, line, reader.ambiguity);
       line += countLineBreaks(word);

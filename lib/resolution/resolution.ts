@@ -44,6 +44,7 @@ export class Resolution {
     if ((plan.configs.length > 0 || options.config) && !machine.options.isTolerant) {
       new ConfigReader(this).read(options.config);
     }
+    if (this.sources.length > 0) this.dropUnsuitedLevels();
   }
 
   decisionFor(argument: ArgumentRecord): Decision | undefined {
@@ -113,6 +114,22 @@ export class Resolution {
     return all;
   }
 
+  /** One variable or key may reach a flag at two levels. It need only suit the one that prevails. */
+  private dropUnsuitedLevels(): void {
+    const drop = ({ setting, statements, problems }: Decision): void => {
+      if (statements && problems?.count) {
+        this.decisions[setting.index] = new Decision(setting, this.machine);
+      }
+    };
+    for (const inner of this.decisions) {
+      for (let above = inner.setting.shadowed; above; above = above.shadowed) {
+        const outer = this.decisions[above.index] as Decision;
+        if (!inner.isSpoilt && !isStrongerSource(outer.rank, inner.rank)) drop(outer);
+        else if (this.prevailingOver(inner) === outer && !outer.isSpoilt) drop(inner);
+      }
+    }
+  }
+
   /** Completes every value. */
   finish(): void {
     for (const decision of this.decisions) {
@@ -142,8 +159,9 @@ export class Resolution {
     ) {
       const other = this.decisions[above.index] as Decision;
       const giver = other.rank < best.rank && !other.isSpoilt && other.last?.argument;
-      if (giver && setting.arguments.some((each) => couldGive(each, giver, other.collected)))
+      if (giver && setting.arguments.some((each) => couldGive(each, giver, other.collected))) {
         best = other;
+      }
     }
     return best;
   }

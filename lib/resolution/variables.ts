@@ -15,8 +15,7 @@ function readEnvironment(plan: Plan, env: Environment): Statement[] {
     const variable = argument.variable as string;
     const value: unknown = env[variable] ?? '';
     // A test's stand-in may well hold numbers, which `process.env` would have made text.
-    const text =
-      typeof value === 'object' || typeof value === 'function' ? '' : String(value as string);
+    const text = typeof value === 'object' ? '' : `${value as string}`;
     if (text === '') return [];
     const setting = plan.settingOf(argument) as Setting;
     const readers = setting.arguments.filter((each) => each.variable === variable);

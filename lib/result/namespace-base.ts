@@ -75,8 +75,9 @@ export class NamespaceBase<Known = Record<string, unknown>> {
 
   /** @internal The secret values of a result, by dest. */
   static secretsOf(this: void, args: object): Map<string, unknown> {
-    if (!(#outcome in args))
+    if (!(#outcome in args)) {
       return (Reflect.get(args, SECRETS) as typeof NamespaceBase.secretsOf)(args);
+    }
     const result = args;
     const secrets = new Map<string, unknown>();
     for (const decision of result.#outcome.decisions) {

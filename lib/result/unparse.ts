@@ -75,8 +75,9 @@ function targetOf(root: Command, source: object): Target {
   if (typeof source !== 'object' || !source || Array.isArray(source) || isPromise(source)) {
     throw new TypeError(`unparse takes a result or an object of values, not ${kindOf(source)}`);
   }
-  if (!NamespaceBase.isOwn(source))
+  if (!NamespaceBase.isOwn(source)) {
     return targetOfValues(root, Object.fromEntries(entriesOf(source)));
+  }
   const args = source as unknown as Namespace;
   const parsed = NamespaceBase.outcomeOf(source);
   const { plan } = parsed;

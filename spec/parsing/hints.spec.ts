@@ -57,8 +57,9 @@ describe('a typo under one subcommand', () => {
       .withCommand('a')
       .withCommand('b', (b) => b.withArgument('-x').withArgument('-x'))
       .withCommand('c', (c) => c.withArgument('-y', { choices: [1] as never }));
-    for (const line of ['a --zz=1', 'a zz', '--zz=1 a'])
+    for (const line of ['a --zz=1', 'a zz', '--zz=1 a']) {
       expect(errorOf(parser, line).code).toMatch(/^un/);
+    }
     expect(() => parser.parseArgs(['b'])).toThrow('already defined');
   });
 

@@ -25,8 +25,9 @@ export interface JsonSchemaOptions {
 /** A JSON Schema of the program's config file, for editors to complete and check it by. */
 export function formatJsonSchema(parser: ArgumentParser, options: JsonSchemaOptions = {}): string {
   // `parsers.map(formatJsonSchema)` passes an index.
-  if (typeof options !== 'number')
+  if (typeof options !== 'number') {
     seam.checkOptions('formatJsonSchema', options, { allowComments: 'boolean' });
+  }
   const { command } = parser;
   const commands = commandsFrom(command.program);
   const secrets = commands.flatMap((each) => each.arguments.filter(({ isSecret }) => isSecret));
