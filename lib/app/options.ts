@@ -39,7 +39,6 @@ function invalid(name: string, wanted: string, value: unknown): DefinitionError 
 }
 
 function checkHost(host: Host): void {
-  if (!isRecord(host)) throw invalid('host', 'an object', host);
   checkSpelling("createApp: 'host'", host, HOST_TYPES);
   if (host.env && !isRecord(host.env)) throw invalid('host.env', 'an object', host.env);
   for (const name of ['stdout', 'stderr'] as const) {
@@ -67,7 +66,7 @@ export function checkAppOptions(options: AppOptions, prefixChars: string): void 
     logLevel: 'string',
     timestamps: 'boolean',
     indent: 'boolean number',
-    metadata: 'object',
+    metadata: 'object Promise Map',
     host: 'object',
     signal: 'object',
   });

@@ -1,4 +1,5 @@
 // Reading a thrown value, which may be anything: `undefined`, or an object whose getters throw.
+import { isError as isErrorOfAnyRealm } from '../../values/data.js';
 
 const MAX_RELATED_ERRORS = 10;
 
@@ -16,10 +17,9 @@ export function isA<Kind>(value: unknown, kind: { prototype: Kind }): value is K
   return unlessThrown(() => value instanceof (kind as new () => Kind)) === true;
 }
 
-/** True for an `Error`, also one made in another realm. */
+/** True for an `Error` of any realm, and false for a revoked proxy. */
 export function isError(value: unknown): value is Error {
-  const tag = unlessThrown(() => Object.prototype.toString.call(value));
-  return tag === '[object Error]' || isA(value, Error);
+  return unlessThrown(() => isErrorOfAnyRealm(value)) === true;
 }
 
 /** One property of any value. */

@@ -1,16 +1,12 @@
 import { Namespace } from '../../index.js';
 import { seam } from '../../seam/index.js';
 import { MASK } from '../../text/echo.js';
-import { isPlainObject } from '../../values/data.js';
+import { isMap, isPlainObject, isSet } from '../../values/data.js';
 import { tagOf } from '../guards/shapes.js';
 
 type Simplify = (item: unknown) => unknown;
 
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
-const isSet = (value: unknown): value is Set<unknown> =>
-  value instanceof Set || tagOf(value) === 'Set';
-const isMap = (value: unknown): value is Map<unknown, unknown> =>
-  value instanceof Map || tagOf(value) === 'Map';
 
 /** Whether `value` chooses what JSON shows of it. */
 export function hasToJson(value: object): value is { toJSON(): unknown } {
@@ -70,7 +66,7 @@ export class Secrets {
     };
     const copyParts = (item: object): unknown => {
       if (Array.isArray(item) || isSet(item)) {
-        return [...(item as Set<unknown>)].map((each) => copy(each));
+        return [...(item as Iterable<unknown>)].map((each) => copy(each));
       }
       if (isMap(item)) {
         return new Map([...item].map(([key, each]) => [copy(key), copy(each)]));

@@ -46,3 +46,12 @@ test('a parser of a version that does not fit is named as the cause', () => {
   const { stderr } = evaluate('delete other.ArgumentParser.seam; createApp(theirs);');
   expect(stderr).toMatch(/DefinitionError: createApp: .*another copy of argsmith/);
 });
+
+test("the secrets of the other copy's result stay masked in a log", () => {
+  const { stderr } = evaluate(`theirs.withArgument('key', { secret: true }).withArgument('user');
+    const result = theirs.parseArgs(['hunter2', 'ada']);
+    await createApp(parser).on(parser, ({ log }) => { log.warn('a', result); log.warn('b', { result }); }).run();`);
+  expect(stderr).toBe(
+    'tool: warning: a key=*** user=ada\ntool: warning: b result={"key":"***","user":"ada"}\n',
+  );
+});

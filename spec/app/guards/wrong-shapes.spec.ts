@@ -158,6 +158,13 @@ describe('output, logs and progress', () => {
     );
   });
 
+  test('data of another realm is written as text', async () => {
+    const data = '({ s: new Set([1, 2]), m: new Map([["k", 3]]), at: new Date(0) })';
+    expect(await asText(() => runInNewContext(data))).toEqual(
+      prints('s:  1, 2\nm:\n  k: 3\nat: 1970-01-01T00:00:00.000Z\n'),
+    );
+  });
+
   test('a Set or Map of another realm is logged, without its secrets', async () => {
     const type = (text) => runInNewContext('new Set([text])', { text });
     const handler = ({ log }) =>

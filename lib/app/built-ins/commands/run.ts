@@ -1,9 +1,8 @@
 // What `help`, `list` and `about` do.
 import { currentProcess } from '../../../host/process.js';
 import type { Command, Destination } from '../../../seam/index.js';
-import { isPromise } from '../../../values/data.js';
+import { isMap, isPromise } from '../../../values/data.js';
 import { seamOf } from '../../guards/copies.js';
-import { tagOf } from '../../guards/shapes.js';
 import type { Output } from '../../output/output.js';
 import type { CommandName } from '../install.js';
 import { listCommands } from './list.js';
@@ -26,7 +25,7 @@ export interface BuiltInContext {
 async function about({ root, output, metadata }: BuiltInContext): Promise<void> {
   const version = root.parser.formatVersion().trim() || undefined;
   const given = isPromise(metadata) ? await metadata : metadata;
-  const more = tagOf(given) === 'Map' ? Object.fromEntries(given as Map<string, unknown>) : given;
+  const more = isMap(given) ? Object.fromEntries(given as Map<string, unknown>) : given;
   output.data({ name: root.prog, version, runtime: describeRuntime(), ...(more as object) });
 }
 
