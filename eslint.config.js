@@ -8,11 +8,11 @@ const ADD_ONS = ['app', 'completion', 'locales', 'manual'];
 const LAYERS = [
   ['argument-parser', 'index', 'or-fail'],
   ['seam'],
-  ['parse'],
+  ['parse', 'unparse'],
   ['help', 'result'],
-  ...['resolution', 'parsing', 'definition', 'values', 'errors', 'text', 'host'].map((name) => [
-    name,
-  ]),
+  ...['resolution', 'parsing', 'input', 'definition', 'values', 'errors', 'text', 'host'].map(
+    (name) => [name],
+  ),
 ];
 // The public types refer to each other: an error names its parser, and a callback gets a result.
 const PUBLIC_TYPES = [

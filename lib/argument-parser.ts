@@ -1,13 +1,4 @@
 import type { Argument } from './definition/argument.js';
-import type { Empty, Grown, Known } from './definition/chain-types.js';
-import { type Check, Command, commandOf } from './definition/command.js';
-import type {
-  AfterCommand,
-  AfterSubparsers,
-  Definition,
-  OptionsOr,
-  OwnValues,
-} from './definition/command-types.js';
 import {
   addExclusiveGroup,
   addGroup,
@@ -15,7 +6,8 @@ import {
   type ArgumentGroup,
   type ExclusiveGroupOptions,
   type GroupOptions,
-} from './definition/container.js';
+} from './definition/argument-container.js';
+import { type Check, Command, commandOf } from './definition/command.js';
 import { declaredDefaults, destNamed } from './definition/defaults.js';
 import {
   defineGroup,
@@ -35,7 +27,20 @@ import {
   Subparsers,
   type SubparsersOptions,
 } from './definition/subparsers.js';
-import type { ArgumentParameters, EntryOf, Observed, WordOf } from './definition/typed-options.js';
+import type { Empty, Grown, Known } from './definition/types/chain.js';
+import type {
+  ArgumentParameters,
+  EntryOf,
+  Observed,
+  WordOf,
+} from './definition/types/parameters.js';
+import type {
+  AfterCommand,
+  AfterSubparsers,
+  Definition,
+  OptionsOr,
+  OwnValues,
+} from './definition/types/subcommands.js';
 import { checkKind, checkOptions } from './errors/check-options.js';
 import { DefinitionError } from './errors/definition-error.js';
 import { ArgumentParserError } from './errors/parser-error.js';
@@ -43,10 +48,10 @@ import { Printer } from './help/printer.js';
 import type { Writer } from './host/host.js';
 import { writeAll, writerOf } from './host/output.js';
 import { orFail, orFailAsync } from './or-fail.js';
-import { parse, tryLine } from './parse.js';
+import { parse } from './parse.js';
 import type { Namespace, Parsed } from './result/namespace.js';
-import { unparse } from './result/unparse.js';
 import { operations } from './seam/operations.js';
+import { unparse } from './unparse/unparse.js';
 import { entriesOf } from './values/data.js';
 
 /** What `tryParseArgs` returns. */
@@ -252,7 +257,7 @@ export class ArgumentParser<
     };
   }
 
-  /** Adds a check of the whole result. It returns a message, or an `Error`, to refuse the line. */
+  /** Adds a check of the whole result. It returns a message, or an `Error`, to reject the line. */
   validate(check: (args: Parsed<Values, At>) => ReturnType<Check>): this {
     checkKind('validate', 'the check', check, 'function');
     this.command.checks.push(check as Check);
@@ -264,7 +269,7 @@ export class ArgumentParser<
     return parse(this.command, argv, options) as Parsed<Values, At>;
   }
 
-  /** Like `parseArgs`, but returns unknown words, unchanged and in order, and refuses none. */
+  /** Like `parseArgs`, but returns unknown words, unchanged and in order, and rejects none. */
   parseKnownArgs(
     argv?: readonly string[],
     options?: ParseOptions,
@@ -351,7 +356,7 @@ export class ArgumentParser<
   unparse(
     values: Namespace<Values> | Readonly<Partial<Values> & Record<string, unknown>>,
   ): string[] {
-    return unparse(this.command, values, tryLine);
+    return unparse(this.command, values);
   }
 
   /** The help text. It has colour only with `color: true`. */

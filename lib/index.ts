@@ -1,8 +1,8 @@
 export { ArgumentParser, type ParseResult } from './argument-parser.js';
+export type { ActionName } from './definition/actions.js';
 export { Argument } from './definition/argument.js';
 export type {
   ActionContext,
-  ActionName,
   ArgumentConfig,
   AsyncCompleter,
   Completer,
@@ -15,8 +15,8 @@ export {
   type ArgumentGroup,
   type ExclusiveGroupOptions,
   type GroupOptions,
-} from './definition/container.js';
-export type { Infer } from './definition/command-types.js';
+} from './definition/argument-container.js';
+export type { Infer } from './definition/types/subcommands.js';
 export type { GroupChain } from './definition/group-chain.js';
 export type {
   Example,
@@ -33,15 +33,15 @@ export type { HelpRow } from './help/rows.js';
 export type { Host, Reader, Writer } from './host/host.js';
 export type { OptionOccurrence } from './result/namespace-base.js';
 export { Namespace } from './result/namespace.js';
-export type { ValueSource } from './errors/source.js';
+export type { ValueSource } from './errors/value-source.js';
 export type { Messages } from './text/messages.js';
 export type { Candidate, Converter, CustomType, StandardSchema } from './values/converter.js';
 export type { NamedTypes, TypeName } from './values/named-types.js';
-export type { PathOptions } from './values/path.js';
+export type { PathOptions } from './values/converters/path.js';
 export { range, type Range } from './values/range.js';
 export { types } from './values/types.js';
 
 // For the declarations of generic helpers, which would otherwise spell these types out.
-export type { Level, LevelWith, WithValues } from './definition/chain-types.js';
-export type { EntryOf } from './definition/typed-options.js';
-export type { SharedValues, WithChoice, WithCommand } from './definition/command-types.js';
+export type { Level, LevelWith, WithValues } from './definition/types/chain.js';
+export type { EntryOf } from './definition/types/parameters.js';
+export type { SharedValues, WithChoice, WithCommand } from './definition/types/subcommands.js';

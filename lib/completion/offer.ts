@@ -50,7 +50,7 @@ function flags(word: string, { grammar, options }: RoleOf<'flag'>): Candidate[] 
 
 /** Every word that an argument takes, if its definition lists them. */
 export function listedWords(argument: ArgumentRecord): readonly string[] | undefined {
-  const isBoolean = argument.action === 'boolean' || argument.takesBoolean;
+  const isBoolean = argument.action.hasNegation || argument.takesBoolean;
   return isBoolean ? ['true', 'false'] : argument.choiceWords;
 }
 
@@ -79,7 +79,7 @@ function values(word: string, role: RoleOf<'value'>, answers: Answers): Offer {
   // Free text is more often a path than anything else that could be offered.
   const isFreeText =
     max > 0 && !listed && !options.complete && (options.type ?? 'string') === 'string';
-  const files = isFreeText || action === 'config' || converter?.isPath === true;
+  const files = isFreeText || action.namesConfig || converter?.isPath === true;
   return { candidates, files, fileLead: lead };
 }
 

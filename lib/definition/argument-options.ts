@@ -1,26 +1,10 @@
-import type { OptionKinds } from '../errors/check-options.js';
-import type { ValueSource } from '../errors/source.js';
+import type { ValueSource } from '../errors/value-source.js';
 import type { Namespace } from '../result/namespace.js';
 import type { Awaitable, Candidate, CustomType } from '../values/converter.js';
 import type { TypeName } from '../values/named-types.js';
 import type { Range } from '../values/range.js';
+import type { ActionName } from './actions.js';
 import type { Argument } from './argument.js';
-
-/** What an argument does with its words. */
-export type ActionName =
-  | 'store'
-  | 'storeTrue'
-  | 'storeFalse'
-  | 'storeConst'
-  | 'append'
-  | 'appendConst'
-  | 'extend'
-  | 'count'
-  | 'boolean'
-  | 'help'
-  | 'version'
-  | 'forward'
-  | 'config';
 
 /** What a custom action is told about one occurrence. */
 export interface ActionContext {
@@ -104,33 +88,45 @@ export interface ArgumentConfig extends UntypedOptions {
   transform?: (value: never) => unknown;
 }
 
-/** What each option of an argument may be. */
-export const ARGUMENT_OPTION_KINDS: OptionKinds<ArgumentConfig> = {
-  action: 'string function',
-  nargs: 'number string object',
-  type: 'string function object',
-  choices: 'array object Set Map',
-  ignoreCase: 'boolean',
-  default: 'any',
-  const: 'any',
-  defaultText: 'string',
-  required: 'boolean',
-  requires: 'array',
-  conflicts: 'array',
-  dest: 'string',
-  metavar: 'string array',
-  help: 'string',
-  details: 'string',
-  secret: 'boolean',
-  hidden: 'boolean',
-  deprecated: 'boolean string',
-  global: 'boolean',
-  env: 'string boolean',
-  delimiter: 'string',
-  negatable: 'boolean',
-  transform: 'function',
-  complete: 'function',
-  prompt: 'boolean string object function',
-  attachedOnly: 'boolean',
-  allowDashValue: 'boolean',
+/** What holds for one option of an argument. */
+interface OptionRule {
+  /** What it may be, as `checkOptions` takes it. */
+  readonly kinds: string;
+  /** Whether it is a mistake with an action that takes no value. */
+  readonly needsValue?: true;
+  /** Whether it is a mistake on a positional. */
+  readonly needsFlag?: true;
+  /** Whether it changes the shape that a default has to have. */
+  readonly reshapes?: true;
+}
+
+/** The rule for each option of an argument. */
+export const ARGUMENT_OPTIONS: Readonly<Record<keyof ArgumentConfig, OptionRule>> = {
+  action: { kinds: 'string function', reshapes: true },
+  nargs: { kinds: 'number string object', needsValue: true, reshapes: true },
+  type: { kinds: 'string function object', needsValue: true, reshapes: true },
+  choices: { kinds: 'array object Set Map', needsValue: true },
+  ignoreCase: { kinds: 'boolean' },
+  default: { kinds: 'any' },
+  const: { kinds: 'any' },
+  defaultText: { kinds: 'string' },
+  required: { kinds: 'boolean' },
+  requires: { kinds: 'array' },
+  conflicts: { kinds: 'array' },
+  dest: { kinds: 'string' },
+  metavar: { kinds: 'string array' },
+  help: { kinds: 'string' },
+  details: { kinds: 'string' },
+  secret: { kinds: 'boolean' },
+  hidden: { kinds: 'boolean' },
+  deprecated: { kinds: 'boolean string' },
+  global: { kinds: 'boolean', needsFlag: true },
+  env: { kinds: 'string boolean' },
+  delimiter: { kinds: 'string', needsValue: true, reshapes: true },
+  negatable: { kinds: 'boolean', needsValue: true, needsFlag: true },
+  transform: { kinds: 'function' },
+  complete: { kinds: 'function' },
+  prompt: { kinds: 'boolean string object function' },
+  attachedOnly: { kinds: 'boolean', needsValue: true, needsFlag: true },
+  allowDashValue: { kinds: 'boolean', needsValue: true, needsFlag: true },
 };

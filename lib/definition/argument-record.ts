@@ -1,4 +1,4 @@
-import { checkOptions } from '../errors/check-options.js';
+import { checkOptions, unknownName } from '../errors/check-options.js';
 import { DefinitionError } from '../errors/definition-error.js';
 import {
   camelCase,
@@ -12,21 +12,14 @@ import {
 import { formatValue, type KnownConverter } from '../values/converter.js';
 import { converterFor } from '../values/named-types.js';
 import { asRange, Range } from '../values/range.js';
+import { type Action, ACTIONS, CUSTOM_ACTION } from './actions.js';
 import { Argument } from './argument.js';
-import {
-  type ActionName,
-  ARGUMENT_OPTION_KINDS,
-  type ArgumentConfig,
-  type Nargs,
-} from './argument-options.js';
-import { checkNames, checkRecord, FLAG_ACTIONS } from './check-argument.js';
+import { ARGUMENT_OPTIONS, type ArgumentConfig, type Nargs } from './argument-options.js';
+import { checkNames, checkRecord } from './check-argument.js';
 import type { Command } from './command.js';
 import { UNFIT_DEFAULT } from './defaults.js';
 import type { GroupRecord } from './group-record.js';
-import { refitDefault } from './kinds.js';
-
-/** The setters that change what kind of value a default has to be. */
-const RESHAPING = ['type', 'nargs', 'action', 'delimiter'];
+import { refitDefault } from './value-shape.js';
 
 function wordRange(nargs: Nargs): [min: number, max: number] | undefined {
   if (typeof nargs === 'number') return [nargs, nargs];
@@ -50,7 +43,7 @@ export class ArgumentRecord {
   original: ArgumentRecord | undefined;
 
   dest = '';
-  action: ActionName | 'custom' = 'store';
+  action: Action = ACTIONS.store;
   /** The fewest and the most words of one occurrence. */
   min = 1;
   max = 1;
@@ -76,7 +69,7 @@ export class ArgumentRecord {
   ) {
     const { prefixChars } = command.settings;
     checkNames(names, prefixChars);
-    checkOptions(names[0], options, ARGUMENT_OPTION_KINDS);
+    checkOptions(names[0], options, ARGUMENT_OPTIONS);
     this.command = command;
     this.group = group;
     this.names = names;
@@ -109,27 +102,32 @@ export class ArgumentRecord {
 
   /** Whether it is a flag that takes `true` or `false`, by `booleanValues`. */
   get takesBoolean(): boolean {
-    const isSwitch = this.action === 'boolean' || this.action === 'storeTrue';
-    return isSwitch && this.isDeclared && this.command.settings.booleanValues === true;
+    return this.action.isSwitch && this.isDeclared && this.command.settings.booleanValues === true;
   }
 
   /** Whether a line can turn it off. */
   get canBeOff(): boolean {
-    return this.action === 'boolean' || this.options.negatable === true || this.takesBoolean;
+    return this.action.hasNegation || this.options.negatable === true || this.takesBoolean;
   }
 
   get storesValue(): boolean {
-    return this.action !== 'help' && this.action !== 'version' && this.action !== 'forward';
+    return this.action.storesValue;
   }
 
   get buildsList(): boolean {
-    return this.action === 'append' || this.action === 'extend' || this.action === 'appendConst';
+    return this.action.list !== undefined;
+  }
+
+  /** How many levels of lists hold each converted value. */
+  get listDepth(): number {
+    const { action, takesList, buildsList, options } = this;
+    if (action.list === 'append' && takesList) return 2;
+    return buildsList || takesList || options.delimiter !== undefined ? 1 : 0;
   }
 
   /** Whether a config may give it a list of words. */
   get holdsMany(): boolean {
-    const { takesList, buildsList, action, options } = this;
-    return takesList || buildsList || action === 'custom' || options.delimiter !== undefined;
+    return this.listDepth > 0 || this.action.isCustom;
   }
 
   get isRequired(): boolean {
@@ -145,8 +143,8 @@ export class ArgumentRecord {
   get help(): string | undefined {
     const { action, options, isDeclared } = this;
     const { messages } = this.command.settings;
-    if (action === 'version') return options.help ?? messages.versionOption;
-    return action === 'help' && !isDeclared ? messages.helpOption : options.help;
+    if (action.request === 'version') return options.help ?? messages.versionOption;
+    return action.request === 'help' && !isDeclared ? messages.helpOption : options.help;
   }
 
   /** Its choices as a person would type them. */
@@ -158,7 +156,7 @@ export class ArgumentRecord {
 
   /** The `--no-` flags of a `boolean` action or a `negatable` option. */
   get negations(): string[] {
-    if (this.action !== 'boolean' && !this.options.negatable) return [];
+    if (!this.action.hasNegation && !this.options.negatable) return [];
     return this.names.flatMap((name) => negationOf(name, this.command.settings.prefixChars) ?? []);
   }
 
@@ -173,11 +171,16 @@ export class ArgumentRecord {
     return variableNamed(envPrefix, name);
   }
 
-  /** Says how many words it takes, to someone who gave too few, or else too many. */
-  describeCount(isShort = true): string {
+  /** Whether it may be given the same text as `other`, and so could give away that one's secret. */
+  sharesValueWith(other: ArgumentRecord): boolean {
+    return this.dest === other.dest || (!!this.variable && this.variable === other.variable);
+  }
+
+  /** Says how many values it takes, to someone who gave `count` of them. */
+  describeCount(count = 0): string {
     const { min, max } = this;
     const { messages } = this.command.settings;
-    const bound = isShort ? messages.expectedAtLeast(min) : messages.expectedAtMost(max);
+    const bound = count <= max ? messages.expectedAtLeast(min) : messages.expectedAtMost(max);
     return messages.aboutArgument(this.label, min === max ? messages.expectedValues(min) : bound);
   }
 
@@ -195,10 +198,12 @@ export class ArgumentRecord {
   /** Changes one option, for a chained setter. */
   set(key: keyof ArgumentConfig, value: unknown): void {
     const change: ArgumentConfig = { [key]: value };
-    checkOptions(this.names[0], change, ARGUMENT_OPTION_KINDS);
+    checkOptions(this.names[0], change, ARGUMENT_OPTIONS);
     Object.assign(this.options, change);
     if (key === 'default') this.hasStaleDefault = false;
-    else if (RESHAPING.includes(key)) this.hasStaleDefault = this.options.default !== undefined;
+    else if (ARGUMENT_OPTIONS[key].reshapes) {
+      this.hasStaleDefault = this.options.default !== undefined;
+    }
     this.derive();
     this.command.claimFlags(this);
   }
@@ -213,9 +218,11 @@ export class ArgumentRecord {
     const { action = 'store', nargs, type, choices } = options;
     const { prefixChars, converters } = this.command.settings;
     this.dest = options.dest ?? camelCase(withoutPrefix(this.mainName, prefixChars));
-    this.action = typeof action === 'function' ? 'custom' : action;
+    if (typeof action === 'function') this.action = CUSTOM_ACTION;
+    else if (Object.hasOwn(ACTIONS, action)) this.action = ACTIONS[action];
+    else throw unknownName('action', action, Object.keys(ACTIONS), this.label);
 
-    const range = wordRange(nargs ?? (FLAG_ACTIONS.includes(this.action) ? 0 : 1));
+    const range = wordRange(nargs ?? (this.action.takesValues ? 1 : 0));
     this.min = range?.[0] ?? NaN;
     this.max = range?.[1] ?? NaN;
     this.takesList = nargs !== undefined && nargs !== '?' && nargs !== 0;

@@ -1,13 +1,9 @@
 import type { CustomType } from '../values/converter.js';
 import { asRange, type Range } from '../values/range.js';
-import type {
-  ActionContext,
-  ActionName,
-  ArgumentConfig,
-  AsyncCompleter,
-  Nargs,
-} from './argument-options.js';
+import type { ActionName } from './actions.js';
+import type { ActionContext, ArgumentConfig, AsyncCompleter, Nargs } from './argument-options.js';
 import type { ArgumentRecord } from './argument-record.js';
+import type { Converted, NamesFor, Observed } from './types/parameters.js';
 import type {
   DefaultOf,
   Reshape,
@@ -16,8 +12,7 @@ import type {
   TakenValue,
   ValueOf,
   Widen,
-} from './inference.js';
-import type { Converted, NamesFor, Observed } from './typed-options.js';
+} from './types/value.js';
 
 declare const inferred: unique symbol;
 
@@ -30,6 +25,11 @@ type Retyped<S extends Shape, Change extends Partial<Shape>> = With<
   Change & { isDefaultChecked: false }
 >;
 type Self<S extends Shape> = Argument<unknown, S>;
+
+// The compiler names here any option that lacks its setter.
+true satisfies Exclude<keyof ArgumentConfig, 'default' | 'const'> extends keyof Argument
+  ? true
+  : Exclude<keyof ArgumentConfig, keyof Argument | 'default' | 'const'>;
 
 /**
  * A declared argument, and the typed key to its value: `args.get(argument)`.
@@ -121,7 +121,7 @@ export class Argument<Value = unknown, Known extends Shape = Shape> {
     return this.#set('const', value);
   }
 
-  /** Refuses a line that does not give it. */
+  /** Rejects a line that does not give it. */
   required<S extends Shape, Required extends boolean = true>(
     this: Self<S>,
     required?: Required,
@@ -142,7 +142,7 @@ export class Argument<Value = unknown, Known extends Shape = Shape> {
     return this.#set('negatable', negatable ?? true);
   }
 
-  /** Maps the final value, or throws to refuse it. Set it before `setDefault`. */
+  /** Maps the final value, or throws to reject it. Set it before `setDefault`. */
   transform<S extends Shape, Result>(
     this: Self<S>,
     transform: (value: StoredValue<S>) => Result,

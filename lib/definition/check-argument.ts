@@ -1,35 +1,9 @@
-import { checkKind, checkOptions, unknownName } from '../errors/check-options.js';
+import { checkKind, checkOptions } from '../errors/check-options.js';
 import { DefinitionError } from '../errors/definition-error.js';
 import { prefixLength } from '../text/names.js';
 import { Range } from '../values/range.js';
-import type { ArgumentConfig } from './argument-options.js';
+import { ARGUMENT_OPTIONS, type ArgumentConfig } from './argument-options.js';
 import type { ArgumentRecord } from './argument-record.js';
-
-/** The actions that take no word. */
-export const FLAG_ACTIONS = [
-  'storeTrue',
-  'storeFalse',
-  'storeConst',
-  'appendConst',
-  'count',
-  'boolean',
-  'help',
-  'version',
-];
-const POSITIONAL_ACTIONS = ['store', 'append', 'extend', 'config'];
-const ACTIONS = [...POSITIONAL_ACTIONS, ...FLAG_ACTIONS, 'forward'];
-
-type Keys = readonly (keyof ArgumentConfig)[];
-const NOT_FOR_FLAGS: Keys = [
-  'nargs',
-  'type',
-  'choices',
-  'delimiter',
-  'negatable',
-  'attachedOnly',
-  'allowDashValue',
-];
-const NOT_FOR_POSITIONALS: Keys = ['global', 'negatable', 'attachedOnly', 'allowDashValue'];
 
 /** Accepts one positional name, or any number of flags. */
 export function checkNames(
@@ -56,16 +30,16 @@ export function checkNames(
   }
 }
 
-function findUsed(options: ArgumentConfig, keys: Keys): string | undefined {
-  return keys.find((key) => options[key] !== undefined && options[key] !== false);
+/** The first option in use that has this need. */
+function findUsed(options: ArgumentConfig, need: 'needsValue' | 'needsFlag'): string | undefined {
+  return (Object.keys(options) as (keyof ArgumentConfig)[]).find(
+    (key) => ARGUMENT_OPTIONS[key][need] && options[key] !== undefined && options[key] !== false,
+  );
 }
 
-/** The mistakes that no later setter could mend. */
+/** The mistakes that no later setter could fix. */
 export function checkRecord(record: ArgumentRecord): void {
   const { options, action, min, max } = record;
-  if (action !== 'custom' && !ACTIONS.includes(action)) {
-    throw unknownName('action', action, ACTIONS, record.label);
-  }
   if (
     !Number.isInteger(min) ||
     min < 0 ||
@@ -86,31 +60,29 @@ export function checkRecord(record: ArgumentRecord): void {
     checkOptions(record.label, options.prompt, { message: 'string', secret: 'boolean' });
   }
 
-  if (
-    options.negatable &&
-    (action === 'storeTrue' || action === 'boolean' || action === 'forward')
-  ) {
-    const mend =
-      action === 'forward'
-        ? 'declare the --no- flag itself'
-        : "the action 'boolean' has a --no- flag";
-    throw record.definitionError(`'negatable' is for options that store a value; ${mend}`);
+  if (options.negatable && (action.isSwitch || action.forwards)) {
+    const fix = action.forwards
+      ? 'declare the --no- flag itself'
+      : "the action 'boolean' has a --no- flag";
+    throw record.definitionError(`'negatable' is for options that store a value; ${fix}`);
   }
   if (record.followsDashes && !record.isPositional) {
     throw record.definitionError(
       "nargs '--' is for a positional; an option takes the rest with '...'",
     );
   }
-  const needless = FLAG_ACTIONS.includes(action) && findUsed(options, NOT_FOR_FLAGS);
+  const needless = !action.takesValues && findUsed(options, 'needsValue');
   if (needless) {
-    throw record.definitionError(`the action '${action}' takes no value; remove '${needless}'`);
+    throw record.definitionError(
+      `the action '${options.action as string}' takes no value; remove '${needless}'`,
+    );
   }
   if (options.attachedOnly && (min > 1 || record.takesRest)) {
     throw record.definitionError(
       "only one value can be attached; remove 'attachedOnly' or change 'nargs'",
     );
   }
-  if (action === 'config' && (record.takesList || options.delimiter !== undefined)) {
+  if (action.namesConfig && (record.takesList || options.delimiter !== undefined)) {
     throw record.definitionError(
       "a config option names one file at a time; remove 'nargs' and 'delimiter'",
     );
@@ -131,22 +103,22 @@ export function checkRecord(record: ArgumentRecord): void {
 
 function checkPositional(record: ArgumentRecord): void {
   const { options, action } = record;
-  if (record.max === 0 || (action !== 'custom' && !POSITIONAL_ACTIONS.includes(action))) {
+  if (record.max === 0 || !action.storesValue) {
     throw record.definitionError(
       `a positional must take and store a word; for an option, name it '--${record.mainName}'`,
     );
   }
-  const needless = findUsed(options, NOT_FOR_POSITIONALS);
+  const needless = findUsed(options, 'needsFlag');
   if (needless) throw record.definitionError(`'${needless}' is for options; remove it`);
 }
 
-/** The mistakes that a chained setter might still have mended, checked when the parser is first used. */
+/** The mistakes that a chained setter might still have fixed, checked when the parser is first used. */
 export function checkFinished(record: ArgumentRecord): void {
   const { options, action, choices } = record;
   if (record.dest === '' && record.storesValue) {
     throw record.definitionError("no name follows from this flag; add a 'dest'");
   }
-  if (record.max === 0 && POSITIONAL_ACTIONS.includes(action)) {
+  if (record.max === 0 && action.takesValues && action.storesValue && !action.isCustom) {
     throw record.definitionError(
       "it takes no word and so has nothing to store; use the action 'storeTrue' or 'storeConst'",
     );
@@ -166,7 +138,7 @@ export function checkFinished(record: ArgumentRecord): void {
   if (options.negatable && record.negations.length === 0) {
     throw record.definitionError("'negatable' needs a long flag to put 'no-' in; add one");
   }
-  if (action === 'version' && record.command.version === undefined) {
+  if (action.request === 'version' && record.command.version === undefined) {
     throw record.definitionError("there is no version to show; set 'version' on the parser");
   }
 }

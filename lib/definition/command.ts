@@ -1,6 +1,6 @@
 import type { ArgumentParser } from '../argument-parser.js';
 import { DefinitionError } from '../errors/definition-error.js';
-import { type Eventually, retrying } from '../errors/pending.js';
+import { type MaybePromise, retrying } from '../errors/pending.js';
 import { programName } from '../host/process.js';
 import type { Namespace } from '../result/namespace.js';
 import type { ArgumentConfig } from './argument-options.js';
@@ -16,17 +16,17 @@ import {
 } from './parser-options.js';
 import type { CommandOptions, CommandSet } from './subparsers.js';
 
-type Verdict = string | Error | readonly string[] | false | null | undefined | void;
+type CheckResult = string | Error | readonly string[] | false | null | undefined | void;
 
-/** Returns a message to refuse the line. Only the `…Async` methods await a promise of one. */
+/** Returns a message to reject the line. Only the `…Async` methods await a promise of one. */
 export type Check<Values = Record<string, unknown>> = (
   args: Namespace<Values>,
-) => Verdict | PromiseLike<Verdict>;
+) => CheckResult | PromiseLike<CheckResult>;
 
 /** Lets an add-on answer a line with text to print, as `--help` does. */
 export interface Replies {
   /** Asked before the line is read. It may answer with a promise only if it `mayWait`. */
-  toLine(argv: readonly string[], mayWait: boolean): Eventually<string> | undefined;
+  toLine(argv: readonly string[], mayWait: boolean): MaybePromise<string> | undefined;
   /** The argument whose last word on the line is for `toWord` to answer. */
   readonly argument: ArgumentRecord;
   toWord(word: string): string | undefined;
@@ -49,7 +49,7 @@ export class Command {
   readonly options: CommandOptions;
   readonly settings: Settings;
   readonly arguments: ArgumentRecord[] = [];
-  /** Options that an add-on supplies. They store nothing, and yield to the program's own flags. */
+  /** Options that an add-on supplies. They store nothing, and give way to the program's own flags. */
   readonly builtIns: ArgumentRecord[] = [];
   readonly groups: GroupRecord[] = [];
   readonly defaults = new Map<string, unknown>();
@@ -129,14 +129,14 @@ export class Command {
   }
 
   /** The grammar, unless it would have to be loaded or waited for. */
-  get grammarAtHand(): Grammar | undefined {
-    return this.defineIfAtHand() ? this.grammar : undefined;
+  get loadedGrammar(): Grammar | undefined {
+    return this.defineIfLoaded() ? this.grammar : undefined;
   }
 
   /** The grammar of a command that is not chosen, unless it has to be loaded or has a mistake. */
   peekGrammar(): Grammar | undefined {
     try {
-      return this.lazy?.mayLoadModule ? undefined : this.grammarAtHand;
+      return this.lazy?.mayLoadModule ? undefined : this.loadedGrammar;
     } catch {
       // It is thrown again for whoever chooses the command.
       return undefined;
@@ -169,13 +169,13 @@ export class Command {
   }
 
   /** Defines it, unless that means loading or waiting. Returns whether it is defined now. */
-  defineIfAtHand(): boolean {
+  defineIfLoaded(): boolean {
     return (this.lazy?.isLoader ? this : this.define()).lazy?.isDone ?? true;
   }
 
   /** Defines it and every command below it, waiting for those that have to be loaded. */
   async loadAll(): Promise<void> {
-    await retrying(() => this.grammar, true);
+    await retrying(() => this.grammar, { mayWait: true });
     await Promise.all(this.children.map((child) => child.loadAll()));
   }
 
@@ -240,8 +240,8 @@ export class Command {
       }
       if (
         earlier.dest === positional.dest &&
-        earlier.action === 'store' &&
-        positional.action === 'store'
+        earlier.action.onlyStores &&
+        positional.action.onlyStores
       ) {
         throw positional.definitionError(
           "this name is already defined; rename it, or give both the action 'append'",

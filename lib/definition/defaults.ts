@@ -31,31 +31,36 @@ export function declaredDefaults(command: Command): Map<string, unknown> {
 
 /** What a flag stores. */
 export function constantOf({ action, options }: ArgumentRecord): unknown {
-  return action === 'storeTrue' || action === 'storeFalse' ? action === 'storeTrue' : options.const;
+  return typeof action.constant === 'boolean' ? action.constant : options.const;
 }
 
-/** The flag among `candidates` that stores `value`, or with `isItem` adds it to a list. */
+function hasConstant(flag: ArgumentRecord, value: unknown): boolean {
+  const { max, action } = flag;
+  return max === 0 && !action.hasNegation && !action.counts && isSame(constantOf(flag), value);
+}
+
+/** The flag among `candidates` that stores `value`. */
 export function flagStoring(
   value: unknown,
-  isItem: boolean,
   candidates: readonly ArgumentRecord[],
 ): ArgumentRecord | undefined {
-  return candidates.find(
-    (each) =>
-      each.max === 0 &&
-      each.buildsList === isItem &&
-      each.action !== 'boolean' &&
-      each.action !== 'count' &&
-      isSame(constantOf(each), value),
-  );
+  return candidates.find((each) => !each.buildsList && hasConstant(each, value));
+}
+
+/** The flag among `candidates` that adds `item` to a list. */
+export function flagAppending(
+  item: unknown,
+  candidates: readonly ArgumentRecord[],
+): ArgumentRecord | undefined {
+  return candidates.find((each) => each.buildsList && hasConstant(each, item));
 }
 
 /** The value of an argument that is absent and has no default. */
-export function absentValue(argument: ArgumentRecord): unknown {
-  const { action } = argument;
-  if (action === 'storeTrue' || action === 'storeFalse') return action === 'storeFalse';
-  if (action === 'count') return 0;
-  const isList =
-    argument.buildsList || (argument.isPositional && argument.takesList && action === 'store');
-  return isList ? [] : undefined;
+export function absentValue({
+  action,
+  buildsList,
+  isPositional,
+  takesList,
+}: ArgumentRecord): unknown {
+  return buildsList || (isPositional && takesList && action.onlyStores) ? [] : action.absent;
 }

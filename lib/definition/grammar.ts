@@ -126,14 +126,17 @@ export class Grammar {
     return this.letters.get(keyOf(prefix, letter));
   }
 
-  /** Under `looseFlags`, the flags that `name` is another spelling of, in full or of their start. */
-  looseFlags(name: string, isWhole: boolean): Flag[] {
+  /** Under `looseFlags`, the flags that `name` is another spelling of. */
+  looseFlags(name: string): Flag[] {
+    return this.looseExpansions(name).filter((flag) => kebabCase(flag.name) === kebabCase(name));
+  }
+
+  /** Under `looseFlags`, the flags whose start `name` is another spelling of. */
+  looseExpansions(name: string): Flag[] {
     if (!this.settings.looseFlags || name.length > this.longestFlag * 2) return [];
     const wanted = kebabCase(name);
     this.kebabs ??= Array.from(this.flags, ([each, flag]) => [kebabCase(each), flag] as const);
-    return this.kebabs
-      .filter(([kebab]) => (isWhole ? kebab === wanted : kebab.startsWith(wanted)))
-      .map(([, flag]) => flag);
+    return this.kebabs.filter(([kebab]) => kebab.startsWith(wanted)).map(([, flag]) => flag);
   }
 
   private addFlags(argument: ArgumentRecord): void {

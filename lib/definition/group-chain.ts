@@ -1,9 +1,13 @@
 import { DefinitionError } from '../errors/definition-error.js';
 import { isPromise } from '../values/data.js';
-import type { Empty, Grow } from './chain-types.js';
-import { type ArgumentContainer, ArgumentGroup, type ExclusiveGroupOptions } from './container.js';
-import type { Membership } from './inference.js';
-import type { ArgumentParameters, EntryOf, Option, WordOf } from './typed-options.js';
+import {
+  type ArgumentContainer,
+  ArgumentGroup,
+  type ExclusiveGroupOptions,
+} from './argument-container.js';
+import type { Empty, Grow } from './types/chain.js';
+import type { ArgumentParameters, EntryOf, Option, WordOf } from './types/parameters.js';
+import type { Membership } from './types/value.js';
 
 /** What a group with these options does to its members. */
 export type MembershipOf<Options> =

@@ -43,7 +43,7 @@ export interface InheritedOptions {
   formatter?: new (context: HelpContext) => HelpFormatter;
   /** A language from `argsmith/locales`, or single messages to replace. */
   messages?: Partial<Messages> | undefined;
-  /** The exit code for a refused line. Default 1, or 2 under `argsmith/app`. */
+  /** The exit code for a rejected line. Default 1, or 2 under `argsmith/app`. */
   usageExitCode?: number;
   /** Stand-ins for parts of the process. */
   host?: Host;

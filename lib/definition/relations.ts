@@ -2,14 +2,17 @@ import { unknownName } from '../errors/check-options.js';
 import type { ArgumentRecord } from './argument-record.js';
 
 /** An argument as a relation or a group names it. */
-export interface Relative {
+export interface RelationTarget {
   readonly argument: ArgumentRecord;
   /** Its `--no-` flag, if that is what was named. */
   readonly negation?: string;
 }
 
 /** What `requires` or `conflicts` lists, sought in this command and those above it. */
-export function relatives(owner: ArgumentRecord, relation: 'requires' | 'conflicts'): Relative[] {
+export function relationTargets(
+  owner: ArgumentRecord,
+  relation: 'requires' | 'conflicts',
+): RelationTarget[] {
   const targets = owner.options[relation];
   if (!targets) return [];
   const known = owner.command.lineage.reverse().flatMap((command) => command.arguments);

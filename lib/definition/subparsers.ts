@@ -38,7 +38,7 @@ export interface CommandOptions<Values = Record<string, unknown>> extends Parser
   hidden?: boolean;
   /** Warns when it is used. A string says what to do instead. */
   deprecated?: boolean | string;
-  /** While this is false, the command is refused. */
+  /** While this is false, the command is rejected. */
   activeWhen?: (args: Namespace<Values>) => boolean;
 }
 

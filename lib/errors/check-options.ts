@@ -2,7 +2,9 @@ import { DefinitionError } from './definition-error.js';
 import { suggest } from './suggest.js';
 
 /** For each option key, the kinds of value it takes: those of `kindOf`, or `any`. */
-export type OptionKinds<Options> = { readonly [Key in keyof Options]-?: string };
+export type OptionKinds<Options> = {
+  readonly [Key in keyof Options]-?: string | { readonly kinds: string };
+};
 
 /** The error for a name that is not among `known`, with the nearest or all of them. */
 export function unknownName(
@@ -12,8 +14,8 @@ export function unknownName(
   subject?: string,
 ): DefinitionError {
   const [nearest] = suggest(name, known);
-  const mend = nearest ? `did you mean '${nearest}'?` : `use one of ${known.join(', ')}`;
-  return new DefinitionError(`${subject ? `${subject}: ` : ''}unknown ${what} '${name}'; ${mend}`);
+  const fix = nearest ? `did you mean '${nearest}'?` : `use one of ${known.join(', ')}`;
+  return new DefinitionError(`${subject ? `${subject}: ` : ''}unknown ${what} '${name}'; ${fix}`);
 }
 
 /** `typeof`, except for the objects whose contents are not in their properties. */
@@ -51,7 +53,8 @@ export function checkOptions<Options extends object>(
   }
   for (const key of Object.keys(options) as (keyof Options & string)[]) {
     if (!Object.hasOwn(kinds, key)) throw unknownName('option', key, Object.keys(kinds), subject);
-    const allowed: string = kinds[key];
+    const rule: string | { kinds: string } = kinds[key];
+    const allowed = typeof rule === 'string' ? rule : rule.kinds;
     if (options[key] !== undefined && allowed !== 'any') {
       checkKind(subject, `'${key}'`, options[key], allowed);
     }

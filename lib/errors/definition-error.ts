@@ -1,6 +1,6 @@
 import { shareAcrossCopies } from './copies.js';
 
-/** A mistake in the program's own definitions. Its message names the mend. */
+/** A mistake in the program's own definitions. Its message names the fix. */
 export class DefinitionError extends Error {
   override readonly name = 'DefinitionError';
 }

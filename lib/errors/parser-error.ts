@@ -1,7 +1,7 @@
 import type { ArgumentParser } from '../argument-parser.js';
 import type { Argument } from '../definition/argument.js';
 import { shareAcrossCopies } from './copies.js';
-import type { ValueSource } from './source.js';
+import type { ValueSource } from './value-source.js';
 
 /** What kind of problem a line has. `help` and `version` are requests, not problems. */
 export type ErrorCode =
@@ -31,7 +31,7 @@ export interface Problem {
   /** The parser of the command in which the problem arose. */
   readonly parser: ArgumentParser;
   readonly argument?: Argument | undefined;
-  /** The word in question, as typed. */
+  /** The word in question, as given. */
   readonly token?: string | undefined;
   /** The nearest flags, commands or choices. */
   readonly suggestions: readonly string[];
@@ -40,7 +40,7 @@ export interface Problem {
   readonly cause?: unknown;
 }
 
-/** A refused line, or a request for help or the version. Its fields are the first problem's. */
+/** A rejected line, or a request for help or the version. Its fields are the first problem's. */
 export class ArgumentParserError extends Error implements Problem {
   override readonly name = 'ArgumentParserError';
   readonly code: ErrorCode;
@@ -59,7 +59,7 @@ export class ArgumentParserError extends Error implements Problem {
     return new ArgumentParserError(problems, exitCode);
   }
 
-  /** Only a parser makes these. To refuse a line, use `validate`. */
+  /** Only a parser makes these. To reject a line, use `validate`. */
   private constructor(problems: readonly [Problem, ...Problem[]], exitCode: number) {
     const [first] = problems;
     super(first.message, first.cause === undefined ? undefined : { cause: first.cause });

@@ -15,25 +15,25 @@ export class Pending extends DefinitionError {
 }
 
 /** A result that may have to be waited for. */
-export type Eventually<Result> = Result | Promise<Result>;
+export type MaybePromise<Result> = Result | Promise<Result>;
 
 /** Goes on with a result as soon as it is there. */
 export function andThen<Result, Next>(
-  result: Eventually<Result>,
-  next: (result: Result) => Eventually<Next>,
-): Eventually<Next> {
+  result: MaybePromise<Result>,
+  next: (result: Result) => MaybePromise<Next>,
+): MaybePromise<Next> {
   return result instanceof Promise ? result.then(next) : next(result);
 }
 
-/** Does `work`; if it `mayWait`, again each time that a command it needs has had to be loaded. */
+/** Does `work`; if the caller may wait, again each time that a command it needs has had to be loaded. */
 export function retrying<Result>(
-  work: () => Eventually<Result>,
-  mayWait: boolean,
-): Eventually<Result> {
+  work: () => MaybePromise<Result>,
+  caller: { readonly mayWait: boolean },
+): MaybePromise<Result> {
   try {
     return work();
   } catch (thrown) {
-    if (!mayWait || !(thrown instanceof Pending)) throw thrown;
-    return thrown.promise.then(() => retrying(work, true));
+    if (!caller.mayWait || !(thrown instanceof Pending)) throw thrown;
+    return thrown.promise.then(() => retrying(work, caller));
   }
 }

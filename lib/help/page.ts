@@ -82,7 +82,7 @@ function sectionOf({ group }: ArgumentRecord): GroupRecord | undefined {
 }
 
 /** A command's usage. `isFolded` makes one part of its optional options. */
-export function describeUsage(command: Command, isFolded = false): HelpUsage {
+export function describeUsage(command: Command, { isFolded = false } = {}): HelpUsage {
   const { grammar, options } = command;
   return {
     prog: escapeControls(invocation(command)),
@@ -109,7 +109,7 @@ interface Entry {
 function shownDefaults(grammar: Grammar, isManual: boolean): Grammar[] {
   const { defaultCommand } = grammar;
   if (!defaultCommand || (isManual && !defaultCommand.isNameless)) return [];
-  const next = isManual ? defaultCommand.grammar : defaultCommand.grammarAtHand;
+  const next = isManual ? defaultCommand.grammar : defaultCommand.loadedGrammar;
   return next ? [next, ...shownDefaults(next, isManual)] : [];
 }
 
@@ -187,11 +187,10 @@ export function describePage(
     usage: describeUsage(command),
     description: withDetails(
       expand(options.description ?? options.help, command),
-      options.details,
+      isBrief ? undefined : options.details,
       command,
-      isBrief,
     ),
     sections: sections.filter(({ rows }) => rows.length > 0),
-    epilog: withDetails(expand(options.epilog, command), pointer, command, false),
+    epilog: withDetails(expand(options.epilog, command), pointer, command),
   };
 }

@@ -18,7 +18,7 @@ const MAX_TERMINAL_WIDTH = 100;
 const MAX_USAGE_LINES = 4;
 
 /** Where text is going. Without a writer it is a string for the program, and so has no colour. */
-export interface Destination {
+export interface PrintTarget {
   readonly writer?: Writer | undefined;
   /** Overrides the parser's `color`. */
   readonly color?: boolean | undefined;
@@ -34,13 +34,13 @@ const laidOut = new WeakMap<
 export class Printer {
   readonly hasColor: boolean;
   private readonly command: Command;
-  private readonly destination: Destination;
+  private readonly target: PrintTarget;
 
-  constructor(command: Command, destination: Destination = {}) {
-    const { writer, color } = destination;
+  constructor(command: Command, target: PrintTarget = {}) {
+    const { writer, color } = target;
     const { settings } = command;
     this.command = command;
-    this.destination = destination;
+    this.target = target;
     this.hasColor = color ?? settings.color ?? (!!writer && wantsColor(settings.host, writer));
   }
 
@@ -48,7 +48,7 @@ export class Printer {
   help(flag?: string): string {
     const { command } = this;
     const isFull = ({ name, argument }: Flag): boolean =>
-      argument.action === 'help' && !isShort(name);
+      argument.action.request === 'help' && !isShort(name);
     const full =
       flag && isShort(flag) ? [...command.grammar.flags.values()].find(isFull) : undefined;
     const formatter = this.formatter();
@@ -85,7 +85,7 @@ export class Printer {
   /** The error that answers a help or version flag of the command, with the text as its message. */
   request({ argument, name: token }: Flag): ArgumentParserError {
     const { command, width, hasColor } = this;
-    const code = argument.action === 'help' ? 'help' : 'version';
+    const code = argument.action.request ?? 'help';
     const message = code === 'help' ? this.help(token) : this.version();
     const error = toError({ code, message, command, argument, token });
     laidOut.set(error, { grammar: command.grammar, width, hasColor });
@@ -94,7 +94,7 @@ export class Printer {
 
   /** What `handleError` prints for an error of the command: the requested text, or every problem. */
   error(error: ArgumentParserError): string {
-    if (error.code === 'help' && error.argument?.record.action === 'help') {
+    if (error.code === 'help' && error.argument?.record.action.request === 'help') {
       const { grammar, width, hasColor } = laidOut.get(error) ?? {};
       const isFit =
         grammar === this.command.grammar && width === this.width && hasColor === this.hasColor;
@@ -102,7 +102,7 @@ export class Printer {
     }
     if (error.code === 'help' || error.code === 'version') return error.message;
     const problems = error.problems.map((problem) =>
-      new Printer(problem.parser.command, this.destination).problem(problem),
+      new Printer(problem.parser.command, this.target).problem(problem),
     );
     return this.usage() + problems.join('');
   }
@@ -120,7 +120,7 @@ export class Printer {
     if (width !== undefined) return Math.floor(width);
     const variable = Number(environmentOf(host).COLUMNS);
     if (Number.isInteger(variable) && variable > 0) return variable;
-    const { columns } = this.destination.writer ?? writerOf(host, 'stdout');
+    const { columns } = this.target.writer ?? writerOf(host, 'stdout');
     return Math.floor(Math.min(columns || DEFAULT_WIDTH, MAX_TERMINAL_WIDTH));
   }
 
@@ -132,12 +132,12 @@ export class Printer {
   /** `usage`, or if that takes too many lines, the command's usage with its options folded. */
   private fit(usage: HelpUsage, formatter: HelpFormatter): HelpUsage {
     const lines = formatter.formatUsage(usage).trimEnd().split('\n');
-    return lines.length > MAX_USAGE_LINES ? describeUsage(this.command, true) : usage;
+    return lines.length > MAX_USAGE_LINES ? describeUsage(this.command, { isFolded: true }) : usage;
   }
 
   /** `text` without the program's own colours, where there should be none. */
   private fitColor(text: string): string {
-    const isForProgram = !this.destination.writer && this.command.settings.color !== false;
+    const isForProgram = !this.target.writer && this.command.settings.color !== false;
     return this.hasColor || isForProgram || !text.includes('\x1b') ? text : removeStyles(text);
   }
 

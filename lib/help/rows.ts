@@ -1,12 +1,13 @@
 // What help says about one argument or command.
+import type { ArgumentConfig } from '../definition/argument-options.js';
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
 import { UNFIT_DEFAULT } from '../definition/defaults.js';
 import type { Grammar } from '../definition/grammar.js';
-import { relatives } from '../definition/relations.js';
+import { relationTargets } from '../definition/relations.js';
 import { knownSecrets } from '../definition/secrets.js';
+import type { Destination } from '../resolution/destination.js';
 import { Plan } from '../resolution/plan.js';
-import type { Setting } from '../resolution/setting.js';
 import { escapeControls } from '../text/echo.js';
 import type { Catalogue } from '../text/messages.js';
 import { dedent, fillPlaceholders, firstParagraph } from '../text/prose.js';
@@ -25,6 +26,30 @@ export interface HelpRow {
   /** Such as `required` and `default: 800`. */
   readonly notes: readonly string[];
 }
+
+/** The options that a row has a note for. The rest shape its term or its text, or do not show. */
+type NotedOption = Exclude<
+  keyof ArgumentConfig,
+  | 'nargs'
+  | 'type'
+  | 'metavar'
+  | 'dest'
+  | 'delimiter'
+  | 'negatable'
+  | 'attachedOnly'
+  | 'help'
+  | 'details'
+  | 'defaultText'
+  | 'secret'
+  | 'hidden'
+  | 'global'
+  | 'const'
+  | 'ignoreCase'
+  | 'transform'
+  | 'complete'
+  | 'prompt'
+  | 'allowDashValue'
+>;
 
 /** A program's text, with its placeholders filled in, made safe for a terminal. */
 export function expand(text: string | undefined, command: Command): string {
@@ -55,36 +80,34 @@ function choicesNote(argument: ArgumentRecord, messages: Catalogue): string | un
   return words && messages.noteChoices(words.join(', '));
 }
 
-function defaultNote(argument: ArgumentRecord, setting: Setting | undefined): string | undefined {
-  const { options, converter, action, takesList, buildsList } = argument;
-  const value = setting?.fallback;
+function defaultNote(
+  argument: ArgumentRecord,
+  destination: Destination | undefined,
+): string | undefined {
+  const { options, converter, action, listDepth } = argument;
+  const value = destination?.fallback;
   const isSecret =
-    setting?.isSecret || knownSecrets(argument.command).some(({ dest }) => dest === argument.dest);
-  const isShown = setting?.hasDefault && !isSecret && value !== UNFIT_DEFAULT;
+    destination?.isSecret ||
+    knownSecrets(argument.command).some((secret) => argument.sharesValueWith(secret));
+  const isShown = destination?.hasDefault && !isSecret && value !== UNFIT_DEFAULT;
   if (options.defaultText !== undefined || !isShown) return options.defaultText;
   const formatter =
-    options.transform ||
-    action === 'custom' ||
-    action === 'config' ||
-    value === null ||
-    value === false
+    options.transform || action.isCustom || action.namesConfig || value === null || value === false
       ? undefined
       : converter;
   const format = (item: unknown): string => (item === '' ? "''" : formatValue(item, formatter));
-  const isList = takesList || buildsList || options.delimiter !== undefined;
-  if (!isList || !Array.isArray(value)) return format(value);
-  const depth = action === 'append' && takesList ? 1 : 0;
-  return value.length > 0 ? value.flat(depth).map(format).join(', ') : undefined;
+  if (listDepth === 0 || !Array.isArray(value)) return format(value);
+  return value.length > 0
+    ? value
+        .flat(listDepth - 1)
+        .map(format)
+        .join(', ')
+    : undefined;
 }
 
-/** A text with its details after it, if they are wanted. */
-export function withDetails(
-  text: string,
-  details: string | undefined,
-  command: Command,
-  isBrief: boolean,
-): string {
-  if (isBrief || !details) return text;
+/** A text with its details after it, if it has any. */
+export function withDetails(text: string, details: string | undefined, command: Command): string {
+  if (!details) return text;
   return [text, expand(details, command)]
     .filter(Boolean)
     .map((each) => dedent(each).join('\n'))
@@ -107,33 +130,37 @@ export function argumentRow(argument: ArgumentRecord, grammar: Grammar, isBrief:
     ?.options.defaultHelp;
   const { options, variable, isPositional, action } = argument;
   const related = (relation: 'requires' | 'conflicts'): string =>
-    relatives(argument, relation)
+    relationTargets(argument, relation)
       .filter((other) => !other.argument.options.hidden)
       .map((other) => other.negation ?? other.argument.mainName)
       .join(', ');
   const note = (say: (text: string) => string, text: string | undefined): string | undefined =>
     text && say(text);
-  const notes = [
-    options.required && messages.noteRequired,
-    !isPositional && (argument.buildsList || action === 'count') && messages.noteRepeatable,
-    choicesNote(argument, messages),
-    note(messages.noteRequires, related('requires')),
-    note(messages.noteConflicts, related('conflicts')),
-    note(messages.noteVariable, variable),
-    note(
+  const notes: Record<NotedOption, string | false | undefined> = {
+    required: options.required && messages.noteRequired,
+    action: !isPositional && (argument.buildsList || action.counts) && messages.noteRepeatable,
+    choices: choicesNote(argument, messages),
+    requires: note(messages.noteRequires, related('requires')),
+    conflicts: note(messages.noteConflicts, related('conflicts')),
+    env: note(messages.noteVariable, variable),
+    default: note(
       messages.noteDefault,
-      showsDefault ? defaultNote(argument, Plan.of(grammar).settingOf(argument)) : undefined,
+      showsDefault ? defaultNote(argument, Plan.of(grammar).destinationOf(argument)) : undefined,
     ),
-    deprecation(options.deprecated, messages),
-  ];
+    deprecated: deprecation(options.deprecated, messages),
+  };
   const { names, suffix } = isPositional
     ? { names: [argument.label], suffix: '' }
     : termOf(argument, grammar);
   return {
     names: names.map(escapeControls),
     suffix: sanitize(suffix).replaceAll('\n', ' '),
-    help: withDetails(expand(argument.help, command), options.details, command, isBrief),
-    notes: notes.flatMap((each) => (each ? escapeControls(each) : [])),
+    help: withDetails(
+      expand(argument.help, command),
+      isBrief ? undefined : options.details,
+      command,
+    ),
+    notes: Object.values(notes).flatMap((each) => (each ? escapeControls(each) : [])),
   };
 }
 

@@ -162,7 +162,7 @@ function partsFor(shown: readonly ArgumentRecord[], grammar: Grammar): Part[] {
 
 /** The default command, if users are shown its arguments as those of `grammar` itself. */
 function namelessBelow({ defaultCommand }: Grammar): Grammar | undefined {
-  return defaultCommand?.isNameless ? defaultCommand.grammarAtHand : undefined;
+  return defaultCommand?.isNameless ? defaultCommand.loadedGrammar : undefined;
 }
 
 /** The visible arguments that a command declares, less copies of those of the commands above. */

@@ -16,7 +16,7 @@ const MAILBOX =
   /(?<![a-z\xc0-\u024f\d.+-])(?:mailto:)?[a-z\d][\w.+-]{0,63}@(?:[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?\.)+[a-z]{2,63}(?![a-z\d@]|[.:_-][\w~/])/;
 const START = new RegExp(`(${SCHEME.source})|(${WEB_HOST.source})|${MAILBOX.source}`, 'gi');
 
-/** Renderers refuse to link these. */
+/** Renderers reject to link these. */
 const UNSAFE_SCHEME = /^(?:javascript|vbscript|data|file):/i;
 const HOST_START = /^(?:[\p{L}\p{N}]|\[[\da-f:.]+\])/iu;
 /** Blanks, quotes, and punctuation that is not ASCII, apart from the dashes and dots of a title. */

@@ -1,75 +1,62 @@
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
-import type { Flag, Grammar } from '../definition/grammar.js';
-import { expandCommand } from './command-names.js';
-import { defaultWithTrailing, isForDefaultCommand } from './default-command.js';
-import * as drafts from './drafts.js';
-import { FileReader } from './file-reader.js';
-import { locate } from './hints.js';
-import { Budget } from './limits.js';
-import { type FileOrigin, Line } from './line.js';
+import type { Flag } from '../definition/grammar.js';
+import { isBooleanWord } from '../text/names.js';
+import { CommandLine, type FileOrigin } from './command-line.js';
+import type { ParseContext } from './context.js';
+import { defaultWithTrailing, isForDefaultCommand } from './default-subcommand.js';
+import { locate } from './diagnostics/hints.js';
+import { checkBundle, checkPlainWord } from './diagnostics/likely-typos.js';
+import * as syntaxErrors from './diagnostics/syntax-errors.js';
 import { Occurrence, Occurrences } from './occurrence.js';
+import type { LineView, ParsedCommand, ParsedLine, Warning } from './parsed-line.js';
 import { dealPositionals } from './positionals.js';
-import { MAX_PROBLEMS, type ProblemDraft, Problems } from './problems.js';
-import { type Compound, forwardedParts, PLAIN, readWord, startsLikeBundle } from './read-word.js';
-import { mayBeSlip, vetBundle, vetPlainWord } from './slips.js';
-
-/** One command on the path that a line takes. */
-export interface Level {
-  readonly grammar: Grammar;
-  /** Of the command's name; `undefined` for the program and for a default command. */
-  readonly position: number | undefined;
-  /** Of the first word that it reads. */
-  readonly start: number;
-  /** The positions of the words gathered for its positionals. */
-  readonly plain: number[];
-}
+import { MAX_PROBLEMS, type ProblemDetails } from './problems.js';
+import {
+  type Compound,
+  forwardedParts,
+  PLAIN,
+  readWord,
+  startsLikeBundle,
+  startsOddly,
+} from './read-word.js';
+import { expandCommand } from './subcommand-names.js';
 
 /** How a line is to be read. */
 export interface MachineOptions {
-  /** Unknown words are kept, not refused. */
+  /** Unknown words are kept, not rejected. */
   readonly isForwarding?: boolean | undefined;
   readonly stopAtUnknown?: boolean | undefined;
-  /** For a partial line: `--help` does not stop it, and no file is read. */
-  readonly isTolerant?: boolean | undefined;
-}
-
-/** Keeps the files of a parse, once it has any, for when its line is read again. */
-export interface FileStore {
-  reader?: FileReader;
 }
 
 /**
  * - `reading`: the usual state.
- * - `handingOver`: every further word is unknown, by `stopAtUnknown`.
- * - `lost`: after an unknown command or an unreadable file, only a request for help makes sense.
+ * - `forwarding`: every further word is unknown, by `stopAtUnknown`.
+ * - `abandoned`: after an unknown command or an unreadable file, only a request for help makes sense.
  * - `done`: help or the version was asked for.
  */
-type State = 'reading' | 'handingOver' | 'lost' | 'done';
+type State = 'reading' | 'forwarding' | 'abandoned' | 'done';
 
 /** The grammar: reads a line one word at a time and records which argument each belongs to. */
-export class Machine {
-  readonly line: Line;
-  readonly options: MachineOptions;
-  readonly problems = new Problems();
-  readonly levels: Level[];
-  readonly budget = new Budget();
+export class Machine implements LineView {
+  readonly line: CommandLine;
+  private readonly options: MachineOptions;
+  readonly context: ParseContext;
+  readonly commands: ParsedCommand[];
+
   readonly occurrences = new Occurrences();
-  /** Likely slips that are no reason to refuse the line. */
-  readonly warnings: (readonly [position: number, text: string])[] = [];
-  readonly unknown: string[] = [];
-  level: Level;
+  readonly warnings: Warning[] = [];
+  current: ParsedCommand;
   state: State = 'reading';
-  /** The position of the `--` that ended the options. */
+
   dashesAt = Infinity;
-  /** The latest flag that takes no word. */
+
   lastFlag: Occurrence | undefined;
   /** The option or remainder that is taking words. */
   open: Occurrence | undefined;
-  /** The help or version flag that ended the line. */
-  request: Flag | undefined;
 
-  private readonly store: FileStore;
+  private readonly unknown: string[] = [];
+  private request: Flag | undefined;
   /** Whether `--` followed an unknown word, and so is forwarded if another one comes. */
   private owesDashes = false;
   /** The position of a wrong word that an earlier problem accounts for. */
@@ -79,22 +66,19 @@ export class Machine {
     command: Command,
     argv: readonly string[],
     options: MachineOptions,
-    store: FileStore,
+    context: ParseContext,
   ) {
-    this.line = new Line(argv, command.options.skip ?? 0);
+    this.line = new CommandLine(argv, command.options.skip ?? 0);
     this.options = options;
-    this.store = store;
-    this.level = { grammar: command.grammar, position: undefined, start: 0, plain: [] };
-    this.levels = [this.level];
-  }
-
-  get files(): FileReader {
-    return (this.store.reader ??= new FileReader());
+    this.context = context;
+    this.current = { grammar: command.grammar, position: undefined, start: 0, plain: [] };
+    this.commands = [this.current];
   }
 
   get isForwarding(): boolean {
     return (
-      this.options.isForwarding === true || this.level.grammar.command.options.allowUnknown === true
+      this.options.isForwarding === true ||
+      this.current.grammar.command.options.allowUnknown === true
     );
   }
 
@@ -104,7 +88,7 @@ export class Machine {
 
   /** Whether this command, or the default command after it, has argument files. */
   get mayMeetFiles(): boolean {
-    const { settings, defaultCommand } = this.level.grammar;
+    const { settings, defaultCommand } = this.current.grammar;
     return !!(settings.fromFilePrefix || defaultCommand?.settings.fromFilePrefix);
   }
 
@@ -116,14 +100,14 @@ export class Machine {
   /** Whether a command's exact name would start it here. */
   get acceptsCommand(): boolean {
     return (
-      this.level.grammar.commands !== undefined &&
-      this.level.plain.length >= this.level.grammar.minWords
+      this.current.grammar.commands !== undefined &&
+      this.current.plain.length >= this.current.grammar.minWords
     );
   }
 
   /** The command that a plain word would start here, unless it named one. */
   get waitingDefault(): Command | undefined {
-    const { grammar, plain } = this.level;
+    const { grammar, plain } = this.current;
     return !this.open && plain.length >= grammar.maxWords ? grammar.defaultCommand : undefined;
   }
 
@@ -132,16 +116,12 @@ export class Machine {
     return !!this.open && this.open.texts.length < this.open.argument.min;
   }
 
-  levelAt(position: number): Level {
-    return this.levels.findLast(({ start }) => start <= position) ?? this.level;
-  }
-
   /** Reads the next word. `number` is its line in `file`, or its index in argv. */
   feed(word: string, number: number, file?: FileOrigin): void {
     const position = this.line.add(word, number, file);
     if (this.state === 'reading') this.read(word, position);
-    else if (this.state === 'handingOver') this.forward(word);
-    else if (this.state === 'lost') this.watchForRequest(word, position);
+    else if (this.state === 'forwarding') this.forward(word);
+    else if (this.state === 'abandoned') this.watchForRequest(word, position);
   }
 
   /** Gives the next word to the open option, whatever it looks like. */
@@ -157,29 +137,43 @@ export class Machine {
     this.close();
     if (this.state !== 'reading') return;
     this.startOptions(option, flag, position);
-    if (option.last.argument.action === 'forward') this.forward(value);
+    if (option.last.argument.action.forwards) this.forward(value);
   }
 
   /** Ends the line. */
-  finish(): this {
+  finish(): ParsedLine {
     this.close();
-    const isSound = this.state === 'reading' || this.state === 'handingOver';
-    while (isSound && this.level.grammar.defaultCommand) this.enterDefault(this.line.length);
+    const isReadable = this.state === 'reading' || this.state === 'forwarding';
+    while (isReadable && this.current.grammar.defaultCommand) this.enterDefault(this.line.length);
     this.dealPlainWords();
     this.occurrences.finish();
-    return this;
+    const { line, commands, current, occurrences, dashesAt, lastFlag, warnings, unknown, request } =
+      this;
+    const isAbandoned = this.state === 'abandoned';
+    return {
+      line,
+      commands,
+      current,
+      occurrences,
+      dashesAt,
+      lastFlag,
+      warnings,
+      unknown,
+      request,
+      isAbandoned,
+    };
   }
 
   /** Gives up on the line at a word that cannot be read. */
-  abandon(position: number, describe: () => ProblemDraft): void {
+  abandon(position: number, describe: () => ProblemDetails): void {
     if (this.open) this.occurrences.add(this.open);
     this.open = undefined;
-    this.state = 'lost';
+    this.state = 'abandoned';
     this.report(position, describe);
   }
 
-  report(position: number, describe: () => ProblemDraft, problems = this.problems): void {
-    problems.add(position, () => locate(describe(), position, this));
+  report(position: number, describe: () => ProblemDetails): void {
+    this.context.problems.add(position, () => locate(describe(), position, this));
   }
 
   warn(position: number, describe: () => string): void {
@@ -196,21 +190,19 @@ export class Machine {
     if (open?.takesAnyWord) return this.takeValue(open, word, position);
     if (word === '--' && !this.optionsEnded) return this.endOptions(position);
 
-    const reading = this.optionsEnded
-      ? PLAIN
-      : readWord(word, this.level.grammar, this.isForwarding);
+    const reading = this.optionsEnded ? PLAIN : readWord(word, this.current.grammar, this);
     if (reading.kind === 'plain') {
       return open ? this.takeValue(open, word, position) : this.readPlain(word, position);
     }
     if (open) this.close(position);
-    if (this.state === 'lost') return;
-    if (this.level.grammar.defaultCommand && isForDefaultCommand(word, reading, this)) {
+    if (this.state === 'abandoned') return;
+    if (this.current.grammar.defaultCommand && isForDefaultCommand(word, reading, this)) {
       return this.passToDefault(word, position);
     }
     if (reading.kind === 'unknown') return this.readUnknownOption(word, position);
     if (reading.kind !== 'ambiguous') return this.startOptions(reading, word, position);
     const names = reading.matches.map(({ name }) => name);
-    this.report(position, () => drafts.ambiguous('option', names, position, this));
+    this.report(position, () => syntaxErrors.ambiguous('option', names, position, this));
   }
 
   private endOptions(position: number): void {
@@ -219,17 +211,17 @@ export class Machine {
     this.owesDashes = this.unknown.length > 0;
     const taker =
       this.acceptsCommand &&
-      !this.level.grammar.trailing &&
-      defaultWithTrailing(this.level.grammar);
-    while (taker && this.level.grammar !== taker) this.enterDefault(position);
+      !this.current.grammar.trailing &&
+      defaultWithTrailing(this.current.grammar);
+    while (taker && this.current.grammar !== taker) this.enterDefault(position);
     this.openAfterDashes();
   }
 
   /** Lets the positional that `--` starts take the words after it, if there is one. */
   private openAfterDashes(): void {
-    const { grammar, plain } = this.level;
+    const { grammar, plain } = this.current;
     const { trailing } =
-      this.levels.findLast(({ grammar }) => grammar.trailing ?? grammar.remainder)?.grammar ?? {};
+      this.commands.findLast(({ grammar }) => grammar.trailing ?? grammar.remainder)?.grammar ?? {};
     // A list before the remainder has no last word of its own, so `--` is what ends it.
     const endsList = grammar.maxWords === Infinity && plain.length >= grammar.minWords;
     const argument = trailing ?? (endsList ? grammar.remainder : undefined);
@@ -240,49 +232,53 @@ export class Machine {
 
   private startOptions(reading: Flag | Compound, word: string, position: number): void {
     if (reading.kind === 'flag') {
-      if (reading.argument.action === 'forward') this.forward(word);
+      if (reading.argument.action.forwards) this.forward(word);
       return this.start(reading, undefined, position);
     }
-    if (!reading.isExact && word.startsWith('/')) vetBundle(reading, word, position, this);
-    if (!this.afford(reading.leading.length, position)) return;
+    if (!reading.isExact && word.startsWith('/')) checkBundle(reading, word, position, this);
+    if (!this.spend(reading.leading.length, position)) return;
     for (const part of forwardedParts(reading, word)) this.forward(part);
-    for (const flag of reading.leading) this.start(flag, undefined, position, false);
+    for (const flag of reading.leading) {
+      this.start(flag, undefined, position);
+      // Only the last flag of a bundle can take `true` or `false`.
+      this.close();
+    }
     this.start(reading.last, reading.attached, position);
   }
 
-  private start(flag: Flag, attached: string | undefined, position: number, isLast = true): void {
+  private start(flag: Flag, attached: string | undefined, position: number): void {
     const { argument, isNegation } = flag;
     const { action } = argument;
     const takesWords = argument.max > 0 && !isNegation;
     const takesBoolean = !takesWords && !isNegation && argument.takesBoolean;
-    const takesAttached = takesWords || takesBoolean || (action === 'boolean' && !isNegation);
+    const takesAttached = takesWords || takesBoolean || (action.hasNegation && !isNegation);
     if (attached !== undefined && !takesAttached) {
       return this.report(position, () =>
-        drafts.unexpectedValue(flag, attached, this.level.grammar),
+        syntaxErrors.unexpectedValue(flag, attached, this.current.grammar),
       );
     }
-    if ((action === 'help' || action === 'version') && !this.options.isTolerant) {
+    if (action.request && !this.context.isPartial) {
       return this.stopFor(flag);
     }
 
     const occurrence = new Occurrence(argument, position, flag);
     if (attached !== undefined) occurrence.add(attached, position);
     if (!takesWords) this.lastFlag = occurrence;
-    if (!takesWords && !(takesBoolean && isLast)) return this.occurrences.add(occurrence);
+    if (!takesWords && !takesBoolean) return this.occurrences.add(occurrence);
     this.open = occurrence;
     if (attached !== undefined || argument.options.attachedOnly) this.close();
   }
 
   /** Counts towards the limit of a parse. False if that has ended it. */
-  private afford(count: number, position: number): boolean {
-    if ((this.budget.left -= count) >= 0) return true;
-    this.abandon(position, () => drafts.tooMany(position, this));
+  private spend(count: number, position: number): boolean {
+    if ((this.context.budget.left -= count) >= 0) return true;
+    this.abandon(position, () => syntaxErrors.tooMany(position, this));
     return false;
   }
 
   private takeValue(open: Occurrence, word: string, position: number): void {
     open.add(word, position);
-    if (open.argument.action === 'forward') this.forward(word);
+    if (open.argument.action.forwards) this.forward(word);
     if (open.texts.length >= open.argument.max) this.close();
   }
 
@@ -297,17 +293,17 @@ export class Machine {
     if (
       open.flag &&
       delimiter &&
-      !this.afford(this.budget.countPieces(open.texts, delimiter), open.position)
+      !this.spend(this.context.budget.countPieces(open.texts, delimiter), open.position)
     ) {
       return;
     }
     if (open.texts.length >= open.argument.min) return;
     this.explained = next ?? this.explained;
-    this.report(open.position, () => drafts.missingValue(open, next, this));
+    this.report(open.position, () => syntaxErrors.missingValue(open, next, this));
   }
 
   private readUnknownOption(word: string, position: number): void {
-    const { grammar } = this.level;
+    const { grammar } = this.current;
     if (grammar.remainder && grammar.maxWords === 0) {
       return this.takeValue(this.openPositional(grammar.remainder, position), word, position);
     }
@@ -315,27 +311,27 @@ export class Machine {
     // Finding out that it is no bundle may have taken as long as reading one.
     if (
       position === this.explained ||
-      (startsLikeBundle(word, grammar) && !this.afford(word.length, position))
+      (startsLikeBundle(word, grammar) && !this.spend(word.length, position))
     ) {
       return;
     }
     this.report(position, () => {
-      const { draft, tookNextWord } = drafts.unknownOption(position, this);
+      const { problem, tookNextWord } = syntaxErrors.unknownOption(position, this);
       if (tookNextWord) this.explained = position + 1;
-      return draft;
+      return problem;
     });
   }
 
   // Plain words
 
   private readPlain(word: string, position: number): void {
-    const { grammar, plain } = this.level;
+    const { grammar, plain } = this.current;
     const named = this.acceptsCommand ? grammar.commands?.get(word) : undefined;
     if (named) return this.enter(named, position);
     if (position === this.explained) return;
     if (plain.length < grammar.maxWords) {
-      const isSuspect = !this.optionsEnded && mayBeSlip(word, grammar);
-      if (isSuspect && !vetPlainWord(word, position, this)) return;
+      const isSuspect = !this.optionsEnded && (startsOddly(word, grammar) || isBooleanWord(word));
+      if (isSuspect && !checkPlainWord(word, position, this)) return;
       plain.push(position);
       if (grammar.remainder && plain.length === grammar.maxWords) {
         this.openPositional(grammar.remainder, position + 1);
@@ -349,7 +345,7 @@ export class Machine {
     } else if (this.isForwarding) {
       this.keepUnknown(word);
     } else {
-      this.report(position, () => drafts.unexpectedArgument(position, this));
+      this.report(position, () => syntaxErrors.unexpectedArgument(position, this));
     }
   }
 
@@ -359,15 +355,15 @@ export class Machine {
 
   private readRest(open: Occurrence, word: string, position: number): void {
     const { isPositional, action } = open.argument;
-    const isAtStart = open.texts.length === 0 && action !== 'forward' && !this.optionsEnded;
-    const named = isAtStart && isPositional && this.level.grammar.commands?.get(word);
+    const isAtStart = open.texts.length === 0 && !action.forwards && !this.optionsEnded;
+    const named = isAtStart && isPositional && this.current.grammar.commands?.get(word);
     if (named) this.enter(named, position);
     else if (isAtStart && word === '--') this.dashesAt = position;
     else this.takeValue(open, word, position);
   }
 
   private dealPlainWords(): void {
-    const { grammar, plain } = this.level;
+    const { grammar, plain } = this.current;
     if (plain.length === 0) return;
     for (const each of dealPositionals(grammar, plain, this.line)) this.occurrences.add(each);
   }
@@ -375,7 +371,7 @@ export class Machine {
   // Commands
 
   private readCommandPrefix(word: string, position: number): void {
-    const { grammar } = this.level;
+    const { grammar } = this.current;
     const matches = expandCommand(word, grammar);
     if (matches[0] && matches.length === 1) return this.enter(matches[0], position);
     if (matches.length === 0 && this.isForwarding && !grammar.needsCommand) {
@@ -384,8 +380,8 @@ export class Machine {
     const names = matches.map((command) => command.name);
     this.abandon(position, () =>
       names.length > 0
-        ? drafts.ambiguous('command', names, position, this)
-        : drafts.notACommand(position, this),
+        ? syntaxErrors.ambiguous('command', names, position, this)
+        : syntaxErrors.notACommand(position, this),
     );
   }
 
@@ -398,14 +394,14 @@ export class Machine {
 
   /** `start` is the position of the first word that it is to read. */
   enterDefault(start: number): void {
-    this.enter(this.level.grammar.defaultCommand as Command, undefined, start);
+    this.enter(this.current.grammar.defaultCommand as Command, undefined, start);
   }
 
   private enter(command: Command, position: number | undefined, start = (position ?? 0) + 1): void {
     this.close();
     this.dealPlainWords();
-    this.level = { grammar: command.grammar, position, start, plain: [] };
-    this.levels.push(this.level);
+    this.current = { grammar: command.grammar, position, start, plain: [] };
+    this.commands.push(this.current);
     if (this.optionsEnded && command.grammar.trailing) this.openAfterDashes();
   }
 
@@ -413,7 +409,7 @@ export class Machine {
 
   private keepUnknown(word: string): void {
     this.forward(word);
-    if (this.options.stopAtUnknown) this.state = 'handingOver';
+    if (this.options.stopAtUnknown) this.state = 'forwarding';
   }
 
   private forward(word: string): void {
@@ -424,8 +420,8 @@ export class Machine {
 
   private watchForRequest(word: string, position: number): void {
     if (word === '--' && !this.optionsEnded) this.dashesAt = position;
-    const flag = this.optionsEnded ? undefined : this.level.grammar.flags.get(word);
-    if (flag?.argument.action === 'help' || flag?.argument.action === 'version') this.stopFor(flag);
+    const flag = this.optionsEnded ? undefined : this.current.grammar.flags.get(word);
+    if (flag?.argument.action.request) this.stopFor(flag);
   }
 
   private stopFor(request: Flag): void {

@@ -8,6 +8,9 @@ const NO_TEXTS: string[] = [];
 const MAX_UNPACKED = 1000;
 const NUMBERS_EACH = 4;
 
+/** The position of an occurrence that stands for an environment variable or a config key. */
+export const NOT_ON_LINE = -1;
+
 /** One use of an argument, with its words. */
 export class Occurrence {
   readonly argument: ArgumentRecord;

@@ -1,5 +1,5 @@
 import type { Grammar } from '../definition/grammar.js';
-import type { Line } from './line.js';
+import type { CommandLine } from './command-line.js';
 import { Occurrence } from './occurrence.js';
 
 /**
@@ -9,7 +9,7 @@ import { Occurrence } from './occurrence.js';
 export function dealPositionals(
   grammar: Grammar,
   positions: readonly number[],
-  line: Line,
+  line: CommandLine,
 ): Occurrence[] {
   const dealt: Occurrence[] = [];
   let spare = Math.max(0, positions.length - grammar.minWords);

@@ -1,23 +1,16 @@
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
 import { ArgumentParserError, type ErrorCode, type Problem } from '../errors/parser-error.js';
-import { describeSource, type ValueSource } from '../errors/source.js';
+import { describeSource, type ValueSource } from '../errors/value-source.js';
 
-/** No line gets more problems, or warnings of slips, than this. */
+/** No line gets more problems, or warnings of typos, than this. */
 export const MAX_PROBLEMS = 10;
 
-/** Problems are ordered by the position of their word. These come after every word of the line. */
-export const Position = {
-  environment: 1e9,
-  /** Each config layer takes the next number. */
-  config: 1e9 + 1,
-  prompt: 2e9 - 1,
-  wholeLine: 2e9,
-  missing: 2e9 + 1,
-} as const;
+/** Problems are ordered by the position of their word. These come after every word. */
+export const Order = { otherSources: 1e9, wholeLine: 2e9, missing: 2e9 + 1 } as const;
 
 /** A problem as the stage that found it words it. Its place on the line may be yet to add. */
-export interface ProblemDraft {
+export interface ProblemDetails {
   code: ErrorCode;
   message: string;
   command: Command;
@@ -31,49 +24,49 @@ export interface ProblemDraft {
   cause?: unknown;
 }
 
-function toProblem(draft: ProblemDraft): Problem {
-  const { code, command, argument, token, suggestions = [], hint, source, cause } = draft;
-  const place = draft.place ?? describeSource(source, command.settings.messages);
-  const message = (place ? `${place}: ` : '') + draft.message + (hint ? `\n  ${hint}` : '');
+function toProblem(problem: ProblemDetails): Problem {
+  const { code, command, argument, token, suggestions = [], hint, source, cause } = problem;
+  const place = problem.place ?? describeSource(source, command.settings.messages);
+  const message = (place ? `${place}: ` : '') + problem.message + (hint ? `\n  ${hint}` : '');
   const parser = command.parser;
   return { code, message, parser, argument: argument?.handle, token, suggestions, source, cause };
 }
 
 /** The first ten problems of a line. Later ones are not even worded, so a flood costs nothing. */
 export class Problems {
-  private readonly kept: { position: number; draft: ProblemDraft }[] = [];
+  private readonly kept: { order: number; problem: ProblemDetails }[] = [];
 
   get count(): number {
     return this.kept.length;
   }
 
-  hasRoomAt(position: number): boolean {
-    return this.kept.length < MAX_PROBLEMS || position < (this.kept.at(-1)?.position ?? 0);
+  hasRoomAt(order: number): boolean {
+    return this.kept.length < MAX_PROBLEMS || order < (this.kept.at(-1)?.order ?? 0);
   }
 
-  add(position: number, describe: () => ProblemDraft): void {
-    if (!this.hasRoomAt(position)) return;
-    const index = this.kept.findLastIndex((kept) => kept.position <= position) + 1;
-    this.kept.splice(index, 0, { position, draft: describe() });
+  add(order: number, describe: () => ProblemDetails): void {
+    if (!this.hasRoomAt(order)) return;
+    const index = this.kept.findLastIndex((kept) => kept.order <= order) + 1;
+    this.kept.splice(index, 0, { order, problem: describe() });
     this.kept.splice(MAX_PROBLEMS);
   }
 
   addAll(others: Problems): this {
-    for (const { position, draft } of others.kept) this.add(position, () => draft);
+    for (const { order, problem } of others.kept) this.add(order, () => problem);
     return this;
   }
 
-  get drafts(): ProblemDraft[] {
-    return this.kept.map(({ draft }) => draft);
+  get list(): ProblemDetails[] {
+    return this.kept.map(({ problem }) => problem);
   }
 
   toError(): ArgumentParserError | undefined {
-    return this.count > 0 ? toError(...(this.drafts as [ProblemDraft])) : undefined;
+    return this.count > 0 ? toError(...(this.list as [ProblemDetails])) : undefined;
   }
 }
 
-/** The error to throw for these drafts. */
-export function toError(first: ProblemDraft, ...others: ProblemDraft[]): ArgumentParserError {
+/** The error to throw for these problems. */
+export function toError(first: ProblemDetails, ...others: ProblemDetails[]): ArgumentParserError {
   const isRequest = first.code === 'help' || first.code === 'version';
   const exitCode = isRequest ? 0 : (first.command.settings.usageExitCode ?? 1);
   return ArgumentParserError.of([toProblem(first), ...others.map(toProblem)], exitCode);

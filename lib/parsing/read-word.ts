@@ -1,7 +1,7 @@
 // What a single word means to one command. The order of the rules is that of docs/grammar.md.
 import type { Flag, Grammar } from '../definition/grammar.js';
+import { MAX_ITEMS } from '../input/limits.js';
 import { isShort, NUMBER_START, prefixLength } from '../text/names.js';
-import { MAX_ITEMS } from './limits.js';
 
 /** One or more flags in a word, the last perhaps with a value attached. */
 export interface Compound {
@@ -26,13 +26,14 @@ export const PLAIN: Reading = { kind: 'plain' };
 const UNKNOWN: Reading = { kind: 'unknown' };
 const NO_FLAGS: readonly Flag[] = [];
 
-function compound(
-  last: Flag,
-  attached: string | undefined,
-  isExact: boolean,
-  leading = NO_FLAGS,
-): Compound {
-  return { kind: 'compound', leading, last, attached, isExact };
+/** A flag in full, with a value attached. */
+function exact(last: Flag, attached: string | undefined): Compound {
+  return { kind: 'compound', leading: NO_FLAGS, last, attached, isExact: true };
+}
+
+/** An abbreviation, or the last flag of a bundle after the `leading` ones. */
+function compound(last: Flag, attached: string | undefined, leading = NO_FLAGS): Compound {
+  return { kind: 'compound', leading, last, attached, isExact: false };
 }
 
 /** The index of the first value separator at or after `from`, or the word's length. */
@@ -47,7 +48,7 @@ export function separatorIndex(word: string, separators: string, from: number): 
 
 /** The value that `-x+` and `-x-` give a `boolean` action. */
 function signValue(flag: Flag | undefined, sign: string): string | undefined {
-  if (flag?.argument.action !== 'boolean' || !isShort(flag.name)) return undefined;
+  if (!flag?.argument.action.hasNegation || !isShort(flag.name)) return undefined;
   return sign === '+' || sign === '-' ? String(sign === '+') : undefined;
 }
 
@@ -60,11 +61,11 @@ function readAttached(
   let index = separatorIndex(word, valueSeparators, 1);
   for (; index <= end; index = separatorIndex(word, valueSeparators, index + 1)) {
     const flag = flags.get(word.slice(0, index));
-    if (flag) return compound(flag, word.slice(index + 1), true);
+    if (flag) return exact(flag, word.slice(index + 1));
   }
   const short = word.length === 3 ? flags.get(word.slice(0, 2)) : undefined;
   const signed = signValue(short, word.charAt(2));
-  return short && signed ? compound(short, signed, true) : undefined;
+  return short && signed ? exact(short, signed) : undefined;
 }
 
 function readBundle(word: string, grammar: Grammar): Compound | undefined {
@@ -76,18 +77,18 @@ function readBundle(word: string, grammar: Grammar): Compound | undefined {
     const end = index + (letter > 0xffff ? 2 : 1);
     const flag = grammar.shortFlag(prefix, letter);
     if (!flag) return undefined;
-    // One that is too long is going to be refused, whatever else is in it.
+    // One that is too long is going to be rejected, whatever else is in it.
     if (end === word.length || leading.length > MAX_ITEMS) {
-      return compound(flag, undefined, false, leading);
+      return compound(flag, undefined, leading);
     }
 
     const { max, action } = flag.argument;
     const isSeparated = settings.valueSeparators.includes(word.charAt(end));
-    if (max > 0 || (isSeparated && (action === 'boolean' || flag.argument.takesBoolean))) {
-      return compound(flag, word.slice(isSeparated ? end + 1 : end), false, leading);
+    if (max > 0 || (isSeparated && (action.hasNegation || flag.argument.takesBoolean))) {
+      return compound(flag, word.slice(isSeparated ? end + 1 : end), leading);
     }
     const signed = end + 1 === word.length && signValue(flag, word.charAt(end));
-    if (signed) return compound(flag, signed, false, leading);
+    if (signed) return compound(flag, signed, leading);
     leading.push(flag);
     index = end;
   }
@@ -104,7 +105,7 @@ function distinct(flags: readonly Flag[]): Flag[] {
 
 /** The flags that `start` abbreviates. */
 function expansions(start: string, grammar: Grammar): Flag[] {
-  const found = grammar.looseFlags(start, false);
+  const found = grammar.looseExpansions(start);
   for (const flag of grammar.flags.values()) if (flag.name.startsWith(start)) found.push(flag);
   return found.length === 0
     ? found
@@ -124,15 +125,22 @@ function chooseReading(
   const isOwnBundle = !!bundle && (!isBuiltIn(bundle.last) || !bundle.leading.every(isBuiltIn));
   const isAnyOwn = isOwnBundle || matches.some(({ argument }) => argument.isDeclared);
   const flags = isAnyOwn ? matches.filter((flag) => !isBuiltIn(flag)) : matches;
-  const rival = isAnyOwn && !isOwnBundle ? undefined : bundle;
+  const competing = isAnyOwn && !isOwnBundle ? undefined : bundle;
   const [flag] = flags;
-  if (!flag) return rival;
-  if (flags.length === 1 && !rival) return compound(flag, attached, false);
-  return { kind: 'ambiguous', matches: rival ? [rival.leading[0] ?? rival.last, ...flags] : flags };
+  if (!flag) return competing;
+  if (flags.length === 1 && !competing) return compound(flag, attached);
+  return {
+    kind: 'ambiguous',
+    matches: competing ? [competing.leading[0] ?? competing.last, ...flags] : flags,
+  };
 }
 
 /** Reads `word` as a flag, a plain word or an unknown option. */
-export function readWord(word: string, grammar: Grammar, isForwarding: boolean): Reading {
+export function readWord(
+  word: string,
+  grammar: Grammar,
+  { isForwarding } = { isForwarding: false },
+): Reading {
   const {
     prefixChars,
     valueSeparators,
@@ -151,17 +159,21 @@ export function readWord(word: string, grammar: Grammar, isForwarding: boolean):
   const nameEnd = separatorIndex(word, valueSeparators, prefixEnd);
   const name = word.slice(0, nameEnd);
   const value = nameEnd < word.length ? word.slice(nameEnd + 1) : undefined;
-  const loosely = grammar.settings.looseFlags ? distinct(grammar.looseFlags(name, true)) : NO_FLAGS;
+  const loosely = grammar.settings.looseFlags ? distinct(grammar.looseFlags(name)) : NO_FLAGS;
   if (loosely[0]) {
-    return loosely.length > 1
-      ? { kind: 'ambiguous', matches: loosely }
-      : compound(loosely[0], value, true);
+    return loosely.length > 1 ? { kind: 'ambiguous', matches: loosely } : exact(loosely[0], value);
   }
   const bundle = bundling ? readBundle(word, grammar) : undefined;
   const matches = allowAbbrev && nameEnd > prefixEnd ? expansions(name, grammar) : NO_FLAGS;
   const reading = matches.length > 0 ? chooseReading(matches, bundle, value) : bundle;
   if (reading) return reading;
   return word.startsWith('/') || (!isForwarding && name.includes(' ')) ? PLAIN : UNKNOWN;
+}
+
+/** Whether `word` starts as a flag does, or as what a word processor makes of one. */
+export function startsOddly(word: string, { settings }: Grammar): boolean {
+  const code = word.charCodeAt(0);
+  return code <= 32 || code > 126 || settings.prefixChars.includes(word.charAt(0));
 }
 
 /** Whether the first letter of `word` is a short flag. */
@@ -187,7 +199,7 @@ export function flagsIn(reading: Reading): readonly Flag[] {
  * that holds our own flags too, just the child's.
  */
 export function forwardedParts({ leading, last }: Compound, word: string): string[] {
-  const isForwarded = (flag: Flag): boolean => flag.argument.action === 'forward';
+  const isForwarded = (flag: Flag): boolean => flag.argument.action.forwards;
   if (isForwarded(last) && leading.every(isForwarded)) return [word];
   const parts = leading.filter(isForwarded).map(({ name }) => name);
   if (!isForwarded(last)) return parts;

@@ -1,16 +1,16 @@
 import type { Command } from '../definition/command.js';
-import { FileExpander } from './argument-files.js';
-import { type FileStore, Machine, type MachineOptions } from './machine.js';
+import { FileExpander } from './argument-files/expander.js';
+import type { ParseContext } from './context.js';
+import { Machine, type MachineOptions } from './machine.js';
 
 /** Feeds `argv` to a new machine, and leaves it where the words end. */
 export function scan(
   command: Command,
   argv: readonly string[],
   options: MachineOptions,
-  files: FileStore = {},
+  context: ParseContext,
 ): Machine {
-  files.reader?.rewind();
-  const machine = new Machine(command, argv, options, files);
+  const machine = new Machine(command, argv, options, context);
   let expander: FileExpander | undefined;
   for (let index = command.options.skip ?? 0; index < argv.length; index++) {
     const word: unknown = argv[index];

@@ -2,21 +2,21 @@
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import { constantOf } from '../definition/defaults.js';
 import { DefinitionError } from '../errors/definition-error.js';
-import { causeOf, explain, Refusal } from '../errors/refusal.js';
+import { causeOf, explain, InputError } from '../errors/input-error.js';
 import { suggest } from '../errors/suggest.js';
-import type { Machine } from '../parsing/machine.js';
+import type { ParseContext } from '../parsing/context.js';
 import type { Occurrence } from '../parsing/occurrence.js';
-import { type ProblemDraft, MAX_PROBLEMS } from '../parsing/problems.js';
+import { MAX_PROBLEMS, type ProblemDetails } from '../parsing/problems.js';
 import { alternatives, echo, MASK, quote, quoteEach, shortList } from '../text/echo.js';
 import { formatValue } from '../values/converter.js';
 import { copyCollection, isSame } from '../values/data.js';
 import { parseBoolean } from '../values/numbers.js';
 import { expectedInRange, isInRange, Range } from '../values/range.js';
 import type { Decision } from './decision.js';
-import type { Statement } from './statement.js';
+import type { SourceValue } from './sources/source-value.js';
 
 /** Stands for a value that has been reported as wrong. */
-export const REFUSED = Symbol('refused');
+export const INVALID = Symbol('invalid');
 
 /** Thrown for a word that converts well but is not among the choices. */
 class NotAChoice extends Error {}
@@ -38,75 +38,75 @@ function choose(value: unknown, { choices, options }: ArgumentRecord): unknown {
 function convertWord(
   text: string,
   argument: ArgumentRecord,
-  machine: Machine,
+  context: ParseContext,
   isCounted: boolean,
 ): unknown {
   const { converter, action, choices, max } = argument;
   if (max === 0) return parseBoolean(text);
-  if (machine.options.isTolerant) return text;
-  if (converter?.countItems && !isCounted) machine.budget.spend(converter.countItems(text));
+  if (context.isPartial) return text;
+  if (converter?.countItems && !isCounted) context.budget.spend(converter.countItems(text));
   // The `type` of a config option reads the file, not its path.
-  const value = converter && action !== 'config' ? converter.convert(text) : text;
+  const value = converter && !action.namesConfig ? converter.convert(text) : text;
   return choices ? choose(value, argument) : value;
 }
 
-/** The value of one occurrence; or `REFUSED`, with each bad word reported to `decision`. */
+/** The value of one occurrence; or `INVALID`, with each bad word reported to `decision`. */
 export function readValue(
   occurrence: Occurrence,
-  statement: Statement | undefined,
-  machine: Machine,
+  sourceValue: SourceValue | undefined,
+  context: ParseContext,
   decision: Decision,
 ): unknown {
   const { argument, texts } = occurrence;
   const { action, takesList, options } = argument;
   const [first] = texts;
-  if (action === 'count') return Number(first ?? 1);
+  if (action.counts) return Number(first ?? 1);
   if (first === undefined && !takesList) {
-    return action === 'boolean' || copyCollection(constantOf(argument));
+    return action.hasNegation || copyCollection(constantOf(argument));
   }
-  const delimiter = statement?.isSplit ? undefined : options.delimiter;
+  const delimiter = sourceValue?.isSplit ? undefined : options.delimiter;
   const isList = takesList || options.delimiter !== undefined;
   const isPlain = !argument.converter && !argument.choices && argument.max > 0;
   if (isPlain && delimiter === undefined) return isList ? texts.slice() : first;
 
-  const isCounted = statement?.origin.source.kind === 'config';
+  const isCounted = sourceValue?.origin.source.kind === 'config';
   const items: unknown[] = [];
-  let refused = 0;
-  for (let index = 0; index < texts.length && refused < MAX_PROBLEMS; index++) {
+  let rejected = 0;
+  for (let index = 0; index < texts.length && rejected < MAX_PROBLEMS; index++) {
     const text = texts[index] as string;
     let pieces = [text];
     try {
       // The pieces of an option on the line were counted as it was read.
       if (delimiter && !text) pieces = [];
       else if (delimiter) {
-        pieces = occurrence.flag ? text.split(delimiter) : machine.budget.split(text, delimiter);
+        pieces = occurrence.flag ? text.split(delimiter) : context.budget.split(text, delimiter);
       }
     } catch (thrown) {
-      return decision.refuse(thrown, text, occurrence, statement, index);
+      return decision.reject(thrown, text, occurrence, sourceValue, index);
     }
     for (const piece of pieces) {
       try {
-        items.push(convertWord(piece, argument, machine, isCounted));
+        items.push(convertWord(piece, argument, context, isCounted));
       } catch (thrown) {
-        decision.refuse(thrown, piece, occurrence, statement, index);
-        if (++refused === MAX_PROBLEMS || machine.budget.left < 0) return REFUSED;
+        decision.reject(thrown, piece, occurrence, sourceValue, index);
+        if (++rejected === MAX_PROBLEMS || context.budget.left < 0) return INVALID;
       }
     }
   }
-  if (refused > 0) return REFUSED;
+  if (rejected > 0) return INVALID;
   // A copy has no spare room, which matters when there are millions of them.
   return isList ? items.slice() : items[0];
 }
 
 /** The problem of too few or too many words from a source other than the line, if it is due. */
-export function wrongCount({ argument, texts }: Occurrence): ProblemDraft | undefined {
+export function wrongCount({ argument, texts }: Occurrence): ProblemDetails | undefined {
   const { min, max, command, takesList, options } = argument;
   const isShort = texts.length < min;
   const isOneWord = !takesList && options.delimiter !== undefined;
   if (max === 0 || isOneWord || (!isShort && texts.length <= max)) return undefined;
   return {
     code: isShort ? 'missing-value' : 'unexpected-value',
-    message: argument.describeCount(isShort),
+    message: argument.describeCount(texts.length),
     command,
     argument,
   };
@@ -120,12 +120,12 @@ export function problemFrom(
   thrown: unknown,
   argument: ArgumentRecord,
   text?: string,
-): ProblemDraft {
+): ProblemDetails {
   if (thrown instanceof DefinitionError) throw argument.definitionError(thrown.message);
   const { command, choices, converter } = argument;
   const { messages } = command.settings;
   const shown = text === undefined ? MASK : quote(text);
-  const about = (code: ProblemDraft['code'], reason: string): ProblemDraft => ({
+  const about = (code: ProblemDetails['code'], reason: string): ProblemDetails => ({
     code,
     message: messages.aboutArgument(argument.label, reason),
     command,
@@ -145,10 +145,10 @@ export function problemFrom(
     return { ...about('invalid-choice', reason), suggestions: text ? suggest(text, words) : [] };
   }
   const reason = explain(thrown, messages, text === undefined);
-  const draft = about('invalid-value', messages.invalidValue(shown, reason));
-  if (text === undefined) return draft;
-  const { rewrites = [], suggestions } = thrown instanceof Refusal ? thrown.details : {};
+  const problem = about('invalid-value', messages.invalidValue(shown, reason));
+  if (text === undefined) return problem;
+  const { rewrites = [], suggestions } = thrown instanceof InputError ? thrown.details : {};
   const examples = rewrites.map((each) => echo(each));
   const hint = examples.length > 0 ? messages.writeAs(alternatives(examples, messages)) : undefined;
-  return { ...draft, hint, suggestions, cause: causeOf(thrown) };
+  return { ...problem, hint, suggestions, cause: causeOf(thrown) };
 }

@@ -1,43 +1,31 @@
 import type { ActionContext } from '../definition/argument-options.js';
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import { UNFIT_DEFAULT } from '../definition/defaults.js';
-import type { Relative } from '../definition/relations.js';
-import { Refusal } from '../errors/refusal.js';
-import { type ValueSource, withSource } from '../errors/source.js';
-import { isValueHidden } from '../parsing/discretion.js';
-import { MAX_FILES } from '../parsing/limits.js';
-import type { Machine } from '../parsing/machine.js';
-import { Occurrence } from '../parsing/occurrence.js';
-import { Position, type ProblemDraft, Problems } from '../parsing/problems.js';
+import type { RelationTarget } from '../definition/relations.js';
+import { InputError } from '../errors/input-error.js';
+import type { ValueSource } from '../errors/value-source.js';
+import { MAX_FILES } from '../input/limits.js';
+import type { ParseContext } from '../parsing/context.js';
+import { isValueHidden } from '../parsing/diagnostics/redaction.js';
+import { NOT_ON_LINE, Occurrence } from '../parsing/occurrence.js';
+import type { LineView } from '../parsing/parsed-line.js';
+import { Order, type ProblemDetails, Problems } from '../parsing/problems.js';
 import { formatValue } from '../values/converter.js';
 import { copyCollection, copyData } from '../values/data.js';
-import { problemFrom, readValue, REFUSED, wrongCount } from './convert.js';
-import { areAliases, areCopies, areOpposites, type Setting } from './setting.js';
-import { type Statement, Unreadable } from './statement.js';
+import { INVALID, problemFrom, readValue, wrongCount } from './convert.js';
+import { areAliases, areCopies, areOpposites, type Destination } from './destination.js';
+import { COMMAND_LINE, DEFAULT } from './priority.js';
+import { type SourceValue, Unreadable } from './sources/source-value.js';
+import { orderOfUse, reportAt, type Use } from './use.js';
 
 type CustomAction = (previous: unknown, value: unknown, context: ActionContext) => unknown;
 
-/** The rank of the command line, which is stronger than any other source. */
-export const LINE = 0;
-/** The rank of a setting that no source has spoken of. */
-export const DEFAULT = Infinity;
-
-/** An occurrence that counts, on the line or made from a statement. */
-export interface Use {
-  readonly argument: ArgumentRecord;
-  readonly occurrence: Occurrence;
-  readonly statement: Statement | undefined;
-  /** The value of this use alone. */
-  readonly value: unknown;
-  readonly isOff: boolean;
-}
-
 const NO_USES: readonly Use[] = [];
 
-/** What one source makes of one setting: its value, where that came from, and what was given. */
+/** What one source makes of one destination: its value, where that came from, and what was given. */
 export class Decision {
-  readonly setting: Setting;
-  rank = DEFAULT;
+  readonly destination: Destination;
+  priority = DEFAULT;
   /** The value for the result, once `finish` has run. */
   value: unknown;
   /** What changed it last. */
@@ -45,64 +33,66 @@ export class Decision {
   /** One for each argument that was given: its first use since it was last turned on or off. */
   uses = NO_USES;
   /** What decided it, if that was not the line. */
-  statements: readonly Statement[] | undefined;
+  sourceValues: readonly SourceValue[] | undefined;
   /** The uses that name config files. */
   files: Use[] | undefined;
-  /** Whether a word was refused. The program's own functions then see the default instead. */
-  isSpoilt = false;
+  /** Whether a word was rejected. The program's own functions then see the default instead. */
+  isInvalid = false;
   /** What is wrong with it, apart from the words of the line. It goes when the decision does. */
   problems: Problems | undefined;
   /** The value before any transform. */
   collected: unknown;
   /** The decision that its property shows: itself, or a stronger one for its name further up. */
   prevailing: Decision = this;
-  private readonly machine: Machine;
+  private readonly view: LineView;
+  private readonly context: ParseContext;
   private isFinished = false;
 
-  constructor(setting: Setting, machine: Machine) {
-    this.setting = setting;
-    this.machine = machine;
+  constructor(destination: Destination, view: LineView, context: ParseContext) {
+    this.destination = destination;
+    this.view = view;
+    this.context = context;
   }
 
   get isSecret(): boolean {
-    return this.setting.isSecret || this.last?.statement?.origin.isSecret === true;
+    return this.destination.isSecret || this.last?.sourceValue?.origin.isSecret === true;
   }
 
   /** Converts an occurrence's words and carries out its action. Returns its own value. */
-  take(occurrence: Occurrence, statement?: Statement): unknown {
+  take(occurrence: Occurrence, sourceValue?: SourceValue): unknown {
     const { argument, flag, texts } = occurrence;
-    const isNegated = statement ? statement.says === 'off' : flag?.isNegation === true;
+    const isNegated = sourceValue ? sourceValue.says === 'off' : flag?.isNegation === true;
     // Too few words have been reported already, and after ten problems no value matters.
     const isMoot =
       (!isNegated && texts.length < argument.min) ||
-      !this.problemsFor(statement).hasRoomAt(occurrence.position) ||
-      this.machine.budget.left < 0;
+      !this.problemsFor(sourceValue).hasRoomAt(orderOfUse({ occurrence, sourceValue })) ||
+      this.context.budget.left < 0;
     const read = isMoot
-      ? REFUSED
-      : !isNegated && readValue(occurrence, statement, this.machine, this);
-    const value = read === REFUSED ? undefined : read;
+      ? INVALID
+      : !isNegated && readValue(occurrence, sourceValue, this.context, this);
+    const value = read === INVALID ? undefined : read;
     const isOff = isNegated || (argument.max === 0 && texts.length > 0 && value === false);
-    const use = { argument, occurrence, statement, value, isOff };
+    const use = { argument, occurrence, sourceValue, value, isOff };
 
-    const next = read === REFUSED || isOff ? read : this.act(use);
-    if (next === REFUSED) this.isSpoilt = true;
+    const next = read === INVALID || isOff ? read : this.act(use);
+    if (next === INVALID) this.isInvalid = true;
     else this.collected = next;
     this.record(use);
-    this.rank = statement?.origin.rank ?? LINE;
+    this.priority = sourceValue?.origin.priority ?? COMMAND_LINE;
     return value;
   }
 
   /** Takes what one source other than the line says. */
-  hear(statements: readonly Statement[]): this {
-    this.statements = statements;
-    for (const statement of statements) {
-      const { argument, origin, says, value } = statement;
-      const bare = new Occurrence(argument, origin.rank);
+  apply(sourceValues: readonly SourceValue[]): this {
+    this.sourceValues = sourceValues;
+    for (const sourceValue of sourceValues) {
+      const { argument, origin, says, value } = sourceValue;
+      const bare = new Occurrence(argument, NOT_ON_LINE);
       if (says === 'absent') {
         this.collected = value;
-        this.last = { argument, occurrence: bare, statement, value, isOff: true };
-      } else this.takeStatement(statement, bare);
-      this.rank = origin.rank;
+        this.last = { argument, occurrence: bare, sourceValue, value, isOff: true };
+      } else this.takeSourceValue(sourceValue, bare);
+      this.priority = origin.priority;
     }
     return this;
   }
@@ -119,15 +109,15 @@ export class Decision {
   finish(): void {
     if (this.isFinished) return;
     this.isFinished = true;
-    const { last, setting } = this;
-    const value = last && !this.isSpoilt ? this.collected : copyCollection(this.fallback);
+    const { last, destination } = this;
+    const value = last && !this.isInvalid ? this.collected : copyCollection(this.fallback);
     this.value = value;
-    if (!setting.transformer || this.isSpoilt || this.machine.options.isTolerant) return;
+    if (!destination.transformer || this.isInvalid || this.context.isPartial) return;
     const isLeftAlone = last
       ? last.isOff && last.argument.options.negatable && value === false
-      : setting.hasDefault || value === undefined;
+      : destination.hasDefault || value === undefined;
     if (!isLeftAlone) {
-      this.transform(last?.argument.options.transform ? last.argument : setting.transformer);
+      this.transform(last?.argument.options.transform ? last.argument : destination.transformer);
     }
   }
 
@@ -141,10 +131,13 @@ export class Decision {
   }
 
   /**
-   * The use that makes `relative` count in a relation or a group. Off is not given, and neither is
+   * The use that makes `target` count in a relation or a group. Off is not given, and neither is
    * a flag that a later one has undone, unless `despiteUndoing` is set.
    */
-  counting({ argument, negation }: Relative, despiteUndoing = false): Use | undefined {
+  counting(
+    { argument, negation }: RelationTarget,
+    { despiteUndoing = false } = {},
+  ): Use | undefined {
     const { last } = this;
     if (negation) return last?.isOff ? this.find(argument, (use) => use.isOff) : undefined;
     const use = this.find(argument, ({ isOff }) => !isOff);
@@ -152,34 +145,33 @@ export class Decision {
     return last.isOff || areOpposites(last.argument, argument) ? undefined : use;
   }
 
-  sourceOf({ statement, occurrence }: Use): ValueSource {
-    return statement?.origin.source ?? this.machine.line.sourceAt(occurrence.position);
+  sourceOf({ sourceValue, occurrence }: Use): ValueSource {
+    return sourceValue?.origin.source ?? this.view.line.sourceAt(occurrence.position);
   }
 
-  /** Reports a refused word of an occurrence: the one at `index`, or else all of them. */
-  refuse(
+  /** Reports a rejected word of an occurrence: the one at `index`, or else all of them. */
+  reject(
     thrown: unknown,
     text: string,
     occurrence: Occurrence,
-    statement: Statement | undefined,
+    sourceValue: SourceValue | undefined,
     index?: number,
-  ): typeof REFUSED {
-    const { machine, setting } = this;
-    const position =
-      statement || index === undefined ? occurrence.position : occurrence.positionOfText(index);
-    this.report(position, statement, () => {
+  ): typeof INVALID {
+    const { view, destination } = this;
+    const position = index === undefined ? occurrence.position : occurrence.positionOfText(index);
+    this.report(position, sourceValue, () => {
       const isHidden =
-        setting.isSecret ||
-        (statement ? statement.origin.isSecret : isValueHidden(occurrence, position, machine));
+        destination.isSecret ||
+        (sourceValue ? sourceValue.origin.isSecret : isValueHidden(occurrence, position, view));
       return problemFrom(thrown, occurrence.argument, isHidden ? undefined : text);
     });
-    return REFUSED;
+    return INVALID;
   }
 
   private get fallback(): unknown {
-    const { fallback, arguments: all } = this.setting;
+    const { fallback, arguments: all } = this.destination;
     if (fallback !== UNFIT_DEFAULT) return fallback;
-    if (this.isSpoilt || this.machine.options.isTolerant) return undefined;
+    if (this.isInvalid || this.context.isPartial) return undefined;
     throw (
       all.findLast((each) => each.defaultValue === fallback) as ArgumentRecord
     ).definitionError(
@@ -204,58 +196,50 @@ export class Decision {
       this.uses = [...uses.filter(({ argument }) => argument !== use.argument), use];
     }
     this.last = use;
-    if (use.argument.action !== 'config') return;
+    if (!use.argument.action.namesConfig) return;
     if (use.isOff) this.files = undefined;
     else if ((this.files ??= []).length <= MAX_FILES) this.files.push(use);
   }
 
-  private takeStatement(statement: Statement, bare: Occurrence): void {
-    const { argument, says } = statement;
+  private takeSourceValue(sourceValue: SourceValue, bare: Occurrence): void {
+    const { argument, says } = sourceValue;
     try {
-      for (const texts of statement.uses(this.machine.budget)) {
-        const occurrence = new Occurrence(argument, bare.position, undefined, texts);
-        const draft = says === 'on' && wrongCount(occurrence);
-        if (draft) this.report(bare.position, statement, () => draft);
-        this.take(occurrence, statement);
+      for (const texts of sourceValue.uses(this.context.budget)) {
+        const occurrence = new Occurrence(argument, NOT_ON_LINE, undefined, texts);
+        const problem = says === 'on' && wrongCount(occurrence);
+        if (problem) this.report(NOT_ON_LINE, sourceValue, () => problem);
+        this.take(occurrence, sourceValue);
       }
     } catch (thrown) {
-      if (!(thrown instanceof Refusal)) throw thrown;
-      this.refuse(thrown, thrown instanceof Unreadable ? thrown.text : '...', bare, statement);
-      this.record({ argument, occurrence: bare, statement, value: undefined, isOff: false });
-      this.isSpoilt = true;
+      if (!(thrown instanceof InputError)) throw thrown;
+      this.reject(thrown, thrown instanceof Unreadable ? thrown.text : '...', bare, sourceValue);
+      this.record({ argument, occurrence: bare, sourceValue, value: undefined, isOff: false });
+      this.isInvalid = true;
     }
   }
 
-  private problemsFor(statement: Statement | undefined): Problems {
-    return statement ? (this.problems ??= new Problems()) : this.machine.problems;
+  private problemsFor(sourceValue: SourceValue | undefined): Problems {
+    return sourceValue ? (this.problems ??= new Problems()) : this.context.problems;
   }
 
   private report(
     position: number,
-    statement: Statement | undefined,
-    describe: () => ProblemDraft,
+    sourceValue: SourceValue | undefined,
+    describe: () => ProblemDetails,
   ): void {
-    if (!statement) return this.machine.report(position, describe);
-    const { origin } = statement;
-    this.problemsFor(statement).add(position, () => ({
-      ...describe(),
-      source: origin.source,
-      place: origin.place,
-    }));
+    reportAt(position, sourceValue, this.view, this.problemsFor(sourceValue), describe);
   }
 
-  /** The next value of the setting. */
+  /** The next value of the destination. */
   private act(use: Use): unknown {
-    const { argument, value, statement } = use;
+    const { argument, value, sourceValue } = use;
     if (argument.buildsList) return this.grow(argument, value);
-    if (argument.action === 'count') {
+    if (argument.action.counts) {
       // A variable or a config key states the count; only a flag adds to it.
-      const previous = statement ? 0 : this.previous();
+      const previous = sourceValue ? 0 : this.previous();
       return (typeof previous === 'number' ? previous : 0) + (value as number);
     }
-    return argument.action === 'custom' && !this.machine.options.isTolerant
-      ? this.runCustom(use)
-      : value;
+    return argument.action.isCustom && !this.context.isPartial ? this.runCustom(use) : value;
   }
 
   private grow({ action, takesList, options }: ArgumentRecord, value: unknown): unknown[] {
@@ -265,9 +249,13 @@ export class Decision {
     if (Array.isArray(collected)) {
       list = last?.argument.buildsList ? collected : [...(collected as unknown[])];
     }
-    const isSpread = takesList ? action === 'extend' : options.delimiter !== undefined;
+    const isSpread = takesList ? action.list === 'extend' : options.delimiter !== undefined;
     if (isSpread && Array.isArray(value)) for (const item of value) list.push(item);
-    else if (value !== undefined || (action !== 'extend' && !isSpread) || options.nargs !== '?') {
+    else if (
+      value !== undefined ||
+      (action.list !== 'extend' && !isSpread) ||
+      options.nargs !== '?'
+    ) {
       list.push(value);
     }
     return list;
@@ -280,15 +268,20 @@ export class Decision {
   }
 
   private runCustom(use: Use): unknown {
-    const { argument, occurrence, statement, value } = use;
+    const { argument, occurrence, sourceValue, value } = use;
     const flag = occurrence.flag?.name;
-    if (this.isSpoilt) return REFUSED;
+    if (this.isInvalid) return INVALID;
     const previous = this.previous();
     const context = { argument: argument.handle, flag, source: this.sourceOf(use) };
     try {
       return (argument.options.action as CustomAction)(previous, value, context);
     } catch (thrown) {
-      return this.refuse(thrown, occurrence.texts.join(' ') || (flag ?? ''), occurrence, statement);
+      return this.reject(
+        thrown,
+        occurrence.texts.join(' ') || (flag ?? ''),
+        occurrence,
+        sourceValue,
+      );
     }
   }
 
@@ -300,25 +293,14 @@ export class Decision {
       const text = Array.isArray(value)
         ? value.map((item) => formatValue(item, owner.converter)).join(' ')
         : (last?.occurrence.texts.join(' ') ?? '');
-      this.isSpoilt = true;
-      this.value = this.setting.hasDefault ? copyCollection(this.fallback) : undefined;
-      if (last) this.refuse(thrown, text, last.occurrence, last.statement);
+      this.isInvalid = true;
+      this.value = this.destination.hasDefault ? copyCollection(this.fallback) : undefined;
+      if (last) this.reject(thrown, text, last.occurrence, last.sourceValue);
       else {
-        (this.problems ??= new Problems()).add(Position.wholeLine, () =>
+        (this.problems ??= new Problems()).add(Order.wholeLine, () =>
           problemFrom(thrown, owner, text),
         );
       }
     }
   }
-}
-
-/** An argument's name, or its `--no-` flag if the use turns it off. */
-export function labelOf({ argument, isOff }: Use): string {
-  return (isOff && argument.negations[0]) || argument.label;
-}
-
-/** An argument's name, with its source where that is not the command line. */
-export function describeUse(use: Use, { line }: Machine): string {
-  const source = use.statement?.origin.source ?? line.sourceAt(use.occurrence.position);
-  return withSource(labelOf(use), source, use.argument.command.settings.messages);
 }

@@ -3,52 +3,53 @@ import type { Check, Command } from '../definition/command.js';
 import { absentValue, destNamed } from '../definition/defaults.js';
 import type { Grammar } from '../definition/grammar.js';
 import type { GroupRecord } from '../definition/group-record.js';
-import { fitsKind, isSameKind } from '../definition/kinds.js';
-import { type Relative, relatives } from '../definition/relations.js';
+import { type RelationTarget, relationTargets } from '../definition/relations.js';
 import { knownSecrets } from '../definition/secrets.js';
+import { fitsShape, isSameShape } from '../definition/value-shape.js';
 import { canonical } from '../text/names.js';
-import { areAliases, areJoined, type Setting } from './setting.js';
+import { areAliases, areJoined, type Destination } from './destination.js';
 
 /** The dest under which `withCommand` keeps the chosen path. */
 export const PATH_DEST = 'command';
 
 /** An exclusive group, or a pair from `conflicts`: a line may give one of them at most. */
-export interface Rivalry {
-  readonly rivals: readonly Relative[];
+export interface Conflict {
+  readonly members: readonly RelationTarget[];
   readonly isGroup: boolean;
 }
 
 const plans = new WeakMap<Grammar, Plan>();
 
 /**
- * The settings and constraints of the path from the program to one command. It is worked out once,
+ * The destinations and constraints of the path from the program to one command. It is worked out once,
  * before any line is read, and never changes: a changed parser gets a new plan.
  */
 export class Plan {
   readonly commands: readonly Command[];
-  readonly settings: Setting[] = [];
-  /** The settings that a result shows as properties: the innermost of each name. */
-  readonly properties = new Map<string, Setting>();
+  readonly destinations: Destination[] = [];
+  /** The destinations that a result shows as properties: the innermost of each name. */
+  readonly properties = new Map<string, Destination>();
   readonly arguments: ArgumentRecord[] = [];
   readonly required: ArgumentRecord[] = [];
   readonly withVariable: ArgumentRecord[] = [];
   readonly groups: GroupRecord[] = [];
-  readonly requirements: { readonly argument: ArgumentRecord; readonly needs: Relative }[] = [];
-  readonly rivalries: Rivalry[] = [];
+  readonly requirements: { readonly argument: ArgumentRecord; readonly needs: RelationTarget }[] =
+    [];
+  readonly conflicts: Conflict[] = [];
   /** Each once, however many commands have a copy. */
   readonly checks = new Map<Check, Command>();
-  readonly configs: Setting[] = [];
-  /** The settings that the name of a chosen command takes the place of. */
-  readonly displaced: Setting[] = [];
-  /** The settings that positionals of several commands store to. */
-  readonly repeatedPositionals: Setting[] = [];
+  readonly configs: Destination[] = [];
+  /** The destinations that the name of a chosen command takes the place of. */
+  readonly displaced: Destination[] = [];
+  /** The destinations that positionals of several commands store to. */
+  readonly repeatedPositionals: Destination[] = [];
   /** Whether a line can break any rule, besides leaving out what is `required`. */
   readonly hasRules: boolean;
   hasConditions = false;
   hasDeprecated = false;
   private readonly secrets: ArgumentRecord[] = [];
-  private hasMixedKinds = false;
-  private readonly byArgument = new Map<ArgumentRecord, Setting>();
+  private hasMixedShapes = false;
+  private readonly byArgument = new Map<ArgumentRecord, Destination>();
 
   static of(grammar: Grammar): Plan {
     let plan = plans.get(grammar);
@@ -61,45 +62,46 @@ export class Plan {
     for (const command of this.commands) this.addCommand(command);
     if (leaf.parent || leaf.commands) this.addCommandNames(leaf);
     for (const secret of this.secrets) this.markSecret(secret);
-    const rules = [this.groups, this.requirements, this.rivalries];
+    const rules = [this.groups, this.requirements, this.conflicts];
     this.hasRules =
       this.hasConditions || leaf.grammar.needsCommand || rules.some(({ length }) => length > 0);
   }
 
-  /** The setting of an argument on this path, or of the innermost copy of one. */
-  settingOf(argument: ArgumentRecord): Setting | undefined {
+  /** The destination of an argument on this path, or of the innermost copy of one. */
+  destinationOf(argument: ArgumentRecord): Destination | undefined {
     return this.byArgument.get(argument);
   }
 
-  /** Whether two arguments are aliases of one setting, so that giving one gives the other. */
+  /** Whether two arguments are aliases of one destination, so that giving one gives the other. */
   countsFor(left: ArgumentRecord, right: ArgumentRecord): boolean {
-    return this.settingOf(left) === this.settingOf(right) && areAliases(left, right);
+    return this.destinationOf(left) === this.destinationOf(right) && areAliases(left, right);
   }
 
   /** The properties as a check of `command` expects them: its own, where one below has another kind. */
-  propertiesFor(command: Command): ReadonlyMap<string, Setting> {
-    if (!this.hasMixedKinds) return this.properties;
+  propertiesFor(command: Command): ReadonlyMap<string, Destination> {
+    if (!this.hasMixedShapes) return this.properties;
     const properties = new Map(this.properties);
     for (const argument of command.lineage.flatMap((each) => each.arguments)) {
-      const own = this.settingOf(argument) as Setting;
+      const own = this.destinationOf(argument) as Destination;
       const property = this.properties.get(own.dest);
       if (!argument.storesValue || !property || property.commandDepth !== undefined) continue;
-      const isAlike = own === property || property.arguments.some((it) => isSameKind(it, argument));
+      const isAlike =
+        own === property || property.arguments.some((it) => isSameShape(it, argument));
       properties.set(own.dest, isAlike ? property : own);
     }
     return properties;
   }
 
-  /** The setting for any spelling of a dest, or for a flag. */
-  find(name: string): Setting | undefined {
+  /** The destination for any spelling of a dest, or for a flag. */
+  find(name: string): Destination | undefined {
     const exact = this.properties.get(name);
     if (exact) return exact;
     const { prefixChars } = (this.commands.at(-1) as Command).settings;
     const wanted = canonical(name, prefixChars);
     const matches = (other: string): boolean => canonical(other, prefixChars) === wanted;
-    const named = (isName: (other: string) => boolean): Setting | undefined => {
+    const named = (isName: (other: string) => boolean): Destination | undefined => {
       const found = this.arguments.findLast((each) => each.storesValue && each.names.some(isName));
-      return found && this.settingOf(found);
+      return found && this.destinationOf(found);
     };
     return (
       named((other) => other === name) ??
@@ -109,14 +111,14 @@ export class Plan {
   }
 
   private addCommand(command: Command): void {
-    const own = new Map<string, Setting>();
+    const own = new Map<string, Destination>();
     for (const argument of command.arguments) {
       const { dest, storesValue } = argument;
-      const setting = storesValue
-        ? (own.get(dest) ?? this.settingFor(argument))
+      const destination = storesValue
+        ? (own.get(dest) ?? this.destinationFor(argument))
         : this.create(dest);
-      if (storesValue) own.set(dest, setting);
-      this.addArgument(argument, setting);
+      if (storesValue) own.set(dest, destination);
+      this.addArgument(argument, destination);
     }
     for (const option of command.builtIns) this.byArgument.set(option, this.create(option.dest));
 
@@ -125,20 +127,20 @@ export class Plan {
     if (storesPath) this.property(PATH_DEST);
     // Going down the path, each command's defaults replace those of the commands above it.
     for (const [name, value] of command.defaults) {
-      const setting = this.property(destNamed(command, name));
-      setting.fallback = value;
+      const destination = this.property(destNamed(command, name));
+      destination.fallback = value;
       // It may be meant for a secret of a command that is not on this path.
-      setting.isSecret ||=
-        setting.arguments.length === 0 &&
-        knownSecrets(command).some(({ dest }) => dest === setting.dest);
-      setting.hasDefault = true;
+      destination.isSecret ||=
+        destination.arguments.length === 0 &&
+        knownSecrets(command).some(({ dest }) => dest === destination.dest);
+      destination.hasDefault = true;
     }
 
     for (const group of command.groups) {
       this.groups.push(group);
       if (group.isExclusive) {
-        this.rivalries.push({
-          rivals: group.members.map((argument) => ({ argument })),
+        this.conflicts.push({
+          members: group.members.map((argument) => ({ argument })),
           isGroup: true,
         });
       }
@@ -151,80 +153,87 @@ export class Plan {
     if (command.options.deprecated) this.hasDeprecated = true;
   }
 
-  /** The setting for the first argument of its dest in its command: one from above, or a new one. */
-  private settingFor({ dest, command }: ArgumentRecord): Setting {
+  /** The destination for the first argument of its dest in its command: one from above, or a new one. */
+  private destinationFor({ dest, command }: ArgumentRecord): Destination {
     const above = this.properties.get(dest);
     if (!above || above.arguments.length === 0) return this.property(dest);
     const peers = command.arguments.filter((each) => each.dest === dest && each.storesValue);
-    const pairs = (setting: Setting, isPair: typeof areJoined): boolean =>
-      setting.dest === dest &&
-      setting.arguments.some((outer) => outer.storesValue && peers.some((it) => isPair(outer, it)));
-    let setting = this.settings.findLast((each) => pairs(each, areJoined));
-    if (!setting) {
-      setting = this.create(dest);
-      setting.shadowed = above;
-      if (pairs(above, fitsKind)) setting.outer = above;
-      this.hasMixedKinds ||= !pairs(above, isSameKind);
+    const pairs = (destination: Destination, isPair: typeof areJoined): boolean =>
+      destination.dest === dest &&
+      destination.arguments.some(
+        (outer) => outer.storesValue && peers.some((it) => isPair(outer, it)),
+      );
+    let destination = this.destinations.findLast((each) => pairs(each, areJoined));
+    if (!destination) {
+      destination = this.create(dest);
+      destination.shadowed = above;
+      if (pairs(above, fitsShape)) destination.outer = above;
+      this.hasMixedShapes ||= !pairs(above, isSameShape);
     }
-    this.properties.set(dest, setting);
-    return setting;
+    this.properties.set(dest, destination);
+    return destination;
   }
 
-  private addArgument(argument: ArgumentRecord, setting: Setting): void {
+  private addArgument(argument: ArgumentRecord, destination: Destination): void {
     const { options } = argument;
     this.arguments.push(argument);
     for (let each: ArgumentRecord | undefined = argument; each; each = each.original) {
       // A parser on the path may be a command's parent too, and its own argument stays its own.
       if (each === argument || !this.commands.includes(each.command)) {
-        this.byArgument.set(each, setting);
+        this.byArgument.set(each, destination);
       }
     }
     if (argument.isRequired) this.required.push(argument);
     if (options.deprecated) this.hasDeprecated = true;
     if (argument.isSecret) this.secrets.push(argument);
     if (options.requires ?? options.conflicts) this.addRelations(argument);
-    if (argument.storesValue) this.addValue(argument, setting);
-    setting.arguments.push(argument);
+    if (argument.storesValue) this.addValue(argument, destination);
+    destination.arguments.push(argument);
   }
 
   private addRelations(argument: ArgumentRecord): void {
-    for (const needs of relatives(argument, 'requires')) {
+    for (const needs of relationTargets(argument, 'requires')) {
       this.requirements.push({ argument, needs });
     }
-    for (const rival of relatives(argument, 'conflicts')) {
-      this.rivalries.push({ rivals: [{ argument }, rival], isGroup: false });
+    for (const member of relationTargets(argument, 'conflicts')) {
+      this.conflicts.push({ members: [{ argument }, member], isGroup: false });
     }
   }
 
-  private addValue(argument: ArgumentRecord, setting: Setting): void {
+  private addValue(argument: ArgumentRecord, destination: Destination): void {
     const { command, options } = argument;
-    const earlier = setting.arguments.filter((each) => each.command === command);
+    const earlier = destination.arguments.filter((each) => each.command === command);
     if (options.default !== undefined) {
       if (earlier.every((each) => each.options.default === undefined)) {
-        setting.fallback = argument.defaultValue;
-        setting.hasDefault = true;
+        destination.fallback = argument.defaultValue;
+        destination.hasDefault = true;
       }
-    } else if (!setting.hasDefault && (earlier.length === 0 || setting.fallback === undefined)) {
-      setting.fallback = absentValue(argument) ?? setting.fallback;
+    } else if (
+      !destination.hasDefault &&
+      (earlier.length === 0 || destination.fallback === undefined)
+    ) {
+      destination.fallback = absentValue(argument) ?? destination.fallback;
     }
     if (
       argument.isPositional &&
-      argument.action === 'store' &&
-      setting.arguments.some((each) => each.isPositional)
+      argument.action.onlyStores &&
+      destination.arguments.some((each) => each.isPositional)
     ) {
-      this.repeatedPositionals.push(setting);
+      this.repeatedPositionals.push(destination);
     }
-    if (options.transform) setting.transformer ??= argument;
+    if (options.transform) destination.transformer ??= argument;
     if (argument.variable !== undefined) this.withVariable.push(argument);
-    if (argument.action === 'config' && !this.configs.includes(setting)) this.configs.push(setting);
+    if (argument.action.namesConfig && !this.configs.includes(destination)) {
+      this.configs.push(destination);
+    }
   }
 
-  /** Another setting of its name, or with its variable, may well be given the same text. */
-  private markSecret({ dest, variable }: ArgumentRecord): void {
-    for (const setting of this.settings) {
-      const sharesVariable =
-        !!variable && setting.arguments.some((each) => each.variable === variable);
-      setting.isSecret ||= setting.dest === dest || sharesVariable;
+  /** Another destination of its name, or with its variable, may well be given the same text. */
+  private markSecret(secret: ArgumentRecord): void {
+    for (const destination of this.destinations) {
+      destination.isSecret ||=
+        destination.dest === secret.dest ||
+        destination.arguments.some((each) => each.sharesValueWith(secret));
     }
   }
 
@@ -245,23 +254,23 @@ export class Plan {
 
   private addCommandName(dest: string, name: string | undefined, depth: number): void {
     this.displaced.push(
-      ...this.settings.filter((each) => each.dest === dest && each.arguments[0]?.storesValue),
+      ...this.destinations.filter((each) => each.dest === dest && each.arguments[0]?.storesValue),
     );
-    const setting = this.create(dest);
-    setting.fallback = name;
-    setting.commandDepth = depth;
-    this.properties.set(dest, setting);
+    const destination = this.create(dest);
+    destination.fallback = name;
+    destination.commandDepth = depth;
+    this.properties.set(dest, destination);
   }
 
-  private property(dest: string): Setting {
-    let setting = this.properties.get(dest);
-    if (!setting) this.properties.set(dest, (setting = this.create(dest)));
-    return setting;
+  private property(dest: string): Destination {
+    let destination = this.properties.get(dest);
+    if (!destination) this.properties.set(dest, (destination = this.create(dest)));
+    return destination;
   }
 
-  private create(dest: string): Setting {
-    const setting: Setting = {
-      index: this.settings.length,
+  private create(dest: string): Destination {
+    const destination: Destination = {
+      index: this.destinations.length,
       dest,
       arguments: [],
       fallback: undefined,
@@ -272,7 +281,7 @@ export class Plan {
       shadowed: undefined,
       commandDepth: undefined,
     };
-    this.settings.push(setting);
-    return setting;
+    this.destinations.push(destination);
+    return destination;
   }
 }

@@ -1,19 +1,19 @@
 import type { Argument } from '../definition/argument.js';
 import { shareAcrossCopies } from '../errors/copies.js';
 import { DefinitionError } from '../errors/definition-error.js';
-import { explain } from '../errors/refusal.js';
-import type { ValueSource } from '../errors/source.js';
-import type { Machine } from '../parsing/machine.js';
+import { explain } from '../errors/input-error.js';
+import type { ValueSource } from '../errors/value-source.js';
+import type { ParsedLine } from '../parsing/parsed-line.js';
 import type { Decision } from '../resolution/decision.js';
+import { areAliases, areCopies, type Destination } from '../resolution/destination.js';
 import type { Plan } from '../resolution/plan.js';
-import { areAliases, areCopies, type Setting } from '../resolution/setting.js';
 import { MASK } from '../text/echo.js';
 import { english } from '../text/messages.js';
 import { toJson } from '../values/data.js';
 import { parseBoolean, parseFloatingPoint, parseInteger } from '../values/numbers.js';
 import type { Namespace } from './namespace.js';
 
-/** One option as it was typed. */
+/** One option as it was given. */
 export interface OptionOccurrence {
   readonly argument: Argument;
   readonly dest: string;
@@ -25,18 +25,18 @@ export interface OptionOccurrence {
 }
 
 /** @internal All that a finished parse has found. Nothing in it changes when the parser does. */
-export interface Outcome {
+export interface ResultData {
   readonly plan: Plan;
-  readonly properties: ReadonlyMap<string, Setting>;
+  readonly properties: ReadonlyMap<string, Destination>;
   readonly decisions: readonly Decision[];
-  readonly machine: Machine;
+  readonly parsed: ParsedLine;
   readonly lineValues: readonly unknown[];
   readonly warnings: readonly string[];
 }
 
 /** The decision that a property shows. */
-function prevailing(setting: Setting, decisions: readonly Decision[]): Decision {
-  return (decisions[setting.index] as Decision).prevailing;
+function prevailing(destination: Destination, decisions: readonly Decision[]): Decision {
+  return (decisions[destination.index] as Decision).prevailing;
 }
 
 /** Where another copy of argsmith finds the function that knows a result's secrets. */
@@ -44,45 +44,45 @@ const SECRETS = Symbol.for('argsmith.secretsOf');
 
 /** The methods of a `Namespace`. */
 export class NamespaceBase<Known = Record<string, unknown>> {
-  readonly #outcome: Outcome;
+  readonly #data: ResultData;
 
   /** @internal */
-  constructor(outcome: Outcome) {
-    this.#outcome = outcome;
+  constructor(data: ResultData) {
+    this.#data = data;
     const properties = this as unknown as Record<string, unknown>;
-    for (const setting of outcome.properties.values()) {
-      const { dest } = setting;
-      const { value } = prevailing(setting, outcome.decisions);
+    for (const destination of data.properties.values()) {
+      const { dest } = destination;
+      const { value } = prevailing(destination, data.decisions);
       if (!AWKWARD_NAMES.has(dest)) properties[dest] = value;
       else if (!isMethodName(dest)) defineValue(this, dest, value);
     }
   }
 
   /** @internal */
-  static create(outcome: Outcome): Namespace {
-    return new NamespaceBase(outcome) as unknown as Namespace;
+  static create(data: ResultData): Namespace {
+    return new NamespaceBase(data) as unknown as Namespace;
   }
 
   /** @internal */
-  static outcomeOf(args: NamespaceBase<unknown>): Outcome {
-    return args.#outcome;
+  static dataOf(args: NamespaceBase<unknown>): ResultData {
+    return args.#data;
   }
 
   /** @internal Whether `args` is a result of this copy of argsmith. */
   static isOwn(args: object): args is NamespaceBase {
-    return #outcome in args;
+    return #data in args;
   }
 
   /** @internal The secret values of a result, by dest. */
   static secretsOf(this: void, args: object): Map<string, unknown> {
-    if (!(#outcome in args)) {
+    if (!(#data in args)) {
       return (Reflect.get(args, SECRETS) as typeof NamespaceBase.secretsOf)(args);
     }
     const result = args;
     const secrets = new Map<string, unknown>();
-    for (const decision of result.#outcome.decisions) {
-      const { dest } = decision.setting;
-      const isShown = result.#outcome.properties.has(dest);
+    for (const decision of result.#data.decisions) {
+      const { dest } = decision.destination;
+      const isShown = result.#data.properties.has(dest);
       if (decision.isSecret && isShown) secrets.set(dest, result.#valueOf(decision));
     }
     return secrets;
@@ -125,11 +125,11 @@ export class NamespaceBase<Known = Record<string, unknown>> {
 
   /** Every value, in a plain object. */
   getAttrs(): Known {
-    const { properties, decisions } = this.#outcome;
+    const { properties, decisions } = this.#data;
     return Object.fromEntries(
-      Array.from(properties, ([dest, setting]) => [
+      Array.from(properties, ([dest, destination]) => [
         dest,
-        this.#valueOf(prevailing(setting, decisions)),
+        this.#valueOf(prevailing(destination, decisions)),
       ]),
     ) as Known;
   }
@@ -139,7 +139,7 @@ export class NamespaceBase<Known = Record<string, unknown>> {
     const decision = this.#decision(key);
     if (!decision) return false;
     if (typeof key === 'string') {
-      return decision.uses.length > 0 || this.#commandSource(decision.setting) !== undefined;
+      return decision.uses.length > 0 || this.#commandSource(decision.destination) !== undefined;
     }
     // Under its own name, or under one that it used to have.
     return decision.uses.some(({ argument }) =>
@@ -153,19 +153,19 @@ export class NamespaceBase<Known = Record<string, unknown>> {
   getSource(key: Argument | string): ValueSource {
     const decision = this.#decision(key);
     if (decision?.last) return decision.sourceOf(decision.last);
-    return (decision && this.#commandSource(decision.setting)) ?? { kind: 'default' };
+    return (decision && this.#commandSource(decision.destination)) ?? { kind: 'default' };
   }
 
-  /** The options on the line, in the order typed. */
+  /** The options on the line, in the order given. */
   getOccurrences(): OptionOccurrence[] {
-    const { plan, machine, lineValues } = this.#outcome;
+    const { plan, parsed, lineValues } = this.#data;
     const found: OptionOccurrence[] = [];
     let index = 0;
-    for (const { argument, flag, position } of machine.occurrences) {
+    for (const { argument, flag, position } of parsed.occurrences) {
       const value = lineValues[index++];
       if (!flag) continue;
-      const { dest } = plan.settingOf(argument) ?? argument;
-      const source = machine.line.sourceAt(position);
+      const { dest } = plan.destinationOf(argument) ?? argument;
+      const source = parsed.line.sourceAt(position);
       found.push({ argument: argument.handle, dest, flag: flag.name, value, source });
     }
     return found;
@@ -173,17 +173,17 @@ export class NamespaceBase<Known = Record<string, unknown>> {
 
   /** The full names of the chosen commands, outermost first. */
   getCommandPath(): string[] {
-    return this.#outcome.plan.commands.slice(1).map(({ name }) => name);
+    return this.#data.plan.commands.slice(1).map(({ name }) => name);
   }
 
   /** The words that were kept for a child process, unchanged and in order. */
   getUnknown(): string[] {
-    return [...this.#outcome.machine.unknown];
+    return [...this.#data.parsed.unknown];
   }
 
-  /** A sentence for each likely slip, and for each deprecated argument or command that was used. */
+  /** A sentence for each likely typo, and for each deprecated argument or command that was used. */
   getWarnings(): string[] {
-    return [...this.#outcome.warnings];
+    return [...this.#data.warnings];
   }
 
   /** The same as `getAttrs`. */
@@ -202,8 +202,8 @@ export class NamespaceBase<Known = Record<string, unknown>> {
 
   /** Read from the property where there is one, so that a program's own assignments count. */
   #valueOf(decision: Decision): unknown {
-    const { properties, decisions } = this.#outcome;
-    const { dest } = decision.setting;
+    const { properties, decisions } = this.#data;
+    const { dest } = decision.destination;
     const property = properties.get(dest);
     const isProperty =
       !!property && prevailing(property, decisions) === decision && !isMethodName(dest);
@@ -211,23 +211,23 @@ export class NamespaceBase<Known = Record<string, unknown>> {
   }
 
   #decision(key: Argument | string): Decision | undefined {
-    const { plan, properties, decisions } = this.#outcome;
+    const { plan, properties, decisions } = this.#data;
     if (typeof key === 'string') {
-      const setting = properties.get(key) ?? plan.find(key);
-      return setting && prevailing(setting, decisions);
+      const destination = properties.get(key) ?? plan.find(key);
+      return destination && prevailing(destination, decisions);
     }
     const { label, command } = key.record;
-    const setting = plan.settingOf(key.record);
-    if (setting) return decisions[setting.index];
+    const destination = plan.destinationOf(key.record);
+    if (destination) return decisions[destination.index];
     throw new DefinitionError(
       `${label} belongs to '${command.prog}', which this line did not choose; check getCommandPath() first`,
     );
   }
 
-  /** Where the command that `setting` names was typed. */
-  #commandSource({ commandDepth }: Setting): ValueSource | undefined {
-    const { levels, line } = this.#outcome.machine;
-    const position = commandDepth === undefined ? undefined : levels[commandDepth]?.position;
+  /** Where the command that `destination` names was given. */
+  #commandSource({ commandDepth }: Destination): ValueSource | undefined {
+    const { commands, line } = this.#data.parsed;
+    const position = commandDepth === undefined ? undefined : commands[commandDepth]?.position;
     return position === undefined ? undefined : line.sourceAt(position);
   }
 
@@ -242,7 +242,7 @@ export class NamespaceBase<Known = Record<string, unknown>> {
     if (value === undefined || value === null) return undefined;
     if (isKind(value)) return value;
     let reason = `it holds ${Array.isArray(value) ? 'a list' : `a value of type ${typeof value}`}`;
-    const isUntyped = decision?.setting.arguments.every(({ converter }) => !converter);
+    const isUntyped = decision?.destination.arguments.every(({ converter }) => !converter);
     try {
       if (convert && isUntyped && typeof value === 'string') return convert(value);
     } catch (thrown) {
@@ -265,7 +265,12 @@ function isMethodName(name: string): boolean {
   return name !== 'constructor' && name !== '__proto__' && AWKWARD_NAMES.has(name);
 }
 
-function defineValue(target: object, key: PropertyKey, value: unknown, enumerable = true): void {
+function defineValue(
+  target: object,
+  key: PropertyKey,
+  value: unknown,
+  { enumerable } = { enumerable: true },
+): void {
   Object.defineProperty(target, key, { value, enumerable, writable: true, configurable: true });
 }
 
@@ -280,7 +285,8 @@ function inspect(this: object): object {
   return masked;
 }
 
-defineValue(NamespaceBase, 'name', 'Namespace', false);
-defineValue(NamespaceBase.prototype, Symbol.for('nodejs.util.inspect.custom'), inspect, false);
-defineValue(NamespaceBase.prototype, SECRETS, NamespaceBase.secretsOf, false);
+const HIDDEN = { enumerable: false };
+defineValue(NamespaceBase, 'name', 'Namespace', HIDDEN);
+defineValue(NamespaceBase.prototype, Symbol.for('nodejs.util.inspect.custom'), inspect, HIDDEN);
+defineValue(NamespaceBase.prototype, SECRETS, NamespaceBase.secretsOf, HIDDEN);
 shareAcrossCopies(NamespaceBase, 'Namespace');

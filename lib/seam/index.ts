@@ -3,11 +3,12 @@
 import { ArgumentParser } from '../index.js';
 
 export type { ArgumentRecord } from '../definition/argument-record.js';
-export type { CommandPath, ValuesAt } from '../definition/command-types.js';
+export type { CommandPath, ValuesAt } from '../definition/types/subcommands.js';
 export type { Command } from '../definition/command.js';
-export type { Destination, Printer } from '../help/printer.js';
+export type { PrintTarget, Printer } from '../help/printer.js';
+export type { ConfigKeys, KeyMeaning } from '../resolution/sources/config/keys.js';
 export type { PartialLine, Role } from './partial-line.js';
-export type { Gap, Supplier } from './supply.js';
+export type { Gap, Supplier } from './prompting.js';
 export type { TypedLine } from './typed-line.js';
 
 /** The operations. They come with the parser, so that the core exports only what is public. */

@@ -3,12 +3,14 @@ import { checkOptions } from '../errors/check-options.js';
 import { retrying } from '../errors/pending.js';
 import { suggest } from '../errors/suggest.js';
 import { describePage, type HelpPage } from '../help/page.js';
-import { type Destination, Printer } from '../help/printer.js';
+import { Printer, type PrintTarget } from '../help/printer.js';
 import { commandRow, type HelpRow } from '../help/rows.js';
 import { readLine } from '../parse.js';
-import { expandCommand } from '../parsing/command-names.js';
-import { unknownCommand } from '../parsing/drafts.js';
+import { ParseContext } from '../parsing/context.js';
+import { unknownCommand } from '../parsing/diagnostics/syntax-errors.js';
 import { toError } from '../parsing/problems.js';
+import { expandCommand } from '../parsing/subcommand-names.js';
+import { ConfigKeys } from '../resolution/sources/config/keys.js';
 import { NamespaceBase } from '../result/namespace-base.js';
 import { measure } from '../text/measure.js';
 import { readPartialLine } from './partial-line.js';
@@ -33,19 +35,22 @@ export const operations = {
 
   /** The command that `words` name below `root`, loaded. Rejects as a line with those words would. */
   async findCommand(root: Command, words: readonly string[]): Promise<Command> {
-    return retrying(() => words.reduce(childNamed, root).grammar.command, true);
+    return retrying(() => words.reduce(childNamed, root).grammar.command, { mayWait: true });
   },
 
   /** Reads a line, to be looked at and then finished. */
   async readLine(root: Command, argv: readonly string[]): Promise<TypedLine> {
-    return new TypedLine(await readLine(root, argv, true));
+    const context = new ParseContext({ mayWait: true });
+    return new TypedLine(await readLine(root, argv, context), context);
   },
 
   readPartialLine,
 
   /** Words help, errors and notices as the command itself would for that destination. */
-  printerFor: (command: Command, destination: Destination): Printer =>
-    new Printer(command, destination),
+  printerFor: (command: Command, target: PrintTarget): Printer => new Printer(command, target),
+
+  /** Which argument each key of a command's config section stands for. */
+  configKeysOf: (command: Command): ConfigKeys => ConfigKeys.of(command),
 
   /** The secret values of a result, by dest. */
   secretsOf: NamespaceBase.secretsOf,

@@ -2,11 +2,14 @@
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
 import type { Grammar } from '../definition/grammar.js';
-import { type Glance, glance } from '../parse.js';
+import { ParseContext } from '../parsing/context.js';
 import type { Machine } from '../parsing/machine.js';
 import { dealPositionals } from '../parsing/positionals.js';
 import { readWord } from '../parsing/read-word.js';
+import { scan } from '../parsing/scan.js';
+import { Resolution } from '../resolution/resolution.js';
 import type { Namespace } from '../result/namespace.js';
+import { preview } from '../result/validate.js';
 import { NUMBER_START } from '../text/names.js';
 import { availableOptions } from './available-options.js';
 
@@ -49,10 +52,10 @@ function positionalsFor(grammar: Grammar, index: number, { line }: Machine): Arg
 
 /** The roles of a plain word that no option is waiting for. */
 function plainRoles(grammars: readonly Grammar[], machine: Machine): Role[] {
-  const { level, acceptsCommand } = machine;
+  const { current, acceptsCommand } = machine;
   return grammars.flatMap((grammar) => {
-    const isCurrent = grammar === level.grammar;
-    const positionals = positionalsFor(grammar, isCurrent ? level.plain.length : 0, machine);
+    const isCurrent = grammar === current.grammar;
+    const positionals = positionalsFor(grammar, isCurrent ? current.plain.length : 0, machine);
     const roles = positionals.map((argument) => valueOf(argument));
     if (!isCurrent || acceptsCommand) roles.unshift({ kind: 'command', parent: grammar.command });
     return roles;
@@ -62,7 +65,7 @@ function plainRoles(grammars: readonly Grammar[], machine: Machine): Role[] {
 /** The role of the `f` in `--mode=f` or `-mf`, if the word is of that form. */
 function attachedRole(word: string, grammars: readonly Grammar[]): Role | undefined {
   for (const grammar of grammars) {
-    const reading = readWord(word, grammar, false);
+    const reading = readWord(word, grammar);
     if (reading.kind !== 'compound' || reading.last.isNegation) continue;
     const { attached, last } = reading;
     if (attached === undefined || !word.endsWith(attached)) continue;
@@ -71,9 +74,9 @@ function attachedRole(word: string, grammars: readonly Grammar[]): Role | undefi
   return undefined;
 }
 
-function rolesOf(word: string, { machine, resolution }: Glance): Role[] {
-  const { open, optionsEnded, level, levels } = machine;
-  const { prefixChars, fromFilePrefix = '' } = level.grammar.settings;
+function rolesOf(word: string, machine: Machine, resolution: Resolution): Role[] {
+  const { open, optionsEnded, current, commands } = machine;
+  const { prefixChars, fromFilePrefix = '' } = current.grammar.settings;
   const first = word.charAt(0);
   if (machine.state !== 'reading') return [];
   if (first && fromFilePrefix.includes(first) && word[1] !== first && machine.expandsFiles) {
@@ -83,8 +86,8 @@ function rolesOf(word: string, { machine, resolution }: Glance): Role[] {
   if (open?.argument.takesRest || open?.takesAnyWord) return opened;
 
   // The command at the cursor, then the default commands that this word might start.
-  const grammars = resolution.machine.levels
-    .slice(levels.length - 1, machine.acceptsCommand ? undefined : levels.length)
+  const grammars = resolution.parsed.commands
+    .slice(commands.length - 1, machine.acceptsCommand ? undefined : commands.length)
     .map(({ grammar }) => grammar);
   const flags = (unless: readonly Role[] = []): Role[] =>
     grammars.map((grammar) => {
@@ -105,7 +108,14 @@ function rolesOf(word: string, { machine, resolution }: Glance): Role[] {
 
 /** Reads the words after the program's name, of which the last is unfinished. Throws `Pending`. */
 export function readPartialLine(command: Command, words: readonly string[]): PartialLine {
-  const seen = glance(command, words.slice(0, -1));
+  const read = (): Machine =>
+    scan(command, words.slice(0, -1), {}, new ParseContext({ isPartial: true }));
+  // Finishing deals the positionals, but loses the state at the cursor; so each has its own run.
+  const finished = read();
+  const resolution = new Resolution(finished.finish(), finished.context).readSources({});
   const isSkipped = words.length > 0 && words.length <= (command.options.skip ?? 0);
-  return { roles: isSkipped ? [] : rolesOf(words.at(-1) ?? '', seen), argsSoFar: seen.argsSoFar };
+  return {
+    roles: isSkipped ? [] : rolesOf(words.at(-1) ?? '', read(), resolution),
+    argsSoFar: () => preview(resolution).args,
+  };
 }

@@ -1,5 +1,5 @@
 import { DefinitionError } from '../errors/definition-error.js';
-import { Refusal } from '../errors/refusal.js';
+import { InputError } from '../errors/input-error.js';
 import { reasonOf } from '../text/echo.js';
 import type { Wording } from '../text/messages.js';
 import { isDate, isPlainObject, toJson } from './data.js';
@@ -17,7 +17,7 @@ export type Awaitable<Value> = Value | PromiseLike<Value>;
 
 /** Turns a word into a value, and optionally back. `Words` is what `complete` returns. */
 export interface Converter<Value = unknown, Words = Iterable<string | Candidate>> {
-  /** Throws to refuse the word; the error's message is shown. */
+  /** Throws to reject the word; the error's message is shown. */
   convert(text: string): Value;
   /** The word for a value, for `unparse` and for defaults in help. */
   format?(value: Value): string;
@@ -125,7 +125,7 @@ function fromSchema(schema: LibrarySchema): KnownConverter {
       }
       if (!result.issues) return result.value;
       const reason = reasonOf(result.issues.map(describeIssue).join('; '));
-      throw new Refusal(() => reason, { cause: result.issues });
+      throw new InputError(() => reason, { cause: result.issues });
     },
   };
 }
@@ -148,7 +148,7 @@ function fromFunction(convert: (text: string) => unknown): KnownConverter {
     convert(text): unknown {
       const value = convert(text);
       const wording = findNonsense(value, text, convert);
-      if (wording) throw new Refusal(wording);
+      if (wording) throw new InputError(wording);
       return value;
     },
   };

@@ -1,8 +1,9 @@
 import { unknownName } from '../errors/check-options.js';
-import { parseIp, parseUrl, parseUuid } from './addresses.js';
 import { type CustomType, type KnownConverter, toConverter } from './converter.js';
+import { parseIp, parseUrl, parseUuid } from './converters/addresses.js';
+import { countJsonItems, parseJson } from './converters/json.js';
+import { formatDate, formatDuration, parseDate, parseDuration } from './converters/time.js';
 import { toJson } from './data.js';
-import { countJsonItems, parseJson } from './json.js';
 import {
   formatFloatingPoint,
   parseBigInt,
@@ -10,7 +11,6 @@ import {
   parseFloatingPoint,
   parseInteger,
 } from './numbers.js';
-import { formatDate, formatDuration, parseDate, parseDuration } from './time.js';
 
 /** The value that each named `type` gives. */
 export interface NamedTypes {
@@ -34,33 +34,70 @@ export type TypeName = keyof NamedTypes;
 /** Replacements for named types. Each gives the same kind of value as the type it replaces. */
 export type Converters = { readonly [Name in TypeName]?: CustomType<NamedTypes[Name]> };
 
+/** The converter of a named type, and what else is known of its values. */
+interface NamedType<Value = unknown> extends KnownConverter<Value> {
+  /** What `typeof` says of each value, if it is always the same. */
+  readonly typeOf: 'string' | 'number' | 'bigint' | 'boolean' | 'object' | undefined;
+  /** Whether it wants a number's value and not its spelling, so that `1.0` and `1e3` are integers. */
+  readonly isNumeric?: true;
+}
+
 /** The converter behind each name. */
-export const namedTypes: { readonly [Name in TypeName]: KnownConverter<NamedTypes[Name]> } = {
-  string: { kind: 'string', convert: String },
-  int: { kind: 'int', convert: parseInteger },
-  bigint: { kind: 'bigint', convert: parseBigInt },
-  float: { kind: 'float', convert: parseFloatingPoint, format: formatFloatingPoint },
-  boolean: { kind: 'boolean', convert: parseBoolean, complete: () => ['true', 'false'] },
+export const namedTypes: { readonly [Name in TypeName]: NamedType<NamedTypes[Name]> } = {
+  string: { kind: 'string', typeOf: 'string', convert: String },
+  int: { kind: 'int', typeOf: 'number', isNumeric: true, convert: parseInteger },
+  bigint: { kind: 'bigint', typeOf: 'bigint', isNumeric: true, convert: parseBigInt },
+  float: {
+    kind: 'float',
+    typeOf: 'number',
+    isNumeric: true,
+    convert: parseFloatingPoint,
+    format: formatFloatingPoint,
+  },
+  boolean: {
+    kind: 'boolean',
+    typeOf: 'boolean',
+    isNumeric: true,
+    convert: parseBoolean,
+    complete: () => ['true', 'false'],
+  },
   // Getters, so that a program which has none of these does not evaluate their modules.
-  get duration() {
-    return { kind: 'duration', convert: parseDuration, format: formatDuration };
+  get duration(): NamedType<number> {
+    return {
+      kind: 'duration',
+      typeOf: 'number',
+      isNumeric: true,
+      convert: parseDuration,
+      format: formatDuration,
+    };
   },
-  get date() {
-    return { kind: 'date', convert: parseDate, format: formatDate };
+  get date(): NamedType<Date> {
+    return { kind: 'date', typeOf: 'object', convert: parseDate, format: formatDate };
   },
-  get url() {
-    return { kind: 'url', convert: parseUrl };
+  get url(): NamedType<URL> {
+    return { kind: 'url', typeOf: 'object', convert: parseUrl };
   },
-  get json() {
-    return { kind: 'json', convert: parseJson, format: toJson, countItems: countJsonItems };
+  get json(): NamedType {
+    return {
+      kind: 'json',
+      typeOf: undefined,
+      convert: parseJson,
+      format: toJson,
+      countItems: countJsonItems,
+    };
   },
-  get uuid() {
-    return { kind: 'uuid', convert: parseUuid };
+  get uuid(): NamedType<string> {
+    return { kind: 'uuid', typeOf: 'string', convert: parseUuid };
   },
-  get ip() {
-    return { kind: 'ip', convert: parseIp };
+  get ip(): NamedType<string> {
+    return { kind: 'ip', typeOf: 'string', convert: parseIp };
   },
 };
+
+/** The type of this name, if there is one. */
+export function namedType(name = ''): NamedType | undefined {
+  return Object.hasOwn(namedTypes, name) ? namedTypes[name as TypeName] : undefined;
+}
 
 /** A program's converter under one of our names. Its methods keep their `this`. */
 function withKind(converter: KnownConverter, kind: string): KnownConverter {

@@ -1,4 +1,4 @@
-import { Refusal } from '../errors/refusal.js';
+import { InputError } from '../errors/input-error.js';
 
 const SMALL_INTEGER = /^\d{1,15}$/;
 const INTEGER = /^[+-]?(?:\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i;
@@ -33,7 +33,7 @@ export function parseBigInt(text: string): bigint {
   if (!INTEGER.test(digits)) {
     const whole = readings(text).map(Number).find(Number.isSafeInteger);
     const rewrites = whole === undefined ? [] : [String(whole)];
-    throw new Refusal((say) => say.expectedInteger, { rewrites });
+    throw new InputError((say) => say.expectedInteger, { rewrites });
   }
   const magnitude = BigInt(digits.replace(/^[+-]/, ''));
   return digits.startsWith('-') ? -magnitude : magnitude;
@@ -45,7 +45,7 @@ export function parseInteger(text: string): number {
   // Judged as a float first, since making a bigint of megabytes of digits takes seconds.
   const value = /^[+-]?0*[1-9]\d{20}/.test(text) ? Infinity : Number(parseBigInt(text));
   if (Number.isSafeInteger(value)) return value;
-  throw new Refusal((say) => say.expectedSafeInteger(String(Number.MAX_SAFE_INTEGER)));
+  throw new InputError((say) => say.expectedSafeInteger(String(Number.MAX_SAFE_INTEGER)));
 }
 
 /** A finite number in decimal or exponent form. */
@@ -54,11 +54,13 @@ export function parseFloatingPoint(text: string): number {
   if (!DECIMAL.test(digits)) {
     const rewrites = readings(text);
     const hasComma = rewrites.length > 0 && text.includes(',');
-    throw new Refusal((say) => (hasComma ? say.expectedNoComma : say.expectedNumber), { rewrites });
+    throw new InputError((say) => (hasComma ? say.expectedNoComma : say.expectedNumber), {
+      rewrites,
+    });
   }
   const value = Number(digits);
   if (Number.isFinite(value)) return value;
-  throw new Refusal((say) => say.expectedFinite);
+  throw new InputError((say) => say.expectedFinite);
 }
 
 /** Unlike `String`, keeps the sign of zero. */
@@ -93,9 +95,9 @@ export function readYesNo(text: string): boolean | undefined {
   return /^(?:false|no|off|0)$/i.test(text) ? false : undefined;
 }
 
-/** The same as `readYesNo`, but other text is refused. */
+/** The same as `readYesNo`, but other text is rejected. */
 export function parseBoolean(text: string): boolean {
   const answer = readYesNo(text);
   if (answer !== undefined) return answer;
-  throw new Refusal((say) => say.expectedBoolean);
+  throw new InputError((say) => say.expectedBoolean);
 }

@@ -3,52 +3,30 @@
 import { runInNewContext } from 'node:vm';
 import { checkEntries, entryFor } from './module-names.js';
 
-/** The modules and folders of each part. The most specific entry wins. */
+/** The folders of each part, and a few single modules. The most specific entry wins. */
 const PARTS = {
   // The start-up code, which also has every module that is not listed.
-  index: ['help/formatter'],
+  index: ['help/formatter', 'host/deno', 'host/process', 'input/limits', 'text/names'],
   text: [
+    'host/',
+    'text/',
     'definition/relations',
     'definition/secrets',
-    'errors/refusal',
-    'errors/source',
-    'host/descriptors',
-    'host/output',
-    'host/variables',
-    'text/echo',
-    'text/messages',
-    'text/paths',
-    'text/style',
+    'errors/input-error',
+    'errors/value-source',
   ],
-  types: ['values/addresses', 'values/json', 'values/path', 'values/time'],
+  types: ['values/converters/'],
   rules: [
-    'definition/kinds',
-    'parsing/default-command',
-    'resolution/statement',
-    'resolution/variables',
-    'resolution/conditions',
-    'resolution/constraints',
-    'resolution/warnings',
+    'resolution/constraints/',
+    'resolution/sources/',
+    'definition/value-shape',
+    'parsing/default-subcommand',
     'result/into',
   ],
-  files: [
-    'parsing/argument-files',
-    'parsing/decode',
-    'parsing/file-formats',
-    'parsing/file-reader',
-    'parsing/shell-format',
-    'resolution/config/',
-  ],
-  problems: [
-    'errors/suggest',
-    'node_modules/fastest-levenshtein/',
-    'parsing/drafts',
-    'parsing/discretion',
-    'parsing/disguise',
-    'parsing/hints',
-  ],
+  files: ['input/', 'parsing/argument-files/', 'resolution/sources/config/'],
+  problems: ['parsing/diagnostics/', 'errors/suggest', 'node_modules/fastest-levenshtein/'],
   help: ['help/', 'text/measure', 'text/prose', 'text/wrap'],
-  unparse: ['result/proposals', 'result/spell', 'result/unparse'],
+  unparse: ['unparse/'],
   seam: ['seam/'],
   layout: ['node_modules/'],
 };

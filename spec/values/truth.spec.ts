@@ -13,7 +13,7 @@ const refusalOf = (type, text) => errorOf(parserOf([['--x', { type }]]), [`--x=$
 test.each([
   ['url', 'localhost:3000#top', 'write it as https://localhost:3000#top'],
   ['url', ' db:5432', 'with a scheme'],
-  ['url', 'example.com:http', 'with a scheme'],
+  ['url', 'example.com:80a', 'with a scheme'],
   ['url', 'user:password@example.com/a', 'with a scheme'],
   ['url', 'https://exam\tple.com', 'with a scheme'],
   ['json', '[9007199254740993]', '9007199254740993 cannot be held exactly'],
@@ -34,6 +34,7 @@ test.each([
   'mailto:a@example.org',
   'urn:isbn:1',
   'com.example.app:/done',
+  'com.example.app:done',
   'postgres://u:p@db:5432/a',
   'data:,a@b',
 ])('%s is a URL', (text) => expect(String(convert('url', text))).toBe(text));

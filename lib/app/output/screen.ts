@@ -1,7 +1,7 @@
 import type { Host, Writer } from '../../host/host.js';
 import { afterQueue, writeAll } from '../../host/output.js';
 import { environmentOf } from '../../host/variables.js';
-import type { Destination } from '../../seam/index.js';
+import type { PrintTarget } from '../../seam/index.js';
 import { ownedProcess } from '../signals/owned-process.js';
 
 const DEFAULT_COLUMNS = 80;
@@ -17,7 +17,7 @@ const up = (rows: number): string => (rows > 0 ? `\x1b[${rows}A` : '');
 const ignore = (): void => undefined;
 
 /** Standard output or error, with the colour setting for it. */
-export type Stream = Destination & { readonly writer: Writer };
+export type Stream = PrintTarget & { readonly writer: Writer };
 
 /** A question that is waiting on the last rows of the screen. */
 export interface OpenQuestion {

@@ -1,4 +1,4 @@
-// What an editor shows of a setting or a command: its help, its default, and its deprecation.
+// What an editor shows of a destination or a command: its help, its default, and its deprecation.
 import type { ArgumentRecord, Command } from '../../seam/index.js';
 import { canonical } from '../../text/names.js';
 import { fillPlaceholders } from '../../text/prose.js';
@@ -44,7 +44,7 @@ function helpOf({ command, options }: ArgumentRecord): string {
   return [plainText(command, [help, details]), note].filter(Boolean).join(' ');
 }
 
-/** The help of the arguments of one setting. Hidden ones say nothing, nor do replaced ones. */
+/** The help of the arguments of one destination. Hidden ones say nothing, nor do replaced ones. */
 export function describeArguments(peers: readonly ArgumentRecord[]): Annotations {
   const visible = peers.filter(({ options }) => !options.hidden);
   const current = visible.filter(({ options }) => !options.deprecated);
@@ -56,12 +56,6 @@ export function describeArguments(peers: readonly ArgumentRecord[]): Annotations
     return help ? [shown.length > 1 ? `${each.mainName}: ${help}` : help] : [];
   });
   return annotate(first.command, lines.join('\n'), first.options.deprecated);
-}
-
-/** Whether `argument` may be given the same text as one of the program's `secrets`. */
-export function isSecret(argument: ArgumentRecord, secrets: readonly ArgumentRecord[]): boolean {
-  const { dest, variable } = argument;
-  return secrets.some((each) => each.dest === dest || (!!variable && each.variable === variable));
 }
 
 /** The innermost default, as `section` sees it. A parser's beats its arguments'. */
@@ -85,28 +79,28 @@ function defaultOf(peers: readonly ArgumentRecord[], section: Command): unknown 
 
 /** `value` as a config would state it. */
 function spellDefault(value: unknown, argument: ArgumentRecord): unknown {
-  const { max, action, takesList, options } = argument;
+  const { max, action, listDepth, options } = argument;
   if (max === 0 || (value === false && options.negatable)) return value;
   // Such a default is a result, and no word is known that gives it.
-  if (options.transform || action === 'custom' || value === null) return undefined;
+  if (options.transform || action.isCustom || value === null) return undefined;
   const spellAll = (item: unknown, depth: number): unknown =>
     depth > 0 && Array.isArray(item)
       ? item.map((each) => spellAll(each, depth - 1))
       : spell(item, argument);
-  return spellAll(value, action === 'append' && takesList ? 2 : Number(argument.holdsMany));
+  return spellAll(value, listDepth);
 }
 
-/** The help of a setting, and its default if that may be shown and is valid by `schema`. */
-export function describeSetting(
+/** The help of a destination, and its default if that may be shown and is valid by `schema`. */
+export function describeDestination(
   peers: readonly ArgumentRecord[],
   section: Command,
   schema: Schema,
-  isHushed: boolean,
+  isSecret: boolean,
 ): Annotations {
   const annotations = describeArguments(peers);
   const main = peers.find(({ max }) => max > 0) ?? peers[0];
   const isWithheld =
-    isHushed ||
+    isSecret ||
     peers.every(({ options }) => options.hidden) ||
     peers.some(({ options }) => options.defaultText !== undefined);
   const declared = isWithheld ? undefined : defaultOf(peers, section);

@@ -77,7 +77,7 @@ export function isJson(value: unknown): boolean {
   }
 }
 
-/** Whether `value` is valid by the schema of a setting. */
+/** Whether `value` is valid by the schema of a destination. */
 export function fits(value: unknown, schema: Schema): boolean {
   const { anyOf, type, minimum = -Infinity, maximum = Infinity, pattern = '', items } = schema;
   if (anyOf) return anyOf.some((form) => fits(value, form));

@@ -14,7 +14,7 @@ function commandsFrom(command: Command): Command[] {
 }
 
 const namesFile = (command: Command): boolean =>
-  command.arguments.some(({ action }) => action === 'config');
+  command.arguments.some(({ action }) => action.namesConfig);
 
 /** The options of `formatJsonSchema`. */
 export interface JsonSchemaOptions {

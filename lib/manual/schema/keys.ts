@@ -1,7 +1,13 @@
-// The keys of one command's section. The parser's side of this is resolution/config/keys.ts.
-import type { ArgumentRecord, Command } from '../../seam/index.js';
-import { canonical, kebabCase, prefixLength, withoutPrefix } from '../../text/names.js';
-import { describeArguments, describeSetting, isSecret } from './annotations.js';
+// What each key of one command's section takes. The parser says which argument a key stands for.
+import {
+  type ArgumentRecord,
+  type Command,
+  type ConfigKeys,
+  type KeyMeaning,
+  seam,
+} from '../../seam/index.js';
+import { kebabCase, prefixLength, withoutPrefix } from '../../text/names.js';
+import { describeArguments, describeDestination } from './annotations.js';
 import { type Annotations, type Forms, union } from './forms.js';
 import { ANSWERS, argumentForms, destForms } from './values.js';
 
@@ -12,63 +18,36 @@ export interface Meaning {
   readonly annotations: Annotations;
 }
 
-/** A flag, or the name of a positional. */
-interface Name {
-  readonly argument: ArgumentRecord;
-  readonly name: string;
-}
-
 const isVisible = ({ options }: ArgumentRecord): boolean => !options.hidden;
 
-/** Whether a global option from above may spell the same setting as `inner`. */
-function mayJoin(outer: ArgumentRecord, inner: ArgumentRecord): boolean {
-  return (
-    (outer.options.dest ?? inner.options.dest) !== undefined ||
-    inner.names.some((name) => outer.names.includes(name))
-  );
-}
-
-/** The settings that a command's section may hold: its own, then the global ones above it. */
+/** The destinations that a command's section may hold: its own, then the global ones above it. */
 export class SectionKeys {
   readonly command: Command;
   /** Every dest and flag. */
   readonly names: readonly string[];
-  /** The one key that editors offer for each setting that is not hidden. */
+  /** The one key that editors offer for each destination that is not hidden. */
   readonly offered: ReadonlySet<string>;
   private readonly secrets: readonly ArgumentRecord[];
-  private readonly dests = new Map<string, ArgumentRecord[]>();
-  private readonly flags = new Map<string, Name>();
+  private readonly keys: ConfigKeys;
   private readonly meanings = new Map<unknown, Meaning>();
 
   constructor(command: Command, secrets: readonly ArgumentRecord[]) {
     this.command = command;
     this.secrets = secrets;
-    const settable = command.lineage
-      .reverse()
-      .flatMap((each) => each.arguments.filter(({ options }) => each === command || options.global))
-      .filter(({ storesValue, action }) => storesValue && action !== 'config');
-    for (const argument of settable) {
-      this.dests.set(argument.dest, [...(this.dests.get(argument.dest) ?? []), argument]);
-    }
-    const dests = [...this.dests];
-    for (const [dest, peers] of dests) {
-      if (!this.dests.has(this.fold(dest))) this.dests.set(this.fold(dest), peers);
-    }
-    const flags = (['names', 'negations'] as const).flatMap((kind) =>
-      settable.flatMap((argument) => argument[kind].map((name) => ({ argument, name }))),
-    );
-    for (const flag of flags) {
-      for (const key of [flag.name, this.fold(flag.name)]) {
-        if (!this.flags.has(key)) this.flags.set(key, flag);
-      }
-    }
-    this.names = [...dests.map(([dest]) => dest), ...flags.map(({ name }) => name)];
-    this.offered = new Set(dests.flatMap(([dest, peers]) => this.keyToOffer(dest, peers) ?? []));
+    this.keys = seam.configKeysOf(command);
+    const { settable } = this.keys;
+    const dests = [...new Set(settable.map(({ dest }) => dest))];
+    this.names = [
+      ...dests,
+      ...settable.flatMap(({ names }) => names),
+      ...settable.flatMap(({ negations }) => negations),
+    ];
+    this.offered = new Set(dests.flatMap((dest) => this.keyToOffer(dest) ?? []));
   }
 
   /** One spelling for all that mean the same. */
   fold(name: string): string {
-    return canonical(name, this.command.settings.prefixChars);
+    return this.keys.fold(name);
   }
 
   /** `--` for `--dry-run`. */
@@ -85,18 +64,12 @@ export class SectionKeys {
 
   /** What `key` stands for: a dest, a flag, or either. */
   lookUp(key: string): Meaning[] {
-    const peers = this.dests.get(key) ?? this.dests.get(this.fold(key));
-    const flag = this.flags.get(key) ?? this.flags.get(this.fold(key));
-    const byDest = peers ? [this.remember(peers, () => this.meaningOfDest(peers))] : [];
-    if (!flag) return byDest;
+    const { byDest: peers = [], byName: flag, isSpeltAsFlag } = this.keys.lookUp(key) ?? {};
+    const byDest = peers.length > 0 ? [this.remember(peers, () => this.meaningOfDest(peers))] : [];
+    if (!flag || (peers.length > 0 && !isSpeltAsFlag)) return byDest;
     const byName = this.remember(flag, () => meaningOfName(flag));
-    const { max, action, dest } = flag.argument;
-    const hasPrefix = this.prefixOf(key) !== '';
-    if (!peers) return [byName];
-    if (hasPrefix && max > 0) {
-      return peers.every((peer) => peer === flag.argument) ? byDest : [byName];
-    }
-    return hasPrefix || (action === 'storeFalse' && key !== dest) ? [...byDest, byName] : byDest;
+    if (peers.length === 0 || flag.argument.max === 0) return [...byDest, byName];
+    return peers.every((peer) => peer === flag.argument) ? byDest : [byName];
   }
 
   private remember(subject: unknown, describe: () => Meaning): Meaning {
@@ -105,8 +78,8 @@ export class SectionKeys {
     return meaning;
   }
 
-  private keyToOffer(dest: string, peers: readonly ArgumentRecord[]): string | undefined {
-    const shown = nearest(peers).find(isVisible);
+  private keyToOffer(dest: string): string | undefined {
+    const shown = nearest(this.keys.lookUp(dest)?.byDest ?? []).find(isVisible);
     // Validators find `toString` and the like on every object.
     const keys = shown ? [dest, kebabCase(dest), shown.mainName] : [];
     return keys.find((key) => !(key in Object.prototype));
@@ -114,22 +87,21 @@ export class SectionKeys {
 
   private meaningOfDest(all: readonly ArgumentRecord[]): Meaning {
     const own = nearest(all);
-    const joined = all.filter((peer) => !own.includes(peer) && own.some((it) => mayJoin(peer, it)));
-    const isHushed = all.some((peer) => isSecret(peer, this.secrets));
-    const forms = [own, [...own, ...joined]].flatMap((peers) => destForms(peers, isHushed));
-    const annotations = describeSetting(own, this.command, union(forms), isHushed);
+    const isSecret = all.some((peer) => this.secrets.some((each) => peer.sharesValueWith(each)));
+    const forms = [own, all].flatMap((peers) => destForms(peers, isSecret));
+    const annotations = describeDestination(own, this.command, union(forms), isSecret);
     return { dest: own[0]?.dest, forms, annotations };
   }
 }
 
 /** Those of `peers` that the innermost command declares, current ones first. */
 function nearest(peers: readonly ArgumentRecord[]): ArgumentRecord[] {
-  return peers
-    .filter(({ command }) => command === peers[0]?.command)
-    .sort((left, right) => Number(!!left.options.deprecated) - Number(!!right.options.deprecated));
+  const depthOf = ({ command }: ArgumentRecord): number => command.lineage.length;
+  const deepest = Math.max(...peers.map(depthOf));
+  return peers.filter((peer) => depthOf(peer) === deepest);
 }
 
-function meaningOfName({ argument, name }: Name): Meaning {
+function meaningOfName({ argument, name }: NonNullable<KeyMeaning['byName']>): Meaning {
   const isNegation = !argument.names.includes(name);
   return {
     dest: argument.dest,

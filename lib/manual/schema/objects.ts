@@ -32,7 +32,7 @@ const ADDRESS: Meaning = { forms: [{ type: 'string' }], annotations: {} };
 class Slots {
   readonly byKey = new Map<string, Slot>();
 
-  addSettings({ keys, stem, isOffered }: Scope): void {
+  addDestinations({ keys, stem, isOffered }: Scope): void {
     const offered = new Set([...keys.offered].flatMap((key) => restOf(key, stem, keys) ?? []));
     const spelt = keys.names.flatMap((name) => {
       const rest = restOf(name, stem, keys);
@@ -139,7 +139,7 @@ export function schemaOfObject(scopes: readonly Scope[], keysOf: KeysOf, pointer
   const slots = new Slots();
   if (scopes.some(({ stem }) => stem === '')) slots.addAddress(pointer === '#');
   for (const scope of scopes) {
-    slots.addSettings(scope);
+    slots.addDestinations(scope);
     slots.addStems(scope);
     if (scope.stem === '') slots.addCommands(scope, keysOf);
   }

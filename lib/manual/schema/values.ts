@@ -1,4 +1,4 @@
-// The JSON values that a config key takes. The parser's side of this is resolution/config/values.ts.
+// The JSON values that a config key takes. The parser's side of this is resolution/sources/config/values.ts.
 import type { ArgumentRecord } from '../../seam/index.js';
 import { isSame } from '../../values/data.js';
 import { exactly, type Forms, isJson, literally, type Schema, union, wholly } from './forms.js';
@@ -18,7 +18,7 @@ function listForms(argument: ArgumentRecord, items: Schema): Forms {
     minItems: (argument.options.delimiter ? Math.min(min, 1) : min) || undefined,
     maxItems: max < Infinity ? max : undefined,
   };
-  return buildsList || action === 'custom' ? [oneUse, { type: 'array', items: oneUse }] : [oneUse];
+  return buildsList || action.isCustom ? [oneUse, { type: 'array', items: oneUse }] : [oneUse];
 }
 
 function wordForms(argument: ArgumentRecord): Forms {
@@ -39,7 +39,7 @@ function wordForms(argument: ArgumentRecord): Forms {
 /** What a key takes that stands for one argument. */
 export function argumentForms(argument: ArgumentRecord): Forms {
   const { action, max, buildsList, isPositional, options } = argument;
-  if (action === 'count') return formsOf(COUNT);
+  if (action.counts) return formsOf(COUNT);
   if (max === 0) return buildsList ? [...ANSWERS, EMPTY_LIST] : ANSWERS;
   const mayBeBare = options.nargs === '?' && !isPositional;
   const switches: Forms = mayBeBare
@@ -49,7 +49,7 @@ export function argumentForms(argument: ArgumentRecord): Forms {
 }
 
 function storesConstant({ action, max }: ArgumentRecord): boolean {
-  return action.endsWith('Const') || (action === 'custom' && max === 0);
+  return action.constant === 'const' || (action.isCustom && max === 0);
 }
 
 function constantForms(flag: ArgumentRecord, isSecret: boolean): Forms {
@@ -74,18 +74,20 @@ export function destForms(peers: readonly ArgumentRecord[], isSecret: boolean): 
       .flatMap((flag) => constantForms(flag, isSecret));
   const items = constants(true);
   const switches = peers
-    .filter(({ action }) => action === 'storeTrue' || action === 'storeFalse')
+    .filter(({ action }) => typeof action.constant === 'boolean')
     .filter(({ action }) => action !== main.action)
-    .map(({ action }) => action === 'storeTrue');
+    .map(({ action }) => action.constant);
   // Among several constants, a yes would not say which.
   const isChoice =
-    main.action.endsWith('Const') &&
+    main.action.constant === 'const' &&
     peers.some(
       ({ action, options }) => action !== main.action || !isSame(options.const, main.options.const),
     );
   const own = isChoice ? (main.buildsList ? [EMPTY_LIST] : []) : argumentForms(main);
   const others = peers
-    .filter((peer) => main.max === 0 && peer !== main && ['count', 'boolean'].includes(peer.action))
+    .filter(
+      (peer) => main.max === 0 && peer !== main && (peer.action.counts || peer.action.hasNegation),
+    )
     .flatMap(argumentForms);
   return [
     ...constants(false),

@@ -1,5 +1,5 @@
 // The JSON values that are one good word of an argument, by its `type` and `choices`.
-import type { Range } from '../../index.js';
+import type { Range, TypeName } from '../../index.js';
 import type { ArgumentRecord } from '../../seam/index.js';
 import { exactly, type Forms, isJson, literally, type Schema, wholly } from './forms.js';
 
@@ -40,7 +40,13 @@ export const COUNT: Word = {
   text: `\\d{1,9}|${YES_OR_NO}`,
 };
 
-const NAMED_TYPES: Record<string, Word> = {
+const ANY_JSON: Word = {
+  forms: (['object', 'array', 'number', 'boolean', 'null'] as const).map((type) => ({ type })),
+  text: ANY_TEXT,
+};
+const NAMED_TYPES: Record<TypeName, Word> = {
+  string: ANY_WORD,
+  json: ANY_JSON,
   int: { forms: [{ type: 'integer' }], text: INTEGER },
   bigint: { forms: [{ type: 'integer' }], text: INTEGER },
   float: { forms: [{ type: 'number' }], text: DECIMAL },
@@ -53,10 +59,6 @@ const NAMED_TYPES: Record<string, Word> = {
   url: { text: ANY_TEXT },
   uuid: { text: /[\da-fA-F]{8}(?:-[\da-fA-F]{4}){3}-[\da-fA-F]{12}/.source },
   ip: { text: /[\da-fA-F]*[:.][\da-fA-F:.]+(?:%[\w.-]+)?/.source },
-};
-const ANY_JSON: Word = {
-  forms: (['object', 'array', 'number', 'boolean', 'null'] as const).map((type) => ({ type })),
-  text: ANY_TEXT,
 };
 
 /** The name of the built-in type that reads its words; none if the program's own code does. */
@@ -73,7 +75,7 @@ function wordOfType(argument: ArgumentRecord): Word {
   const { converter, options } = argument;
   if (converter?.kind === 'json') return ANY_JSON;
   if (options.type === Number) return { forms: [{ type: 'number' }], text: ANY_TEXT };
-  return NAMED_TYPES[typeName(argument) ?? ''] ?? ANY_WORD;
+  return NAMED_TYPES[(typeName(argument) ?? 'string') as TypeName];
 }
 
 /** One of `names`. The number `1` and the boolean `true` are words too. */

@@ -1,6 +1,6 @@
 // The `list` command.
 import type { HelpRow } from '../../../index.js';
-import type { Command, Destination } from '../../../seam/index.js';
+import type { Command, PrintTarget } from '../../../seam/index.js';
 import { escapeControls, quote } from '../../../text/echo.js';
 import { removeStyles } from '../../../text/style.js';
 import { seamOf } from '../../guards/copies.js';
@@ -61,7 +61,7 @@ export async function listCommands(
   root: Command,
   namespace: string | undefined,
   output: Output,
-  stdout: Destination,
+  stdout: PrintTarget,
 ): Promise<void> {
   const entries = namespace === undefined ? entriesOf(root) : await selectEntries(root, namespace);
   if (output.format === 'json') {

@@ -1,6 +1,6 @@
 // What `help`, `list` and `about` do.
 import { currentProcess } from '../../../host/process.js';
-import type { Command, Destination } from '../../../seam/index.js';
+import type { Command, PrintTarget } from '../../../seam/index.js';
 import { isMap, isPromise } from '../../../values/data.js';
 import { seamOf } from '../../guards/copies.js';
 import type { Output } from '../../output/output.js';
@@ -18,7 +18,7 @@ function describeRuntime(): string | undefined {
 export interface BuiltInContext {
   readonly root: Command;
   readonly output: Output;
-  readonly stdout: Destination;
+  readonly stdout: PrintTarget;
   readonly metadata: object | undefined;
 }
 

@@ -1,0 +1,128 @@
+import { checkKind, checkOptions, unknownName } from '../errors/check-options.js';
+import { DefinitionError } from '../errors/definition-error.js';
+import type { Namespace } from '../result/namespace.js';
+import type { Shaped } from './argument.js';
+import type { Command } from './command.js';
+import type { GroupPolicy, GroupRecord } from './group-record.js';
+import type { Empty } from './types/chain.js';
+import type { NamesOf } from './types/dest.js';
+import type { ArgumentParameters, ShapeOf, WordOf } from './types/parameters.js';
+import type { Membership } from './types/value.js';
+
+/** The options of `addArgumentGroup`. */
+export interface GroupOptions<Values = Record<string, unknown>> {
+  description?: string;
+  /** How many members a line must give. */
+  policy?: GroupPolicy;
+  /** While this is false, members are rejected and none is required. */
+  activeWhen?: (args: Namespace<Values>) => boolean;
+}
+
+/** The options of `addMutuallyExclusiveGroup`. */
+export interface ExclusiveGroupOptions {
+  /** Gives the group a section of its own in help. */
+  title?: string;
+  description?: string;
+  /** Demands exactly one member, not at most one. */
+  required?: boolean;
+}
+
+const POLICIES = ['all', 'atLeastOne', 'allOrNone'];
+
+/** Anything that arguments can be added to: a parser or a group. */
+export class ArgumentContainer<Member extends Membership = Membership> {
+  readonly #command: Command;
+  readonly #group: GroupRecord | undefined;
+
+  /** @internal */
+  constructor(command: Command, group?: GroupRecord) {
+    this.#command = command;
+    this.#group = group;
+  }
+
+  /** @internal */
+  get command(): Command {
+    return this.#command;
+  }
+
+  /** @internal */
+  get group(): GroupRecord | undefined {
+    return this.#group;
+  }
+
+  // prettier-ignore
+  /** Declares a positional (`'file'`) or an option (`'-o', '--out'`). The options come last. */
+  addArgument<
+    const Leading extends string[], const Last, const Written = Empty, Keys extends PropertyKey = never,
+    Custom = unknown, const Choice extends WordOf<Written, Keys, Custom> = never,
+    Accumulated = unknown, Result = unknown,
+  >(
+    ...parameters: ArgumentParameters<Leading, Last, Written, Keys, Custom, Choice, Accumulated, Result>
+  ): NoInfer<Shaped<ShapeOf<NamesOf<Leading, Last>, Member, Last, Custom, Choice, Accumulated, Result>>> {
+    return this.#command.addArgument(parameters, this.#group).handle as never;
+  }
+}
+
+/** A section of help whose members may share a policy or a condition. */
+export class ArgumentGroup<
+  Member extends Membership = Membership,
+> extends ArgumentContainer<Member> {
+  /** Adds, inside this group, arguments of which a line may give at most one. */
+  addMutuallyExclusiveGroup(options?: ExclusiveGroupOptions): ArgumentContainer<'conditional'> {
+    return addExclusiveGroup(this.command, options, this.group);
+  }
+}
+
+/** Carries out `addArgumentGroup`. */
+export function addGroup(
+  command: Command,
+  title: string,
+  options: GroupOptions = {},
+): ArgumentGroup {
+  if (typeof title === 'object') checkKind('addArgumentGroup', 'the title', title, 'string');
+  checkOptions(`group '${title}'`, options, {
+    description: 'string',
+    policy: 'string',
+    activeWhen: 'function',
+  });
+  const { description, policy, activeWhen } = options;
+  if (policy && !POLICIES.includes(policy)) throw unknownName('policy', policy, POLICIES);
+  const group = {
+    title,
+    description,
+    isExclusive: false,
+    rule: policy,
+    activeWhen,
+    parent: undefined,
+    members: [],
+  };
+  return new ArgumentGroup(command, command.addGroup(group));
+}
+
+/** Carries out `addMutuallyExclusiveGroup`, inside `parent` if there is one. */
+export function addExclusiveGroup(
+  command: Command,
+  options: ExclusiveGroupOptions = {},
+  parent?: GroupRecord,
+): ArgumentContainer<'conditional'> {
+  checkOptions('exclusive group', options, {
+    title: 'string',
+    description: 'string',
+    required: 'boolean',
+  });
+  if (parent?.isExclusive) {
+    throw new DefinitionError('an exclusive group cannot hold another; add its members directly');
+  }
+  const { title, description, required } = options;
+  const rule = required ? 'exactlyOne' : 'atMostOne';
+  const group: GroupRecord = {
+    title,
+    description,
+    isExclusive: true,
+    rule,
+    activeWhen: undefined,
+    parent,
+    members: [],
+  };
+  return new ArgumentContainer(command, command.addGroup(group));
+}

@@ -1,0 +1,198 @@
+// The parameters of `addArgument` and `withArgument`, and the shape that follows from them.
+import type { CustomType } from '../../values/converter.js';
+import type { NamedTypes, TypeName } from '../../values/named-types.js';
+import type { Range } from '../../values/range.js';
+import type { ActionName } from '../actions.js';
+import type { ActionContext, Nargs, UntypedOptions } from '../argument-options.js';
+import type { Empty } from './chain.js';
+import type { DestOf, Entry, IsPositional, NamesOf } from './dest.js';
+import type { DefaultOf, Membership, StoredValue, TakenValue, ValueOf, Widen } from './value.js';
+
+/** What `Options` may hold at `Key`. */
+export type Option<Options, Key> = Options extends unknown
+  ? Key extends keyof Options
+    ? Options[Key]
+    : undefined
+  : never;
+
+/** `Set`, `Unset`, or both for an option that may be `undefined`. */
+type IfSet<Value, Set, Unset> = Value extends undefined ? Unset : Set;
+type IsTrue<Value> = Value extends false | undefined ? false : true;
+type CountOf<Count> = Count extends undefined ? 'one' : Count extends Nargs ? Count : never;
+
+/** What a `type` makes of a word. `Custom` is what the compiler infers for one that is no name. */
+export type Converted<Type, Custom> = Type extends undefined
+  ? string
+  : Type extends TypeName
+    ? NamedTypes[Type]
+    : Type extends DateConstructor
+      ? Date
+      : Custom;
+
+type ActionOf<Action> = Action extends undefined
+  ? 'store'
+  : Action extends ActionName
+    ? Action
+    : 'custom';
+
+/**
+ * The shape of an argument with these names and options. Not an interface, which the declarations
+ * of a program that exports an argument would have to name.
+ */
+export type ShapeOf<
+  Names extends string[],
+  Member extends Membership,
+  Options,
+  Custom,
+  Choice,
+  Accumulated,
+  Result,
+> = {
+  positional: IsPositional<Names>;
+  membership: Member;
+  converted: Converted<Option<Options, 'type'>, Custom>;
+  choice: Option<Options, 'choices'> extends Iterable<unknown> ? Choice : never;
+  nargs: CountOf<Option<Options, 'nargs'>>;
+  split: IfSet<Option<Options, 'delimiter'>, true, false>;
+  const: Option<Options, 'const'>;
+  action: ActionOf<Option<Options, 'action'>>;
+  accumulated: IfSet<Option<Options, 'default'>, Widen<Accumulated>, Accumulated>;
+  transformed: IfSet<Option<Options, 'transform'>, [Result], false>;
+  default: Option<Options, 'default'>;
+  isDefaultChecked: true;
+  required: IsTrue<Option<Options, 'required'>>;
+  negatable: IsTrue<Option<Options, 'negatable'>>;
+};
+
+/**
+ * The property that `withArgument` adds: none for an action that stores nothing. The first test
+ * waits for a generic flag, so that a helper's declaration has this name and not all behind it.
+ */
+export type EntryOf<
+  Leading extends string[],
+  Last,
+  Member extends Membership,
+  Custom,
+  Choice,
+  Accumulated,
+  Result,
+> = NamesOf<Leading, Last>[number] extends string
+  ? ActionOf<Option<Last, 'action'>> extends 'help' | 'version' | 'forward'
+    ? Empty
+    : Entry<
+        DestOf<NamesOf<Leading, Last>, Option<Last, 'dest'>>,
+        ValueOf<ShapeOf<NamesOf<Leading, Last>, Member, Last, Custom, Choice, Accumulated, Result>>
+      >
+  : never;
+
+/** The options as far as the compiler knows them before it has typed their callbacks. */
+type Seen<Written, Keys extends PropertyKey> = [Keys] extends [keyof Written]
+  ? Written
+  : Written & Record<Exclude<Keys, keyof Written>, unknown>;
+
+/** The converted word, which each of the `choices` must be like. */
+export type WordOf<Written, Keys extends PropertyKey, Custom> = Converted<
+  Option<Seen<Written, Keys>, 'type'>,
+  Custom
+>;
+
+/** Leaves `Result` out, or typing a callback would settle it early. */
+type EarlyShape<Names extends string[], Options, Custom, Choice, Accumulated> = ShapeOf<
+  Names,
+  'free',
+  Options,
+  Custom,
+  Choice,
+  Accumulated,
+  unknown
+>;
+
+/** Spelt out, and narrowed for a usual typo, so that the compiler's message names the fix. */
+export type NamesFor<Type> = [Type] extends ['number' | 'integer']
+  ? 'int' | 'float'
+  : 'int' | Exclude<TypeName, 'int'>;
+
+type Previous<Options, Accumulated> = IfSet<
+  Option<Options, 'default'>,
+  Widen<Accumulated>,
+  Accumulated | undefined
+>;
+
+/** The options of `addArgument`, whose callbacks and default are typed by their neighbours. */
+interface ArgumentOptions<
+  Names extends string[],
+  Options,
+  Custom,
+  Choice,
+  Accumulated,
+  Result,
+> extends UntypedOptions {
+  /** What to do with the words: a name, or `(previous, value, context) => next`. Default `'store'`. */
+  action?:
+    | ActionName
+    | ((
+        previous: Previous<Options, Accumulated>,
+        value: NoInfer<TakenValue<EarlyShape<Names, Options, Custom, Choice, unknown>>>,
+        context: ActionContext,
+      ) => IfSet<Option<Options, 'default'>, Widen<Accumulated>, Accumulated>);
+  /** How many words it takes: a count, `'?'`, `'*'`, `'+'`, `{ min, max }`, `'...'` or `'--'`. */
+  nargs?: Nargs | undefined;
+  /** Converts each word: a name such as `'int'`, a function, a converter or a Standard Schema. */
+  type?: NamesFor<Option<Options, 'type'>> | CustomType<Custom>;
+  /** The allowed values, checked after conversion: any iterable, or `range(min, max)`. */
+  choices?:
+    | Iterable<Choice>
+    | Range<NoInfer<Converted<Option<Options, 'type'>, Custom>> & (number | bigint)>;
+  /** The value when the argument is absent. Neither converted nor transformed. */
+  default?: [Option<Options, 'transform'>] extends [undefined]
+    ? ActionOf<Option<Options, 'action'>> extends 'custom'
+      ? Accumulated
+      : NoInfer<DefaultOf<EarlyShape<Names, Options, Custom, Choice, Accumulated>>>
+    : NoInfer<Result> | null | (true extends Option<Options, 'negatable'> ? false : never);
+  /** The value for `storeConst`, `appendConst`, and `nargs: '?'` without a word. */
+  const?: unknown;
+  /** Rejects a line that does not give it. */
+  required?: boolean;
+  /** The value's name in the result. By default the long flag in camelCase. */
+  dest?: string;
+  /** Splits each word at this text, which makes the value a list. */
+  delimiter?: string;
+  /** Adds `--no-x` to an option with a value. It stores `false`, which is not transformed. */
+  negatable?: boolean;
+  /** Maps the final value, or throws to reject it. */
+  transform?: (
+    value: NoInfer<StoredValue<EarlyShape<Names, Options, Custom, Choice, Accumulated>>>,
+  ) => Result;
+}
+
+/**
+ * Always `unknown`. The compiler infers from the branch that is never taken, which tells it what
+ * was written without loosening any check.
+ */
+export type Observed<Written> = [Written] extends [never] ? Written : unknown;
+
+/** The same for options with callbacks, key by key. `Keys` is inferred even if all are callbacks. */
+type ObservedEarly<Written, Keys extends PropertyKey> = [Written, Keys] extends [never, never]
+  ? Record<Keys, unknown> & { [Key in keyof Written]: Written[Key] }
+  : unknown;
+
+/**
+ * Names, then perhaps options. `Last` is the last parameter in full, known only once its callbacks
+ * are typed. With overloads instead, a mistake's message would be buried.
+ */
+export type ArgumentParameters<
+  Leading extends string[],
+  Last,
+  Written,
+  Keys extends PropertyKey,
+  Custom,
+  Choice,
+  Accumulated,
+  Result,
+> = [
+  ...names: Leading,
+  last:
+    | (Last extends string ? Last : never)
+    | (ArgumentOptions<Leading, Seen<Written, Keys>, Custom, Choice, Accumulated, Result> &
+        ObservedEarly<Written, Keys>),
+];

@@ -1,0 +1,175 @@
+// The result type of a parser with commands: a union with one flat object for each path.
+//
+// The compiler compares two parsers with `any` for their methods' type parameters. The tests
+// `unknown extends Name` cut that case short, so that any parser passes for a plain one.
+import type { ArgumentParser } from '../../argument-parser.js';
+import type { CommandOptions } from '../subparsers.js';
+import type { Empty, Flat, Known, Level, Merged } from './chain.js';
+import type { Option } from './parameters.js';
+
+/** The values that `Parser` gives, as plain objects: with commands, a union on `command`. */
+export type Infer<Parser> = Parser extends ArgumentParser<infer Values> ? Values : never;
+
+type PathOf<At> = At extends Level ? At['path'] : '';
+type ChoiceOf<At> = At extends Level ? At['choice'] : never;
+type Joined<Path extends string, Name extends string> = Path extends '' ? Name : `${Path} ${Name}`;
+
+/** What `command` holds when the line ends at this level. */
+type OwnCommand<At> = PathOf<At> extends '' ? undefined : PathOf<At>;
+
+/** The values of the parser itself, without those of its commands. */
+export type OwnValues<Values, At> = At extends Level<string, object> ? At['shared'] : Values;
+
+/**
+ * The values that the next command starts from. A helper that is generic in the values alone
+ * forgets the level, and with it which of them belong to the commands so far.
+ */
+export type SharedValues<Values, At> = [Values] extends [unknown]
+  ? At extends Level<string, object>
+    ? At['shared']
+    : 'command' extends keyof Known<Values>
+      ? Flat<Partial<Omit<Values, 'command'>>>
+      : Known<Values>
+  : never;
+
+/** The level `At` once it has commands. Taken out of a tuple, to lose this name in hovers. */
+type ParentLevel<Values, At, Choice> = [
+  Level<PathOf<At>, SharedValues<Values, At>, At extends Level ? At['inherited'] : never, Choice>,
+][0];
+
+/** The parser of the command `Name`, before its definition. */
+type NewCommand<Values, At, Name extends string> = unknown extends Name
+  ? ArgumentParser
+  : ArgumentParser<
+      SharedValues<Values, At>,
+      Level<Joined<PathOf<At>, Name>, false, keyof SharedValues<Values, At>, never>
+    >;
+
+/** Holds a module to its word: the parents must have the values that its function expects. */
+type Accepting<Parser, Defined> =
+  Defined extends PromiseLike<{ default: (parser: never) => unknown }>
+    ? PromiseLike<{ default: (parser: Parser) => unknown }>
+    : unknown;
+
+/** Defines the command `Name`: it is given the command's parser, and returns its chain. */
+export type Definition<Values, At, Name extends string, Defined> = [
+  (
+    parser: NewCommand<Values, At, Name>,
+  ) => Defined & Accepting<NewCommand<Values, At, Name>, Defined>,
+][0];
+
+/**
+ * The options of the command `Name`, or in their place its definition. That has the options' keys
+ * too, or the compiler would not suggest one for a misspelling.
+ */
+export type OptionsOr<Define, Values, At, Name> = [
+  | CommandOptions<unknown extends Name ? Empty : SharedValues<Values, At>>
+  | (Define & Partial<Record<keyof CommandOptions, never>>),
+][0];
+
+/** What a definition ends with, once its promise is awaited and its module's function is called. */
+type DefinitionResult<Defined> =
+  Defined extends PromiseLike<infer Loaded> ? Exported<Loaded> : Exported<Defined>;
+type Exported<Loaded> = Loaded extends (parser: never) => infer Defined
+  ? DefinitionResult<Defined>
+  : Loaded extends { default: infer Default }
+    ? Exported<Default>
+    : Loaded;
+
+/** A chain that began at a plain `ArgumentParser` does not know the path that leads to it. */
+type FullPath<Path extends string, Command, At> = Command extends undefined
+  ? Path
+  : At extends Level<''>
+    ? `${Path} ${Command & string}`
+    : Command extends Path | `${Path} ${string}`
+      ? Command
+      : `${Path} ${Command & string}`;
+
+type Member<Shared, Command, Own> = Merged<{ command: Command } & Shared, Own, never, keyof Own>;
+
+type Members<Shared, Path extends string, Values, At> = Values extends { command: infer Command }
+  ? Member<Shared, FullPath<Path, Command, At>, Omit<Values, 'command'>>
+  : Member<Shared, Path, Known<Values>>;
+
+/** The results of the command at `Path`: one, or one for each command below it. */
+type Branch<Shared, Path extends string, Chain> = 0 extends 1 & Chain
+  ? Member<Shared, Path, Empty>
+  : Chain extends ArgumentParser<infer Values, infer At>
+    ? Members<Shared, Path, Values, At>
+    : Member<Shared, Path, Empty>;
+
+/** The results of the commands so far. If the level is forgotten, the parent alone may be one. */
+type Branches<Values, At> = Values extends { command: infer Command }
+  ? [At, Command] extends [Level, OwnCommand<At>]
+    ? never
+    : Values
+  : never;
+
+type Alone<Values, At> = Member<SharedValues<Values, At>, OwnCommand<At>, Empty>;
+
+type AloneIfAllowed<Values, At, Choice> = 'defaulted' extends Choice
+  ? never
+  : 'optional' extends Choice
+    ? Alone<Values, At>
+    : never;
+
+/** `Values` with the results of one more command. Declarations of helpers name it. */
+export type WithCommand<Values, At, Name extends string, Defined> = [Values] extends [unknown]
+  ? | Branches<Values, At>
+    | Branch<SharedValues<Values, At>, Joined<PathOf<At>, Name>, DefinitionResult<Defined>>
+    | AloneIfAllowed<Values, At, ChoiceOf<At>>
+  : never;
+
+/** An option that is surely written replaces the earlier one. */
+type Kept<Earlier, Options, Key> = [Options] extends [Record<Key & string, unknown>]
+  ? never
+  : Earlier;
+
+/** How a command is chosen once `withSubparsers` has been given `Options`. */
+type ChoiceWith<At, Options> =
+  | Kept<Extract<ChoiceOf<At>, 'optional'>, Options, 'required'>
+  | (false extends Option<Options, 'required'> ? 'optional' : never)
+  | ('default' extends keyof Options ? never : Extract<ChoiceOf<At>, 'defaulted'>)
+  | ([Options] extends [{ default: string }] ? 'defaulted' : never);
+
+/** `Values` with or without the result of a line that names no command. */
+export type WithChoice<Values, At, Choice> = [Branches<Values, At>] extends [never]
+  ? Alone<Values, At>
+  : Branches<Values, At> | AloneIfAllowed<Values, At, Choice>;
+
+/** What `withCommand` returns. */
+export type AfterCommand<Values, At, Name extends string, Defined> = [
+  ArgumentParser<
+    unknown extends Name ? Values : WithCommand<Values, At, Name, Defined>,
+    unknown extends Name ? At : ParentLevel<Values, At, ChoiceOf<At>>
+  >,
+][0];
+
+/** What `withSubparsers` returns. */
+export type AfterSubparsers<Values, At, Options> = [
+  ArgumentParser<
+    unknown extends Options ? Values : WithChoice<Values, At, ChoiceWith<At, Options>>,
+    unknown extends Options ? At : ParentLevel<Values, At, ChoiceWith<At, Options>>
+  >,
+][0];
+
+type WithParents<Path> = Path extends `${infer First} ${infer Rest}`
+  ? First | `${First} ${WithParents<Rest>}`
+  : Path & string;
+
+/** Every path of `Parser`'s commands, parents included; any text if it has no typed commands. */
+export type CommandPath<Parser> = [Infer<Parser>] extends [{ command: infer Path }]
+  ? [Path] extends [string | undefined]
+    ? WithParents<Exclude<Path, undefined>>
+    : string
+  : string;
+
+type Below<Values, Path extends string> = Values extends { command: infer Command }
+  ? [Extract<Command, Path | `${Path} ${string}`> | Extract<Path, Command>] extends [never]
+    ? never
+    : Values
+  : Values;
+
+/** The values of the command at `Path`; for a parent, the union of the commands below it. */
+export type ValuesAt<Parser, Path extends string> =
+  string extends CommandPath<Parser> ? Infer<Parser> : Below<Infer<Parser>, Path>;

@@ -1,0 +1,161 @@
+// From what is known of an argument to the type of its value. A fact that is not known for sure
+// is a union, and the value's type then covers each case. No fact is tested as `undefined`, which
+// passes for every type where `strictNullChecks` is off.
+import type { ActionName } from '../actions.js';
+import type { Nargs } from '../argument-options.js';
+
+/** What a group does to its members: nothing, requires them, or may switch them off. */
+export type Membership = 'free' | 'required' | 'conditional';
+
+/** All that the compiler knows about an argument. Options and chained setters both fill it in. */
+export interface Shape {
+  positional: boolean;
+  membership: Membership;
+  converted: unknown;
+  /** `never` without `choices`. */
+  choice: unknown;
+  nargs: Nargs | 'one';
+  split: boolean;
+  const: unknown;
+  action: ActionName | 'custom';
+  /** What a custom action returns. */
+  accumulated: unknown;
+  /** `[Result]` with a `transform`. */
+  transformed: [unknown] | false;
+  default: unknown;
+  /** `false` once a setter has changed the type that the default was checked against. */
+  isDefaultChecked: boolean;
+  required: boolean;
+  negatable: boolean;
+}
+
+/** `Old` with some of its facts replaced. */
+export type Reshape<Old extends Shape, New extends Partial<Shape>> = {
+  [Fact in keyof Shape]: Fact extends keyof New ? New[Fact] : Old[Fact];
+} extends infer Result extends Shape
+  ? Result
+  : never;
+
+type Item<Converted, Choice> = [Choice] extends [never] ? Converted : Choice;
+
+/** The value of one occurrence. */
+type Taken<Word, Count, Split, Const> = Count extends 0
+  ? Const
+  : Count extends 'one' | '?'
+    ? (Split extends true ? Word[] : Word) | (Count extends '?' ? Const : never)
+    : Word[];
+
+type Flat<Value, Count, Split> = Count extends 'one' | '?'
+  ? Split extends true
+    ? Value extends readonly (infer Each)[]
+      ? Each
+      : Exclude<Value, undefined>
+    : Value
+  : Value;
+
+/** The value after every occurrence, before any `transform`. */
+type Stored<Action, Word, Count, Split, Const, Accumulated> = Action extends 'store'
+  ? Taken<Word, Count, Split, Const>
+  : Action extends 'storeTrue' | 'storeFalse' | 'boolean'
+    ? boolean
+    : Action extends 'count'
+      ? number
+      : Action extends 'storeConst'
+        ? Const
+        : Action extends 'appendConst'
+          ? Const[]
+          : Action extends 'append'
+            ? Flat<Taken<Word, Count, Split, Const>, Count, Split>[]
+            : Action extends 'extend'
+              ? (Word | (Count extends '?' ? Exclude<Const, undefined> : never))[]
+              : Action extends 'config'
+                ? string
+                : Action extends 'custom'
+                  ? Accumulated
+                  : undefined;
+
+/** A positional that gets no word is absent, so it never takes its `const`. */
+type ConstOf<S extends Shape> = S['positional'] extends true ? never : S['const'];
+
+/** The value of one occurrence, as a custom action receives it. */
+export type TakenValue<S extends Shape> = Taken<
+  Item<S['converted'], S['choice']>,
+  S['nargs'],
+  S['split'],
+  ConstOf<S>
+>;
+
+/** The value that a `transform` receives. */
+export type StoredValue<S extends Shape> = Stored<
+  S['action'],
+  Item<S['converted'], S['choice']>,
+  S['nargs'],
+  S['split'],
+  ConstOf<S>,
+  S['accumulated']
+>;
+
+type Transformed<Transform, Value> = Transform extends [infer Result] ? Result : Value;
+
+type GivenValue<S extends Shape> = true extends S['negatable']
+  ? Transformed<S['transformed'], StoredValue<S>> | false
+  : Transformed<S['transformed'], StoredValue<S>>;
+
+type SelfStarting = 'storeTrue' | 'storeFalse' | 'count' | 'append' | 'appendConst' | 'extend';
+
+type NeedsWord<Count> = Count extends { min: infer Min }
+  ? 0 extends Min
+    ? false
+    : true
+  : Count extends '?' | '*' | '...' | '--'
+    ? false
+    : true;
+
+type IsRequired<S extends Shape, Count> = S['membership'] extends 'conditional'
+  ? false
+  : S['membership'] extends 'required'
+    ? true
+    : [S['positional'], NeedsWord<Count>] extends [true, true]
+      ? true
+      : S['required'];
+
+/** `undefined` if the argument can be absent and then has no value. */
+type Missing<S extends Shape, Action, Count> = Action extends SelfStarting
+  ? never
+  : Count extends unknown
+    ? IsRequired<S, Count> extends true
+      ? never
+      : [S['positional'], Action, Count] extends [true, 'store', Exclude<Nargs, '?'>]
+        ? never
+        : undefined
+    : never;
+
+/** What a default adds to the type: nothing, where it is a value of the argument's own. */
+type OtherDefault<S extends Shape> = 'storeConst' extends S['action']
+  ? Exclude<S['default'], undefined>
+  : S['isDefaultChecked'] extends true
+    ? Extract<S['default'], null>
+    : Exclude<S['default'], OrReadonly<GivenValue<S>> | undefined>;
+
+type AbsentValue<S extends Shape> = undefined extends S['default']
+  ? OtherDefault<S> | Missing<S, S['action'], S['nargs']>
+  : OtherDefault<S>;
+
+/** The type of an argument's value in the result. */
+export type ValueOf<S extends Shape> = [GivenValue<S> | AbsentValue<S>][0];
+
+type OrReadonly<Value> = Value extends (infer Each)[] ? readonly OrReadonly<Each>[] : Value;
+
+/** What `default` may be: a value of the argument's own type. */
+export type DefaultOf<S extends Shape> = S['action'] extends 'storeConst'
+  ? Transformed<S['transformed'], unknown> | null | undefined
+  : OrReadonly<GivenValue<S>> | null | undefined;
+
+/** A default of `0` starts a sum; it does not make the sum's type `0`. */
+export type Widen<Value> = Value extends number
+  ? number
+  : Value extends string
+    ? string
+    : Value extends boolean
+      ? boolean
+      : Value;

@@ -1,0 +1,98 @@
+import { wrongResult } from '../errors/check-options.js';
+import { InputError } from '../errors/input-error.js';
+import { missingPermission } from '../host/deno.js';
+import { readFile } from '../host/descriptors.js';
+import type { Host } from '../host/host.js';
+import { errorCode } from '../host/process.js';
+import { reasonOf } from '../text/echo.js';
+import { decode } from './decode.js';
+import { MAX_FILES, MAX_MEBIBYTES } from './limits.js';
+
+const REASONS = new Map<string | undefined, 'pathMissing' | 'expectedFile' | 'pathDenied'>([
+  ['ENOENT', 'pathMissing'],
+  ['ENOTDIR', 'pathMissing'],
+  ['EISDIR', 'expectedFile'],
+  ['EACCES', 'pathDenied'],
+  ['EPERM', 'pathDenied'],
+]);
+
+/** What the file system says of a path. */
+class FileError extends InputError {}
+
+/** Thrown where no file was read at all, so that another place may be tried. */
+export class NoSuchFile extends FileError {}
+
+/** Whether an error from loading a file is a program's own, which may quote the file's text. */
+export function mayQuoteText(thrown: unknown): boolean {
+  return (
+    !(thrown instanceof InputError) ||
+    !(thrown instanceof FileError || thrown.details.cause === undefined)
+  );
+}
+
+/** A file that has been read. It stays the same object when its command line is read again. */
+export interface TextFile {
+  readonly path: string;
+  readonly text: string;
+  parsed?: { readonly format: unknown; readonly result: unknown };
+}
+
+/** What `parse` makes of a file in `format`. It runs once, as it may be the program's own code. */
+export function parseOnce<Result>(
+  file: TextFile,
+  format: unknown,
+  parse: (text: string) => Result,
+): Result {
+  if (!file.parsed || file.parsed.format !== format) {
+    file.parsed = { format, result: parse(file.text) };
+  }
+  return file.parsed.result as Result;
+}
+
+/** Reads the argument files and config files of one parse, within its limits. */
+export class FileReader {
+  private filesLeft = MAX_FILES;
+  private bytesLeft = MAX_MEBIBYTES * 2 ** 20;
+  /** The files read so far, in order, as a pipe cannot be read twice. */
+  private readonly files: TextFile[] = [];
+  private next = 0;
+
+  /** Prepares for the line to be read again. */
+  rewind(): void {
+    this.next = 0;
+  }
+
+  /** Throws a `InputError` that gives the reason. */
+  read(host: Host, path: string, { allowNul = false } = {}): TextFile {
+    const known = this.files[this.next];
+    const file =
+      known?.path === path ? known : { path, text: this.readAfresh(host, path, allowNul) };
+    return (this.files[this.next++] = file);
+  }
+
+  private readAfresh(host: Host, path: string, allowNul: boolean): string {
+    const content = this.content(host, path);
+    if (--this.filesLeft < 0) throw new InputError((say) => say.tooManyFiles(MAX_FILES));
+    this.bytesLeft -= content.length;
+    if (this.bytesLeft < 0) throw new InputError((say) => say.tooLarge(MAX_MEBIBYTES));
+    return decode(content, allowNul);
+  }
+
+  private content(host: Host, path: string): string | Uint8Array {
+    let content;
+    try {
+      content = readFile(host, path, Math.max(0, this.bytesLeft));
+    } catch (cause) {
+      const flag = missingPermission(cause);
+      if (flag) throw new FileError((say) => say.needsPermission(flag), { cause });
+      const reason = REASONS.get(errorCode(cause));
+      // A stand-in `readFile` may well throw a bare Error for a file that it does not have.
+      const isMissing = reason === 'pathMissing' || errorCode(cause) === undefined;
+      const Kind = isMissing ? NoSuchFile : FileError;
+      throw new Kind((say) => (reason ? say[reason] : reasonOf(cause)), { cause });
+    }
+    if (content === undefined || content === null) throw new NoSuchFile((say) => say.pathMissing);
+    if (typeof content === 'string' || ArrayBuffer.isView(content)) return content;
+    throw wrongResult("the host's 'readFile'", 'text or bytes', content);
+  }
+}

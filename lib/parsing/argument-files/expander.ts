@@ -1,0 +1,231 @@
+import type { Grammar } from '../../definition/grammar.js';
+import { hasSecrets } from '../../definition/secrets.js';
+import { DefinitionError } from '../../errors/definition-error.js';
+import { causeOf, explain, InputError } from '../../errors/input-error.js';
+import { mayQuoteText, NoSuchFile, parseOnce, type TextFile } from '../../input/file-reader.js';
+import { MAX_DEPTH, MAX_ITEMS } from '../../input/limits.js';
+import { echo, LONG_ECHO_LIMIT, MASK, quote } from '../../text/echo.js';
+import { isBooleanWord } from '../../text/names.js';
+import { directoryOf, isAbsolute, normalize } from '../../text/paths.js';
+import type { FileOrigin } from '../command-line.js';
+import { redactedWord } from '../diagnostics/redaction.js';
+import type { Machine } from '../machine.js';
+import { type Compound, flagsIn, readWord } from '../read-word.js';
+import { wordsOf, type WordWalk } from './formats.js';
+import type { Ambiguity, Lookahead } from './shell-format.js';
+
+interface LoadedFile extends FileOrigin {
+  readonly walk: WordWalk;
+}
+
+/** The reading of `flag` with `value` attached, if it ends in an option that one value satisfies. */
+function optionTaking(value: string, flag: string, grammar: Grammar): Compound | undefined {
+  const reading = readWord(flag, grammar, { isForwarding: true });
+  const flags = reading.kind === 'ambiguous' ? [] : flagsIn(reading);
+  const last = flags.at(-1);
+  if (!last || last.isNegation || (reading.kind === 'compound' && reading.attached !== undefined)) {
+    return undefined;
+  }
+  const { min, max, takesBoolean } = last.argument;
+  const takesValue = max > 0 ? min <= 1 : takesBoolean && isBooleanWord(value);
+  return takesValue
+    ? { kind: 'compound', leading: flags.slice(0, -1), last, attached: value, isExact: true }
+    : undefined;
+}
+
+/** Stands in front of the machine, and replaces `@path` by the file's words. */
+export class FileExpander {
+  private readonly machine: Machine;
+  /** The files being expanded, outermost first. */
+  private readonly chain: string[] = [];
+
+  constructor(machine: Machine) {
+    this.machine = machine;
+  }
+
+  feed(word: string, number: number, file?: FileOrigin): void {
+    const machine = this.machine;
+    const prefixes = machine.current.grammar.settings.fromFilePrefix;
+    const theirs = machine.waitingDefault?.settings.fromFilePrefix;
+    if (
+      theirs !== prefixes &&
+      word.length > 1 &&
+      theirs?.includes(word.charAt(0)) &&
+      machine.expandsFiles
+    ) {
+      // Only the default command reads this kind of word, so it is its first.
+      machine.enterDefault(machine.line.length);
+      return this.feed(word, number, file);
+    }
+    if (
+      !prefixes ||
+      word.length < 2 ||
+      !prefixes.includes(word.charAt(0)) ||
+      !machine.expandsFiles
+    ) {
+      machine.feed(word, number, file);
+    } else if (word.charAt(1) === word.charAt(0)) {
+      machine.line.escaped.push(machine.line.length);
+      machine.feed(word.slice(1), number, file);
+    } else if (!machine.context.isPartial) {
+      // Completion skips files: one may be a pipe, which would hang the shell.
+      this.expand(word, number, file);
+    }
+  }
+
+  private expand(word: string, number: number, origin?: FileOrigin): void {
+    let file: LoadedFile;
+    try {
+      file = this.load(word.slice(1), origin);
+    } catch (thrown) {
+      if (thrown instanceof DefinitionError) throw thrown;
+      return this.reject(thrown, word, number, origin);
+    }
+    this.chain.push(normalize(file.path));
+    file.walk(
+      (each, line, ambiguity) => {
+        const warning = ambiguity && this.isPlausible(ambiguity) && ambiguity.message;
+        const position = this.machine.line.length;
+        if (!file.isLineByLine || !this.feedOptionLine(each, line, file)) {
+          this.feed(each, line, file);
+        }
+        if (warning) this.warn(warning, position, line, file);
+      },
+      this.lookahead(origin ? undefined : this.machine.line.argv.slice(number + 1, number + 2)),
+    );
+    this.chain.pop();
+  }
+
+  /** `after` is the next word of argv, if any. It is `undefined` where another file goes on. */
+  private lookahead(after: readonly string[] | undefined): Lookahead {
+    const { machine } = this;
+    const kindOf = (word: string): string =>
+      machine.expandsFiles ? readWord(word, machine.current.grammar, machine).kind : 'plain';
+    return {
+      rejects(word): boolean {
+        const { remainder, defaultCommand } = machine.current.grammar;
+        const mayBeTaken =
+          remainder ??
+          defaultCommand ??
+          (machine.isForwarding || machine.open?.argument.forcedWords);
+        return !mayBeTaken && kindOf(word) === 'unknown';
+      },
+      missesValueBefore(word): boolean {
+        if (!machine.needsValue || (word === '' && !after)) return false;
+        const next = word || after?.[0];
+        return next === undefined || (!machine.open?.takesAnyWord && kindOf(next) !== 'plain');
+      },
+    };
+  }
+
+  /** Whether the other reading of a backslash would have made sense where the machine stands. */
+  private isPlausible({ message, flag }: Ambiguity): boolean {
+    const { current, expandsFiles, open } = this.machine;
+    if (message === 'spaceAfterBackslash') return expandsFiles && open?.texts.length !== 0;
+    if (flag === undefined) return true;
+    const grammars = [current.grammar, current.grammar.defaultCommand?.loadedGrammar];
+    return (
+      expandsFiles &&
+      grammars.some(
+        (each) => each && flagsIn(readWord(flag, each, { isForwarding: true })).length > 0,
+      )
+    );
+  }
+
+  private warn(
+    message: Ambiguity['message'],
+    position: number,
+    line: number,
+    file: FileOrigin,
+  ): void {
+    const { machine } = this;
+    const { messages } = machine.current.grammar.settings;
+    machine.warn(position, () => {
+      const isOwnWord = position < machine.line.length && machine.line.fileAt(position) === file;
+      const reading = isOwnWord
+        ? `${messages.readAs(quote(redactedWord(position, machine)))}; `
+        : '';
+      return `${echo(file.path, LONG_ECHO_LIMIT)}: ${reading}${messages[message](line)}`;
+    });
+  }
+
+  /** Reads a line such as `--out x` as an option and its value. False if it is no such line. */
+  private feedOptionLine(text: string, line: number, file: FileOrigin): boolean {
+    const { machine } = this;
+    const { grammar } = machine.current;
+    const end = grammar.settings.prefixChars.includes(text.charAt(0)) ? text.search(/\s/) : -1;
+    if (end < 0 || !machine.expandsFiles || machine.open?.takesAnyWord) return false;
+    const [flag, value] = [text.slice(0, end), text.slice(end).trimStart()];
+    const own = optionTaking(value, flag, grammar);
+    if (machine.needsValue) {
+      if (own) machine.feedValue(text, line, file);
+      return !!own;
+    }
+    const next = own || !machine.acceptsCommand ? undefined : grammar.defaultCommand?.grammar;
+    if (own) machine.feedOption(own, flag, line, file);
+    else if (next && optionTaking(value, flag, next)) {
+      machine.enterDefault(machine.line.length);
+      return this.feedOptionLine(text, line, file);
+    }
+    return !!own;
+  }
+
+  private load(given: string, origin?: FileOrigin): LoadedFile {
+    const { fromFileFormat = 'lines' } = this.machine.current.grammar.settings;
+    if (this.chain.length >= MAX_DEPTH) throw new InputError((say) => say.tooDeep(MAX_DEPTH));
+    const opened = this.find(given, origin);
+    const { path } = opened;
+    const start = this.chain.indexOf(normalize(path));
+    if (start >= 0) {
+      const cycle = [...this.chain.slice(start), path].map((each) => echo(each)).join(' -> ');
+      throw new InputError((say) => say.fileCycle(cycle));
+    }
+    // Counted first, so that a broken file, or one with too many words, gives the machine none.
+    const walk = parseOnce(opened, fromFileFormat, (text) => wordsOf(text, fromFileFormat));
+    const { budget } = this.machine.context;
+    walk(() => {
+      if (--budget.left < 0) throw new InputError((say) => say.tooManyWords(MAX_ITEMS));
+    });
+    return { path, isLineByLine: fromFileFormat === 'lines', walk };
+  }
+
+  /** Seeks a nested path beside the file that names it, then in the working directory. */
+  private find(given: string, origin?: FileOrigin): TextFile {
+    const { host, fromFileFormat } = this.machine.current.grammar.settings;
+    const read = (path: string): TextFile =>
+      this.machine.context.files.read(host, path, {
+        allowNul: typeof fromFileFormat === 'function',
+      });
+    const directory = origin && !isAbsolute(given) && directoryOf(origin.path);
+    try {
+      if (directory) return read(normalize(directory + given));
+    } catch (thrown) {
+      if (!(thrown instanceof NoSuchFile)) throw thrown;
+    }
+    return read(given);
+  }
+
+  private reject(thrown: unknown, word: string, number: number, origin?: FileOrigin): void {
+    const machine = this.machine;
+    const { command, settings } = machine.current.grammar;
+    const { messages } = settings;
+    const position = machine.line.add(word, number, origin);
+    machine.abandon(position, () => {
+      // A secret may start with the prefix, and so be taken for a path.
+      const isHidden = redactedWord(position, machine) !== word;
+      const isRedacted = isHidden || (mayQuoteText(thrown) && hasSecrets(command));
+      const path = isHidden ? MASK : quote(word.slice(1), LONG_ECHO_LIMIT);
+      const escaped = word.charAt(0) + (isHidden ? word.charAt(0) + MASK : word);
+      const isMissing = thrown instanceof NoSuchFile;
+      const reason =
+        isMissing && isHidden ? messages.pathMissing : explain(thrown, messages, isRedacted);
+      return {
+        code: 'args-file',
+        message: messages.badArgumentFile(path, reason),
+        command,
+        hint: isMissing ? messages.hintEscapePrefix(echo(escaped)) : undefined,
+        cause: isRedacted ? undefined : causeOf(thrown),
+      };
+    });
+  }
+}

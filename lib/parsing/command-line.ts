@@ -1,0 +1,78 @@
+import type { ValueSource } from '../errors/value-source.js';
+import { IntegerList, TextList } from './packed-lists.js';
+
+/** An argument file that words came from. */
+export interface FileOrigin {
+  readonly path: string;
+  /** Whether each of its lines is one word. */
+  readonly isLineByLine: boolean;
+}
+
+/** The words read so far, with files expanded. A word's position is its index here. */
+export class CommandLine {
+  readonly argv: readonly string[];
+  /** The positions of the words that were written `@@x`. */
+  readonly escaped: number[] = [];
+  private readonly texts = new TextList();
+  private readonly skip: number;
+  // Until a file is expanded a position implies its source, so these start there.
+  private firstExpanded = Infinity;
+  private numbers: IntegerList | undefined;
+  /** Where the words change from one file, or argv, to another. */
+  private readonly runs: { start: number; file: FileOrigin | undefined }[] = [];
+
+  constructor(argv: readonly string[], skip: number) {
+    this.argv = argv;
+    this.skip = skip;
+  }
+
+  get length(): number {
+    return this.texts.length;
+  }
+
+  /** A copy of all the words. */
+  get words(): string[] {
+    return this.texts.slice();
+  }
+
+  /** Adds a word and returns its position. `number` is its line in `file`, or its index in argv. */
+  add(word: string, number: number, file?: FileOrigin): number {
+    const position = this.length;
+    this.texts.push(word);
+    if (position < this.firstExpanded && (file || number !== position + this.skip)) {
+      this.firstExpanded = position;
+    }
+    if (position >= this.firstExpanded) {
+      if (file !== this.runs.at(-1)?.file) this.runs.push({ start: position, file });
+      (this.numbers ??= new IntegerList()).push(number);
+    }
+    return position;
+  }
+
+  wordAt(position: number): string {
+    return this.texts.at(position);
+  }
+
+  /** The word of argv after the last one read, if that was of argv too. */
+  peek(): string | undefined {
+    const source = this.sourceAt(this.length - 1);
+    return source.kind === 'argv' ? this.argv[source.index + 1] : undefined;
+  }
+
+  fileAt(position: number): FileOrigin | undefined {
+    const { runs } = this;
+    let [low, high] = [0, runs.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((runs[middle]?.start ?? 0) <= position) low = middle + 1;
+      else high = middle;
+    }
+    return runs[low - 1]?.file;
+  }
+
+  sourceAt(position: number): ValueSource {
+    const file = this.fileAt(position);
+    const number = this.numbers?.at(position - this.firstExpanded) ?? position + this.skip;
+    return file ? { kind: 'file', file: file.path, line: number } : { kind: 'argv', index: number };
+  }
+}

@@ -1,0 +1,54 @@
+// Flags that have passed through a word processor, a chat program or a web page.
+import type { Grammar } from '../../definition/grammar.js';
+import { INVISIBLE } from '../../text/echo.js';
+import type { LineView } from '../parsed-line.js';
+import { exactFlag, readWord } from '../read-word.js';
+
+const DASHES = /[\u2010-\u2015\u2212\ufe58\ufe63\uff0d]/g;
+/** No flag is this long, so more of a word need not be looked at. */
+const HEAD = 200;
+
+/** What the start of `word` may have been: a typographic dash stands for one dash, or for two. */
+export function plainSpellings(word: string): string[] {
+  const visible = word.slice(0, HEAD).replace(INVISIBLE, '').trim();
+  const fixed = visible.replace(DASHES, '-');
+  const isMerged = fixed.startsWith('-') && !visible.startsWith('-') && /^-[^-][^=]/.test(fixed);
+  return isMerged ? [fixed, `-${fixed}`] : [fixed];
+}
+
+/** The commands whose flags a word here could be meant as. */
+function grammarsInReach({ commands, current }: LineView): Grammar[] {
+  const grammars = commands.map(({ grammar }) => grammar).reverse();
+  const next = current.grammar.defaultCommand?.loadedGrammar;
+  return next ? [...grammars, next] : grammars;
+}
+
+/** A flag, or combined short flags, that a word was probably meant as. */
+export interface MeantFlag {
+  readonly name: string;
+  readonly isCombined: boolean;
+}
+
+/** The first of `words` that is a flag in full, or else a bundle of flags without a value. */
+export function flagBehind(words: readonly string[], view: LineView): MeantFlag | undefined {
+  let combined: MeantFlag | undefined;
+  for (const word of words) {
+    for (const grammar of grammarsInReach(view)) {
+      const reading = readWord(word, grammar, { isForwarding: true });
+      const flag = exactFlag(reading);
+      if (flag) return { name: flag.name, isCombined: false };
+      if (reading.kind === 'compound' && reading.leading.length > 0 && !reading.attached) {
+        combined ??= { name: word, isCombined: true };
+      }
+    }
+  }
+  return combined;
+}
+
+/** The flag that `word` is, but for a typographic dash, an invisible character or spaces around it. */
+export function lookAlikeFlag(word: string, view: LineView): MeantFlag | undefined {
+  return flagBehind(
+    plainSpellings(word).filter((fixed) => fixed !== word.slice(0, HEAD)),
+    view,
+  );
+}

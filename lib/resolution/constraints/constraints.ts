@@ -1,0 +1,264 @@
+// What a line must and must not give together.
+import type { ArgumentRecord } from '../../definition/argument-record.js';
+import type { Command } from '../../definition/command.js';
+import type { GroupRecord } from '../../definition/group-record.js';
+import type { RelationTarget } from '../../definition/relations.js';
+import { hintForMissing, missingCommand } from '../../parsing/diagnostics/hints.js';
+import { Order, type ProblemDetails, type Problems } from '../../parsing/problems.js';
+import type { Namespace } from '../../result/namespace.js';
+import { alternatives, quote } from '../../text/echo.js';
+import { areAliases } from '../destination.js';
+import type { Resolution } from '../resolution.js';
+import { describeUse, labelOf, orderOfUse, reportAt, type Use } from '../use.js';
+import {
+  ask,
+  conditionalGroup,
+  isWithin,
+  usesOfMembers,
+  withdrawOutranked,
+} from './active-when.js';
+
+const inLineOrder = (uses: Use[]): Use[] =>
+  uses.sort((left, right) => orderOfUse(left) - orderOfUse(right));
+
+/** Checks the conditions, groups, relations and required arguments of a parse. */
+export class Constraints {
+  private readonly resolution: Resolution;
+  private readonly problems: Problems;
+  /** The groups whose `activeWhen` was asked, with its answer. */
+  private answers = new Map<GroupRecord, boolean>();
+  private inactiveCommand: Command | undefined;
+  private readonly missing: ArgumentRecord[] = [];
+  /** Copies and mutual relations find one problem twice. */
+  private readonly reported: string[] = [];
+
+  constructor(resolution: Resolution, problems: Problems) {
+    this.resolution = resolution;
+    this.problems = problems;
+  }
+
+  /** Reports what is wrong. False if a source has been overridden, so that the values have changed. */
+  check(argsFor: (command: Command) => Namespace): boolean {
+    const { plan, parsed, context, isIncomplete } = this.resolution;
+    // What seems missing may have been in the part that could not be read.
+    const isWhole = !parsed.isAbandoned && context.budget.left >= 0 && !isIncomplete;
+    if (plan.hasConditions && isWhole && !this.askConditions(argsFor)) return false;
+    for (const { members } of plan.conflicts) this.rejectTogether(members);
+    if (isWhole && !this.inactiveCommand) this.findMissing();
+    return true;
+  }
+
+  // Conditions
+
+  private askConditions(argsFor: (command: Command) => Namespace): boolean {
+    const { resolution } = this;
+    const { plan, parsed } = resolution;
+    this.inactiveCommand = plan.commands.find(
+      (command) =>
+        command.options.activeWhen &&
+        this.areValid(command) &&
+        !ask(command.options.activeWhen, argsFor(command.parent ?? command)),
+    );
+    if (this.inactiveCommand) this.rejectCommand(this.inactiveCommand);
+    if (this.inactiveCommand || !this.areValid() || parsed.current.grammar.needsCommand) {
+      return true;
+    }
+    const answers = new Map<GroupRecord, boolean>();
+    for (const command of plan.commands) {
+      for (const group of command.groups) {
+        if (!group.activeWhen) continue;
+        const args = argsFor(command);
+        answers.set(group, ask(group.activeWhen, args));
+        if (!answers.get(group) && withdrawOutranked(group, args, resolution)) return false;
+      }
+    }
+    // An answer may rest on a member's rejected value.
+    if (resolution.decisions.some(({ isInvalid }) => isInvalid)) return true;
+    this.answers = answers;
+    for (const [group, isActive] of answers) {
+      for (const use of isActive ? [] : usesOfMembers(group, resolution)) {
+        this.reject(use, use.argument.command.settings.messages.inactive(quote(group.title ?? '')));
+      }
+    }
+    return true;
+  }
+
+  /** Whether a condition would see each value that its type promises: all, or those above `limit`. */
+  private areValid(limit?: Command): boolean {
+    return this.resolution.plan.arguments.every((argument) => {
+      const decision = this.resolution.decisionFor(argument);
+      if (conditionalGroup(argument.group) || isWithin(argument.command, limit)) return true;
+      // A member of a group with a condition may yet be overridden, problems and all.
+      const mayBeOverridden = decision?.destination.arguments.some(({ group }) =>
+        conditionalGroup(group),
+      );
+      const isNeeded = argument.isRequired || argument.group?.rule === 'all';
+      return (
+        (!decision?.isInvalid || (mayBeOverridden && !isNeeded)) &&
+        (!isNeeded || this.resolution.isGiven(argument))
+      );
+    });
+  }
+
+  private isActive(group: GroupRecord | undefined): boolean {
+    const conditional = conditionalGroup(group);
+    return !conditional || this.answers.get(conditional) === true;
+  }
+
+  private rejectCommand(command: Command): void {
+    const { parsed } = this.resolution;
+    const problem: ProblemDetails = {
+      code: 'conflict',
+      message: command.settings.messages.inactiveCommand(quote(command.name)),
+      command: command.parent ?? command,
+    };
+    const position = parsed.commands.find(({ grammar }) => grammar.command === command)?.position;
+    if (position === undefined) this.problems.add(Order.wholeLine, () => problem);
+    else reportAt(position, undefined, parsed, this.problems, () => problem);
+  }
+
+  // Too much
+
+  private rejectTogether(members: readonly RelationTarget[]): void {
+    const { resolution } = this;
+    const { plan } = resolution;
+    const isOneDestination = (left: RelationTarget, right: RelationTarget): boolean =>
+      plan.destinationOf(left.argument) === plan.destinationOf(right.argument);
+    const isRenamed = (left: Use, right: Use): boolean =>
+      plan.countsFor(left.argument, right.argument) &&
+      !!(left.argument.options.deprecated || right.argument.options.deprecated);
+
+    const uses: Use[] = [];
+    for (const member of members) {
+      if (!resolution.counting(member, { despiteUndoing: true })) continue;
+      // `--cache --no-cache` is rejected if they are declared to conflict, though one undoes the other.
+      const hasTwin = members.some(
+        (other) =>
+          other !== member &&
+          isOneDestination(other, member) &&
+          !areAliases(other.argument, member.argument),
+      );
+      const use = resolution.counting(member, { despiteUndoing: hasTwin });
+      if (use && !uses.some((other) => other === use || isRenamed(other, use))) uses.push(use);
+    }
+    const [first, ...later] = inLineOrder(uses);
+    if (!first) return;
+    const { messages } = first.argument.command.settings;
+    for (const use of later) {
+      const reason = messages.conflict(describeUse(first, resolution.parsed));
+      if (this.isNew([first.argument.label, use.argument.label].sort().join())) {
+        this.reject(use, reason);
+      }
+    }
+  }
+
+  private reject(use: Use, reason: string): void {
+    const { argument, occurrence, sourceValue } = use;
+    const { command } = argument;
+    const message = command.settings.messages.aboutArgument(labelOf(use), reason);
+    if (!this.isNew(message)) return;
+    const problem: ProblemDetails = { code: 'conflict', message, command, argument };
+    reportAt(
+      occurrence.position,
+      sourceValue,
+      this.resolution.parsed,
+      this.problems,
+      () => problem,
+    );
+  }
+
+  private isNew(message: string): boolean {
+    return !this.reported.includes(message) && this.reported.push(message) > 0;
+  }
+
+  // Too little
+
+  private findMissing(): void {
+    const { resolution } = this;
+    const { plan, parsed } = resolution;
+    for (const argument of plan.required) {
+      if (resolution.isGiven(argument) || !this.isActive(argument.group)) continue;
+      this.checkPositionalInGroup(argument);
+      this.demand({ argument });
+    }
+    for (const group of plan.groups) {
+      if (group.rule && this.isActive(group)) this.applyRule(group);
+    }
+    for (const { argument, needs } of plan.requirements) {
+      const use = resolution.counting({ argument });
+      if (use && !resolution.counting(needs)) this.demand(needs, use);
+    }
+    if (parsed.current.grammar.needsCommand) this.reportMissing(() => missingCommand(parsed));
+  }
+
+  private counted(members: readonly ArgumentRecord[]): Use[] {
+    return inLineOrder(members.flatMap((argument) => this.resolution.counting({ argument }) ?? []));
+  }
+
+  /** A line that usage allows, rejected only because a positional cannot be left out. */
+  private checkPositionalInGroup(argument: ArgumentRecord): void {
+    const { group, isPositional, options } = argument;
+    if (!group || !isPositional || options.required) return;
+    if (this.resolution.decisionFor(argument)?.given(argument)) return;
+    const policy = this.counted(group.members).length > 0 ? 'atLeastOne' : 'allOrNone';
+    if (group.rule !== policy) return;
+    throw argument.definitionError(
+      `in a group with the policy '${policy}' this positional has to be optional; give it nargs '?' or '*'`,
+    );
+  }
+
+  private applyRule(group: GroupRecord): void {
+    const { rule, members } = group;
+    const [use] = this.counted(members);
+    if (rule === 'exactlyOne' || rule === 'atLeastOne') {
+      if (!use) this.demandOneOf(members);
+    } else if (rule === 'all' || (rule === 'allOrNone' && use)) {
+      // An exclusive group inside this one counts as a single member.
+      for (const argument of members) {
+        const peers = argument.group === group ? [argument] : (argument.group?.members ?? []);
+        // A flag that is turned off has been given a value, which is all that these policies ask.
+        const isMet = peers.some((peer) => this.resolution.decisionFor(peer)?.given(peer));
+        if (argument !== peers[0] || isMet) continue;
+        if (peers.length === 1) this.demand({ argument }, rule === 'all' ? undefined : use);
+        else if (argument.group?.rule !== 'exactlyOne') this.demandOneOf(peers);
+      }
+    }
+  }
+
+  private reportMissing(describe: () => ProblemDetails): void {
+    this.problems.add(Order.missing, describe);
+  }
+
+  /** `because` is the use of another argument that made this one necessary. */
+  private demand({ argument, negation }: RelationTarget, because?: Use): void {
+    const { plan, parsed } = this.resolution;
+    const isKnown = (other: ArgumentRecord): boolean => plan.countsFor(other, argument);
+    if (!this.problems.hasRoomAt(Order.missing) || this.missing.some(isKnown)) return;
+    this.missing.push(argument);
+    const { command } = argument;
+    const { messages } = command.settings;
+    const label = negation ?? argument.label;
+    let message = because
+      ? messages.missingCompanion(label, describeUse(because, parsed))
+      : messages.missingArgument(label);
+    if (argument.isPositional && this.resolution.decisionFor(argument)?.given(argument)) {
+      message = argument.describeCount();
+    }
+    const isOff = !negation && this.resolution.decisionFor(argument)?.given(argument)?.isOff;
+    const hint = isOff ? messages.hintTurnedOff : hintForMissing(argument, parsed);
+    this.reportMissing(() => ({ code: 'missing-argument', message, command, argument, hint }));
+  }
+
+  private demandOneOf(members: readonly ArgumentRecord[]): void {
+    const [first] = members;
+    if (!first) return;
+    const { command } = first;
+    const { messages } = command.settings;
+    const visible = members.filter(({ options }) => !options.hidden);
+    const labels = (visible.length > 0 ? visible : members).map(({ label }) => label);
+    const message = messages.missingOneOf(alternatives(labels, messages));
+    if (this.isNew(message)) {
+      this.reportMissing(() => ({ code: 'missing-argument', message, command }));
+    }
+  }
+}

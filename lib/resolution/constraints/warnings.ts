@@ -1,0 +1,56 @@
+import type { ArgumentRecord } from '../../definition/argument-record.js';
+import { type ValueSource, withSource } from '../../errors/value-source.js';
+import type { Warning } from '../../parsing/parsed-line.js';
+import { quote } from '../../text/echo.js';
+import { isSame } from '../../values/data.js';
+import { orderOf } from '../priority.js';
+import type { Resolution } from '../resolution.js';
+import { orderOfUse } from '../use.js';
+
+function withAdvice(warning: string, deprecated: true | string): string {
+  return deprecated === true ? warning : `${warning}: ${deprecated}`;
+}
+
+function deprecations({ parsed, decisions, superseded }: Resolution): Warning[] {
+  const found: Warning[] = [];
+  for (const { grammar, position } of parsed.commands) {
+    const { name, options, settings } = grammar.command;
+    if (!options.deprecated || position === undefined) continue;
+    const warning = settings.messages.deprecatedCommand(quote(name));
+    found.push([position, withAdvice(warning, options.deprecated)]);
+  }
+  const note = (argument: ArgumentRecord, order: number, source: ValueSource): void => {
+    const { label, options, command } = argument;
+    if (!options.deprecated) return;
+    const { messages } = command.settings;
+    const warning = messages.deprecatedArgument(withSource(label, source, messages));
+    found.push([order, withAdvice(warning, options.deprecated)]);
+  };
+  for (const decision of decisions) {
+    for (const use of decision.uses) {
+      note(use.argument, orderOfUse(use), decision.sourceOf(use));
+    }
+  }
+  for (const { argument, origin } of superseded) {
+    note(argument, orderOf(origin.priority), origin.source);
+  }
+  return found;
+}
+
+/** A positional that `parents` has put at two levels takes two words, and keeps the later. */
+function replacedWords({ plan, decisions }: Resolution): Warning[] {
+  return plan.repeatedPositionals.flatMap(({ index }) => {
+    const [first, ...later] =
+      decisions[index]?.uses.filter(({ argument }) => argument.isPositional) ?? [];
+    if (!first || later.every(({ value }) => isSame(value, first.value))) return [];
+    const { label, command } = first.argument;
+    return [[orderOfUse(first), command.settings.messages.givenTwice(label)] as const];
+  });
+}
+
+/** A sentence for each likely typo and each deprecated name, in the order of the line. */
+export function findWarnings(resolution: Resolution): string[] {
+  const { parsed } = resolution;
+  const found = [...parsed.warnings, ...deprecations(resolution), ...replacedWords(resolution)];
+  return [...new Set(found.sort(([left], [right]) => left - right).map(([, text]) => text))];
+}

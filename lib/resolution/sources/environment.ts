@@ -1,0 +1,60 @@
+// Environment variables as a source.
+import { isGranted } from '../../host/deno.js';
+import type { Environment } from '../../host/host.js';
+import { environmentOf, isWithheld } from '../../host/variables.js';
+import { isShort } from '../../text/names.js';
+import type { Destination } from '../destination.js';
+import type { Plan } from '../plan.js';
+import { ENVIRONMENT, orderOf } from '../priority.js';
+import type { Resolution } from '../resolution.js';
+import { fromUserText, given, type SourceValue } from './source-value.js';
+
+/** What the variables say. Each speaks once for a destination, however many of its arguments read it. */
+function readEnvironment(plan: Plan, env: Environment): SourceValue[] {
+  return plan.withVariable.flatMap((argument) => {
+    const variable = argument.variable as string;
+    const value: unknown = env[variable] ?? '';
+    // A test's stand-in may well hold numbers, which `process.env` would have made text.
+    const text = typeof value === 'object' ? '' : `${value as string}`;
+    if (text === '') return [];
+    const destination = plan.destinationOf(argument) as Destination;
+    const readers = destination.arguments.filter((each) => each.variable === variable);
+    const reader =
+      readers.findLast(({ mainName, options }) => !isShort(mainName) && !options.deprecated) ??
+      readers.at(-1);
+    const origin = { priority: ENVIRONMENT, source: { kind: 'env', variable } } as const;
+    if (reader !== argument) return [];
+    const sourceValues = [argument, ...readers].map((each) =>
+      fromUserText(each, destination, text, origin),
+    );
+    return sourceValues.find(({ isUnreadable }) => !isUnreadable) ?? sourceValues.slice(0, 1);
+  });
+}
+
+/** Reports the variables that could decide a destination, but that Deno keeps back. */
+export function reportWithheld(resolution: Resolution): void {
+  if (isGranted('env')) return;
+  const { problems } = resolution.context;
+  const { command, settings } = resolution.parsed.current.grammar;
+  // A line that is wrong already is worth no prompt.
+  resolution.isIncomplete ||= problems.count > 0;
+  if (resolution.isIncomplete) return;
+  const origin = { priority: ENVIRONMENT, source: { kind: 'default' } } as const;
+  const open = resolution.plan.withVariable.filter((each) =>
+    resolution.sources.wouldApply(given(each, origin)),
+  );
+  const names = new Set(open.map(({ variable }) => variable as string));
+  const withheld = [...names].filter((name) => isWithheld(settings.host, name));
+  if (withheld.length === 0) return;
+  resolution.isIncomplete = true;
+  const message = settings.messages.needsPermission(`--allow-env=${withheld.join()}`);
+  problems.add(orderOf(ENVIRONMENT), () => ({ code: 'validation', message, command }));
+}
+
+/** Applies `env`, or else the host's environment. */
+export function applyEnvironment(
+  { parsed, plan, sources }: Resolution,
+  env: Environment | undefined,
+): void {
+  sources.apply(readEnvironment(plan, env ?? environmentOf(parsed.current.grammar.settings.host)));
+}

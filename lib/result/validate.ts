@@ -1,0 +1,95 @@
+// From a resolution to a result, by way of the checks that want to see one.
+import type { Check, Command } from '../definition/command.js';
+import { type MaybePromise, Pending } from '../errors/pending.js';
+import { Order, type Problems } from '../parsing/problems.js';
+import { Constraints } from '../resolution/constraints/constraints.js';
+import { findWarnings } from '../resolution/constraints/warnings.js';
+import type { Resolution } from '../resolution/resolution.js';
+import { echoLines } from '../text/echo.js';
+import { isError, isPromise } from '../values/data.js';
+import type { Namespace } from './namespace.js';
+import { NamespaceBase } from './namespace-base.js';
+
+/** A result, which is sound only if there are no problems. */
+export interface Validated {
+  readonly args: Namespace;
+  readonly problems: Problems;
+}
+
+/** The values as they stand, with no constraint checked. */
+export function preview(resolution: Resolution): Validated {
+  resolution.finish();
+  const { plan, decisions, lineValues, parsed, problems } = resolution;
+  const mayWarn =
+    plan.hasDeprecated || plan.repeatedPositionals.length + parsed.warnings.length > 0;
+  const warnings = mayWarn ? findWarnings(resolution) : [];
+  const data = { plan, properties: plan.properties, decisions, lineValues, parsed, warnings };
+  return { args: NamespaceBase.create(data), problems };
+}
+
+/** A result as the checks and conditions of `command` are to see it. */
+function seenBy(command: Command, args: Namespace): Namespace {
+  const data = NamespaceBase.dataOf(args as unknown as NamespaceBase);
+  const properties = data.plan.propertiesFor(command);
+  return properties === data.properties ? args : NamespaceBase.create({ ...data, properties });
+}
+
+/** The values with their constraints checked, but not the program's own `validate` checks. */
+function constrain(resolution: Resolution): Validated {
+  const { hasRules, required } = resolution.plan;
+  for (;;) {
+    const validated = preview(resolution);
+    if (!hasRules && required.every((each) => resolution.isGiven(each))) return validated;
+    const constraints = new Constraints(resolution, validated.problems);
+    if (constraints.check((command) => seenBy(command, validated.args))) return validated;
+  }
+}
+
+/** What to do about a check that answers with a promise. */
+export type OnAsyncCheck = 'wait' | 'throw' | 'skip';
+
+function runChecks(
+  checks: readonly (readonly [Check, Command])[],
+  validated: Validated,
+  onAsync: OnAsyncCheck,
+): MaybePromise<Validated> {
+  for (const [index, [check, command]] of checks.entries()) {
+    const note = (result: unknown): void => {
+      // A check that only assigns to a value returns it too.
+      const isList = Array.isArray(result) && !Object.values(validated.args).includes(result);
+      for (const each of isList ? (result as unknown[]) : [result]) {
+        const cause = isError(each) ? each : undefined;
+        const text = cause ? cause.message || String(cause) : each;
+        if (typeof text !== 'string' || !text) continue;
+        const message = echoLines(text);
+        validated.problems.add(Order.wholeLine, () => ({
+          code: 'validation',
+          message,
+          command,
+          cause,
+        }));
+      }
+    };
+    const result = check(seenBy(command, validated.args));
+    if (!isPromise(result)) {
+      note(result);
+      continue;
+    }
+    const fix = 'use parseArgsAsync or another …Async method';
+    const pending = new Pending(`a check of '${command.prog}' is asynchronous; ${fix}`, result);
+    if (onAsync === 'throw') throw pending;
+    if (onAsync === 'skip') continue;
+    return pending.promise
+      .then(note)
+      .then(() => runChecks(checks.slice(index + 1), validated, onAsync));
+  }
+  return validated;
+}
+
+/** The values with everything checked. It is a promise only if it is to wait for a check. */
+export function validate(resolution: Resolution, onAsync: OnAsyncCheck): MaybePromise<Validated> {
+  const validated = constrain(resolution);
+  const { checks } = resolution.plan;
+  const isDue = checks.size > 0 && validated.problems.count === 0;
+  return isDue ? runChecks([...checks], validated, onAsync) : validated;
+}

@@ -1,0 +1,75 @@
+// Lets an add-on supply what a line lacks, as a source of its own.
+import type { ArgumentRecord } from '../definition/argument-record.js';
+import { InputError } from '../errors/input-error.js';
+import { splitShell } from '../parsing/argument-files/shell-format.js';
+import { type ProblemDetails, toError } from '../parsing/problems.js';
+import type { Destination } from '../resolution/destination.js';
+import { PROMPT } from '../resolution/priority.js';
+import type { Resolution } from '../resolution/resolution.js';
+import { fromUserText } from '../resolution/sources/source-value.js';
+import type { Namespace } from '../result/namespace.js';
+import { validate } from '../result/validate.js';
+
+/** An argument that is needed, has a `prompt`, and was given by no source. */
+export interface Gap {
+  readonly argument: ArgumentRecord;
+  /** Whether its value is a secret, by its own options or by another argument's. */
+  readonly isSecret: boolean;
+  readonly argsSoFar: Namespace;
+  /** Gives it a text as a variable would, or a list's words as a shell would; or says why not. */
+  readonly fill: (answer: string, isSecret: boolean) => string | undefined;
+}
+
+/** Resolves to whether it has filled the gap. If not, the line is rejected. */
+export type Supplier = (gap: Gap) => Promise<boolean>;
+
+function fill(
+  answer: string,
+  isSecret: boolean,
+  argument: ArgumentRecord,
+  resolution: Resolution,
+): string | undefined {
+  const origin = { priority: PROMPT, source: { kind: 'prompt' }, isSecret } as const;
+  const destination = resolution.plan.destinationOf(argument) as Destination;
+  let sourceValue = fromUserText(argument, destination, answer, origin);
+  if (argument.takesList && argument.options.delimiter === undefined && sourceValue.says === 'on') {
+    const words: string[] = [];
+    try {
+      splitShell(answer, (word) => words.push(word));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return error.wording(argument.command.settings.messages);
+    }
+    sourceValue = { ...sourceValue, uses: () => [words] };
+  }
+  const [problem] = resolution.sources.answer(sourceValue);
+  return problem && toError(problem).message;
+}
+
+/** The result, once `supplier` has given each missing argument, if those are all that is wrong. */
+export async function validateWithPrompts(
+  resolution: Resolution,
+  supplier: Supplier,
+): Promise<Namespace> {
+  const asked = new Set<ArgumentRecord>();
+  const isGap = ({ code, argument }: ProblemDetails): boolean =>
+    code === 'missing-argument' &&
+    !!argument?.options.prompt &&
+    !asked.has(argument) &&
+    !resolution.decisionFor(argument)?.given(argument);
+  for (;;) {
+    const { args, problems } = await validate(resolution, 'wait');
+    const error = problems.toError();
+    if (!error) return args;
+    const argument = problems.list.every(isGap) ? problems.list[0]?.argument : undefined;
+    if (!argument) throw error;
+    asked.add(argument);
+    const isFilled = await supplier({
+      argument,
+      isSecret: resolution.plan.destinationOf(argument)?.isSecret === true,
+      argsSoFar: args,
+      fill: (answer, isSecret) => fill(answer, isSecret, argument, resolution),
+    });
+    if (!isFilled) throw error;
+  }
+}

@@ -1,0 +1,148 @@
+// For `unparse`: the words for a list of uses.
+import type { Grammar } from '../definition/grammar.js';
+import { plainSpellings } from '../parsing/diagnostics/look-alike-flags.js';
+import { flagsIn, readWord } from '../parsing/read-word.js';
+import type { Plan } from '../resolution/plan.js';
+import { isShort } from '../text/names.js';
+import type { PlannedOccurrence } from './occurrences.js';
+
+/** Doubles the prefix of a word that would otherwise be read as an argument file. */
+function escapeFile(word: string, { settings }: Grammar): string {
+  return word.length > 1 && settings.fromFilePrefix?.includes(word.charAt(0))
+    ? word.charAt(0) + word
+    : word;
+}
+
+/** Whether a positional gets `word` without a `--` before it. */
+function isPlainWord(word: string, grammar: Grammar): boolean {
+  const readings = [word, ...plainSpellings(word)].map((each) =>
+    readWord(each, grammar, { isForwarding: true }),
+  );
+  return (
+    word !== '--' &&
+    readings[0]?.kind === 'plain' &&
+    !readings.some((each) => flagsIn(each).length > 0)
+  );
+}
+
+function formatOption(
+  { argument, texts, isOff, times }: PlannedOccurrence,
+  grammar: Grammar,
+): string[] {
+  const flags = grammar.flagsOf(argument);
+  const flag = flags.includes(argument.mainName)
+    ? argument.mainName
+    : (flags[0] ?? argument.mainName);
+  const separator = grammar.settings.valueSeparators.charAt(0);
+  if (isOff) {
+    const hasSign = isShort(flag) && argument.action.hasNegation;
+    return [argument.negations[0] ?? flag + (hasSign ? '-' : `${separator}false`)];
+  }
+  if (times !== undefined) return new Array<string>(times).fill(flag);
+  if (argument.takesRest) return texts[0] === '--' ? [flag, '--', ...texts] : [flag, ...texts];
+  if (texts.length === 1 && separator) return [flag + separator + texts.join('')];
+  return [flag, ...texts.map((text) => escapeFile(text, grammar))];
+}
+
+/** Whether an option written as `words` would also take a plain word that follows it. */
+function staysOpen(
+  { argument, texts, isOff }: PlannedOccurrence,
+  words: readonly string[],
+): boolean {
+  if (isOff) return false;
+  const isAttached = texts.length > 0 && words.length === 1;
+  return !isAttached && !argument.options.attachedOnly && texts.length < argument.max;
+}
+
+/** A list as one delimited word, where it can be: attached, it leaves a command's name alone. */
+function joined(use: PlannedOccurrence): PlannedOccurrence {
+  const { min, max, options } = use.argument;
+  const { delimiter } = options;
+  const isJoinable =
+    delimiter !== undefined && min <= 1 && use.texts.length > 1 && use.texts.length < max;
+  return isJoinable && !use.texts.includes('')
+    ? { ...use, texts: [use.texts.join(delimiter)] }
+    : use;
+}
+
+/** The words of one command. `isLast` is false if a command's name has to follow. */
+function formatCommand(
+  uses: readonly PlannedOccurrence[],
+  grammar: Grammar,
+  isLast: boolean,
+  state: { optionsEnded: boolean; plan: Plan },
+): string[] {
+  const options = uses
+    .filter(({ argument }) => !argument.isPositional)
+    .map((use) => (isLast ? use : joined(use)))
+    .map((use) => ({ use, words: formatOption(use, grammar) }));
+  const plain = grammar.positionals
+    .flatMap((each) => uses.filter(({ argument }) => argument === each))
+    .flatMap(({ texts }) => texts);
+  const rest = uses.find(({ argument }) => argument === grammar.remainder)?.texts ?? [];
+  const escaped = (words: readonly string[]): string[] =>
+    words.map((word) => (state.optionsEnded ? word : escapeFile(word, grammar)));
+
+  // An option that stays open is best followed by another option; each destination keeps its own order.
+  const open = options.filter(({ use, words }) => staysOpen(use, words));
+  const openDestinations = new Set(open.map(({ use }) => state.plan.destinationOf(use.argument)));
+  const rank = ({ use }: { use: PlannedOccurrence }): number =>
+    use.argument.takesRest
+      ? 2
+      : openDestinations.has(state.plan.destinationOf(use.argument))
+        ? 0
+        : 1;
+  options.sort((left, right) => rank(left) - rank(right));
+  const flags = options.flatMap(({ words }) => words);
+  const last = options.at(-1);
+  const endsOpen = !!last && staysOpen(last.use, last.words);
+  if (
+    last?.use.argument.takesBoolean &&
+    !last.use.isOff &&
+    /^(?:true|false)$/.test(plain[0] ?? '')
+  ) {
+    flags.push('true');
+  }
+  // With a positional for the words after `--`, the others have to get theirs before it.
+  if (state.plan.commands.some((command) => command.grammar.trailing) && !grammar.remainder) {
+    return endsOpen && isLast ? [...escaped(plain), ...flags] : [...flags, ...escaped(plain)];
+  }
+
+  const isSafe = plain.every((word) => isPlainWord(word, grammar));
+  if (
+    state.optionsEnded ||
+    (isSafe && rest.length === 0 && (!endsOpen || (isLast && plain.length === 0)))
+  ) {
+    return [...flags, ...escaped(plain), ...rest];
+  }
+  if (last?.use.argument.takesRest) return [...escaped(plain), ...flags];
+  const endsList = grammar.remainder !== undefined && grammar.maxWords === Infinity;
+  const words = endsList
+    ? [...escaped(plain), ...flags, '--', ...rest]
+    : [...flags, '--', ...plain, ...rest];
+  state.optionsEnded = true;
+  return words;
+}
+
+/** A line for a command path. `deferGlobals` moves global options to its last command. */
+export function formatArgv(
+  uses: readonly PlannedOccurrence[],
+  plan: Plan,
+  deferGlobals: boolean,
+): string[] {
+  const { commands } = plan;
+  const state = { optionsEnded: false, plan };
+  const leaf = commands.at(-1);
+  const trailing = uses.find(({ argument }) => argument.followsDashes)?.texts ?? [];
+  const words = commands.flatMap((command) => {
+    const own = uses.filter(
+      ({ argument }) =>
+        (deferGlobals && argument.options.global ? leaf : argument.command) === command,
+    );
+    const name = command.parent
+      ? [state.optionsEnded ? command.name : escapeFile(command.name, command.parent.grammar)]
+      : [];
+    return [...name, ...formatCommand(own, command.grammar, command === leaf, state)];
+  });
+  return trailing.length > 0 ? [...words, '--', ...trailing] : words;
+}

@@ -1,0 +1,146 @@
+// For `unparse`: which uses of which arguments would give a value.
+import type { ArgumentRecord } from '../definition/argument-record.js';
+import { flagAppending, flagStoring } from '../definition/defaults.js';
+import { Budget } from '../input/limits.js';
+import type { Decision } from '../resolution/decision.js';
+import type { Destination } from '../resolution/destination.js';
+import { COMMAND_LINE } from '../resolution/priority.js';
+import type { ResultData } from '../result/namespace-base.js';
+import { formatValue } from '../values/converter.js';
+import { isSame } from '../values/data.js';
+import { readYesNo } from '../values/numbers.js';
+
+/** One occurrence to be written. */
+export interface PlannedOccurrence {
+  readonly argument: ArgumentRecord;
+  readonly texts: readonly string[];
+  /** For an argument that is to be turned off. */
+  readonly isOff?: boolean;
+  /** How often, for a count. */
+  readonly times?: number;
+}
+
+function itemsOf(value: unknown): unknown[] {
+  const isCollection = typeof value === 'object' && value !== null && Symbol.iterator in value;
+  return isCollection ? [...(value as Iterable<unknown>)] : [value];
+}
+
+function useWith(argument: ArgumentRecord, value: unknown): PlannedOccurrence {
+  const { takesList, converter, action, options } = argument;
+  const format = (item: unknown): string =>
+    formatValue(item, action.namesConfig ? undefined : converter);
+  if (options.nargs === '?' && !argument.isPositional && isSame(value, options.const)) {
+    return { argument, texts: [] };
+  }
+  if (takesList) return { argument, texts: itemsOf(value).map(format) };
+  const { delimiter } = options;
+  return {
+    argument,
+    texts: [delimiter === undefined ? format(value) : itemsOf(value).map(format).join(delimiter)],
+  };
+}
+
+function usesOfList(argument: ArgumentRecord, items: unknown[]): PlannedOccurrence[] {
+  const { action, takesList, min, max, isPositional, options } = argument;
+  if (isPositional && !takesList) {
+    return [useWith(argument, options.delimiter === undefined ? items[0] : items)];
+  }
+  if (action.list === 'append' || !takesList) {
+    return items.map((item) =>
+      useWith(argument, takesList || options.delimiter === undefined ? item : [item]),
+    );
+  }
+  // One word at a time can be attached, which suits any word; otherwise as few uses as will do.
+  const count =
+    isPositional || argument.takesRest
+      ? 1
+      : min <= 1
+        ? items.length
+        : Math.max(1, Math.ceil(items.length / max));
+  const cut = (part: number): number => Math.floor((items.length * part) / count);
+  return Array.from({ length: count }, (_, part) =>
+    useWith(argument, items.slice(cut(part), cut(part + 1))),
+  );
+}
+
+/** The uses that spell `value` out afresh. `unparse` checks them by parsing. */
+export function usesForValue(
+  { arguments: all, fallback }: Destination,
+  value: unknown,
+): PlannedOccurrence[] {
+  const current = all.filter(({ options }) => !options.deprecated);
+  const candidates = current.length > 0 ? current : all;
+  const whole = flagStoring(value, current) ?? flagStoring(value, all);
+  if (whole) return [{ argument: whole, texts: [] }];
+  const negatable = value === false && candidates.findLast((each) => each.canBeOff);
+  if (negatable) return [{ argument: negatable, texts: [], isOff: true }];
+  const argument =
+    candidates.findLast(({ max }) => max > 0) ??
+    all.findLast(({ max }) => max > 0) ??
+    (typeof value === 'number' ? all.findLast(({ action }) => action.counts) : undefined) ??
+    candidates.at(-1);
+  if (!argument) return [];
+
+  if (argument.action.hasNegation) return [{ argument, texts: [], isOff: value === false }];
+  if (argument.action.counts) {
+    const times = Number(value) - Number(fallback ?? 0);
+    return Number.isSafeInteger(times) && times > 0 ? [{ argument, texts: [], times }] : [];
+  }
+  if (!argument.buildsList) {
+    return argument.max > 0 && (value !== undefined || argument.min === 0)
+      ? [useWith(argument, value)]
+      : [];
+  }
+  if (!all.some(({ action }) => action.list && action.constant)) {
+    return usesOfList(argument, itemsOf(value));
+  }
+  return itemsOf(value).flatMap((item) => {
+    const flag = flagAppending(item, current) ?? flagAppending(item, all);
+    return flag
+      ? { argument: flag, texts: [] }
+      : argument.max > 0
+        ? usesOfList(argument, [item])
+        : [];
+  });
+}
+
+/** Whether the words behind a value cannot be told from the value alone. */
+export function isOpaque({ arguments: candidates }: Destination): boolean {
+  const hidesWords = ({ action, converter, options }: ArgumentRecord): boolean =>
+    action.isCustom ||
+    options.transform !== undefined ||
+    (typeof options.type !== 'string' && !!converter && !converter.format);
+  return candidates.length > 1 || candidates.some(hidesWords);
+}
+
+/** The uses that did give a destination its value, from whichever source. */
+export function recordedUses(
+  decision: Decision,
+  { parsed, plan }: ResultData,
+): PlannedOccurrence[] {
+  const uses: PlannedOccurrence[] = [];
+  const add = (argument: ArgumentRecord, texts: readonly string[], isOff: boolean): void => {
+    const [text] = texts;
+    const last = uses.at(-1);
+    if (argument.action.counts) {
+      const earlier = last?.argument === argument ? uses.pop()?.times : 0;
+      uses.push({ argument, texts: [], times: (earlier ?? 0) + Number(text ?? 1) });
+    } else if (argument.max > 0 && !isOff) uses.push({ argument, texts });
+    else uses.push({ argument, texts: [], isOff: isOff || readYesNo(text ?? '') === false });
+  };
+  for (const { argument, texts, flag } of decision.priority === COMMAND_LINE
+    ? parsed.occurrences
+    : []) {
+    if (plan.destinationOf(argument) === decision.destination) {
+      add(argument, texts, !!flag?.isNegation);
+    }
+  }
+  for (const { argument, says, uses: wordsOf, isSplit } of decision.sourceValues ?? []) {
+    const { delimiter } = argument.options;
+    const isJoined = isSplit && !argument.takesList && delimiter !== undefined;
+    for (const texts of wordsOf(new Budget())) {
+      add(argument, isJoined ? [texts.join(delimiter)] : texts, says === 'off');
+    }
+  }
+  return uses;
+}

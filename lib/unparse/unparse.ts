@@ -1,0 +1,220 @@
+import type { ArgumentRecord } from '../definition/argument-record.js';
+import type { Command } from '../definition/command.js';
+import { kindOf } from '../errors/check-options.js';
+import type { ArgumentParserError } from '../errors/parser-error.js';
+import type { Environment } from '../host/host.js';
+import { environmentOf } from '../host/variables.js';
+import { MAX_ITEMS } from '../input/limits.js';
+import { ParseContext } from '../parsing/context.js';
+import { toError } from '../parsing/problems.js';
+import { scan } from '../parsing/scan.js';
+import type { Destination } from '../resolution/destination.js';
+import { PATH_DEST, Plan } from '../resolution/plan.js';
+import { Resolution } from '../resolution/resolution.js';
+import type { Namespace } from '../result/namespace.js';
+import { NamespaceBase, type ResultData } from '../result/namespace-base.js';
+import { validate, type Validated } from '../result/validate.js';
+import { quote } from '../text/echo.js';
+import { entriesOf, isPromise, isSame } from '../values/data.js';
+import { formatArgv } from './format.js';
+import { isOpaque, type PlannedOccurrence, recordedUses, usesForValue } from './occurrences.js';
+
+/** What is to be written: the command path, and the value of each destination that matters. */
+interface Target {
+  readonly plan: Plan;
+  readonly wanted: ReadonlyMap<Destination, unknown>;
+  /** The parse that the values came from. */
+  readonly result?: ResultData;
+}
+
+/** What `argv` gives in this environment. It throws no problem, and waits for no check. */
+function tryParse(root: Command, argv: readonly string[], env: Environment): Validated {
+  const context = new ParseContext();
+  const resolution = new Resolution(scan(root, argv, {}, context).finish(), context);
+  return validate(resolution.readSources({ env }), 'skip') as Validated;
+}
+
+function impossible(
+  name: string,
+  command: Command,
+  hint?: string,
+  cause?: unknown,
+): ArgumentParserError {
+  const message = command.settings.messages.cannotUnparse(quote(name));
+  return toError({ code: 'invalid-value', message, command, token: name, hint, cause });
+}
+
+/** The command that plain values name: by its path, or level by level under each `dest`. */
+function leafOf(command: Command, values: Record<string, unknown>): Command {
+  const own = (dest: string | undefined): unknown =>
+    dest !== undefined && Object.hasOwn(values, dest) ? values[dest] : undefined;
+  const { commands, defaultCommand } = command.grammar;
+  const name = own(command.commands?.options.dest);
+  const path = `${String(own(PATH_DEST))} `;
+  const isOnPath = (child: Command): boolean => path.startsWith(`${child.path} `);
+  const next =
+    (typeof name === 'string' ? commands?.get(name) : undefined) ??
+    command.children
+      .filter(isOnPath)
+      .sort((left, right) => right.name.length - left.name.length)[0] ??
+    defaultCommand;
+  return next ? leafOf(next, values) : command;
+}
+
+function targetOfValues(root: Command, values: Record<string, unknown>): Target {
+  const leaf = leafOf(root, values);
+  const plan = Plan.of(leaf.grammar);
+  const wanted = new Map<Destination, unknown>();
+  for (const [name, value] of Object.entries(values)) {
+    if (value === undefined) continue;
+    const destination = plan.find(name);
+    if (!destination) throw impossible(name, leaf);
+    wanted.set(destination, value);
+  }
+  return { plan, wanted };
+}
+
+function valueIn(args: Namespace, { arguments: [argument], dest }: Destination): unknown {
+  return argument ? args.get(argument.handle) : args.get(dest);
+}
+
+function targetOf(root: Command, source: object): Target {
+  if (typeof source !== 'object' || !source || Array.isArray(source) || isPromise(source)) {
+    throw new TypeError(`unparse takes a result or an object of values, not ${kindOf(source)}`);
+  }
+  if (!NamespaceBase.isOwn(source)) {
+    return targetOfValues(root, Object.fromEntries(entriesOf(source)));
+  }
+  const args = source as unknown as Namespace;
+  const result = NamespaceBase.dataOf(source);
+  const { plan } = result;
+  if (plan.commands[0] !== root) return targetOfValues(root, args.getAttrs());
+  const stored = plan.destinations.filter(
+    (destination) =>
+      destination.arguments[0]?.storesValue ??
+      plan.properties.get(destination.dest) === destination,
+  );
+  return { plan, result, wanted: new Map(stored.map((each) => [each, valueIn(args, each)])) };
+}
+
+/** The variables that are set for values which are to be written. */
+function variablesOf({ wanted }: Target): Environment {
+  const env: Record<string, string | undefined> = {};
+  for (const [destination, value] of wanted) {
+    for (const { variable, command } of value === undefined ? [] : destination.arguments) {
+      const text = variable && environmentOf(command.settings.host)[variable];
+      if (text) env[variable] = text;
+    }
+  }
+  return env;
+}
+
+/** `writesDefaults` also writes the values that equal their default but may need to be given. */
+function planOccurrences(
+  { plan, wanted, result }: Target,
+  env: Environment,
+  writesDefaults: boolean,
+): PlannedOccurrence[] {
+  const isSet = (argument: ArgumentRecord): boolean => {
+    const destination = plan.destinationOf(argument) as Destination;
+    return !isSame(wanted.get(destination) ?? destination.fallback, destination.fallback);
+  };
+  return [...wanted].flatMap(([destination, value]) => {
+    const decision = result?.decisions[destination.index];
+    if (result && decision && isSame(value, decision.value) && isOpaque(destination)) {
+      const recorded = recordedUses(decision, result);
+      if (recorded.length > 0 || !writesDefaults) return recorded;
+    }
+    const isNeeded = destination.arguments.some(
+      ({ variable = '', isRequired, isPositional, group }) => {
+        if (isRequired && !group?.activeWhen) return true;
+        if (value === undefined) return false;
+        if (
+          writesDefaults &&
+          (isPositional || isRequired || (!!group?.rule && !group.isExclusive))
+        ) {
+          return true;
+        }
+        return Object.hasOwn(env, variable) && (writesDefaults || !group?.isExclusive);
+      },
+    );
+    const isDemanded =
+      writesDefaults &&
+      value !== undefined &&
+      plan.requirements.some(
+        ({ argument, needs }) =>
+          plan.destinationOf(needs.argument) === destination && isSet(argument),
+      );
+    const isGiven = !!decision && decision.uses.length > 0;
+    return isNeeded || isDemanded || isGiven || !isSame(value, destination.fallback)
+      ? usesForValue(destination, value)
+      : [];
+  });
+}
+
+/** The line as it was given, with its argument files written out. */
+function originalLine({ parsed: { line } }: ResultData): string[] {
+  const { words } = line;
+  for (const position of line.escaped) {
+    words[position] = line.wordAt(position).charAt(0) + line.wordAt(position);
+  }
+  return words;
+}
+
+/** Why a trial has not given the target, or nothing if it has. */
+function errorFor(
+  { args, problems }: Validated,
+  { plan, wanted }: Target,
+): ArgumentParserError | undefined {
+  const leaf = plan.commands.at(-1) as Command;
+  const { parsed } = NamespaceBase.dataOf(args as unknown as NamespaceBase);
+  const isOnPath = !parsed.request && parsed.current.grammar.command === leaf;
+  const [differing] =
+    [...wanted].find(
+      ([destination, value]) => isOnPath && !isSame(valueIn(args, destination), value),
+    ) ?? [];
+  const error = problems.toError();
+  if (error) {
+    const culprit = error.argument?.record.dest ?? differing?.dest;
+    return culprit === undefined ? error : impossible(culprit, leaf, error.message, error);
+  }
+  if (!differing) return isOnPath ? undefined : impossible(leaf.prog, leaf);
+  const source = args.getSource(differing.arguments[0]?.handle ?? differing.dest);
+  const hint =
+    source.kind === 'env' ? leaf.settings.messages.hintOverridden(source.variable) : undefined;
+  return impossible(differing.dest, leaf, hint);
+}
+
+/** An argv that parses back to `source`. Each way to write it is parsed before it is trusted. */
+export function unparse(root: Command, source: object): string[] {
+  const target = targetOf(root, source);
+  const { plan, result } = target;
+  const env = variablesOf(target);
+  const skipped = new Array<string>(root.options.skip ?? 0).fill(root.prog);
+  const formatted =
+    ({ writesDefaults = false, deferGlobals = false } = {}) =>
+    (): string[] => {
+      const occurrences = planOccurrences(target, env, writesDefaults);
+      let left = MAX_ITEMS;
+      const excess = occurrences.find(({ times = 0 }) => (left -= times) < 0)?.argument;
+      if (!excess) return formatArgv(occurrences, plan, deferGlobals);
+      throw impossible(excess.dest, root, root.settings.messages.tooManyItems(MAX_ITEMS));
+    };
+  const ways = [
+    formatted(),
+    formatted({ deferGlobals: true }),
+    formatted({ writesDefaults: true }),
+  ];
+  if (result) ways.push(() => originalLine(result));
+
+  let firstError: ArgumentParserError | undefined;
+  for (const write of ways) {
+    const argv = skipped.concat(write());
+    const error =
+      errorFor(tryParse(root, argv, {}), target) ??
+      (Object.keys(env).length > 0 ? errorFor(tryParse(root, argv, env), target) : undefined);
+    if (!error) return argv;
+    firstError ??= error;
+  }
+  throw firstError ?? impossible(root.prog, root);
+}

@@ -1,0 +1,83 @@
+import { checkOptions } from '../../errors/check-options.js';
+import { DefinitionError } from '../../errors/definition-error.js';
+import { InputError } from '../../errors/input-error.js';
+import { suggest } from '../../errors/suggest.js';
+import { quoteEach, shortList } from '../../text/echo.js';
+import { type CustomType, formatValue, type KnownConverter } from '../converter.js';
+import { entriesOf } from '../data.js';
+import { converterFor, namedTypes, type TypeName } from '../named-types.js';
+import { expectedInRange, isInRange, Range } from '../range.js';
+import type { Bounds, KeyValueOptions } from '../types.js';
+
+/** Carries out `types.int` and `types.float`. */
+export function boundedType(name: 'int' | 'float', bounds: Bounds = {}): KnownConverter<number> {
+  checkOptions(`types.${name}`, bounds, { min: 'number', max: 'number' });
+  const limits = new Range(bounds.min ?? -Infinity, bounds.max ?? Infinity);
+  return {
+    ...namedTypes[name],
+    limits,
+    convert(text): number {
+      const value = namedTypes[name].convert(text);
+      if (isInRange(value, limits)) return value;
+      throw new InputError((say) => expectedInRange(limits, say));
+    },
+  };
+}
+
+/** Carries out `types.enum`. */
+export function enumType(members: object): KnownConverter {
+  const values = new Map<string, unknown>(entriesOf(members));
+  // A numeric enum also maps each number back to its name.
+  const names = [...values.keys()].filter((name) => {
+    const back = values.get(values.get(name) as string);
+    return typeof back !== 'number' || String(back) !== name;
+  });
+  return {
+    kind: `one of ${names.join()}`,
+    names,
+    convert(text): unknown {
+      const name = names.includes(text)
+        ? text
+        : names.find((each) => each.toLowerCase() === text.toLowerCase());
+      if (name !== undefined) return values.get(name);
+      throw new InputError((say) => say.expectedOneOf(shortList(quoteEach(names), say)), {
+        suggestions: suggest(text, names),
+      });
+    },
+    format: (value) => names.find((name) => values.get(name) === value) ?? String(value),
+  };
+}
+
+/** Carries out `types.keyValue`. */
+export function keyValueType(
+  options: KeyValueOptions<TypeName | CustomType> = {},
+): KnownConverter<[string, unknown]> {
+  checkOptions('types.keyValue', options, {
+    separator: 'string array',
+    value: 'string function object',
+  });
+  const separators = [options.separator ?? '='].flat();
+  const [usual] = separators;
+  if (!usual || separators.includes('')) {
+    throw new DefinitionError(
+      "types.keyValue: a separator cannot be empty; leave it out to get '='",
+    );
+  }
+  const converter = converterFor(options.value ?? 'string');
+  const metavar = `KEY${usual}VALUE`;
+  return {
+    kind: `pair with ${converter.kind}`,
+    metavar,
+    convert(text): [string, unknown] {
+      const [found] = separators
+        .map((separator) => ({ start: text.indexOf(separator), length: separator.length }))
+        .filter(({ start }) => start >= 0)
+        .sort((left, right) => left.start - right.start || right.length - left.length);
+      const key = text.slice(0, found?.start);
+      if (!key) throw new InputError((say) => say.expectedPair(metavar));
+      return [key, found && converter.convert(text.slice(found.start + found.length))];
+    },
+    format: ([key, value]) =>
+      value === undefined ? key : key + usual + formatValue(value, converter),
+  };
+}

@@ -1,0 +1,38 @@
+import { InputError } from '../../errors/input-error.js';
+import { echo, reasonOf } from '../../text/echo.js';
+import { isRounded } from '../numbers.js';
+
+/** Below this length a text cannot have enough items to matter. */
+const MIN_COUNTED_LENGTH = 8;
+
+/** Gives `visit` each match of `pattern` that is not inside a string. */
+function outsideStrings(text: string, pattern: RegExp, visit: (token: string) => void): void {
+  let isInString = false;
+  for (const [token] of text.matchAll(new RegExp(String.raw`\\.|"|${pattern.source}`, 'g'))) {
+    if (token === '"') isInString = !isInString;
+    else if (!isInString) visit(token);
+  }
+}
+
+/** What `JSON.parse` gives, unless that has a number other than the one written. */
+export function parseJson(text: string): unknown {
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch (cause) {
+    throw new InputError((say) => say.expectedJson(reasonOf(cause)), { cause });
+  }
+  if (!/\d{16}|e\+?\d{3}/i.test(text)) return value;
+  outsideStrings(text, /-?\d[\d.eE+-]*/, (token) => {
+    if (!isRounded(token)) return;
+    throw new InputError((say) => say.inexactNumber(echo(token)), { cause: token });
+  });
+  return value;
+}
+
+/** About how many items the lists and objects of a JSON text have, beyond a first. */
+export function countJsonItems(text: string): number {
+  let count = 0;
+  if (text.length >= MIN_COUNTED_LENGTH) outsideStrings(text, /[,[{]/, () => count++);
+  return Math.max(0, count - 1);
+}
