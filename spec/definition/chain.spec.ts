@@ -63,7 +63,7 @@ describe('withCommand', () => {
     expect(valuesOf(parser, 'tag drop').command).toBe('tag drop');
   });
 
-  test('a definition that is no function is refused', () => {
+  test('a definition that is no function is rejected', () => {
     expect(() => parserOf().withCommand('a', {}, './a.js' as never)).toThrow(
       /command 'a'.*function/,
     );
@@ -90,7 +90,7 @@ describe('withSubparsers', () => {
     expect(valuesOf(parser, '')).toEqual({ command: 'a' });
   });
 
-  test('dest and unknown options are refused', () => {
+  test('dest and unknown options are rejected', () => {
     expect(() => parserOf().withSubparsers({ dest: 'verb' } as never)).toThrow("remove 'dest'");
     expect(() => parserOf().withSubparsers({ titel: 't' } as never)).toThrow(
       "withSubparsers: unknown option 'titel'; did you mean 'title'?",
@@ -117,13 +117,13 @@ describe('groups', () => {
       user: 'u',
       key: 'k',
     });
-    const refused = [
+    const rejected = [
       '--key k',
       '--remote --key k',
       '--remote --user u',
       '--remote --user u --key k --token t',
     ];
-    expect(refused.map((line) => codesOf(login(), line).length)).toEqual([1, 1, 1, 1]);
+    expect(rejected.map((line) => codesOf(login(), line).length)).toEqual([1, 1, 1, 1]);
   });
 
   test('both styles fill the same section of help', () => {
@@ -155,9 +155,9 @@ describe('groups', () => {
       'cannot hold another',
       () => parserOf().withMutuallyExclusiveGroup((group) => group.addMutuallyExclusiveGroup()),
     ],
-  ])('a faulty one is explained: %s', (mend, define) => {
+  ])('a faulty one is explained: %s', (fix, define) => {
     expect(define).toThrow(DefinitionError);
-    expect(define).toThrow(mend);
+    expect(define).toThrow(fix);
   });
 });
 

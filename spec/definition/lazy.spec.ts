@@ -29,7 +29,7 @@ test('a definition that throws does so every time, and leaves no half of a comma
 });
 
 test.each([() => parserOf(), async () => parserOf(), async () => ({ default: () => parserOf() })])(
-  'a definition that returns another parser is refused: %#',
+  'a definition that returns another parser is rejected: %#',
   async (define) => {
     await expect(
       parserOf()

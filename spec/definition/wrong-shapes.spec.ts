@@ -6,7 +6,7 @@ import { errorOf, parserOf, problemsOf, valuesOf } from '../support/parser.js';
 const port = (options = {}) => parserOf([['--port', { type: 'int' }]], options);
 const loose = (value) => value;
 
-test('a promise as the config is awaited, or is refused', async () => {
+test('a promise as the config is awaited, or is rejected', async () => {
   const config = Promise.resolve({ port: 4 });
   expect((await port().parseArgsAsync([], { config })).port).toBe(4);
   expect(() => port().parseArgs([], { config })).toThrow(/'config' is a promise; await it/);

@@ -39,7 +39,7 @@ export function sampleParser(messages: Messages, width = 80) {
 
 const PUSH = 'push x --key k --tcp 1';
 
-/** Lines that `sampleParser` refuses, each with what its error has to name. */
+/** Lines that `sampleParser` rejects, each with what its error has to name. */
 export const MISTAKES: [line: string, ...named: string[]][] = [
   [`--jbos=2 ${PUSH}`, "'--jbos", "'--jobs'"],
   [`--jobs 9 ${PUSH}`, '--jobs', "'9'", '1', '8'],

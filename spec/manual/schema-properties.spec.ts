@@ -11,7 +11,7 @@ import { validatorOf } from './validator.js';
 const constants = (action: string, ...values: unknown[]) =>
   values.map((value) => ({ action, const: value }));
 
-/** The types whose every refusal of a value below is one that a schema can express. */
+/** The types whose every rejection of a value below is one that a schema can express. */
 const EXACT_TYPES = [
   {},
   { type: 'int' },
@@ -101,11 +101,11 @@ const settings = fc.tuple(
     }),
   ),
 );
-type Setting = (typeof settings extends fc.Arbitrary<infer All> ? All : never)[number];
+type Destination = (typeof settings extends fc.Arbitrary<infer All> ? All : never)[number];
 
 const camel = (name: string) => name.replace(/[-_](.)/g, (_, letter) => letter.toUpperCase());
 
-function build(all: Setting[]) {
+function build(all: Destination[]) {
   const declare = (parser, depth: number, isFromParent: boolean) => {
     for (const each of all) {
       if (each.depth !== depth || each.isFromParent !== isFromParent) continue;
@@ -128,7 +128,7 @@ function build(all: Setting[]) {
 }
 
 /** The keys down to a setting's value. Some of them the parser does not know. */
-function keysFor({ name, global, depth, section, spelling, nestsAt }: Setting) {
+function keysFor({ name, global, depth, section, spelling, nestsAt }: Destination) {
   const kebab = name.replace('_', '-');
   const spellings = [camel(name), kebab, name.replaceAll('-', '_'), `--${name}`];
   const key = [...spellings, `no-${kebab}`, `${name}1`, `${name}x`][spelling]!;
@@ -140,32 +140,32 @@ function keysFor({ name, global, depth, section, spelling, nestsAt }: Setting) {
 const nest = (keys: string[], value: unknown) =>
   keys.reduceRight((inner, key) => ({ [key]: inner }), value) as object;
 
-test('it accepts what the parser accepts, and refuses unknown keys and wrong kinds', () => {
-  const counts = { accepted: 0, refused: 0 };
+test('it accepts what the parser accepts, and rejects unknown keys and wrong kinds', () => {
+  const counts = { accepted: 0, rejected: 0 };
   fc.assert(
     fc.property(settings, (all) => {
       const parser = build(all);
       const isValid = validatorOf(parser);
-      for (const setting of all) {
-        const keys = keysFor(setting);
+      for (const destination of all) {
+        const keys = keysFor(destination);
         // A negation takes a yes or a no; that the parser reads one out of a list is not documented.
         const values = keys.some((key) => key.startsWith('no-')) ? WORDS : VALUES;
-        for (const value of values.filter((_, index) => index % SHARES === setting.share)) {
+        for (const value of values.filter((_, index) => index % SHARES === destination.share)) {
           const config = nest(keys, value);
           const isAccepted = problemsOf(parser, 'run go', { config }).length === 0;
-          const isJudged = isAccepted || setting.kind.isExact;
+          const isJudged = isAccepted || destination.kind.isExact;
           if (isJudged && isValid(config) !== isAccepted) {
-            const verdict = isAccepted ? 'accepts' : 'refuses';
-            const options = JSON.stringify(setting.kind.peers);
+            const verdict = isAccepted ? 'accepts' : 'rejects';
+            const options = JSON.stringify(destination.kind.peers);
             throw new Error(`only the parser ${verdict} ${JSON.stringify(config)} for ${options}`);
           }
-          if (isJudged) counts[isAccepted ? 'accepted' : 'refused']++;
+          if (isJudged) counts[isAccepted ? 'accepted' : 'rejected']++;
         }
       }
     }),
     { ...runs(60), endOnFailure: true },
   );
-  expect(Math.min(counts.accepted, counts.refused)).toBeGreaterThan(500);
+  expect(Math.min(counts.accepted, counts.rejected)).toBeGreaterThan(500);
 });
 
 test('it agrees on whole configs of tools with groups, old names, secrets and modules', async () => {

@@ -103,7 +103,7 @@ const level = (isTextOnly: boolean) =>
     exclusive: sometimes(true),
   });
 
-/** Descriptions of parsers. With `isTextOnly`, every word reaches the result as it was typed. */
+/** Descriptions of parsers. With `isTextOnly`, every word reaches the result as it was given. */
 export const designs = (isTextOnly = false) =>
   fc.record({
     root: level(isTextOnly),

@@ -9,7 +9,7 @@ const prototypeKeys = () =>
   [Object, Array, Function].flatMap(({ prototype }) => Reflect.ownKeys(prototype)).length;
 const PROTOTYPE_KEYS = prototypeKeys();
 
-/** The result, or nothing for a refused line. Any other exception fails the test. */
+/** The result, or nothing for a rejected line. Any other exception fails the test. */
 function attempt(parser, argv, isKnown, options?) {
   try {
     return isKnown ? parser.parseKnownArgs(argv, options)[0] : parser.parseArgs(argv, options);
@@ -174,7 +174,7 @@ describe('for generated parsers', () => {
     );
   });
 
-  test('any file content is read or refused', () => {
+  test('any file content is read or rejected', () => {
     const text = fc.string({
       unit: fc.constantFrom(...' \t\n\r\'"\\#@-=af\0\ufeffé'),
       maxLength: 30,
@@ -197,7 +197,7 @@ describe('for generated parsers', () => {
     );
   });
 
-  test('any config or variable is read or refused', () => {
+  test('any config or variable is read or rejected', () => {
     const key = fc.constantFrom(
       'alpha',
       'beta',

@@ -22,16 +22,16 @@ async function verdict(parser, { argv, ...options }) {
   }
 }
 
-/** Runs a property that returns its verdict, and sees that it met both accepted and refused lines. */
+/** Runs a property that returns its verdict, and sees that it met both accepted and rejected lines. */
 async function holds(property: (tool) => Promise<{ codes?: unknown }>, usual = 600) {
-  const counts = { accepted: 0, refused: 0 };
+  const counts = { accepted: 0, rejected: 0 };
   await fc.assert(
     fc.asyncProperty(tools, async (tool) => {
-      counts[(await property(tool)).codes ? 'refused' : 'accepted']++;
+      counts[(await property(tool)).codes ? 'rejected' : 'accepted']++;
     }),
     runs(usual),
   );
-  expect(Math.min(counts.accepted, counts.refused)).toBeGreaterThan(usual / 10);
+  expect(Math.min(counts.accepted, counts.rejected)).toBeGreaterThan(usual / 10);
 }
 
 test('a value gives the same result and verdict from the line, a variable or a config', () =>
@@ -53,11 +53,11 @@ test('a value gives the same result and verdict from the line, a variable or a c
     return typed;
   }));
 
-test('what a stronger source says of every setting, a weaker one cannot change', () =>
+test('what a stronger source says of every destination, a weaker one cannot change', () =>
   holds(async (tool) => {
     const parser = buildTool(tool);
-    const other = tool.settings.map((each) => ({ ...each, pick: each.pick && each.pick + 1 }));
-    const { config } = inputFor({ ...tool, settings: other }, () => 'config');
+    const other = tool.destinations.map((each) => ({ ...each, pick: each.pick && each.pick + 1 }));
+    const { config } = inputFor({ ...tool, destinations: other }, () => 'config');
     const input = inputFor(tool, () => 'line');
     const alone = await verdict(parser, input);
     expect(await verdict(parser, { ...input, config })).toEqual(alone);
@@ -98,7 +98,7 @@ test('naming the default command changes nothing', () =>
 test('each value has the kind that its definition promises', () =>
   holds(async (tool) => {
     const result = await verdict(buildTool(tool, { hasOldNames: true }), inputFor(tool, mixed));
-    for (const each of result.values ? tool.settings : []) {
+    for (const each of result.values ? tool.destinations : []) {
       const value = result.values[destOf(each)];
       const mayBeAbsent =
         !each.hasDefault && !isPromised(each) && !/switch|pair|count|list/.test(each.kind);
@@ -121,7 +121,7 @@ test('unparse spells on a line what any source gave', () =>
   }));
 
 /** What goes wrong between a user's fingers and a flag with its secret. */
-const SLIPS: ((flag: string) => string[])[] = [
+const TYPOS: ((flag: string) => string[])[] = [
   (flag) => [flag, SECRET],
   (flag) => [flag, `-${SECRET}`],
   (flag) => [flag, `--${SECRET}`],
@@ -147,18 +147,18 @@ const SLIPS: ((flag: string) => string[])[] = [
 ];
 
 test('a marked secret occurs in nothing printed, whichever word or file is at fault', async () => {
-  let refused = 0;
+  let rejected = 0;
   const timings = fc.constantFrom('at once' as const, 'lazy' as const, 'module' as const);
   await fc.assert(
     fc.asyncProperty(
       tools,
       fc.record({ timing: timings, hasDefaults: fc.boolean() }),
       fc.constantFrom('secret' as const, 'pin' as const),
-      fc.constantFrom(...SLIPS),
+      fc.constantFrom(...TYPOS),
       fc.nat(8),
-      async (drawn, style, kind, slip, position) => {
-        const [first, ...others] = drawn.settings;
-        const tool = { ...drawn, settings: [{ ...first!, kind }, ...others] };
+      async (drawn, style, kind, typo, position) => {
+        const [first, ...others] = drawn.destinations;
+        const tool = { ...drawn, destinations: [{ ...first!, kind }, ...others] };
         const { name } = first!;
         const files = {
           lines: `--${name} ${SECRET}\n`,
@@ -167,7 +167,7 @@ test('a marked secret occurs in nothing printed, whichever word or file is at fa
         };
         const parser = buildTool(tool, { ...style, files, hasOldNames: true });
         const { argv, ...options } = inputFor(tool, mixed);
-        const words = argv.toSpliced(position, 0, ...slip(`--${name}`));
+        const words = argv.toSpliced(position, 0, ...typo(`--${name}`));
         const printed = recorder();
         try {
           const args = await parser.parseArgsAsync(words, options);
@@ -175,12 +175,14 @@ test('a marked secret occurs in nothing printed, whichever word or file is at fa
           // A word that another argument has taken is that argument's value.
           const open = Object.entries(args.getAttrs()).filter(
             ([dest]) =>
-              !tool.settings.some((each) => destOf(each) === dest && /secret|pin/.test(each.kind)),
+              !tool.destinations.some(
+                (each) => destOf(each) === dest && /secret|pin/.test(each.kind),
+              ),
           );
           if (!inspect(open).includes(SECRET)) printed.write(`${args} ${inspect(args)}`);
         } catch (error) {
           if (!(error instanceof ArgumentParserError)) throw error;
-          refused++;
+          rejected++;
           parser.handleError(error, printed);
           printed.write(inspect(error, { depth: 9 }));
         }
@@ -189,7 +191,7 @@ test('a marked secret occurs in nothing printed, whichever word or file is at fa
     ),
     runs(2500),
   );
-  expect(refused).toBeGreaterThan(1000);
+  expect(rejected).toBeGreaterThan(1000);
 });
 
 test('help, manuals and completion cope with every tool, and show no secret default', () => {
@@ -199,7 +201,7 @@ test('help, manuals and completion cope with every tool, and show no secret defa
       const { argv } = inputFor(tool, mixed);
       const texts = [parser.formatHelp(), formatMarkdown(parser), formatManPage(parser)];
       expect(texts.join()).not.toContain(SECRET);
-      for (const { name } of tool.settings) expect(texts[1]).toContain(name);
+      for (const { name } of tool.destinations) expect(texts[1]).toContain(name);
       const offered = complete(parser, [...argv, '--']).candidates;
       expect(offered.filter(({ value }) => !value.startsWith('--'))).toEqual([]);
     }),

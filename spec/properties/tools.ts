@@ -9,7 +9,7 @@ const isText = (value) => typeof value === 'string';
 const isListOf = (isItem) => (value) => Array.isArray(value) && value.every(isItem);
 const isBoolean = (value) => typeof value === 'boolean';
 
-/** For each kind of setting: its options, a default, values good and bad, and what it promises. */
+/** For each kind of destination: its options, a default, values good and bad, and what it promises. */
 export const KINDS = {
   text: { options: {}, usual: 'usual', values: ['a', '-b', 'run', '1.10'], fits: isText },
   secret: { options: { secret: true }, usual: SECRET, values: [SECRET], fits: isText },
@@ -50,7 +50,7 @@ export const KINDS = {
   },
 };
 
-/** The commands that declare a setting in each place. `shared` is through `parents`, at two levels. */
+/** The commands that declare a destination in each place. `shared` is through `parents`, at two levels. */
 const PLACES = { root: [''], global: [''], shared: ['', 'run'], run: ['run'], go: ['go'] };
 const NAMES = ['alpha', 'beta-two', 'gamma', 'delta', 'omega'];
 const GROUPS = ['exclusive', 'exactlyOne', 'atLeastOne', 'allOrNone', 'conditional'];
@@ -58,7 +58,7 @@ const GROUPS = ['exclusive', 'exactlyOne', 'atLeastOne', 'allOrNone', 'condition
 const rarely = <Value>(...values: Value[]) =>
   fc.oneof({ weight: 3, arbitrary: fc.constant(undefined) }, fc.constantFrom(...values));
 
-const setting = (name: string) =>
+const destination = (name: string) =>
   fc.record({
     name: fc.constant(name),
     kind: fc.constantFrom(...(Object.keys(KINDS) as (keyof typeof KINDS)[])),
@@ -75,9 +75,11 @@ const setting = (name: string) =>
     source: fc.constantFrom('line', 'env', 'config'),
   });
 
-/** `tool run go`, with up to five settings spread over it. */
+/** `tool run go`, with up to five destinations spread over it. */
 export const tools = fc.record({
-  settings: fc.tuple(...NAMES.map(setting)).chain((all) => fc.subarray(all, { minLength: 1 })),
+  destinations: fc
+    .tuple(...NAMES.map(destination))
+    .chain((all) => fc.subarray(all, { minLength: 1 })),
   booleanValues: rarely(true),
   looseFlags: rarely(true),
   files: fc.constantFrom([], ['a.txt'], ['a.txt', 'b.txt']),
@@ -85,19 +87,19 @@ export const tools = fc.record({
 });
 
 type Tool = typeof tools extends fc.Arbitrary<infer Value> ? Value : never;
-type Setting = Tool['settings'][number];
+type Destination = Tool['destinations'][number];
 
-export const destOf = ({ name }: Setting) => name.replace('-t', 'T');
-const hasNegation = ({ kind }: Setting) => ['limit', 'boolean', 'pair'].includes(kind);
+export const destOf = ({ name }: Destination) => name.replace('-t', 'T');
+const hasNegation = ({ kind }: Destination) => ['limit', 'boolean', 'pair'].includes(kind);
 
 /** Whether a relation of `owner` can name `other`. */
-function sees(owner: Setting, other: Setting) {
+function sees(owner: Destination, other: Destination) {
   if (owner.place === 'shared') return other.place === 'shared';
-  const depth = ({ place }: Setting) => ['', 'run', 'go'].indexOf(PLACES[place][0]!);
+  const depth = ({ place }: Destination) => ['', 'run', 'go'].indexOf(PLACES[place][0]!);
   return other !== owner && depth(other) <= depth(owner);
 }
 
-export const isPromised = ({ required, group }: Setting) => required && group === undefined;
+export const isPromised = ({ required, group }: Destination) => required && group === undefined;
 
 function declare(parser, tool: Tool, places: string[], { hasOldNames = false }) {
   const groups = {};
@@ -109,10 +111,10 @@ function declare(parser, tool: Tool, places: string[], { hasOldNames = false }) 
       ? parser.addMutuallyExclusiveGroup({ required: name === 'exactlyOne' })
       : parser.addArgumentGroup(name, { policy: name });
   };
-  for (const each of tool.settings.filter(({ place }) => places.includes(place))) {
+  for (const each of tool.destinations.filter(({ place }) => places.includes(place))) {
     const { name, kind, group } = each;
     const related = (target?: string) =>
-      tool.settings
+      tool.destinations
         .filter((other) => other.name === target && other !== each && sees(each, other))
         .map((other) => `--${each.namesNegation && hasNegation(other) ? 'no-' : ''}${other.name}`);
     const common = { dest: destOf(each), global: each.place === 'global' };
@@ -179,7 +181,7 @@ export function buildTool(tool: Tool, style: Style = {}) {
   return parser;
 }
 
-function wordsFor(flag: string, { kind, name }: Setting, value, tool: Tool) {
+function wordsFor(flag: string, { kind, name }: Destination, value, tool: Tool) {
   if (kind === 'count') return Array(value).fill(flag);
   if (kind === 'boolean' && tool.booleanValues) return [flag, String(value)];
   if (value === false) return [kind === 'pair' ? `--no-${name}` : flag.replace('--', '--no-')];
@@ -189,7 +191,7 @@ function wordsFor(flag: string, { kind, name }: Setting, value, tool: Tool) {
 /** What the user says, each value by the source that `sourceOf` picks. */
 export function inputFor(
   tool: Tool,
-  sourceOf: (setting: Setting) => string,
+  sourceOf: (destination: Destination) => string,
   { usesOldNames = false, namesCommands = true } = {},
 ) {
   const words = { '': [] as string[], run: [] as string[], go: [] as string[] };
@@ -197,7 +199,7 @@ export function inputFor(
   const go = {};
   const run = { go };
   const config = { run };
-  for (const each of tool.settings) {
+  for (const each of tool.destinations) {
     if (each.pick === undefined) continue;
     const { values } = KINDS[each.kind];
     const value = values[each.pick % values.length];

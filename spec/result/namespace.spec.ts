@@ -41,7 +41,7 @@ describe('a Namespace', () => {
     expect(() => args.getString('tag')).toThrow("'tag' is not a string: it holds a list");
   });
 
-  test('getOccurrences lists the options as typed', () => {
+  test('getOccurrences lists the options as given', () => {
     expect(
       args.getOccurrences().map(({ flag, dest, value, source }) => [flag, dest, value, source]),
     ).toEqual([

@@ -1,0 +1,62 @@
+import { describe, expect, test } from '@jest/globals';
+import { addAll, codesOf, parserOf, problemsOf, valuesOf } from '../support/parser.js';
+
+const ON = { action: 'storeTrue' };
+const tool = (...definitions: unknown[][]) => parserOf(definitions, { envPrefix: 'A' });
+
+describe('aliases', () => {
+  const SSL = ['--ssl', { ...ON, dest: 'tls', deprecated: true }];
+
+  test('one counts for the other in relations, either way round', () => {
+    const parser = tool(
+      ['--tls', { ...ON, requires: ['--cert'] }],
+      SSL,
+      ['--cert'],
+      ['--sni', { requires: ['--tls'] }],
+    );
+    expect(problemsOf(parser, '--ssl')[0]).toContain('--cert is required with --ssl');
+    expect(problemsOf(parser, '--ssl --cert c --sni s')).toEqual([]);
+  });
+
+  test('in a group, and a renamed flag does not conflict with itself', () => {
+    const parser = tool();
+    addAll(parser.addMutuallyExclusiveGroup({ required: true }), [
+      ['--tls', ON],
+      SSL,
+      ['--plain', ON],
+    ]);
+    expect(['--ssl', '--tls --ssl'].flatMap((line) => problemsOf(parser, line))).toEqual([]);
+    expect(codesOf(parser, '--ssl --plain')).toEqual(['conflict']);
+  });
+
+  test('two current names that are declared to conflict stay conflicting arguments', () => {
+    const parser = tool();
+    addAll(parser.addMutuallyExclusiveGroup(), [
+      ['--json', { dest: 'input' }],
+      ['--yaml', { dest: 'input' }],
+    ]);
+    expect(codesOf(parser, '--json a --yaml b')).toEqual(['conflict']);
+    expect(problemsOf(parser, '--yaml b')).toEqual([]);
+  });
+
+  test("each keeps its own group's condition", () => {
+    const parser = tool(['--kind']);
+    for (const kind of ['a', 'b']) {
+      parser
+        .addArgumentGroup(kind, { activeWhen: (args) => args.kind === kind })
+        .addArgument(`--${kind}`, { dest: 'key' });
+    }
+    expect(valuesOf(parser, '--kind a --a x').key).toBe('x');
+    expect(codesOf(parser, '--kind a --b x')).toEqual(['conflict']);
+  });
+
+  test('an old name gives the current argument, but not the reverse', () => {
+    const parser = tool(['--tls', ON], SSL);
+    const given = (line) =>
+      parser.getArguments().map((key) => parser.parseArgs([line]).wasGiven(key));
+    expect([given('--ssl'), given('--tls')]).toEqual([
+      [true, true],
+      [true, false],
+    ]);
+  });
+});
