@@ -211,7 +211,10 @@ export class Constraints {
     const { rule, members } = group;
     const [use] = this.counted(members);
     if (rule === 'exactlyOne' || rule === 'atLeastOne') {
-      if (!use) this.demandOneOf(members);
+      // Turning a flag off is a choice too.
+      const isOff = (member: ArgumentRecord): boolean =>
+        !!this.resolution.decisionFor(member)?.given(member)?.isOff;
+      if (!use && !members.some(isOff)) this.demandOneOf(members);
     } else if (rule === 'all' || (rule === 'allOrNone' && use)) {
       // An exclusive group inside this one counts as a single member.
       for (const argument of members) {

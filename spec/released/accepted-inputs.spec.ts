@@ -1,0 +1,18 @@
+// Inputs that a release accepted, and that the differential property once found rejected or changed.
+import { createRequire } from 'node:module';
+import { expect, test } from '@jest/globals';
+
+const { ArgumentParser } = createRequire(import.meta.url)('../../dist/index.cjs');
+
+test.each([
+  ['atLeastOne', (parser) => parser.addArgumentGroup('changes', { policy: 'atLeastOne' })],
+  ['required exclusive', (parser) => parser.addMutuallyExclusiveGroup({ required: true })],
+])('a flag that is turned off meets its %s group', (_, addGroup) => {
+  const parser = new ArgumentParser();
+  const group = addGroup(parser);
+  group.addArgument('--active', { action: 'boolean' });
+  group.addArgument('--name');
+
+  expect(parser.parseArgs(['--no-active']).active).toBe(false);
+  expect(parser.tryParseArgs([]).error.code).toBe('missing-argument');
+});
