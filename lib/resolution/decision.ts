@@ -72,7 +72,7 @@ export class Decision {
       : !isNegated && readValue(occurrence, sourceValue, this.context, this);
     const value = read === INVALID ? undefined : read;
     const isOff = isNegated || (argument.max === 0 && texts.length > 0 && value === false);
-    const use = { argument, occurrence, sourceValue, value, isOff };
+    const use = { argument, occurrence, sourceValue, value, isOff: sourceValue?.countsAsOff ?? isOff };
 
     const next = read === INVALID || isOff ? read : this.act(use);
     if (next === INVALID) this.isInvalid = true;

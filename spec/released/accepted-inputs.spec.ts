@@ -16,3 +16,13 @@ test.each([
   expect(parser.parseArgs(['--no-active']).active).toBe(false);
   expect(parser.tryParseArgs([]).error.code).toBe('missing-argument');
 });
+
+test.each(['requires', 'conflicts'])("a config's false as text triggers no %s", (relation) => {
+  const parser = new ArgumentParser()
+    .withArgument('--cache', { nargs: '?', const: 'true', [relation]: ['--dir'] })
+    .withArgument('--dir');
+  const others = relation === 'conflicts' ? { dir: 'a' } : {};
+
+  expect(parser.parseArgs([], { config: { cache: false, ...others } }).cache).toBe('false');
+  expect(parser.tryParseArgs([], { config: { cache: true, ...others } }).ok).toBe(false);
+});

@@ -30,6 +30,8 @@ export interface SourceValue {
   readonly uses: (budget: Budget) => Iterable<string[]>;
   /** Whether those words are pieces already, which no delimiter may split again. */
   readonly isSplit?: boolean;
+  /** Whether constraints take it for a flag that is off, although it gives a value. */
+  readonly countsAsOff?: boolean;
   /** What being `absent` makes of the destination. Without it, that is left to other arguments. */
   readonly value?: unknown;
   /** Whether it will be rejected, so that another argument of its destination had better take it. */

@@ -133,10 +133,8 @@ function* splitItems(
 }
 
 /** Whether `true` and `false` are values of the argument's own. */
-function readsBooleans({ converter, choices, options }: ArgumentRecord, value: boolean): boolean {
+function readsBooleans({ converter, choices, options }: ArgumentRecord): boolean {
   if (Array.isArray(choices) && choices.includes('false')) return true;
-  const isText = !choices && (typeof options.type !== 'string' || options.type === 'string');
-  if (!value && isText && (options.const === 'true' || options.const === 'false')) return true;
   const hasBoolean = [options.const, options.default].some((value) => typeof value === 'boolean');
   return (
     !!converter &&
@@ -144,6 +142,12 @@ function readsBooleans({ converter, choices, options }: ArgumentRecord, value: b
       converter.kind === 'json' ||
       (hasBoolean && typeof options.type !== 'string'))
   );
+}
+
+/** Whether the bare flag gives `true` or `false` as text. */
+function spellsBooleans({ choices, options }: ArgumentRecord): boolean {
+  const isText = !choices && (typeof options.type !== 'string' || options.type === 'string');
+  return isText && (options.const === 'true' || options.const === 'false');
 }
 
 function fromWords(
@@ -157,8 +161,11 @@ function fromWords(
     typeof value === 'boolean' &&
     options.nargs === '?' &&
     !isPositional &&
-    !readsBooleans(argument, value)
+    !readsBooleans(argument)
   ) {
+    if (!value && spellsBooleans(argument)) {
+      return given(argument, origin, () => [['false']], { countsAsOff: true });
+    }
     return value ? given(argument, origin) : absent(argument, origin);
   }
   if (!isList(value) || !argument.holdsMany) return undefined;
