@@ -126,7 +126,9 @@ export class Decision {
     if (this.uses[0]?.argument === argument) return this.uses[0];
     return (
       this.find(argument, () => true) ??
-      this.uses.find((use) => areOpposites(use.argument, argument))
+      this.uses.find((use) => areOpposites(use.argument, argument)) ??
+      // An environment variable or a config key speaks once for a flag at two levels.
+      this.uses.find((use) => use.statement && argument.names.includes(use.argument.mainName))
     );
   }
 

@@ -26,3 +26,15 @@ test.each(['requires', 'conflicts'])("a config's false as text triggers no %s", 
   expect(parser.parseArgs([], { config: { cache: false, ...others } }).cache).toBe('false');
   expect(parser.tryParseArgs([], { config: { cache: true, ...others } }).ok).toBe(false);
 });
+
+test.each([{ env: { TOOL_TAG: 'a' } }, { config: { tag: ['a'] } }])(
+  '%j meets a flag that is required at two levels, with two actions',
+  (options) => {
+    const parser = new ArgumentParser({ envPrefix: 'TOOL', host: { env: {} } });
+    parser.addArgument('--tag', { action: 'append', required: true });
+    const run = parser.addSubparsers().addParser('run');
+    run.addArgument('--tag', { action: 'extend', nargs: '+', required: true });
+
+    expect(parser.parseArgs(['run'], options).tag).toEqual(['a']);
+  },
+);
