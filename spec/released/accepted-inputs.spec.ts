@@ -38,3 +38,11 @@ test.each([{ env: { TOOL_TAG: 'a' } }, { config: { tag: ['a'] } }])(
     expect(parser.parseArgs(['run'], options).tag).toEqual(['a']);
   },
 );
+
+test('after an escaped space in a Windows path, a quote is escaped too', () => {
+  const host = { readFile: () => String.raw`C:\tool.exe\ say\ \"hi\"` };
+  const parser = new ArgumentParser({ fromFilePrefix: '@', fromFileFormat: 'shell', host });
+  parser.addArgument('command');
+
+  expect(parser.parseArgs(['@file']).command).toBe(String.raw`C:\tool.exe say "hi"`);
+});

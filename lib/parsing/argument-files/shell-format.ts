@@ -54,6 +54,7 @@ class ShellWord {
   private readonly lookahead: Lookahead | undefined;
   private quote = '';
   private hasEscapedQuote = false;
+  private hasEscapedSpace = false;
   private isPathKnown: boolean | undefined;
 
   constructor(text: string, start: number, line: number, lookahead?: Lookahead) {
@@ -123,7 +124,7 @@ class ShellWord {
       return next === '"' && this.escapesQuote(index);
     }
     if (next === ' ') return this.escapesSpace(index);
-    if (next === '"') return (this.hasEscapedQuote = !this.isPath);
+    if (next === '"') return (this.hasEscapedQuote = this.hasEscapedSpace || !this.isPath);
     if (next !== '#' || !this.isPath) return next === "'" || next === '#';
     this.ambiguity = { message: 'backslashInPath' };
     return false;
@@ -163,6 +164,8 @@ class ShellWord {
     }
     if (!matchAt(REST_OF_PATH, text, index + 2)) {
       this.ambiguity = { message: 'backslashBeforeSpace' };
+      // Whoever escapes a space escapes quotes too.
+      this.hasEscapedSpace = true;
     }
     return true;
   }
