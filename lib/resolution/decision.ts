@@ -128,7 +128,7 @@ export class Decision {
       this.find(argument, () => true) ??
       this.uses.find((use) => areOpposites(use.argument, argument)) ??
       // An environment variable or a config key speaks once for a flag at two levels.
-      this.uses.find((use) => use.statement && argument.names.includes(use.argument.mainName))
+      this.uses.find((use) => use.sourceValue && argument.names.includes(use.argument.mainName))
     );
   }
 
