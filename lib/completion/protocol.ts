@@ -13,7 +13,7 @@ export const REQUEST_WORD = '__complete';
 export function readRequest([version, shell = '', ...request]: readonly string[]): Request {
   if (version !== PROTOCOL_VERSION) return `${HEADER} unsupported\n`;
   if (shell === 'bash') return readBashRequest(request);
-  if (shell === 'pwsh') return readPowerShellRequest(request[0] ?? '');
+  if (shell === 'pwsh') return readPowerShellRequest(request);
 
   // The last word has a `:` before it, since some shells drop an empty argument.
   const before = request.slice(0, -1);

@@ -6,13 +6,19 @@ import { hasShell, SHELL_ENV, SHELLS } from './shells.js';
 
 // `‸` is the cursor. Each line is followed by the lines that its completions make of it.
 const CASES = [
-  ['my-tool.js --tags red,b‸', 'my-tool.js --tags red,blue'],
-  ['my-tool.js --tags=blue,red,b‸', 'my-tool.js --tags=blue,red,blue'],
-  ['my-tool.js --tags red,‸', 'my-tool.js --tags red,red', 'my-tool.js --tags red,blue'],
-  ['my-tool.js --tags b‸,red', 'my-tool.js --tags blue,red'],
+  ['my-tool.js --tags red,b‸', "my-tool.js --tags 'red,blue'"],
+  ['my-tool.js --tags=blue,red,b‸', "my-tool.js '--tags=blue,red,blue'"],
+  [
+    'my-tool.js --tags red,‸',
+    "my-tool.js --tags 'red,red'",
+    "my-tool.js --tags 'red,blue'",
+    "my-tool.js --tags 'red,sea green'",
+  ],
+  ['my-tool.js --tags b‸,red', "my-tool.js --tags 'blue,red'"],
+  ['my-tool.js --tags $first,b‸', 'my-tool.js --tags $first,blue'],
   ["my-tool.js --tags 'red,s‸'", "my-tool.js --tags 'red,sea green'"],
-  ['my-tool.js -x:‸', 'my-tool.js -x:fast', 'my-tool.js -x:safe'],
-  ['my-tool.js -t:tw‸', "my-tool.js -t:'two words'"],
+  ['my-tool.js -x:‸', "my-tool.js '-x:fast'", "my-tool.js '-x:safe'"],
+  ['my-tool.js -t:tw‸', "my-tool.js '-t:two words'"],
   ['my-tool.js --mode:f‸', 'my-tool.js --mode:fast'],
   ['my-tool.js --title="two w‸', "my-tool.js '--title=two words'"],
   ["my-tool.js --title 'it''‸", "my-tool.js --title 'it''s'"],
@@ -29,7 +35,7 @@ const CASES = [
   ['my-tool.js --title a,b ca‸ | sort', 'my-tool.js --title a,b cache:clear | sort'],
   ['echo 1 | my-tool.js 2>&1 > log ca‸', 'echo 1 | my-tool.js 2>&1 > log cache:clear'],
   ["& './linked/my-tool.js' ca‸", "& './linked/my-tool.js' cache:clear"],
-  ['./launchers/my-tool.js.ps1 --tags red,b‸', './launchers/my-tool.js.ps1 --tags red,blue'],
+  ['./launchers/my-tool.js.ps1 --tags red,b‸', "./launchers/my-tool.js.ps1 --tags 'red,blue'"],
   ['short ca‸', 'short cache:clear'],
   ['hé ca‸', 'hé cache:clear'],
   ['by-path ca‸', 'by-path cache:clear'],
@@ -38,6 +44,7 @@ const CASES = [
   ['my-tool.js --mode "so‸', 'my-tool.js --mode "so'],
   ['my-tool.js --tags red,so‸', 'my-tool.js --tags red,so'],
   ['my-tool.js --throws so‸', 'my-tool.js --throws so'],
+  ['my-tool.js --throws ‸', 'my-tool.js --throws  '],
   ['./missing/my-tool.js so‸', './missing/my-tool.js so'],
 ];
 
@@ -66,6 +73,8 @@ foreach ($case in Get-Content cases.json -Raw | ConvertFrom-Json) {
 @{
     lines = $lines
     toolTip = (TabExpansion2 'my-tool.js --mod' 16).CompletionMatches[0].ToolTip
+    other = (TabExpansion2 -inputScript 'Get-ChildIt' -cursorColumn 11).CompletionMatches[0].CompletionText
+    piece = (TabExpansion2BeforeArgsmith 'my-tool.js --tags red,b' 23).CompletionMatches[0].CompletionText
     state = @{ exitCode = $LASTEXITCODE; codePage = [Console]::OutputEncoding.CodePage; errors = $Error.Count }
 } | ConvertTo-Json -EscapeHandling EscapeNonAscii
 `;
@@ -76,7 +85,13 @@ foreach ($case in Get-Content cases.json -Raw | ConvertFrom-Json) {
     // The kind of launcher that npm installs on Windows.
     'launchers/my-tool.js.ps1': '$input | & my-tool.js $args\nexit $LASTEXITCODE\n',
   });
-  let answer: { lines: Record<string, string[]>; toolTip: string; state: object };
+  let answer: {
+    lines: Record<string, string[]>;
+    toolTip: string;
+    other: string;
+    piece: string;
+    state: object;
+  };
 
   beforeAll(() => {
     writeFiles(folder, { 'cases.json': JSON.stringify(CASES.map(([line]) => line)) });
@@ -92,6 +107,12 @@ foreach ($case in Get-Content cases.json -Raw | ConvertFrom-Json) {
   for (const [line, ...completed] of CASES) {
     test(`completes ${line}`, () => expect(answer.lines[line!]).toEqual(completed));
   }
+
+  test("leaves other commands' completion as it was", () =>
+    expect(answer.other).toBe('Get-ChildItem'));
+
+  test('completes a piece once another TabExpansion2 has taken the place of its own', () =>
+    expect(answer.piece).toBe('blue'));
 
   test('shows help as the tooltip', () => expect(answer.toolTip).toBe('how to go about it'));
 

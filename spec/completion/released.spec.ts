@@ -6,22 +6,32 @@ import { toolFolder } from './programs.js';
 import { openSession, TAB, type Session } from './session.js';
 import { hasShell, SHELLS } from './shells.js';
 
+const source = (path: string) => `source '${path}'`;
+const dot = (path: string) => `. '${path}'`;
+
+// Those of 0.1.0 are at the top of the folder.
 const RELEASED = [
-  [SHELLS.bash, 'source', 'bash'],
-  [SHELLS.zsh, 'source', 'zsh'],
-  [SHELLS.fish, 'source', 'fish'],
-  [SHELLS.powershell, '.', 'ps1'],
+  [SHELLS.bash, source, 'my-tool.bash'],
+  [SHELLS.zsh, source, 'my-tool.zsh'],
+  [SHELLS.fish, source, 'my-tool.fish'],
+  [SHELLS.powershell, dot, 'my-tool.ps1'],
+  [SHELLS.bash, source, '0.2.0/my-tool.bash'],
+  [SHELLS.zsh, source, '0.2.0/my-tool.zsh'],
+  [SHELLS.fish, source, '0.2.0/my-tool.fish'],
+  [SHELLS.powershell, dot, '0.2.0/my-tool.ps1'],
+  [SHELLS.nushell, source, '0.2.0/my-tool.nu'],
+  [SHELLS.elvish, (path: string) => `eval (slurp < '${path}')`, '0.2.0/my-tool.elv'],
 ] as const;
 
-for (const [shell, source, extension] of RELEASED) {
-  (hasShell(shell) ? describe : describe.skip)(`the released script for ${shell.name}`, () => {
+for (const [shell, load, file] of RELEASED) {
+  (hasShell(shell) ? describe : describe.skip)(`the released script ${file}`, () => {
     const folder = toolFolder();
     const gap = shell.name === 'powershell' ? ' ' : '';
     let session: Session;
 
     beforeAll(async () => {
-      const script = join(ROOT, `spec/released/completion/my-tool.${extension}`);
-      session = await openSession(shell, folder, [`${source} '${script}'`]);
+      const script = join(ROOT, 'spec/released/completion', file);
+      session = await openSession(shell, folder, [load(script)]);
     });
     afterAll(() => session?.terminal.close());
 

@@ -19,11 +19,7 @@ const CASES: [string, Keys, string[]][] = [
   ['a value with a dot after its flag', `-tv${TAB}`, ['-tv1.2']],
   ['a command after its colon', `db:m${TAB}`, ['db:migrate']],
   ['an item of a list', `--tags red,b${TAB}`, ['--tags', 'red,blue']],
-  [
-    'an item with a space',
-    { others: `--tags=red,s${TAB}`, powershell: `'--tags=red,s${TAB}` },
-    ['--tags=red,sea green'],
-  ],
+  ['an item with a space', `--tags=red,s${TAB}`, ['--tags=red,sea green']],
   ['what an asynchronous completer finds', `--slow l${TAB}`, ['--slow', 'late']],
   ['a candidate with a space', `--title tw${TAB}`, ['--title', 'two words']],
   [

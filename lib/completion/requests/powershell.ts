@@ -1,21 +1,29 @@
 // Both ways, the text is ASCII without quotes. Windows PowerShell mangles quotes in arguments, a
 // `.cmd` launcher would run what follows a `&`, and replies are decoded in the console's code page.
-import { expandHome, homePrefixOf } from '../paths.js';
+import type { Candidate } from '../../index.js';
+import type { Offer } from '../offer.js';
+import { expandHome, homePrefixOf, listPaths } from '../paths.js';
 import {
   descriptionOf,
   formatReply,
   HEADER,
   PATHS_AS_FALLBACK,
   settleFiles,
+  type PathSupport,
   type Request,
 } from '../reply.js';
+
+/** Ends the request of a script that can replace the whole argument, and not just its last piece. */
+export const WHOLE_ARGUMENT = 'whole';
 
 // PowerShell takes typographic quotes and dashes for plain ones.
 const SINGLE_QUOTES = "'\u2018\u2019\u201a\u201b";
 const DOUBLE_QUOTES = '"\u201c\u201d\u201e';
 const SPECIAL = /[^\w=:./\\+%!^@#~\u00a1-\uffff-]|^[@#~]|[\s\u2013-\u2015\u2018-\u201e]/;
-// It splits a bare `-ofile.txt` in two at the dot.
-const DOTTED_PARAMETER = /^-[^-\d].*\./;
+// It splits a bare `-ofile.txt` at the dot. For a script it also splits `-o:file`, and drops `--`.
+const MISREAD_PARAMETER = /^-[^-\d].*[.:]|^--%?$/;
+// In its own paths for a script, it escapes these with backticks that then reach the program.
+const WILDCARD = /[[\]*?`]/;
 const PARAMETER_WITH_COLON = /^-[a-z_?][^'"`]*:$/i;
 
 /** An argument as far as the piece that PowerShell will replace. */
@@ -67,7 +75,7 @@ function replacement(value: string, argument: Argument): string {
   if (keptLength === 0 && homePrefixOf(text)) {
     return SPECIAL.test(text.slice(1)) ? quoteForPowerShell(expandHome(text)) : text;
   }
-  const isMisread = keptLength === 0 ? DOTTED_PARAMETER.test(text) : text.startsWith('-');
+  const isMisread = keptLength === 0 ? MISREAD_PARAMETER.test(text) : text.startsWith('-');
   return isMisread || SPECIAL.test(text) ? quoteForPowerShell(text) : text;
 }
 
@@ -88,18 +96,36 @@ export function toAscii(text: string): string {
   );
 }
 
-/** Reads the cursor's place in the last argument and the arguments as typed, from Base64. */
-export function readPowerShellRequest(encoded: string): Request {
+/** Leaves paths to PowerShell, unless it would miss or alter one that `word` could become. */
+export function powerShellPathSupport(offer: Offer, word: string): PathSupport {
+  const isMishandled = ({ value }: Candidate): boolean =>
+    WILDCARD.test(value) || word.includes(',');
+  const listsItself = offer.files && listPaths(word, offer.fileLead).some(isMishandled);
+  return { ...PATHS_AS_FALLBACK, wholeWord: !listsItself };
+}
+
+/** Reads `BASE64 [whole]`: the cursor's place in the last argument, and the arguments as typed. */
+export function readPowerShellRequest([encoded = '', extent]: readonly string[]): Request {
   const [cursor, ...typed] = decodeFields(encoded) ?? [];
-  if (typed.length === 0) return `${HEADER} unsupported\n`;
-  const last = readArgument(typed.pop() ?? '', Number(cursor));
+  const source = typed.pop();
+  if (source === undefined) return `${HEADER} unsupported\n`;
+  const last = readArgument(source, Number(cursor));
+  const laterItems = readArgument(source).text.slice(last.text.length);
+  const whole = {
+    ...last,
+    keptLength: 0,
+    startsQuoted: last.keptLength === 0 && last.startsQuoted,
+  };
+  const textFor = (value: string): string =>
+    extent === WHOLE_ARGUMENT ? replacement(value + laterItems, whole) : replacement(value, last);
   return {
     words: [...typed.map((each) => readArgument(each).text), last.text],
     reply(offer): string {
-      const { candidates, mode } = settleFiles(offer, last.text, PATHS_AS_FALLBACK);
+      const support = powerShellPathSupport(offer, last.text);
+      const { candidates, mode } = settleFiles(offer, last.text, support);
       const lines = candidates.flatMap((each) => {
         const label = each.value.slice(last.keptLength);
-        const fields = [replacement(each.value, last), label, descriptionOf(each) || label];
+        const fields = [textFor(each.value), label, descriptionOf(each) || label];
         return fields.every(Boolean) ? fields.map(toAscii).join('\t') : [];
       });
       return formatReply(mode, lines);

@@ -1,18 +1,19 @@
 // The request of a shell that splits the line and quotes candidates by itself.
+import type { Offer } from '../offer.js';
 import { expandHome } from '../paths.js';
 import {
   descriptionOf,
   formatReply,
-  PATHS_AS_FALLBACK,
   settleFiles,
   type PathSupport,
   type Request,
 } from '../reply.js';
 import { splitShellLine } from '../shell-line.js';
+import { powerShellPathSupport } from './powershell.js';
 
-function pathSupportOf(shell: string): PathSupport {
+function pathSupportOf(shell: string, offer: Offer, word: string): PathSupport {
   // Only scripts that are already installed ask as `powershell`.
-  if (shell === 'powershell') return PATHS_AS_FALLBACK;
+  if (shell === 'powershell') return powerShellPathSupport(offer, word);
   return { wholeWord: true, afterEquals: shell !== 'elvish', besideCandidates: true };
 }
 
@@ -24,7 +25,7 @@ export function readWordsRequest(shell: string, before: readonly string[], last:
   return {
     words: [...before, word],
     reply(offer): string {
-      const { candidates, mode } = settleFiles(offer, word, pathSupportOf(shell));
+      const { candidates, mode } = settleFiles(offer, word, pathSupportOf(shell, offer, word));
       return formatReply(
         mode,
         candidates.map(
