@@ -1,15 +1,16 @@
 import type { ArgumentParser } from '../index.js';
 import type { ArgumentRecord } from '../seam/index.js';
 import { flagNamed } from '../text/names.js';
-import { answerRequest } from './complete.js';
-import { completionScript, SHELLS } from './scripts.js';
+import { REQUEST_COMMAND, SHELLS } from './protocol.js';
+import { answerRequest } from './requests/answer.js';
+import { completionScript } from './scripts/index.js';
 
 /** Adds the command or option that asks for a script, and returns the argument that names the shell. */
 function addShellArgument(parser: ArgumentParser): ArgumentRecord {
   const { command } = parser;
   const { messages, prefixChars } = command.settings;
   const help = messages.completionHelp;
-  // A required positional would take the word `completion` for itself.
+  // A required positional would take the argument `completion` for itself.
   const hasRoomForCommand =
     command.children.length > 0 &&
     !command.arguments.some(({ isPositional, min }) => isPositional && min > 0);
@@ -30,7 +31,10 @@ export function addCompletion<Parser extends ArgumentParser>(parser: Parser): Pa
   // Deferred, so that it does not matter whether the program adds its commands first.
   command.defer(() => {
     command.replies ??= {
-      toLine: (argv, mayWait) => answerRequest(command, argv, mayWait),
+      toLine: (argv, mayWait) =>
+        argv[0] === REQUEST_COMMAND
+          ? answerRequest(command, argv.slice(1), { mayWait })
+          : undefined,
       argument: addShellArgument(parser),
       toWord(word): string | undefined {
         const shell = SHELLS.find((name) => name === word);

@@ -1,24 +1,19 @@
 // What installed scripts and the program say to each other. Users keep those scripts, so version 1
 // has to be answered as it is for good. docs/completion.md describes it.
-import { HEADER, PROTOCOL_VERSION, type Request } from './reply.js';
-import { readBashRequest } from './requests/bash.js';
-import { readNushellRequest } from './requests/nushell.js';
-import { readPowerShellRequest } from './requests/powershell.js';
-import { readWordsRequest } from './requests/words.js';
 
-/** The first word of a script's request. */
-export const REQUEST_WORD = '__complete';
+/** The first argument of a script's request. */
+export const REQUEST_COMMAND = '__complete';
+/** The version that newly printed scripts speak. */
+export const PROTOCOL_VERSION = '1';
+/** What a reply starts with, before its mode. */
+export const HEADER = `argsmith ${PROTOCOL_VERSION}`;
 
-/** Reads the words after `__complete`: `VERSION SHELL ...`. */
-export function readRequest([version, shell = '', ...request]: readonly string[]): Request {
-  if (version !== PROTOCOL_VERSION) return `${HEADER} unsupported\n`;
-  if (shell === 'bash') return readBashRequest(request);
-  if (shell === 'pwsh') return readPowerShellRequest(request);
+/** Ends the request of a bash that cannot switch to its own file completion. */
+export const LIST_PATHS = 'list-paths';
+/** Ends the request of a PowerShell that can replace the whole argument, not just its last piece. */
+export const WHOLE_ARGUMENT = 'whole';
 
-  // The last word has a `:` before it, since some shells drop an empty argument.
-  const before = request.slice(0, -1);
-  const last = request.at(-1)?.slice(1) ?? '';
-  return shell === 'nushell'
-    ? readNushellRequest(before, last)
-    : readWordsRequest(shell, before, last);
-}
+/** The shells that there is a script for. */
+export const SHELLS = ['bash', 'zsh', 'fish', 'powershell', 'nushell', 'elvish'] as const;
+/** One of `SHELLS`. */
+export type Shell = (typeof SHELLS)[number];

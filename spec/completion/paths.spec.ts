@@ -1,5 +1,5 @@
 import { afterEach, expect, jest, test } from '@jest/globals';
-import { listPaths } from '../../lib/completion/paths.js';
+import { listPaths } from '../../lib/completion/candidates/paths.js';
 
 const NAMES = ['Docs', 'data.txt', 'locked', 'Cafe\u0301', '.hidden', '~'];
 const { platform } = process;

@@ -8,20 +8,20 @@ import type { Interruption } from '../signals/interruption.js';
 import type { Screen } from './screen.js';
 
 /** A writer that may be one of Node's streams, which report a failed write only later. */
-type Stream = Writer & Partial<NodeJS.WriteStream>;
+type NodeWriter = Writer & Partial<NodeJS.WriteStream>;
 
 /** Standard output, watched so that results that never arrive make the run fail. */
 export class ResultStream {
   /** Why a write failed. A reader that has gone is no failure. */
   failure: Error | undefined;
-  private readonly stream: Stream;
+  private readonly stream: NodeWriter;
   private readonly screen: Screen;
   private readonly interruption: Interruption;
   private readonly messages: Messages;
   private isOpen = true;
 
   constructor(writer: Writer, screen: Screen, interruption: Interruption, messages: Messages) {
-    this.stream = writer as Stream;
+    this.stream = writer as NodeWriter;
     this.screen = screen;
     this.interruption = interruption;
     this.messages = messages;

@@ -1,25 +1,27 @@
 // bash splits words at `=` and `:` too, and inserts a reply as it stands. So it sends the raw line
 // and the text that it will replace, and gets back quoted replacements for just that text.
-import type { Offer } from '../offer.js';
-import { homePrefixOf } from '../paths.js';
-import { formatReply, settleFiles, type Request } from '../reply.js';
-import { quoteForBash, splitShellLine } from '../shell-line.js';
-
-/** Ends the request of a bash that cannot switch to its own file completion. */
-export const LIST_PATHS = 'list-paths';
+import type { Matches } from '../candidates/collect.js';
+import { homePrefixOf } from '../candidates/paths.js';
+import { LIST_PATHS } from '../protocol.js';
+import { quoteForBash, splitShellLine } from '../syntax/posix.js';
+import { formatReply, includePaths, type ScriptRequest } from './reply.js';
 
 const VARIABLE_DIRECTORY = /^[\w@=,:-]*\$(?:\w+|\{\w+\})\//;
-const ONLY_PATHS: Offer = { candidates: [], files: true, fileLead: '' };
+const ONLY_PATHS: Matches = { candidates: [], files: true, pathPrefix: '' };
 
 /** Makes up for readline, which drops a quote that would stand twice in a row at either end. */
-function guardQuotes(text: string, quote: string, isOnlyCandidate: boolean): string {
+function doubleOuterQuotes(text: string, quote: string, candidateCount: number): string {
   if (!quote) return text;
   const opening = text.startsWith(quote) ? quote : '';
-  return opening + text + (isOnlyCandidate && text.endsWith(quote) ? quote : '');
+  return opening + text + (candidateCount === 1 && text.endsWith(quote) ? quote : '');
 }
 
 /** Reads `LINE REPLACED [list-paths]`. */
-export function readBashRequest([line = '', replaced = '', wish]: readonly string[]): Request {
+export function readBashRequest([
+  line = '',
+  replaced = '',
+  option,
+]: readonly string[]): ScriptRequest {
   const { words, quote } = splitShellLine(line, 'bash');
   const { text: word = '', start = 0, isTarget = false } = words.at(-1) ?? {};
   const keptSource = line.slice(start, line.length - replaced.length);
@@ -33,9 +35,9 @@ export function readBashRequest([line = '', replaced = '', wish]: readonly strin
     return bare + quoteForBash(text.slice(bare.length), quote);
   }
 
-  function reply(offer: Offer): string {
-    const hasOwnPaths = wish !== LIST_PATHS;
-    const { candidates, mode } = settleFiles(offer, word, {
+  function reply(matches: Matches): string {
+    const hasOwnPaths = option !== LIST_PATHS;
+    const { candidates, mode } = includePaths(matches, word, {
       wholeWord: hasOwnPaths,
       afterEquals: hasOwnPaths,
       besideCandidates: false,
@@ -44,7 +46,7 @@ export function readBashRequest([line = '', replaced = '', wish]: readonly strin
     return formatReply(
       mode,
       candidates.map(({ value }) =>
-        guardQuotes(replacement(value.slice(kept.length)), quote, candidates.length === 1),
+        doubleOuterQuotes(replacement(value.slice(kept.length)), quote, candidates.length),
       ),
     );
   }

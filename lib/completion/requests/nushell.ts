@@ -1,12 +1,12 @@
 // Nushell hands over words as they were typed, and inserts a candidate as it stands.
-import { expandHome, homePrefixOf } from '../paths.js';
+import { expandHome, homePrefixOf } from '../candidates/paths.js';
 import {
   descriptionOf,
   formatReply,
   PATHS_AS_FALLBACK,
-  settleFiles,
-  type Request,
-} from '../reply.js';
+  includePaths,
+  type ScriptRequest,
+} from './reply.js';
 
 const QUOTED = /"((?:[^"\\]|\\[^])*)\\?"?|'([^']*)'?|`([^`]*)`?/g;
 // In a bare word, three dots stand for `../..`.
@@ -33,7 +33,7 @@ function joinBrackets(spans: readonly string[]): string[] {
   return words;
 }
 
-function quote(value: string, keepsHome: boolean): string {
+function quoteCandidate(value: string, { keepsHome }: { keepsHome: boolean }): string {
   const home = keepsHome ? homePrefixOf(value) : '';
   if (!NEEDS_QUOTES.test(value.slice(home.length))) return value;
   if (home && !EXPANDED_IN_BACKTICKS.test(value)) return `\`${value}\``;
@@ -41,16 +41,17 @@ function quote(value: string, keepsHome: boolean): string {
 }
 
 /** Reads words that still have their quotes. */
-export function readNushellRequest(before: readonly string[], last: string): Request {
+export function readNushellRequest(before: readonly string[], last: string): ScriptRequest {
   const word = unquote(last);
+  const keepsHome = !/^["']/.test(last);
   return {
     words: [...joinBrackets(before).map(unquote), word],
-    reply(offer): string {
-      const { candidates, mode } = settleFiles(offer, word, PATHS_AS_FALLBACK);
+    reply(matches): string {
+      const { candidates, mode } = includePaths(matches, word, PATHS_AS_FALLBACK);
       return formatReply(
         mode,
         candidates.map(
-          (each) => `${quote(each.value, !/^["']/.test(last))}\t${descriptionOf(each)}`,
+          (each) => `${quoteCandidate(each.value, { keepsHome })}\t${descriptionOf(each)}`,
         ),
       );
     },

@@ -1,20 +1,18 @@
 // Both ways, the text is ASCII without quotes. Windows PowerShell mangles quotes in arguments, a
 // `.cmd` launcher would run what follows a `&`, and replies are decoded in the console's code page.
 import type { Candidate } from '../../index.js';
-import type { Offer } from '../offer.js';
-import { expandHome, homePrefixOf, listPaths } from '../paths.js';
+import type { Matches } from '../candidates/collect.js';
+import { expandHome, homePrefixOf, listPaths } from '../candidates/paths.js';
+import { HEADER, WHOLE_ARGUMENT } from '../protocol.js';
+import { quoteForPowerShell, toAscii } from '../syntax/powershell.js';
 import {
   descriptionOf,
   formatReply,
-  HEADER,
   PATHS_AS_FALLBACK,
-  settleFiles,
+  includePaths,
   type PathSupport,
-  type Request,
-} from '../reply.js';
-
-/** Ends the request of a script that can replace the whole argument, and not just its last piece. */
-export const WHOLE_ARGUMENT = 'whole';
+  type ScriptRequest,
+} from './reply.js';
 
 // PowerShell takes typographic quotes and dashes for plain ones.
 const SINGLE_QUOTES = "'\u2018\u2019\u201a\u201b";
@@ -27,14 +25,14 @@ const WILDCARD = /[[\]*?`]/;
 const PARAMETER_WITH_COLON = /^-[a-z_?][^'"`]*:$/i;
 
 /** An argument as far as the piece that PowerShell will replace. */
-interface Argument {
+interface ParsedArgument {
   readonly text: string;
   /** How much of `text` stays: up to a comma, or the colon of `-name:`. */
   readonly keptLength: number;
   readonly startsQuoted: boolean;
 }
 
-function readArgument(typed: string, cursor = Infinity): Argument {
+function readArgument(typed: string, cursor = Infinity): ParsedArgument {
   let text = '';
   let keptLength = 0;
   let startsQuoted = false;
@@ -60,13 +58,8 @@ function readArgument(typed: string, cursor = Infinity): Argument {
   return { text, keptLength, startsQuoted };
 }
 
-/** `text` as a verbatim string of PowerShell. */
-export function quoteForPowerShell(text: string): string {
-  return `'${text.replace(/['\u2018-\u201b]/g, '$&$&')}'`;
-}
-
 /** What to put in place of the last piece of `argument`, or nothing if PowerShell could not take it. */
-function replacement(value: string, argument: Argument): string {
+function replacement(value: string, argument: ParsedArgument): string {
   const { keptLength, startsQuoted } = argument;
   const text = value.slice(keptLength);
   // PowerShell hands on a bare list as it is written, quotes and all.
@@ -88,24 +81,16 @@ function decodeFields(encoded: string): string[] | undefined {
   }
 }
 
-/** `text` in printable ASCII, for `[regex]::Unescape` to restore. */
-export function toAscii(text: string): string {
-  return text.replace(
-    /[^ -[\]-~]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-}
-
 /** Leaves paths to PowerShell, unless it would miss or alter one that `word` could become. */
-export function powerShellPathSupport(offer: Offer, word: string): PathSupport {
+export function powerShellPathSupport(matches: Matches, word: string): PathSupport {
   const isMishandled = ({ value }: Candidate): boolean =>
     WILDCARD.test(value) || word.includes(',');
-  const listsItself = offer.files && listPaths(word, offer.fileLead).some(isMishandled);
+  const listsItself = matches.files && listPaths(word, matches.pathPrefix).some(isMishandled);
   return { ...PATHS_AS_FALLBACK, wholeWord: !listsItself };
 }
 
 /** Reads `BASE64 [whole]`: the cursor's place in the last argument, and the arguments as typed. */
-export function readPowerShellRequest([encoded = '', extent]: readonly string[]): Request {
+export function readPowerShellRequest([encoded = '', extent]: readonly string[]): ScriptRequest {
   const [cursor, ...typed] = decodeFields(encoded) ?? [];
   const source = typed.pop();
   if (source === undefined) return `${HEADER} unsupported\n`;
@@ -120,9 +105,9 @@ export function readPowerShellRequest([encoded = '', extent]: readonly string[])
     extent === WHOLE_ARGUMENT ? replacement(value + laterItems, whole) : replacement(value, last);
   return {
     words: [...typed.map((each) => readArgument(each).text), last.text],
-    reply(offer): string {
-      const support = powerShellPathSupport(offer, last.text);
-      const { candidates, mode } = settleFiles(offer, last.text, support);
+    reply(matches): string {
+      const support = powerShellPathSupport(matches, last.text);
+      const { candidates, mode } = includePaths(matches, last.text, support);
       const lines = candidates.flatMap((each) => {
         const label = each.value.slice(last.keptLength);
         const fields = [textFor(each.value), label, descriptionOf(each) || label];

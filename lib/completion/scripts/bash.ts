@@ -1,5 +1,4 @@
-import { HEADER } from '../reply.js';
-import { LIST_PATHS } from '../requests/bash.js';
+import { HEADER, LIST_PATHS } from '../protocol.js';
 import { functionName, quotePosix, REQUEST } from './common.js';
 
 /** The script for bash. It keeps to what 3.2 has, since macOS ships that. */

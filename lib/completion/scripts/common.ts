@@ -1,10 +1,9 @@
 // What the scripts of several shells are made of.
-import { REQUEST_WORD } from '../protocol.js';
-import { PROTOCOL_VERSION } from '../reply.js';
-import { quoteForBash } from '../shell-line.js';
+import { PROTOCOL_VERSION, REQUEST_COMMAND } from '../protocol.js';
+import { quoteForBash } from '../syntax/posix.js';
 
-/** The words that every request starts with. */
-export const REQUEST = `${REQUEST_WORD} ${PROTOCOL_VERSION}`;
+/** The arguments that every request starts with. */
+export const REQUEST = `${REQUEST_COMMAND} ${PROTOCOL_VERSION}`;
 
 /** `text` as one word of bash or zsh. */
 export function quotePosix(text: string): string {

@@ -1,4 +1,4 @@
-import { HEADER } from '../reply.js';
+import { HEADER } from '../protocol.js';
 import { REQUEST } from './common.js';
 
 const quote = (text: string): string => `"${text.replace(/["\\]/g, '\\$&')}"`;

@@ -1,5 +1,5 @@
-import { HEADER } from '../reply.js';
-import { quoteForPowerShell, toAscii, WHOLE_ARGUMENT } from '../requests/powershell.js';
+import { HEADER, WHOLE_ARGUMENT } from '../protocol.js';
+import { quoteForPowerShell, toAscii } from '../syntax/powershell.js';
 import { REQUEST } from './common.js';
 
 /** The script for PowerShell. It keeps to what Windows PowerShell 5.1 has. */

@@ -1,4 +1,4 @@
-import { HEADER } from '../reply.js';
+import { HEADER } from '../protocol.js';
 import { functionName, quotePosix, REQUEST } from './common.js';
 
 /** The script for zsh, to be sourced or to be saved in `$fpath`. */

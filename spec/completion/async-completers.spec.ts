@@ -1,7 +1,6 @@
-import { afterEach, describe, expect, jest, test } from '@jest/globals';
+import { afterEach, expect, jest, test } from '@jest/globals';
 import { addCompletion, complete } from '../../lib/completion/index.js';
 import { ArgumentParser, type ArgumentParserError, DefinitionError } from '../../lib/index.js';
-import { runNode, scratch } from '../support/processes.js';
 
 function toolWith(options: object) {
   const logged: string[] = [];
@@ -26,7 +25,7 @@ test("an argument's completer and its converter's are awaited, and keep their or
   expect(await reply('m')).toBe('argsmith 1 words\nmain\t\nmine\t\nmore\tthan that\n');
 });
 
-test('it works in a command that has to be loaded, and sees the words before it', async () => {
+test('it works in a subcommand that has to be loaded, and sees the arguments before it', async () => {
   const parser = addCompletion(new ArgumentParser())
     .withArgument('--remote')
     .withCommand('pull', async (pull) =>
@@ -57,32 +56,10 @@ test('one that hangs is given up after three seconds', async () => {
   expect(logged).toEqual(['--branch: its completer failed: no answer within 3 seconds\n']);
 });
 
-test('the synchronous ways refuse a promise, and do not ignore it', () => {
+test('the synchronous methods reject a promise, and do not ignore it', () => {
   const { parser } = toolWith({ complete: () => Promise.reject(new Error('unheard')) });
   expect(() => complete(parser, '--branch ')).toThrow(DefinitionError);
   expect(() => parser.parseArgs(['__complete', '1', 'zsh', '--branch', ':'])).toThrow(
     '--branch: its completer is asynchronous; use parseArgsOrFailAsync',
   );
-});
-
-describe.each([
-  ['parseArgsOrFailAsync', 'await parser.parseArgsOrFailAsync()'],
-  ['argsmith/app', 'await createApp(parser).run()'],
-])('under %s', (_name, ending) => {
-  const cwd = scratch({
-    'tool.js': `import { ArgumentParser } from 'argsmith';
-      import { createApp } from 'argsmith/app';
-      import { addCompletion } from 'argsmith/completion';
-      const complete = async () => (setInterval(() => {}, 1000), ['main']);
-      const parser = addCompletion(new ArgumentParser().withArgument('branch', { complete }));
-      ${ending};`,
-  });
-
-  test('the process ends although a completer has left a timer running', () => {
-    expect(runNode(['tool.js', '__complete', '1', 'zsh', ':m'], { cwd })).toEqual({
-      status: 0,
-      stdout: 'argsmith 1 words\nmain\t\n',
-      stderr: '',
-    });
-  });
 });

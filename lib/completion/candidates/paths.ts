@@ -1,8 +1,8 @@
 // Paths as candidates, for the places where a shell's own file completion does not reach.
-import { currentProcess, fileSystem, isWindows } from '../host/process.js';
-import { environmentOf } from '../host/variables.js';
-import type { Candidate } from '../index.js';
-import { directoryOf } from '../text/paths.js';
+import { currentProcess, fileSystem, isWindows } from '../../host/process.js';
+import { environmentOf } from '../../host/variables.js';
+import type { Candidate } from '../../index.js';
+import { directoryOf } from '../../text/paths.js';
 
 const HOME = /^~(?:[\w.-]*\/|\\|$)/;
 
@@ -17,7 +17,7 @@ export function isUnfinished(value: string): boolean {
   return /[/=]$/.test(value) || (isWindows() && value.endsWith('\\'));
 }
 
-/** `text` with a leading `~/` spelt out, where the home directory is known. */
+/** `text` with a leading `~/` expanded, where the home directory is known. */
 export function expandHome(text: string): string {
   if (!/^~[/\\]?$/.test(homePrefixOf(text))) return text;
   const home = environmentOf({})[isWindows() ? 'USERPROFILE' : 'HOME'];
@@ -53,7 +53,11 @@ function isDirectory(path: string): boolean {
 }
 
 /** The paths that the part of `word` after `lead` could become, each with `lead` before it. */
-export function listPaths(word: string, lead: string, expandsVariable = false): Candidate[] {
+export function listPaths(
+  word: string,
+  lead: string,
+  { expandsVariable = false }: { expandsVariable?: boolean | undefined } = {},
+): Candidate[] {
   const typed = word.slice(lead.length);
   const directory = typedDirectory(typed);
   const start = comparable(typed.slice(directory.length));
@@ -67,8 +71,8 @@ export function listPaths(word: string, lead: string, expandsVariable = false): 
       .filter((name) => (start ? comparable(name).startsWith(start) : !name.startsWith('.')))
       .map((name) => {
         const entry = name + (isDirectory(place + name) ? separator : '');
-        const passesForHome = lead + directory === '' && homePrefixOf(entry) !== '';
-        return { value: (passesForHome ? './' : lead + directory) + entry };
+        const looksLikeHome = lead + directory === '' && homePrefixOf(entry) !== '';
+        return { value: (looksLikeHome ? './' : lead + directory) + entry };
       });
   } catch {
     // A directory that is missing or closed to us has nothing to offer.
