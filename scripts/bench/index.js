@@ -8,7 +8,7 @@ import { fileURLToPath } from 'node:url';
 import { ArgumentParser } from 'argsmith';
 import { PARSERS } from './parsers.js';
 import { median, print, ratio, takeTurns } from './rounds.js';
-import { measureStartUp } from './start-up.js';
+import { measureAgainstRelease, measureParsers, measureTools } from './start-up.js';
 import { ANSWER } from './workload.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'argsmith-bench-'));
@@ -45,7 +45,9 @@ function compare(title, name, parsers, { rounds, answer, unit = 'ms' }) {
 
 const all = Object.keys(PARSERS);
 const MEASURES = {
-  start: ({ node, rounds }) => measureStartUp(scratch, node, rounds),
+  start: (args) => measureParsers(scratch, args),
+  tool: (args) => measureTools(scratch, args),
+  release: (args) => measureAgainstRelease(scratch, args),
   parse: () =>
     compare('One parse with a ready parser', 'parse', all, {
       rounds: 41,
@@ -125,7 +127,7 @@ try {
     .withArgument('--node', {
       action: 'append',
       default: [process.execPath],
-      help: 'a Node to time the start on',
+      help: 'a Node binary for the measures start, tool and release',
     })
     .withArgument('--rounds', { type: 'int', default: 61, help: 'how often to time each start' })
     .parseArgsOrFail();

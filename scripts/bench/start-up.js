@@ -1,66 +1,134 @@
 // Times whole programs, from a preload to their exit.
-import { deepStrictEqual, match } from 'node:assert';
+import { deepStrictEqual, match, strictEqual } from 'node:assert';
 import { spawnSync } from 'node:child_process';
 import { statSync } from 'node:fs';
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { COMMANDS, IDIOMS, writePrograms } from './programs.js';
+import { IDIOMS } from './idioms.js';
+import { COMMANDS, writePrograms } from './programs.js';
+import { buildRelease, RELEASE } from './release.js';
 import { median, print, ratio, takeTurns } from './rounds.js';
+import { SUBCOMMANDS } from './tools.js';
 import { ANSWER, answerOf, WORDS } from './workload.js';
 
 const STOPWATCH = fileURLToPath(new URL('stopwatch.cjs', import.meta.url));
 const LIBRARIES = Object.keys(IDIOMS);
-const COMMAND_LINE = [COMMANDS[25], ...WORDS];
 
-/** `own` is argsmith's program, where the others have nothing like it. */
-const ROWS = {
-  'static import': { file: 'import.mjs', words: WORDS },
-  require: { file: 'require.cjs', words: WORDS },
-  'bundled and minified': { file: 'bundle.cjs', words: WORDS },
-  '--help into a pipe': { file: 'import.mjs', words: ['--help'] },
-  '50 commands in 50 modules': { file: 'commands.mjs', words: COMMAND_LINE },
-  'the same, loaded lazily': {
-    file: 'commands.mjs',
-    own: 'lazy-commands.mjs',
-    words: COMMAND_LINE,
-  },
+// What a program is given, and the check of what it did.
+const PARSE = { argv: WORDS, check: ({ answer }) => deepStrictEqual(answerOf(answer), ANSWER) };
+const HELP = { argv: ['--help'], check: ({ stdout }) => match(stdout, /--recursive/) };
+const PARSE_COMMAND = { ...PARSE, argv: [COMMANDS[25], ...WORDS] };
+const PRINT = {
+  argv: [SUBCOMMANDS[0], ...WORDS],
+  check: ({ stdout }) => deepStrictEqual(answerOf(JSON.parse(stdout)), ANSWER),
+};
+const TAB = {
+  argv: ['__complete', '1', 'bash', `tool ${SUBCOMMANDS[0]} --rec`, '--rec'],
+  check: ({ stdout }) => strictEqual(stdout, 'argsmith 1 words\n--recursive\n'),
 };
 
-function runProgram(node, cwd, file, words = []) {
-  const { status, stdout, stderr, output } = spawnSync(node, ['-r', STOPWATCH, file, ...words], {
-    cwd,
+const PARSER_ROWS = {
+  'static import': { file: 'import.mjs', ...PARSE },
+  require: { file: 'require.cjs', ...PARSE },
+  'bundled and minified': { file: 'bundle.cjs', ...PARSE },
+  '--help into a pipe': { file: 'import.mjs', ...HELP },
+};
+/** `own` is argsmith's program, where the others have nothing like it. */
+const COMMAND_ROWS = {
+  '50 commands in 50 modules': { file: 'commands.mjs', ...PARSE_COMMAND },
+  'the same, loaded lazily': { file: 'commands.mjs', own: 'lazy-commands.mjs', ...PARSE_COMMAND },
+};
+const TOOL_ROWS = {
+  'subcommands alone': { file: 'tool.mjs', ...PRINT },
+  'with addCompletion': { file: 'tool-completion.mjs', ...PRINT },
+  'under argsmith/app': { file: 'tool-app.mjs', ...PRINT },
+  'a Tab press': { file: 'tool-completion.mjs', ...TAB },
+};
+const TOOL_PEERS = { 'commander 14': 'commander', citty: 'citty', Stricli: 'stricli' };
+
+function runProgram(node, { path, argv = [], check }) {
+  const { status, stdout, stderr, output } = spawnSync(node, ['-r', STOPWATCH, path, ...argv], {
     encoding: 'utf8',
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
   });
-  if (status !== 0) throw new Error(`${file} failed:\n${stderr}`);
+  if (status !== 0) throw new Error(`${path} failed:\n${stderr}`);
   const { time, answer } = JSON.parse(output[3]);
-  if (words.includes('--help')) match(stdout, /--recursive/);
-  else if (words.length > 0) deepStrictEqual(answerOf(answer), ANSWER);
+  check?.({ stdout, answer });
   return time;
 }
 
-function printRow(label, { file, own = file, words }, node, folder, rounds) {
-  const programs = LIBRARIES.map((name) => `${name}/${name === 'argsmith' ? own : file}`);
-  const [empty, ...totals] = takeTurns(rounds, [
-    () => runProgram(node, folder, file.replace(/^\w+/, 'empty')),
-    ...programs.map((program) => () => runProgram(node, folder, program, words)),
-  ]);
-  const times = totals.map((each) => each.map((time) => time - median(empty)));
-  const [ours, commander14, commander15] = times;
-  const toQuicker = Math.max(ratio(ours, commander14), ratio(ours, commander15));
-  print(label, ...times.map((each) => median(each).toFixed(1)), toQuicker.toFixed(2));
+/** Each program's times, less that of an empty one. They are all ES modules, or all CommonJS. */
+function timePrograms(programs, { node, project, rounds }) {
+  const empty = { path: join(project, `empty${extname(programs[0].path)}`) };
+  const runs = [empty, ...programs].map((program) => () => runProgram(node, program));
+  const [base, ...totals] = takeTurns(rounds, runs);
+  return totals.map((times) => times.map((time) => time - median(base)));
 }
 
-/** Prints a table for each of the commands `nodes`, and the sizes of the bundles. */
-export function measureStartUp(folder, nodes, rounds) {
-  writePrograms(folder);
+function printHeading(title, node, ...columns) {
+  const version = spawnSync(node, ['--version'], { encoding: 'utf8' }).stdout?.trim();
+  if (!version) throw new Error(`cannot run ${node}`);
+  console.log(`\n${title}, on Node ${version}: ms more than an empty program`);
+  print('', ...columns);
+}
+
+const milliseconds = (times) => median(times).toFixed(1);
+
+/** Prints a table of the parsers alone for each of `nodes`, and the sizes of the bundles. */
+export function measureParsers(scratch, { node: nodes, rounds }) {
+  const project = writePrograms(join(scratch, 'current'));
   for (const node of nodes) {
-    const version = spawnSync(node, ['--version'], { encoding: 'utf8' }).stdout?.trim();
-    if (!version) throw new Error(`cannot run ${node}`);
-    console.log(`\nStart-up on Node ${version}: ms more than an empty program`);
-    print('', ...LIBRARIES, 'ratio');
-    for (const [label, row] of Object.entries(ROWS)) printRow(label, row, node, folder, rounds);
+    printHeading('Start-up', node, ...LIBRARIES, 'ratio');
+    for (const [label, row] of Object.entries({ ...PARSER_ROWS, ...COMMAND_ROWS })) {
+      const programs = LIBRARIES.map((name) => ({
+        ...row,
+        path: join(project, name, (name === 'argsmith' && row.own) || row.file),
+      }));
+      const times = timePrograms(programs, { node, project, rounds });
+      const [ours, commander14, commander15] = times;
+      const toQuicker = Math.max(ratio(ours, commander14), ratio(ours, commander15));
+      print(label, ...times.map(milliseconds), toQuicker.toFixed(2));
+    }
   }
-  const sizes = LIBRARIES.map((name) => statSync(join(folder, name, 'bundle.cjs')).size / 1000);
+  const sizes = LIBRARIES.map((name) => statSync(join(project, name, 'bundle.cjs')).size / 1000);
   print("the bundle's size, kB", ...sizes.map((size) => size.toFixed(0)));
+}
+
+/** Prints a table of the tool with two subcommands for each of `nodes`. */
+export function measureTools(scratch, { node: nodes, rounds }) {
+  const project = writePrograms(join(scratch, 'current'));
+  const labels = [...Object.keys(TOOL_PEERS), ...Object.keys(TOOL_ROWS)];
+  const programs = [
+    ...Object.values(TOOL_PEERS).map((name) => ({
+      ...PRINT,
+      path: join(project, name, 'tool.mjs'),
+    })),
+    ...Object.values(TOOL_ROWS).map((row) => ({
+      ...row,
+      path: join(project, 'argsmith', row.file),
+    })),
+  ];
+  for (const node of nodes) {
+    printHeading('A tool with two subcommands', node, 'ms', '/commander');
+    const times = timePrograms(programs, { node, project, rounds });
+    times.forEach((each, index) => {
+      print(labels[index], milliseconds(each), ratio(each, times[0]).toFixed(2));
+    });
+  }
+}
+
+/** Prints a table of the working tree beside the last release for each of `nodes`. */
+export function measureAgainstRelease(scratch, { node: nodes, rounds }) {
+  const built = join(scratch, 'build');
+  buildRelease(built);
+  const project = writePrograms(join(scratch, 'current'));
+  const projects = [project, writePrograms(join(scratch, 'release'), built)];
+  for (const node of nodes) {
+    printHeading(`Beside ${RELEASE.version}`, node, 'now', RELEASE.version, 'ratio');
+    for (const [label, row] of Object.entries({ ...PARSER_ROWS, ...TOOL_ROWS })) {
+      const programs = projects.map((each) => ({ ...row, path: join(each, 'argsmith', row.file) }));
+      const times = timePrograms(programs, { node, project, rounds });
+      print(label, ...times.map(milliseconds), ratio(...times).toFixed(2));
+    }
+  }
 }
