@@ -1,10 +1,12 @@
 // The shape of the package, and the reasons for it, are in docs/performance.md.
+import assert from 'node:assert';
 import { readdirSync, rmSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { dts } from 'rollup-plugin-dts';
+import { ADD_ON_PARTS } from './scripts/build/add-on-parts.js';
 import { checkLicences } from './scripts/build/licences.js';
-import { link } from './scripts/build/link.js';
+import { CORE_ID, link } from './scripts/build/link.js';
 import { checkEntries, entryFor } from './scripts/build/module-names.js';
 import { packages } from './scripts/build/packages.js';
 import { parts } from './scripts/build/parts.js';
@@ -40,7 +42,7 @@ const SOURCES = readdirSync('lib', { recursive: true }).map((path) => resolve('l
 checkEntries('SHAREABLE in rollup.config.mjs', SHAREABLE, SOURCES);
 
 /** An add-on imports the other entry points' files, so that there is one copy of each. */
-const importEntries = (input, extension) => ({
+const importEntries = (input, importPathOf) => ({
   name: 'import-entries',
   moduleParsed({ id }) {
     if (!id.startsWith(dirname(input)) && !entryFor(id, SHAREABLE)) {
@@ -50,7 +52,7 @@ const importEntries = (input, extension) => ({
   resolveId(specifier, importer) {
     const source = importer && sourceFor(specifier, importer);
     const name = Object.keys(ENTRIES).find((each) => ENTRIES[each] === source);
-    return name ? { id: `./${name}.${extension}`, external: true } : null;
+    return name ? { id: importPathOf(name), external: true } : null;
   },
 });
 
@@ -65,35 +67,52 @@ const reExportDeclarations = {
   },
 };
 
+/** An entry point that is minified, and has parts. */
+const withParts = (name, plugins) => ({
+  input: { index: ENTRIES[name] },
+  plugins: [...plugins, parts(name), link(name)],
+  makeAbsoluteExternalsRelative: false,
+  preserveEntrySignatures: 'allow-extension',
+  // Chunks may import each other, as none is evaluated before it is needed.
+  onwarn: (warning, warn) => warning.code === 'CIRCULAR_CHUNK' || warn(warning),
+  output: {
+    dir: 'dist',
+    // In this format a chunk reads each import from an object, where it is used.
+    format: 'cjs',
+    entryFileNames: '[name]',
+    chunkFileNames: '[name]',
+    hoistTransitiveImports: false,
+    minifyInternalExports: true,
+    strict: false,
+    sourcemap: 'hidden',
+  },
+});
+
+function addOn([name, input]) {
+  if (name in ADD_ON_PARTS) {
+    const importPathOf = (entry) =>
+      entry === 'index' ? CORE_ID : assert.fail(`${name} imports ${entry}`);
+    return withParts(name, [importEntries(input, importPathOf), typescript]);
+  }
+  return Object.entries({ es: 'js', cjs: 'cjs' }).map(([format, extension]) => ({
+    input,
+    plugins: [importEntries(input, (entry) => `./${entry}.${extension}`), typescript],
+    makeAbsoluteExternalsRelative: false,
+    output: { format, file: `dist/${name}.${extension}` },
+  }));
+}
+
 rmSync('dist', { recursive: true, force: true });
 
 export default [
-  {
-    input: CORE,
-    plugins: [typescript, packages, nodeResolve(), parts, checkLicences, link, preload(['index'])],
-    preserveEntrySignatures: 'allow-extension',
-    // Chunks may import each other, as none is evaluated before it is needed.
-    onwarn: (warning, warn) => warning.code === 'CIRCULAR_CHUNK' || warn(warning),
-    output: {
-      dir: 'dist',
-      // In this format a chunk reads each import from an object, where it is used.
-      format: 'cjs',
-      entryFileNames: '[name]',
-      chunkFileNames: '[name]',
-      hoistTransitiveImports: false,
-      minifyInternalExports: true,
-      strict: false,
-      sourcemap: 'hidden',
-    },
-  },
-  ...Object.entries(ADD_ONS).flatMap(([name, input]) =>
-    Object.entries({ es: 'js', cjs: 'cjs' }).map(([format, extension]) => ({
-      input,
-      plugins: [importEntries(input, extension), typescript],
-      makeAbsoluteExternalsRelative: false,
-      output: { format, file: `dist/${name}.${extension}` },
-    })),
-  ),
+  withParts('index', [
+    typescript,
+    packages,
+    nodeResolve(),
+    checkLicences,
+    preload(['index', ...Object.keys(ADD_ON_PARTS)]),
+  ]),
+  ...Object.entries(ADD_ONS).flatMap(addOn),
   {
     input: ENTRIES,
     external: [/^node:/],

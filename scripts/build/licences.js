@@ -23,12 +23,13 @@ function licencesOf(ids) {
   return [...licences.values()];
 }
 
-/** A comment of the kind that minifiers and bundlers keep. */
+/** A comment of the kind that minifiers and bundlers keep; none if no package is inlined. */
 export function legalComment(ids) {
   const lines = licencesOf(ids).map(
     ({ names, license, text }) =>
       ` * ${names.join(', ')}: ${license}, ${/^Copyright [^<\n]*/m.exec(text)[0].trim()}\n`,
   );
+  if (lines.length === 0) return undefined;
   return `/*! @license argsmith: MIT. Its LICENSE file has the full notices. It includes\n${lines.join('')} */`;
 }
 

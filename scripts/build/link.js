@@ -1,9 +1,12 @@
-// Links the chunks of the core into one file for `import`, and into a file for each part for
+// Links the chunks of an entry point into one file for `import`, and into a file for each part for
 // `require`. docs/performance.md has the reasons.
 import { minify } from 'terser';
 import { legalComment } from './licences.js';
 import { PRELOAD_KEY } from './preload.js';
 import { concatenate, nameFunctions } from './source-map.js';
+
+/** What an add-on's chunks import the core as. They get it as they get a part. */
+export const CORE_ID = './core';
 
 const EXPORT = /^exports\.([\w$]+) = ([\w$]+);$/gm;
 
@@ -11,8 +14,7 @@ const EXPORT = /^exports\.([\w$]+) = ([\w$]+);$/gm;
  * Gives a part's exports. Their prototype evaluates the part when one is read. It steps aside only
  * when that has succeeded, so the next read after a failure tries again.
  */
-const GET_PART = `const exportsOfParts = {};
-function getPart(name) {
+const GET_PART = `function getPart(name) {
   return (exportsOfParts[name] ??= Object.create(new Proxy({}, {
     get(_target, key, exports) {
       PARTS[name](exports, getPart);
@@ -40,7 +42,7 @@ const PRELOAD = `Object.defineProperty(exports, ${PRELOAD_KEY}, {
 /** The two names are equally long, so the chunk's map still holds. */
 const withGetPart = (code) => code.replace(/require\('\.\/(\w+)'\)/g, "getPart('$1')");
 
-const fileOf = (part) => `part-${part.name}.cjs`;
+const fileOf = (name, part) => `${name === 'index' ? '' : `${name}-`}part-${part.name}.cjs`;
 
 /** A part as a function, with the text that goes around it. */
 const asFunction = ({ code, map }, before, after) => [
@@ -50,10 +52,12 @@ const asFunction = ({ code, map }, before, after) => [
 ];
 
 /** The main chunk without its exports, and then the table of parts, which has `rows` too. */
-function startUpCode(main, parts, rows) {
-  const usedByParts = new Set(parts.flatMap(({ code }) => code.match(/\bindex\.[\w$]+/g)));
+function startUpCode({ main, parts }, rows) {
+  // Rollup calls the chunk `index$1` where a variable would hide it.
+  const uses = parts.flatMap(({ code }) => [...code.matchAll(/\bindex(?:\$\d+)?\.([\w$]+)/g)]);
+  const usedByParts = new Set(uses.map(([, name]) => name));
   const assignments = [...main.code.matchAll(EXPORT)]
-    .filter(([, name]) => usedByParts.has(`index.${name}`))
+    .filter(([, name]) => usedByParts.has(name))
     .map(([line]) => line);
   return [
     { code: GET_PART },
@@ -65,19 +69,28 @@ function startUpCode(main, parts, rows) {
   ];
 }
 
-function esModule(main, parts, publicExports) {
+function esModule(entry) {
+  const { parts, publicExports, fromCore } = entry;
+  const aliases = (word) => fromCore.map((name) => `${name}${word} core$${name}`);
+  const opening =
+    fromCore.length > 0
+      ? `import { ${aliases(' as')} } from './index.js'; const exportsOfParts = { core: { ${aliases(':')} } };`
+      : 'const exportsOfParts = {};';
   const rows = parts.flatMap((part) => asFunction(part, `${part.name}: `, ','));
   const list = publicExports.map(([, name, local]) => `${local} as ${name}`);
-  return [...startUpCode(main, parts, rows), { code: `export { ${list} };` }];
+  return [{ code: opening }, ...startUpCode(entry, rows), { code: `export { ${list} };` }];
 }
 
-function commonJsModule(main, parts, publicExports) {
+function commonJsModule(entry) {
+  const { name, parts, publicExports, fromCore } = entry;
+  const core = fromCore.length > 0 ? "core: require('./index.cjs')" : '';
+  const opening = `'use strict'; const exportsOfParts = { ${core} };`;
   // Each path is written out, for bundlers to follow.
   const rows = parts.map((part) => ({
-    code: `${part.name}: (...all) => requirePart(() => require('./${fileOf(part)}'))(...all),`,
+    code: `${part.name}: (...all) => requirePart(() => require('./${fileOf(name, part)}'))(...all),`,
   }));
   const ending = [REQUIRE_PART, PRELOAD, ...publicExports.map(([line]) => line)].join('\n');
-  return [{ code: "'use strict';" }, ...startUpCode(main, parts, rows), { code: ending }];
+  return [{ code: opening }, ...startUpCode(entry, rows), { code: ending }];
 }
 
 const commonJsPart = (part) => asFunction(part, "'use strict'; module.exports = new Set([", ']);');
@@ -96,25 +109,27 @@ function shrink(fileName, { code, map }, preamble) {
   });
 }
 
-/** Replaces the CommonJS chunks that Rollup has made by the files that are shipped. */
-export const link = {
+/** Replaces the CommonJS chunks that Rollup has made of the entry point `name` by its files. */
+export const link = (name) => ({
   name: 'link',
   async generateBundle(_options, bundle) {
     const chunks = Object.values(bundle).filter(({ type }) => type === 'chunk');
     const main = chunks.find(({ isEntry }) => isEntry);
     const parts = chunks.filter((chunk) => chunk !== main);
     const publicNames = this.getModuleInfo(main.facadeModuleId).exports;
-    const publicExports = [...main.code.matchAll(EXPORT)].filter(([, name]) =>
-      publicNames.includes(name),
+    const publicExports = [...main.code.matchAll(EXPORT)].filter(([, each]) =>
+      publicNames.includes(each),
     );
+    const imported = chunks.flatMap(({ importedBindings }) => importedBindings[CORE_ID] ?? []);
+    const entry = { name, main, parts, publicExports, fromCore: [...new Set(imported)] };
     const notice = legalComment(chunks.flatMap(({ moduleIds }) => moduleIds));
     const files = [
-      ['index.js', esModule(main, parts, publicExports), notice],
-      ['index.cjs', commonJsModule(main, parts, publicExports), notice],
-      ...parts.map((part) => [fileOf(part), commonJsPart(part)]),
+      [`${name}.js`, esModule(entry), notice],
+      [`${name}.cjs`, commonJsModule(entry), notice],
+      ...parts.map((part) => [fileOf(name, part), commonJsPart(part)]),
     ];
 
-    for (const name of Object.keys(bundle)) delete bundle[name];
+    for (const fileName of Object.keys(bundle)) delete bundle[fileName];
     for (const [fileName, pieces, preamble] of files) {
       const { code, map } = await shrink(fileName, concatenate(pieces), preamble);
       this.emitFile({ type: 'asset', fileName, source: `${code}\n` });
@@ -122,4 +137,4 @@ export const link = {
       this.emitFile({ type: 'asset', fileName: `${fileName}.map`, source });
     }
   },
-};
+});
