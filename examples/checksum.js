@@ -10,29 +10,31 @@ const parser = new ArgumentParser({
   version: '${prog} 1.0.0',
   defaultHelp: true,
 });
-const files = parser.addArgument('files', {
-  nargs: '+',
-  type: types.path({ kind: 'file', readable: true, allowDash: true }),
-  help: 'files to read; - is standard input',
-});
-const algorithm = parser.addArgument('-a', '--algorithm', {
-  choices: ['md5', 'sha1', 'sha256'],
-  default: 'sha256',
-  env: 'CHECKSUM_ALGORITHM',
-  help: 'the hash function',
-});
-const length = parser.addArgument('-l', '--length', {
-  type: types.int({ min: 1 }),
-  metavar: 'N',
-  help: 'print only the first N digits',
-});
+const keys = {
+  files: parser.addArgument('files', {
+    nargs: '+',
+    type: types.path({ kind: 'file', readable: true, allowDash: true }),
+    help: 'files to read; - is standard input',
+  }),
+  algorithm: parser.addArgument('-a', '--algorithm', {
+    choices: ['md5', 'sha1', 'sha256'],
+    default: 'sha256',
+    env: 'CHECKSUM_ALGORITHM',
+    help: 'the hash function',
+  }),
+  length: parser.addArgument('-l', '--length', {
+    type: types.int({ min: 1 }),
+    metavar: 'N',
+    help: 'print only the first N digits',
+  }),
+};
 
-const args = parser.parseArgsOrFail();
+const { files, algorithm, length } = parser.parseArgsOrFail().get(keys);
 
-for (const file of args.get(files)) {
-  const hash = createHash(args.get(algorithm));
+for (const file of files) {
+  const hash = createHash(algorithm);
   for await (const chunk of file === '-' ? process.stdin : createReadStream(file)) {
     hash.update(chunk);
   }
-  console.log(`${hash.digest('hex').slice(0, args.get(length))}  ${file}`);
+  console.log(`${hash.digest('hex').slice(0, length)}  ${file}`);
 }

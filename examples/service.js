@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 // A small HTTP service whose settings come from flags, SERVICE_* variables and a config file.
+// Try --config examples/service/production.json --check, which extends base.json.
 import { createServer } from 'node:http';
 import { ArgumentParser, range } from 'argsmith';
 
@@ -12,7 +13,8 @@ const parser = new ArgumentParser({
   .withArgument('-c', '--config', {
     action: 'config',
     default: 'service.json',
-    help: 'a JSON file of settings',
+    extends: true,
+    help: 'a JSON file of settings, which may extend others',
   })
   .withArgument('--host', { type: 'ip', default: '127.0.0.1', help: 'the address to listen on' })
   .withArgument('-p', '--port', {

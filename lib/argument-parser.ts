@@ -47,7 +47,7 @@ import { ArgumentParserError } from './errors/parser-error.js';
 import { Printer } from './help/printer.js';
 import type { Writer } from './host/host.js';
 import { writeAll, writerOf } from './host/output.js';
-import { orFail, orFailAsync } from './or-fail.js';
+import { exitWith, failWith, orFail, orFailAsync } from './or-fail.js';
 import { parse } from './parse.js';
 import type { Namespace, Parsed } from './result/namespace.js';
 import { operations } from './seam/operations.js';
@@ -350,6 +350,16 @@ export class ArgumentParser<
     const isRequest = error.code === 'help' || error.code === 'version';
     writer ??= writerOf(error.parser.command.settings.host, isRequest ? 'stdout' : 'stderr');
     writeAll(writer, new Printer(error.parser.command, { writer }).error(error));
+  }
+
+  /** Prints the usage and `prog: error: message` to standard error, and exits with `usageExitCode`. */
+  error(message: string): never {
+    return failWith(this, message);
+  }
+
+  /** Writes `message`, if there is one, to standard error, and exits with `status`. */
+  exit(status = 0, message?: string): never {
+    return exitWith(this, status, message);
   }
 
   /** An argv that parses back to the same values. Throws `ArgumentParserError` if there is none. */

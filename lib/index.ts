@@ -33,6 +33,7 @@ export type { HelpRow } from './help/rows.js';
 export type { Host, Reader, Writer } from './host/host.js';
 export type { OptionOccurrence } from './result/namespace-base.js';
 export { Namespace } from './result/namespace.js';
+export { nest, type Nested } from './result/nest.js';
 export type { ValueSource } from './errors/value-source.js';
 export type { Messages } from './text/messages.js';
 export type { Candidate, Converter, CustomType, StandardSchema } from './values/converter.js';

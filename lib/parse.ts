@@ -55,8 +55,10 @@ function finishLine(
   options = NO_OPTIONS,
 ): MaybePromise<Namespace> {
   answerRequest(parsed);
-  const resolution = new Resolution(parsed, context).readSources(options);
-  return andThen(validate(resolution, context.mayWait ? 'wait' : 'throw'), ({ args, problems }) => {
+  const validated = andThen(new Resolution(parsed, context).readSources(options), (resolution) =>
+    validate(resolution, context.mayWait ? 'wait' : 'throw'),
+  );
+  return andThen(validated, ({ args, problems }) => {
     const error = problems.toError();
     if (error) throw error;
     if (options.into) assignInto(options.into, args);
@@ -83,7 +85,7 @@ export function parse(
     );
   }
   const words = argv ?? argvOf(command.settings.host);
-  const context = new ParseContext({ mayWait });
+  const context = new ParseContext({ mayWait, env: options?.env });
   const stopAtUnknown = options?.stopAtUnknown;
   return andThen(readLine(command, words, context, { isForwarding, stopAtUnknown }), (parsed) =>
     finishLine(parsed, context, options),

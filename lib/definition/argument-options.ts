@@ -14,9 +14,19 @@ export interface ActionContext {
   readonly source: ValueSource;
 }
 
-/** How many words an argument takes. `'...'` is the rest of the line, `'--'` the words after `--`. */
+/**
+ * How many values an argument takes. `'...'` is the rest of the command line, `'--'` what follows
+ * `--`, and `'command'` a child's command line, from the first argument that is not an option.
+ */
 export type Nargs =
-  number | '?' | '*' | '+' | '...' | '--' | { readonly min: number; readonly max?: number };
+  | number
+  | '?'
+  | '*'
+  | '+'
+  | '...'
+  | '--'
+  | 'command'
+  | { readonly min: number; readonly max?: number };
 
 /** How `argsmith/app` asks for a missing argument. */
 export interface PromptOptions {
@@ -71,6 +81,15 @@ export interface UntypedOptions {
   attachedOnly?: boolean;
   /** Takes the next word even if it looks like an option. */
   allowDashValue?: boolean;
+  /**
+   * For the action `'config'`: turns a file, given its absolute path and its text, into an object.
+   * The `…Async` methods and `argsmith/app` await a promise of one.
+   */
+  load?: (path: string, text: string) => unknown;
+  /** For the action `'config'`: lets a file name others under the key `extends`, and override them. */
+  extends?: boolean;
+  /** For the action `'config'`: what to do about a key that no argument has. Default `'error'`. */
+  unknownKeys?: 'error' | 'warn' | 'ignore';
 }
 
 /** Every option of an argument, without the inference that `addArgument` applies to them. */
@@ -96,6 +115,10 @@ interface OptionRule {
   readonly needsValue?: true;
   /** Whether it is a mistake on a positional. */
   readonly needsFlag?: true;
+  /** Whether it is a mistake with any action but `config`. */
+  readonly needsConfig?: true;
+  /** Whether it is a mistake on an option family. */
+  readonly needsFixedFlag?: true;
   /** Whether it changes the shape that a default has to have. */
   readonly reshapes?: true;
 }
@@ -121,12 +144,25 @@ export const ARGUMENT_OPTIONS: Readonly<Record<keyof ArgumentConfig, OptionRule>
   hidden: { kinds: 'boolean' },
   deprecated: { kinds: 'boolean string' },
   global: { kinds: 'boolean', needsFlag: true },
-  env: { kinds: 'string boolean' },
-  delimiter: { kinds: 'string', needsValue: true, reshapes: true },
-  negatable: { kinds: 'boolean', needsValue: true, needsFlag: true },
+  env: { kinds: 'string boolean', needsFixedFlag: true },
+  delimiter: { kinds: 'string', needsValue: true, needsFixedFlag: true, reshapes: true },
+  negatable: { kinds: 'boolean', needsValue: true, needsFixedFlag: true, needsFlag: true },
   transform: { kinds: 'function' },
   complete: { kinds: 'function' },
-  prompt: { kinds: 'boolean string object function' },
+  prompt: { kinds: 'boolean string object function', needsFixedFlag: true },
   attachedOnly: { kinds: 'boolean', needsValue: true, needsFlag: true },
   allowDashValue: { kinds: 'boolean', needsValue: true, needsFlag: true },
+  load: { kinds: 'function', needsConfig: true },
+  extends: { kinds: 'boolean', needsConfig: true },
+  unknownKeys: { kinds: 'string', needsConfig: true },
 };
+
+/** The first option in use that has this need. */
+export function findUsed(
+  options: ArgumentConfig,
+  need: Extract<keyof OptionRule, `needs${string}`>,
+): string | undefined {
+  return (Object.keys(options) as (keyof ArgumentConfig)[]).find(
+    (key) => ARGUMENT_OPTIONS[key][need] && options[key] !== undefined && options[key] !== false,
+  );
+}

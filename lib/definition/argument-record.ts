@@ -2,10 +2,12 @@ import { checkOptions, unknownName } from '../errors/check-options.js';
 import { DefinitionError } from '../errors/definition-error.js';
 import {
   camelCase,
+  isFamilyFlag,
   isShort,
   mainName,
   negationOf,
   prefixLength,
+  stemOf,
   variableNamed,
   withoutPrefix,
 } from '../text/names.js';
@@ -25,7 +27,7 @@ function wordRange(nargs: Nargs): [min: number, max: number] | undefined {
   if (typeof nargs === 'number') return [nargs, nargs];
   if (typeof nargs === 'object') return [nargs.min, nargs.max ?? Infinity];
   if (nargs === '?') return [0, 1];
-  if (nargs === '+') return [1, Infinity];
+  if (nargs === '+' || nargs === 'command') return [1, Infinity];
   return ['*', '...', '--'].includes(nargs) ? [0, Infinity] : undefined;
 }
 
@@ -36,6 +38,8 @@ export class ArgumentRecord {
   readonly names: readonly [string, ...string[]];
   readonly options: ArgumentConfig;
   readonly isPositional: boolean;
+  /** Whether its flags end in `*`, which stands for a key of its value. */
+  readonly isFamily: boolean;
   /** The name that stands for all of them: the long flag, if there is one. */
   readonly mainName: string;
   readonly handle: Argument = new Argument(this);
@@ -50,6 +54,8 @@ export class ArgumentRecord {
   /** Whether `nargs` makes the words of one occurrence a list. */
   takesList = false;
   takesRest = false;
+  /** Whether that rest is a child's command line, which no option can start. */
+  takesCommand = false;
   /** Whether it takes just the words after the first `--`. */
   followsDashes = false;
   /** How many words it takes whatever they look like. */
@@ -75,6 +81,7 @@ export class ArgumentRecord {
     this.names = names;
     this.options = { ...options };
     this.isPositional = prefixLength(names[0], prefixChars) === 0;
+    this.isFamily = names.some((name) => isFamilyFlag(name, prefixChars));
     this.mainName = mainName(names, prefixChars);
     this.derive();
   }
@@ -165,7 +172,7 @@ export class ArgumentRecord {
     const { env } = this.options;
     if (env !== undefined) return env || undefined;
     const { envPrefix, prefixChars } = this.command.settings;
-    if (!envPrefix || this.isPositional || !this.storesValue) return undefined;
+    if (!envPrefix || this.isPositional || this.isFamily || !this.storesValue) return undefined;
     // Named after the flag, since flags that share a dest mean different things.
     const name = isShort(this.mainName) ? this.dest : withoutPrefix(this.mainName, prefixChars);
     return variableNamed(envPrefix, name);
@@ -217,7 +224,8 @@ export class ArgumentRecord {
     const { options } = this;
     const { action = 'store', nargs, type, choices } = options;
     const { prefixChars, converters } = this.command.settings;
-    this.dest = options.dest ?? camelCase(withoutPrefix(this.mainName, prefixChars));
+    const name = this.isFamily ? stemOf(this.mainName) : this.mainName;
+    this.dest = options.dest ?? camelCase(withoutPrefix(name, prefixChars));
     if (typeof action === 'function') this.action = CUSTOM_ACTION;
     else if (Object.hasOwn(ACTIONS, action)) this.action = ACTIONS[action];
     else throw unknownName('action', action, Object.keys(ACTIONS), this.label);
@@ -226,7 +234,8 @@ export class ArgumentRecord {
     this.min = range?.[0] ?? NaN;
     this.max = range?.[1] ?? NaN;
     this.takesList = nargs !== undefined && nargs !== '?' && nargs !== 0;
-    this.takesRest = nargs === '...';
+    this.takesCommand = nargs === 'command';
+    this.takesRest = nargs === '...' || this.takesCommand;
     this.followsDashes = nargs === '--';
     this.forcedWords = options.allowDashValue ? Math.max(this.min, 1) : 0;
 

@@ -72,7 +72,7 @@ export class Argument<Value = unknown, Known extends Shape = Shape> {
     return this.#set('action', action);
   }
 
-  /** How many words it takes: a count, `'?'`, `'*'`, `'+'`, `{ min, max }`, `'...'` or `'--'`. */
+  /** How many words it takes: a count, `'?'`, `'*'`, `'+'`, `{ min, max }`, `'...'`, `'--'` or `'command'`. */
   nargs<S extends Shape, const Count extends Nargs>(
     this: Self<S>,
     nargs: Count,
@@ -233,6 +233,21 @@ export class Argument<Value = unknown, Known extends Shape = Shape> {
   /** Takes the next word even if it looks like an option. */
   allowDashValue(allowDashValue = true): this {
     return this.#set('allowDashValue', allowDashValue);
+  }
+
+  /** For the action `'config'`: turns a file, given its absolute path and its text, into an object. */
+  load(load: NonNullable<ArgumentConfig['load']>): this {
+    return this.#set('load', load);
+  }
+
+  /** For the action `'config'`: lets a file name others under the key `extends`, and override them. */
+  extends(allowed = true): this {
+    return this.#set('extends', allowed);
+  }
+
+  /** For the action `'config'`: what to do about a key that no argument has. */
+  unknownKeys(handling: NonNullable<ArgumentConfig['unknownKeys']>): this {
+    return this.#set('unknownKeys', handling);
   }
 
   /** Returns this same argument, as `never` so that each setter can declare its new type. */

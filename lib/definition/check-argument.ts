@@ -2,8 +2,10 @@ import { checkKind, checkOptions } from '../errors/check-options.js';
 import { DefinitionError } from '../errors/definition-error.js';
 import { prefixLength } from '../text/names.js';
 import { Range } from '../values/range.js';
-import { ARGUMENT_OPTIONS, type ArgumentConfig } from './argument-options.js';
+import { findUsed } from './argument-options.js';
 import type { ArgumentRecord } from './argument-record.js';
+import { checkConfigOption } from './check-config-option.js';
+import { checkFamily, checkFamilyDest } from './check-family.js';
 
 /** Accepts one positional name, or any number of flags. */
 export function checkNames(
@@ -30,13 +32,6 @@ export function checkNames(
   }
 }
 
-/** The first option in use that has this need. */
-function findUsed(options: ArgumentConfig, need: 'needsValue' | 'needsFlag'): string | undefined {
-  return (Object.keys(options) as (keyof ArgumentConfig)[]).find(
-    (key) => ARGUMENT_OPTIONS[key][need] && options[key] !== undefined && options[key] !== false,
-  );
-}
-
 /** The mistakes that no later setter could fix. */
 export function checkRecord(record: ArgumentRecord): void {
   const { options, action, min, max } = record;
@@ -47,7 +42,7 @@ export function checkRecord(record: ArgumentRecord): void {
     (max !== Infinity && !Number.isInteger(max))
   ) {
     throw record.definitionError(
-      "'nargs' must be a count, '?', '*', '+', '...', '--' or { min, max } with min <= max",
+      "'nargs' must be a count, '?', '*', '+', '...', '--', 'command' or { min, max } with min <= max",
     );
   }
   if (typeof options.nargs === 'object') {
@@ -69,6 +64,11 @@ export function checkRecord(record: ArgumentRecord): void {
   if (record.followsDashes && !record.isPositional) {
     throw record.definitionError(
       "nargs '--' is for a positional; an option takes the rest with '...'",
+    );
+  }
+  if (record.takesCommand && (!record.isPositional || options.delimiter !== undefined)) {
+    throw record.definitionError(
+      "nargs 'command' is for a positional without a 'delimiter'; an option takes the rest with '...'",
     );
   }
   const needless = !action.takesValues && findUsed(options, 'needsValue');
@@ -99,6 +99,7 @@ export function checkRecord(record: ArgumentRecord): void {
     );
   }
   if (record.isPositional) checkPositional(record);
+  if (record.isFamily) checkFamily(record);
 }
 
 function checkPositional(record: ArgumentRecord): void {
@@ -138,6 +139,15 @@ export function checkFinished(record: ArgumentRecord): void {
   if (options.negatable && record.negations.length === 0) {
     throw record.definitionError("'negatable' needs a long flag to put 'no-' in; add one");
   }
+  if (record.takesCommand && record.command.children.length > 0) {
+    throw record.definitionError(
+      "it is required, so no subcommand could be chosen; move it to a subcommand, and make that the 'default'",
+    );
+  }
+  if (record.isFamily) checkFamilyDest(record);
+  const forConfig = action.namesConfig ? undefined : findUsed(options, 'needsConfig');
+  if (forConfig) throw record.definitionError(`'${forConfig}' is for the action 'config'`);
+  if (action.namesConfig) checkConfigOption(record);
   if (action.request === 'version' && record.command.version === undefined) {
     throw record.definitionError("there is no version to show; set 'version' on the parser");
   }

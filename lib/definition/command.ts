@@ -54,6 +54,8 @@ export class Command {
   readonly groups: GroupRecord[] = [];
   readonly defaults = new Map<string, unknown>();
   readonly checks: Check[] = [];
+  /** One for each running application, which ends its run in place of `parser.exit`. */
+  readonly exitHandlers: ((status: number) => never)[] = [];
   commands: CommandSet | undefined;
   replies: Replies | undefined;
   /** The part of the definition that waits until the command is first needed. */
@@ -115,6 +117,11 @@ export class Command {
   /** Those of them that are not hidden. */
   get visibleChildren(): Command[] {
     return this.children.filter((child) => !child.options.hidden);
+  }
+
+  /** Those of the visible ones that are chosen by their own name. */
+  get namedChildren(): Command[] {
+    return this.visibleChildren.filter((child) => !child.options.matches);
   }
 
   get isDefined(): boolean {

@@ -59,8 +59,10 @@ export function flagAppending(
 export function absentValue({
   action,
   buildsList,
+  isFamily,
   isPositional,
   takesList,
 }: ArgumentRecord): unknown {
+  if (isFamily) return {};
   return buildsList || (isPositional && takesList && action.onlyStores) ? [] : action.absent;
 }

@@ -13,6 +13,8 @@ export interface Flag {
   readonly argument: ArgumentRecord;
   /** True for the `--no-` spelling of a `boolean` action or a `negatable` option. */
   readonly isNegation: boolean;
+  /** In an option family: what stands in place of the `*`. */
+  readonly key?: string;
 }
 
 function standardOptions(command: Command): ArgumentRecord[] {
@@ -40,6 +42,8 @@ export class Grammar {
   readonly parent: Grammar | undefined;
   /** Every flag accepted here, inherited ones included. */
   readonly flags = new Map<string, Flag>();
+  /** Those of them that end in `*`. */
+  readonly families: Flag[] = [];
   /** The options that those flags belong to, in the order of help. */
   readonly options: ArgumentRecord[];
   /** The positionals, except the `remainder` (`'...'`) and the `trailing` one (`'--'`). */
@@ -49,7 +53,10 @@ export class Grammar {
   /** The fewest and the most words that `positionals` take together. */
   readonly minWords: number = 0;
   readonly maxWords: number = 0;
+  /** The subcommands by name and alias, except those that `matches` chooses. */
   readonly commands: ReadonlyMap<string, Command> | undefined;
+  /** The subcommands that `matches` chooses. */
+  readonly matchers: readonly Command[];
   readonly defaultCommand: Command | undefined;
   /** Whether a flag looks like a negative number, so that negative numbers look like flags. */
   hasNumericFlag = false;
@@ -93,14 +100,16 @@ export class Grammar {
     for (const option of [...standard, ...command.builtIns]) this.addFlags(option);
     this.options = [...standard, ...own, ...command.builtIns, ...inherited];
 
-    if (command.children.length > 0) this.commands = command.commands?.byName;
-    const defaultName = command.commands?.options.default;
-    if (defaultName !== undefined) {
-      this.defaultCommand = this.commands?.get(defaultName);
-      if (!this.defaultCommand) {
-        throw unknownName('default command', defaultName, [...(this.commands?.keys() ?? [])]);
-      }
+    this.matchers = command.children.filter(({ options }) => options.matches);
+    if (!command.commands) return;
+    const { byName, options } = command.commands;
+    if (command.children.length > 0) {
+      this.commands = new Map([...byName].filter(([, child]) => !child.options.matches));
     }
+    if (options.default === undefined) return;
+    this.defaultCommand = byName.get(options.default);
+    if (!this.defaultCommand)
+      throw unknownName('default command', options.default, [...byName.keys()]);
   }
 
   get needsCommand(): boolean {
@@ -141,7 +150,8 @@ export class Grammar {
 
   private addFlags(argument: ArgumentRecord): void {
     for (const name of argument.names) {
-      this.add({ kind: 'flag', name, argument, isNegation: false });
+      const flag = { kind: 'flag', name, argument, isNegation: false } as const;
+      this.add(argument.isFamily ? { ...flag, key: '*' } : flag);
     }
     for (const name of argument.negations) {
       this.add({ kind: 'flag', name, argument, isNegation: true });
@@ -151,6 +161,7 @@ export class Grammar {
   private add(flag: Flag): void {
     if (this.flags.has(flag.name)) return;
     this.flags.set(flag.name, flag);
+    if (flag.argument.isFamily) this.families.push(flag);
     this.hasNumericFlag ||= NUMBER_START.test(flag.name);
     this.longestFlag = Math.max(this.longestFlag, flag.name.length);
   }

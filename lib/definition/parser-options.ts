@@ -25,6 +25,8 @@ export interface InheritedOptions {
   booleanValues?: boolean;
   /** Accepts `--checkLeaks` and `--check_leaks` for `--check-leaks`. */
   looseFlags?: boolean;
+  /** Reads `-cw` as `-c -w`, where the value of `-c` is optional and only flags follow it. */
+  preferFlags?: boolean;
   /** The characters that mark an argument file, usually `'@'`. */
   fromFilePrefix?: string;
   /** Default `'lines'`. */
@@ -43,6 +45,8 @@ export interface InheritedOptions {
   formatter?: new (context: HelpContext) => HelpFormatter;
   /** A language from `argsmith/locales`, or single messages to replace. */
   messages?: Partial<Messages> | undefined;
+  /** Prints the short help before an error, in place of the usage. */
+  helpOnError?: boolean;
   /** The exit code for a rejected line. Default 1, or 2 under `argsmith/app`. */
   usageExitCode?: number;
   /** Stand-ins for parts of the process. */
@@ -126,6 +130,7 @@ const INHERITED_KINDS: OptionKinds<InheritedOptions> = {
   allowAbbrev: 'boolean',
   booleanValues: 'boolean',
   looseFlags: 'boolean',
+  preferFlags: 'boolean',
   fromFilePrefix: 'string',
   fromFileFormat: 'string function',
   envPrefix: 'string',
@@ -135,6 +140,7 @@ const INHERITED_KINDS: OptionKinds<InheritedOptions> = {
   color: 'boolean',
   formatter: 'function',
   messages: 'object',
+  helpOnError: 'boolean',
   usageExitCode: 'number',
   host: 'object',
 };

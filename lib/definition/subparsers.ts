@@ -34,6 +34,13 @@ export interface CommandOptions<Values = Record<string, unknown>> extends Parser
   /** The command's line in its parent's help. */
   help?: string;
   aliases?: readonly string[];
+  /** The heading that it stands under in help and manuals. */
+  group?: string;
+  /**
+   * For git-style plug-ins: any name that this accepts chooses the subcommand, and is its first
+   * argument. Its own name does not choose it.
+   */
+  matches?: (name: string) => boolean;
   /** Leaves it out of help, completion, suggestions and abbreviations. */
   hidden?: boolean;
   /** Warns when it is used. A string says what to do instead. */
@@ -67,6 +74,8 @@ const COMMAND_KINDS: OptionKinds<CommandOptions> = {
   ...PARSER_OPTION_KINDS,
   help: 'string',
   aliases: 'array',
+  group: 'string',
+  matches: 'function',
   hidden: 'boolean',
   deprecated: 'boolean string',
   activeWhen: 'function',
@@ -127,6 +136,9 @@ export class Subparsers<out Values = Record<string, unknown>> {
     checkOptions(`command '${name}'`, options, COMMAND_KINDS);
     const names = [name, ...(options.aliases ?? [])];
     for (const each of names) this.#checkName(each);
+    if (options.matches && names.length > 1) {
+      throw new DefinitionError(`command '${name}': 'matches' chooses it; remove 'aliases'`);
+    }
     const command = new Command(options, this.#owner, name);
     const parser = this.#createParser(command);
     if (define) command.defineLazily(define as Definer);

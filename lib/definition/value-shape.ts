@@ -1,6 +1,6 @@
 // The shape and type of an argument's value, as far as that can be told without the compiler.
 import { formatValue } from '../values/converter.js';
-import { isSame } from '../values/data.js';
+import { isPlainObject, isSame } from '../values/data.js';
 import { namedType } from '../values/named-types.js';
 import { isInRange, Range } from '../values/range.js';
 import type { ArgumentRecord } from './argument-record.js';
@@ -22,7 +22,7 @@ function itemKind(argument: ArgumentRecord): string {
 function shapeOf(argument: ArgumentRecord): unknown[] {
   const { action, transform } = argument.options;
   const custom = typeof action === 'function' && String(action);
-  return [argument.listDepth, itemKind(argument), custom, String(transform)];
+  return [argument.listDepth, itemKind(argument), argument.isFamily, custom, String(transform)];
 }
 
 function mayGiveNothing(argument: ArgumentRecord): boolean {
@@ -77,6 +77,9 @@ export function couldGive(taker: ArgumentRecord, giver: ArgumentRecord, value: u
   const [, , ...code] = shapeOf(taker);
   if (!isSame(code, shapeOf(giver).slice(2))) return false;
   if (value === false && taker.options.negatable) return true;
+  if (taker.isFamily) {
+    return Object.values(value ?? {}).every((item) => couldGiveItem(taker, giver, item));
+  }
   if (taker.action.counts) return Number.isInteger(value) && (value as number) >= 0;
   const fits = (part: unknown, depth: number): boolean =>
     depth === 0
@@ -114,8 +117,13 @@ export function refitDefault(argument: ArgumentRecord): unknown {
     const items: unknown[] = Array.isArray(value) ? value : pieces || [value];
     return items.map((item) => fit(item, depth - 1));
   };
+  const { default: declared } = options;
   const isFree = options.transform ?? (action.isCustom || action.constant === 'const');
-  return isFree || options.default === undefined
-    ? options.default
-    : fit(options.default, argument.listDepth);
+  if (isFree || declared === undefined) return declared;
+  if (argument.isFamily && isPlainObject(declared)) {
+    return Object.fromEntries(Object.entries(declared).map(([key, item]) => [key, fitItem(item)]));
+  }
+  return action.namesConfig && Array.isArray(declared)
+    ? declared
+    : fit(declared, argument.listDepth);
 }

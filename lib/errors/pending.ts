@@ -37,3 +37,20 @@ export function retrying<Result>(
     return thrown.promise.then(() => retrying(work, caller));
   }
 }
+
+/** Work that yields each `Pending`, and is resumed with its outcome. */
+export type Steps<Result> = Generator<Pending, Result, unknown>;
+
+/** Runs `steps` to their end. Unlike `retrying`, it does nothing twice. */
+export function runSteps<Result>(
+  steps: Steps<Result>,
+  caller: { readonly mayWait: boolean },
+  step = steps.next(),
+): MaybePromise<Result> {
+  if (step.done) return step.value;
+  if (!caller.mayWait) throw step.value;
+  return step.value.promise.then(
+    (value) => runSteps(steps, caller, steps.next(value)),
+    (thrown) => runSteps(steps, caller, steps.throw(thrown)),
+  );
+}

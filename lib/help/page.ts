@@ -46,22 +46,26 @@ const RULES = {
   exactlyOne: 'ruleExactlyOne',
 } as const;
 
-function commandsSection(command: Command): HelpSection {
+/** A section for each `group` of subcommands, in order of first use. */
+function commandSections(command: Command): HelpSection[] {
   const {
-    title = command.settings.messages.commandsTitle,
+    title: usualTitle = command.settings.messages.commandsTitle,
     description,
     help,
   } = command.commands?.options ?? {};
-  const rows = command.visibleChildren.map(commandRow);
-  if (help && rows.length > 0) {
-    rows.unshift({
-      names: [escapeControls(commandPlaceholder(command))],
-      suffix: '',
-      help: expand(help, command),
-      notes: [],
-    });
+  const rowsByTitle = new Map<string, HelpRow[]>();
+  for (const child of command.visibleChildren) {
+    const title = child.options.group || usualTitle;
+    if (!rowsByTitle.get(title)?.push(commandRow(child)))
+      rowsByTitle.set(title, [commandRow(child)]);
   }
-  return { title: escapeControls(title), description: expand(description, command), rows };
+  const names = [escapeControls(commandPlaceholder(command))];
+  const summary = help ? [{ names, suffix: '', help: expand(help, command), notes: [] }] : [];
+  return Array.from(rowsByTitle, ([title, rows], index) => ({
+    title: escapeControls(title),
+    description: index === 0 ? expand(description, command) : '',
+    rows: index === 0 ? [...summary, ...rows] : rows,
+  }));
 }
 
 function groupDescription(group: GroupRecord, command: Command): string {
@@ -93,7 +97,9 @@ export function describeUsage(command: Command, { isFolded = false } = {}): Help
 
 /** How much a page says. */
 export interface PageOptions {
-  /** The flag for the whole page, if this one is to leave the details out. */
+  /** Whether to leave the details out. */
+  readonly isBrief?: boolean;
+  /** The flag for the whole page, which a brief one points to. */
   readonly fullFlag?: string | undefined;
   /** A manual explains global options and commands where they are declared. */
   readonly isManual?: boolean;
@@ -123,14 +129,20 @@ function examplesSection(command: Command): HelpSection {
   return { title: command.settings.messages.examplesTitle, description: '', rows };
 }
 
+/** Says once for all of a page's flags that they take `true` or `false`, if any does. */
+function booleanValuesNote(entries: readonly Entry[]): string | undefined {
+  const { argument } = entries.find((entry) => entry.argument.takesBoolean) ?? {};
+  const example = argument && escapeControls(`${argument.mainName} false`);
+  return example && argument.command.settings.messages.booleanValues(example);
+}
+
 /** All that help says about a command. */
 export function describePage(
   command: Command,
-  { fullFlag, isManual = false }: PageOptions = {},
+  { isBrief = false, fullFlag, isManual = false }: PageOptions = {},
 ): HelpPage {
   const { grammar, options, settings } = command;
   const { messages } = settings;
-  const isBrief = fullFlag !== undefined;
   const defaults = shownDefaults(grammar, isManual);
   const entries: Entry[] = [
     ...[...visiblePositionals(grammar), ...visibleOptions(grammar)].map((argument) => ({
@@ -161,6 +173,18 @@ export function describePage(
       ),
     );
   const isInherited = (entry: Entry): boolean => entry.argument.command !== entry.grammar.command;
+  const inheritedGroups = isManual
+    ? []
+    : command.lineage.slice(0, -1).flatMap((each) => each.groups);
+  const inheritedSection = (group: GroupRecord): HelpSection => {
+    // Its rule would mislead where some of its members are not global.
+    const isWhole = group.members.every((member) => member.options.global);
+    return section(
+      group.title ?? '',
+      (entry) => sectionOf(entry.argument) === group,
+      groupDescription(isWhole ? group : { ...group, rule: undefined }, command),
+    );
+  };
   const isOwn = (entry: Entry): boolean =>
     !sectionOf(entry.argument) &&
     !isInherited(entry) &&
@@ -168,7 +192,7 @@ export function describePage(
 
   const sections = [
     section(messages.positionalsTitle, (entry) => isOwn(entry) && entry.argument.isPositional),
-    commandsSection(command),
+    ...commandSections(command),
     section(messages.optionsTitle, (entry) => isOwn(entry) && !entry.argument.isPositional),
     ...groupSections(grammar),
     ...defaults.flatMap((below) => [
@@ -178,11 +202,20 @@ export function describePage(
       ),
       ...groupSections(below),
     ]),
-    section(messages.globalOptionsTitle, (entry) => !isManual && isInherited(entry)),
+    ...inheritedGroups.map(inheritedSection),
+    section(
+      messages.globalOptionsTitle,
+      (entry) => !isManual && isInherited(entry) && !sectionOf(entry.argument),
+    ),
     examplesSection(command),
   ];
   const hasDetails = options.details ?? entries.some(({ argument }) => argument.options.details);
   const pointer = fullFlag && hasDetails ? messages.moreDetails(fullFlag) : undefined;
+  const shown = isManual ? entries.filter((entry) => !isInherited(entry)) : entries;
+  const note = booleanValuesNote(shown);
+  const epilog = note
+    ? withDetails(note, options.epilog, command)
+    : expand(options.epilog, command);
   return {
     usage: describeUsage(command),
     description: withDetails(
@@ -191,6 +224,6 @@ export function describePage(
       command,
     ),
     sections: sections.filter(({ rows }) => rows.length > 0),
-    epilog: withDetails(expand(options.epilog, command), pointer, command),
+    epilog: withDetails(epilog, pointer, command),
   };
 }

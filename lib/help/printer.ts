@@ -9,7 +9,13 @@ import { alternatives, escapeControls, quoteEach } from '../text/echo.js';
 import { isShort } from '../text/names.js';
 import { paint, removeStyles, sanitize, wantsColor } from '../text/style.js';
 import { HelpFormatter } from './formatter.js';
-import { describePage, describeUsage, type HelpSection, type HelpUsage } from './page.js';
+import {
+  describePage,
+  describeUsage,
+  type HelpSection,
+  type HelpUsage,
+  type PageOptions,
+} from './page.js';
 import { expand } from './rows.js';
 
 const DEFAULT_WIDTH = 80;
@@ -46,19 +52,24 @@ export class Printer {
 
   /** The help. It is brief if the `flag` that asks for it is short, and there is a long one. */
   help(flag?: string): string {
-    const { command } = this;
-    const isFull = ({ name, argument }: Flag): boolean =>
-      argument.action.request === 'help' && !isShort(name);
-    const full =
-      flag && isShort(flag) ? [...command.grammar.flags.values()].find(isFull) : undefined;
-    const formatter = this.formatter();
-    const page = describePage(command, { fullFlag: full?.name });
-    return this.finish(formatter.formatHelp({ ...page, usage: this.fit(page.usage, formatter) }));
+    const fullFlag = flag && isShort(flag) ? this.longHelpFlag : undefined;
+    return this.page({ isBrief: fullFlag !== undefined, fullFlag });
   }
 
   usage(): string {
     const formatter = this.formatter();
     return this.finish(formatter.formatUsage(this.fit(describeUsage(this.command), formatter)));
+  }
+
+  /** What stands above an error: the usage, or under `helpOnError` the short help. */
+  errorPreamble(): string {
+    if (!this.command.settings.helpOnError) return this.usage();
+    return `${this.page({ isBrief: true, fullFlag: this.longHelpFlag })}\n`;
+  }
+
+  /** A program's own text, made safe for a terminal. */
+  message(text: string): string {
+    return this.finish(sanitize(text.replace(/\n$/, '')));
   }
 
   /** Sections of rows, aligned as those of help are. */
@@ -104,7 +115,19 @@ export class Printer {
     const problems = error.problems.map((problem) =>
       new Printer(problem.parser.command, this.target).problem(problem),
     );
-    return this.usage() + problems.join('');
+    return this.errorPreamble() + problems.join('');
+  }
+
+  private get longHelpFlag(): string | undefined {
+    return [...this.command.grammar.flags.values()].find(
+      ({ name, argument }) => argument.action.request === 'help' && !isShort(name),
+    )?.name;
+  }
+
+  private page(options: PageOptions): string {
+    const formatter = this.formatter();
+    const page = describePage(this.command, options);
+    return this.finish(formatter.formatHelp({ ...page, usage: this.fit(page.usage, formatter) }));
   }
 
   private problem({ code, message, suggestions }: Problem): string {

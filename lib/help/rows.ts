@@ -13,6 +13,7 @@ import type { Catalogue } from '../text/messages.js';
 import { dedent, fillPlaceholders, firstParagraph } from '../text/prose.js';
 import { sanitize } from '../text/style.js';
 import { formatValue } from '../values/converter.js';
+import { isPlainObject } from '../values/data.js';
 import { asRange } from '../values/range.js';
 import { flagSuffix, shownFlags, showsChoices } from './usage.js';
 
@@ -49,6 +50,9 @@ type NotedOption = Exclude<
   | 'complete'
   | 'prompt'
   | 'allowDashValue'
+  | 'load'
+  | 'extends'
+  | 'unknownKeys'
 >;
 
 /** A program's text, with its placeholders filled in, made safe for a terminal. */
@@ -84,7 +88,8 @@ function defaultNote(
   argument: ArgumentRecord,
   destination: Destination | undefined,
 ): string | undefined {
-  const { options, converter, action, listDepth } = argument;
+  const { options, converter, action, isFamily } = argument;
+  const listDepth = action.namesConfig ? 1 : argument.listDepth;
   const value = destination?.fallback;
   const isSecret =
     destination?.isSecret ||
@@ -96,6 +101,11 @@ function defaultNote(
       ? undefined
       : converter;
   const format = (item: unknown): string => (item === '' ? "''" : formatValue(item, formatter));
+  if (isFamily && isPlainObject(value)) {
+    return Object.entries(value)
+      .map(([key, item]) => `${key}=${format(item)}`)
+      .join(', ');
+  }
   if (listDepth === 0 || !Array.isArray(value)) return format(value);
   return value.length > 0
     ? value
@@ -118,8 +128,7 @@ function termOf(option: ArgumentRecord, grammar: Grammar): Pick<HelpRow, 'names'
   const { flags, negations } = shownFlags(option, grammar);
   const last = flags.at(-1);
   if (!last) return { names: negations, suffix: '' };
-  const value = option.takesBoolean ? ' [true|false]' : flagSuffix(option, last);
-  return { names: flags, suffix: [value, ...negations].join(', ') };
+  return { names: flags, suffix: [flagSuffix(option, last), ...negations].join(', ') };
 }
 
 /** An argument's row in the help of the command that `grammar` is for. */

@@ -28,6 +28,11 @@ function metavarFor({ options, max }: ArgumentRecord, index: number): string | u
     : (metavar[index] ?? metavar.at(-1));
 }
 
+/** `DRY_RUN` for the dest `dryRun`, and `LINES` for `coverage.lines`. */
+function nameOfValue({ dest, isFamily }: ArgumentRecord): string {
+  return isFamily ? 'VALUE' : constantCase(dest.split('.').findLast(Boolean) ?? dest);
+}
+
 function placeholder(argument: ArgumentRecord, index: number): string {
   const { delimiter } = argument.options;
   const declared = metavarFor(argument, index);
@@ -36,7 +41,7 @@ function placeholder(argument: ArgumentRecord, index: number): string {
     inlineList(argument.choiceWords) ??
     (argument.isPositional
       ? argument.mainName
-      : (argument.converter?.metavar ?? constantCase(argument.dest)));
+      : (argument.converter?.metavar ?? nameOfValue(argument)));
   return delimiter === undefined || declared !== undefined ? name : `${name}[${delimiter}...]`;
 }
 
@@ -65,11 +70,10 @@ export function flagSuffix(argument: ArgumentRecord, flag: string): string {
 
 /** What stands for a command's name in usage. */
 export function commandPlaceholder(command: Command): string {
-  return (
-    command.commands?.options.metavar ??
-    inlineList(command.visibleChildren.map(({ name }) => name)) ??
-    'COMMAND'
-  );
+  const children = command.visibleChildren;
+  const isOpen = children.some(({ options }) => options.matches);
+  const names = isOpen ? undefined : children.map(({ name }) => name);
+  return command.commands?.options.metavar ?? inlineList(names) ?? 'COMMAND';
 }
 
 /** The flags of an option, with `--[no-]color` for both of a `boolean`, and any other negations. */
@@ -228,6 +232,6 @@ export function invocation(command: Command, leaf = command): string {
     invocation(parent, leaf),
     ...required,
     ...positionals,
-    ...(command.isNameless ? [] : [name]),
+    ...(command.isNameless || options.matches ? [] : [name]),
   ].join(' ');
 }

@@ -7,6 +7,8 @@ interface Modules {
   buffer: typeof import('node:buffer');
   events: typeof import('node:events');
   fs: typeof import('node:fs');
+  os: typeof import('node:os');
+  path: typeof import('node:path');
   'readline/promises': typeof import('node:readline/promises');
 }
 

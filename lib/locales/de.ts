@@ -12,6 +12,8 @@ export const de: Required<Messages> = {
   examplesTitle: 'Beispiele',
   defaultCommandTitle: (name) => `Argumente des Standardbefehls ${name}`,
   moreDetails: (flag) => `${flag} zeigt weitere Einzelheiten.`,
+  booleanValues: (example) =>
+    `Jeder Schalter, der etwas einschaltet, nimmt auch true oder false an, wie in ${example}.`,
   optionsPlaceholder: 'Optionen',
   helpOption: 'diese Hilfe anzeigen und beenden',
   versionOption: 'die Version anzeigen und beenden',
@@ -50,6 +52,7 @@ export const de: Required<Messages> = {
   expectedAtLeast: (count) => `erwartet mindestens ${values(count)}`,
   expectedAtMost: (count) => `erwartet höchstens ${values(count)}`,
   unexpectedValue: (value) => `nimmt keinen Wert an, erhielt aber ${value}`,
+  missingKey: (example) => `erwartet einen Schlüssel, wie in ${example}`,
   invalidValue: (value, reason) => `ungültiger Wert ${value}: ${reason}`,
   invalidChoice: (value, choices) => `ungültige Auswahl ${value} (möglich: ${choices})`,
   missingArgument: (name) => `Argument ${name} ist erforderlich`,
@@ -66,6 +69,8 @@ export const de: Required<Messages> = {
   readAs: (argument) => `das Argument wird als ${argument} gelesen`,
   readAsFlags: (word, flags) =>
     `${word} wird als ${flags} gelesen; ein -- davor übergibt es als Pfad`,
+  readAsValue: (value, flags) =>
+    `das Argument wird als ${value} gelesen; sind Optionen gemeint, lautet es ${flags}`,
   cannotUnparse: (name) => `keine Befehlszeile ergibt diesen Wert für ${name}`,
   hintCommands: (names) => `möglich: ${names}`,
   hintAttach: (example) => `ein Wert muss angehängt werden: ${example}`,
@@ -124,6 +129,7 @@ export const de: Required<Messages> = {
   pathExists: 'existiert bereits',
   pathDenied: 'keine Berechtigung',
   needsPermission: (flag) => `Deno braucht die Berechtigung ${flag}`,
+  noHomeDirectory: 'das Home-Verzeichnis ist nicht bekannt; HOME muss gesetzt sein',
   pathNotReadable: 'kann nicht gelesen werden',
   pathNotWritable: 'kann nicht geschrieben werden',
   pathNotExecutable: 'kann nicht ausgeführt werden',
@@ -159,6 +165,7 @@ export const de: Required<Messages> = {
   tooNested: (limit) => `ihre Werte sind tiefer als ${limit} Ebenen verschachtelt`,
   onLine: (line) => `Zeile ${line}`,
   expectedSettings: 'erwartet wird ein Objekt mit Einstellungen',
+  expectedPaths: "'extends' muss ein Pfad oder eine Liste von Pfaden sein",
   unknownKey: (key) => `unbekannter Schlüssel ${key}`,
   repeatedKey: (key) => `der Schlüssel ${key} ist zweimal gesetzt`,
   completionHelp: 'das Skript für die Tab-Vervollständigung ausgeben',

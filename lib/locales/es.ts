@@ -13,6 +13,8 @@ export const es: Required<Messages> = {
   examplesTitle: 'ejemplos',
   defaultCommandTitle: (name) => `argumentos del comando predeterminado ${name}`,
   moreDetails: (flag) => `${flag} muestra más detalles.`,
+  booleanValues: (example) =>
+    `Cada opción que activa algo admite también true o false, como en ${example}.`,
   optionsPlaceholder: 'opciones',
   helpOption: 'mostrar esta ayuda y salir',
   versionOption: 'mostrar la versión y salir',
@@ -51,6 +53,7 @@ export const es: Required<Messages> = {
   expectedAtLeast: (count) => expected(count, 'al menos '),
   expectedAtMost: (count) => expected(count, 'como máximo '),
   unexpectedValue: (value) => `no admite ningún valor, pero recibió ${value}`,
+  missingKey: (example) => `se esperaba una clave, como en ${example}`,
   invalidValue: (value, reason) => `valor no válido ${value}: ${reason}`,
   invalidChoice: (value, choices) => `valor no válido ${value} (elija entre ${choices})`,
   missingArgument: (name) => `se requiere el argumento ${name}`,
@@ -67,6 +70,8 @@ export const es: Required<Messages> = {
   readAs: (argument) => `el argumento se interpreta como ${argument}`,
   readAsFlags: (word, flags) =>
     `${word} se interpreta como las opciones ${flags}; para pasarlo como ruta, ponga -- delante`,
+  readAsValue: (value, flags) =>
+    `el argumento se interpreta como ${value}; si se trata de opciones, escriba ${flags}`,
   cannotUnparse: (name) => `ninguna línea de comandos produce este valor para ${name}`,
   hintCommands: (names) => `elija entre ${names}`,
   hintAttach: (example) => `para pasar un valor, únalo a la opción: ${example}`,
@@ -121,6 +126,7 @@ export const es: Required<Messages> = {
   pathExists: 'ya existe',
   pathDenied: 'permiso denegado',
   needsPermission: (flag) => `Deno necesita el permiso ${flag}`,
+  noHomeDirectory: 'no se conoce el directorio personal; defina HOME',
   pathNotReadable: 'no se puede leer',
   pathNotWritable: 'no admite escritura',
   pathNotExecutable: 'no se puede ejecutar',
@@ -154,6 +160,7 @@ export const es: Required<Messages> = {
   tooNested: (limit) => `sus valores están anidados en más de ${limit} niveles`,
   onLine: (line) => `línea ${line}`,
   expectedSettings: 'se esperaba un objeto de ajustes',
+  expectedPaths: "'extends' debe ser una ruta o una lista de rutas",
   unknownKey: (key) => `clave desconocida ${key}`,
   repeatedKey: (key) => `la clave ${key} está definida dos veces`,
   completionHelp: 'mostrar el script que activa el autocompletado con Tab',

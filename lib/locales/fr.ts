@@ -13,6 +13,8 @@ export const fr: Required<Messages> = {
   examplesTitle: 'exemples',
   defaultCommandTitle: (name) => `arguments de la commande par défaut ${name}`,
   moreDetails: (flag) => `${flag} affiche plus de détails.`,
+  booleanValues: (example) =>
+    `Chaque option qui active quelque chose accepte aussi true ou false, comme dans ${example}.`,
   optionsPlaceholder: 'options',
   helpOption: 'afficher cette aide et quitter',
   versionOption: 'afficher la version et quitter',
@@ -51,6 +53,7 @@ export const fr: Required<Messages> = {
   expectedAtLeast: (count) => `au moins ${expected(count)}`,
   expectedAtMost: (count) => `au plus ${expected(count)}`,
   unexpectedValue: (value) => `ne prend pas de valeur, mais a reçu ${value}`,
+  missingKey: (example) => `une clé est attendue, comme dans ${example}`,
   invalidValue: (value, reason) => `valeur ${value} non valide : ${reason}`,
   invalidChoice: (value, choices) => `choix ${value} non valide (choisissez parmi ${choices})`,
   missingArgument: (name) => `l'argument ${name} est obligatoire`,
@@ -67,6 +70,8 @@ export const fr: Required<Messages> = {
   readAs: (argument) => `l'argument est lu comme ${argument}`,
   readAsFlags: (word, flags) =>
     `${word} est lu comme les options ${flags} ; pour le passer comme chemin, placez -- devant`,
+  readAsValue: (value, flags) =>
+    `l'argument est lu comme ${value} ; s'il s'agit d'options, écrivez ${flags}`,
   cannotUnparse: (name) => `aucune ligne de commande ne donne cette valeur pour ${name}`,
   hintCommands: (names) => `choisissez parmi ${names}`,
   hintAttach: (example) => `pour passer une valeur, accolez-la : ${example}`,
@@ -123,6 +128,7 @@ export const fr: Required<Messages> = {
   pathExists: 'ce chemin existe déjà',
   pathDenied: 'permission refusée',
   needsPermission: (flag) => `Deno a besoin de la permission ${flag}`,
+  noHomeDirectory: 'le répertoire personnel est inconnu ; définissez HOME',
   pathNotReadable: 'lecture impossible',
   pathNotWritable: 'écriture impossible',
   pathNotExecutable: 'exécution impossible',
@@ -158,6 +164,7 @@ export const fr: Required<Messages> = {
   tooNested: (limit) => `ses valeurs sont imbriquées sur plus de ${limit} niveaux`,
   onLine: (line) => `ligne ${line}`,
   expectedSettings: 'objet de paramètres attendu',
+  expectedPaths: "'extends' doit être un chemin ou une liste de chemins",
   unknownKey: (key) => `clé ${key} inconnue`,
   repeatedKey: (key) => `la clé ${key} est définie deux fois`,
   completionHelp: 'afficher le script qui active la complétion par Tab',

@@ -10,6 +10,8 @@ export const ja: Required<Messages> = {
   examplesTitle: '使用例',
   defaultCommandTitle: (name) => `既定のコマンド ${name} の引数`,
   moreDetails: (flag) => `詳細は ${flag} で表示できます。`,
+  booleanValues: (example) =>
+    `機能を有効にするオプションには、${example} のように true または false も指定できます。`,
   optionsPlaceholder: 'オプション',
   helpOption: 'このヘルプを表示して終了する',
   versionOption: 'バージョンを表示して終了する',
@@ -48,6 +50,7 @@ export const ja: Required<Messages> = {
   expectedAtLeast: (count) => `値が ${count} 個以上必要です`,
   expectedAtMost: (count) => `指定できる値は ${count} 個までです`,
   unexpectedValue: (value) => `値を取りませんが、${value} が指定されました`,
+  missingKey: (example) => `${example} のようにキーを指定してください`,
   invalidValue: (value, reason) => `値 ${value} は無効です: ${reason}`,
   invalidChoice: (value, choices) => `値 ${value} は無効です (選択肢: ${choices})`,
   missingArgument: (name) => `引数 ${name} が必要です`,
@@ -64,6 +67,8 @@ export const ja: Required<Messages> = {
   readAs: (argument) => `引数は ${argument} と解釈されます`,
   readAsFlags: (word, flags) =>
     `${word} はオプション ${flags} として解釈されます。パスとして渡すには、前に -- を置いてください`,
+  readAsValue: (value, flags) =>
+    `引数は ${value} と解釈されます。オプションのつもりなら ${flags} と書いてください`,
   cannotUnparse: (name) => `${name} をこの値にするコマンドラインはありません`,
   hintCommands: (names) => `選択肢: ${names}`,
   hintAttach: (example) => `値を渡すには、続けて書いてください: ${example}`,
@@ -117,6 +122,7 @@ export const ja: Required<Messages> = {
   pathExists: 'すでに存在します',
   pathDenied: 'アクセス権がありません',
   needsPermission: (flag) => `Deno の権限 ${flag} が必要です`,
+  noHomeDirectory: 'ホームディレクトリが不明です。HOME を設定してください',
   pathNotReadable: '読み取れません',
   pathNotWritable: '書き込めません',
   pathNotExecutable: '実行できません',
@@ -149,6 +155,7 @@ export const ja: Required<Messages> = {
   tooNested: (limit) => `値の入れ子が ${limit} 階層を超えています`,
   onLine: (line) => `${line} 行目`,
   expectedSettings: '設定をまとめたオブジェクトが必要です',
+  expectedPaths: "'extends' にはパスまたはパスのリストを指定してください",
   unknownKey: (key) => `キー ${key} を認識できません`,
   repeatedKey: (key) => `キー ${key} が重複しています`,
   completionHelp: 'Tab 補完を設定するスクリプトを出力する',

@@ -10,6 +10,8 @@ export const ko: Required<Messages> = {
   examplesTitle: '예시',
   defaultCommandTitle: (name) => `기본 명령 ${name}의 인자`,
   moreDetails: (flag) => `자세한 내용은 ${flag} 옵션으로 볼 수 있습니다.`,
+  booleanValues: (example) =>
+    `기능을 켜는 옵션에는 true 또는 false 값도 지정할 수 있습니다. 예: ${example}`,
   optionsPlaceholder: '옵션',
   helpOption: '이 도움말을 표시하고 종료합니다',
   versionOption: '버전을 표시하고 종료합니다',
@@ -48,6 +50,7 @@ export const ko: Required<Messages> = {
   expectedAtLeast: (count) => `값이 ${count}개 이상 필요합니다`,
   expectedAtMost: (count) => `값은 ${count}개까지 지정할 수 있습니다`,
   unexpectedValue: (value) => `값을 받지 않는데 ${value} 값이 지정되었습니다`,
+  missingKey: (example) => `키가 필요합니다. 예: ${example}`,
   invalidValue: (value, reason) => `잘못된 값 ${value}: ${reason}`,
   invalidChoice: (value, choices) => `잘못된 값 ${value} (가능한 값: ${choices})`,
   missingArgument: (name) => `${name} 인자가 필요합니다`,
@@ -64,6 +67,8 @@ export const ko: Required<Messages> = {
   readAs: (argument) => `인자는 다음과 같이 해석됩니다: ${argument}`,
   readAsFlags: (word, flags) =>
     `${word} 단어는 ${flags} 옵션으로 해석됩니다. 경로로 전달하려면 앞에 -- 기호를 넣으십시오`,
+  readAsValue: (value, flags) =>
+    `인자는 ${value} 형태로 해석됩니다. 옵션을 의도했다면 다음과 같이 쓰십시오: ${flags}`,
   cannotUnparse: (name) => `${name}에 이 값을 지정할 수 있는 명령줄이 없습니다`,
   hintCommands: (names) => `가능한 명령: ${names}`,
   hintAttach: (example) => `값을 전달하려면 붙여 쓰십시오: ${example}`,
@@ -117,6 +122,7 @@ export const ko: Required<Messages> = {
   pathExists: '이미 있습니다',
   pathDenied: '권한이 없습니다',
   needsPermission: (flag) => `Deno에 ${flag} 권한이 필요합니다`,
+  noHomeDirectory: '홈 디렉터리를 알 수 없습니다. HOME 변수를 설정하십시오',
   pathNotReadable: '읽을 수 없습니다',
   pathNotWritable: '쓰기가 불가능합니다',
   pathNotExecutable: '실행할 수 없습니다',
@@ -147,6 +153,7 @@ export const ko: Required<Messages> = {
   tooNested: (limit) => `값의 중첩이 ${limit}단계를 넘습니다`,
   onLine: (line) => `${line}번째 줄`,
   expectedSettings: '설정을 담은 객체가 필요합니다',
+  expectedPaths: "'extends' 값은 경로 또는 경로 목록이어야 합니다",
   unknownKey: (key) => `알 수 없는 키 ${key}`,
   repeatedKey: (key) => `${key} 키가 두 번 설정되었습니다`,
   completionHelp: 'Tab 자동 완성을 설정하는 스크립트를 출력합니다',

@@ -12,6 +12,8 @@ export const nl: Required<Messages> = {
   examplesTitle: 'voorbeelden',
   defaultCommandTitle: (name) => `argumenten van de standaardopdracht ${name}`,
   moreDetails: (flag) => `${flag} toont meer details.`,
+  booleanValues: (example) =>
+    `Elke optie die iets inschakelt, neemt ook true of false aan, zoals in ${example}.`,
   optionsPlaceholder: 'opties',
   helpOption: 'deze hulp tonen en stoppen',
   versionOption: 'de versie tonen en stoppen',
@@ -50,6 +52,7 @@ export const nl: Required<Messages> = {
   expectedAtLeast: (count) => `verwacht minstens ${values(count)}`,
   expectedAtMost: (count) => `verwacht hoogstens ${values(count)}`,
   unexpectedValue: (value) => `neemt geen waarde aan, maar kreeg ${value}`,
+  missingKey: (example) => `verwacht een sleutel, zoals in ${example}`,
   invalidValue: (value, reason) => `ongeldige waarde ${value}: ${reason}`,
   invalidChoice: (value, choices) => `ongeldige keuze ${value} (kies uit ${choices})`,
   missingArgument: (name) => `argument ${name} is verplicht`,
@@ -66,6 +69,8 @@ export const nl: Required<Messages> = {
   readAs: (argument) => `het argument wordt gelezen als ${argument}`,
   readAsFlags: (word, flags) =>
     `${word} wordt gelezen als ${flags}; zet er -- voor om het als pad door te geven`,
+  readAsValue: (value, flags) =>
+    `het argument wordt gelezen als ${value}; schrijf ${flags} als er opties bedoeld zijn`,
   cannotUnparse: (name) => `geen enkele opdrachtregel geeft deze waarde voor ${name}`,
   hintCommands: (names) => `kies uit ${names}`,
   hintAttach: (example) => `een waarde moet eraan vast staan: ${example}`,
@@ -122,6 +127,7 @@ export const nl: Required<Messages> = {
   pathExists: 'bestaat al',
   pathDenied: 'toegang geweigerd',
   needsPermission: (flag) => `Deno heeft de toestemming ${flag} nodig`,
+  noHomeDirectory: 'de thuismap is niet bekend; stel HOME in',
   pathNotReadable: 'kan niet worden gelezen',
   pathNotWritable: 'kan niet worden geschreven',
   pathNotExecutable: 'kan niet worden uitgevoerd',
@@ -155,6 +161,7 @@ export const nl: Required<Messages> = {
   tooNested: (limit) => `de waarden zijn meer dan ${limit} niveaus diep genest`,
   onLine: (line) => `regel ${line}`,
   expectedSettings: 'een object met instellingen verwacht',
+  expectedPaths: "'extends' moet een pad of een lijst van paden zijn",
   unknownKey: (key) => `onbekende sleutel ${key}`,
   repeatedKey: (key) => `de sleutel ${key} is twee keer ingesteld`,
   completionHelp: 'het script voor aanvullen met Tab afdrukken',

@@ -12,6 +12,8 @@ export const pt: Required<Messages> = {
   examplesTitle: 'exemplos',
   defaultCommandTitle: (name) => `argumentos do comando padrão ${name}`,
   moreDetails: (flag) => `${flag} mostra mais detalhes.`,
+  booleanValues: (example) =>
+    `Cada opção que ativa algo também aceita true ou false, como em ${example}.`,
   optionsPlaceholder: 'opções',
   helpOption: 'mostra esta ajuda e sai',
   versionOption: 'mostra a versão e sai',
@@ -50,6 +52,7 @@ export const pt: Required<Messages> = {
   expectedAtLeast: (count) => `requer pelo menos ${values(count)}`,
   expectedAtMost: (count) => `aceita no máximo ${values(count)}`,
   unexpectedValue: (value) => `não aceita valor, mas recebeu ${value}`,
+  missingKey: (example) => `requer uma chave, como em ${example}`,
   invalidValue: (value, reason) => `valor inválido ${value}: ${reason}`,
   invalidChoice: (value, choices) => `valor inválido ${value} (escolha entre ${choices})`,
   missingArgument: (name) => `o argumento ${name} é obrigatório`,
@@ -66,6 +69,8 @@ export const pt: Required<Messages> = {
   readAs: (argument) => `o argumento é lido como ${argument}`,
   readAsFlags: (word, flags) =>
     `${word} é lido como as opções ${flags}; para passá-lo como caminho, coloque -- antes`,
+  readAsValue: (value, flags) =>
+    `o argumento é lido como ${value}; se forem opções, escreva ${flags}`,
   cannotUnparse: (name) => `nenhuma linha de comando produz este valor para ${name}`,
   hintCommands: (names) => `escolha entre ${names}`,
   hintAttach: (example) => `para passar um valor, junte-o à opção: ${example}`,
@@ -121,6 +126,7 @@ export const pt: Required<Messages> = {
   pathExists: 'já existe',
   pathDenied: 'permissão negada',
   needsPermission: (flag) => `o Deno precisa da permissão ${flag}`,
+  noHomeDirectory: 'o diretório pessoal não é conhecido; defina HOME',
   pathNotReadable: 'não pode ser lido',
   pathNotWritable: 'não permite escrita',
   pathNotExecutable: 'não pode ser executado',
@@ -155,6 +161,7 @@ export const pt: Required<Messages> = {
   tooNested: (limit) => `seus valores estão aninhados em mais de ${limit} níveis`,
   onLine: (line) => `linha ${line}`,
   expectedSettings: 'esperava-se um objeto de configurações',
+  expectedPaths: "'extends' deve ser um caminho ou uma lista de caminhos",
   unknownKey: (key) => `chave desconhecida ${key}`,
   repeatedKey: (key) => `a chave ${key} está definida duas vezes`,
   completionHelp: 'mostra o script que permite completar com Tab',

@@ -20,6 +20,8 @@ export const ru: Required<Messages> = {
   examplesTitle: 'примеры',
   defaultCommandTitle: (name) => `аргументы команды по умолчанию ${name}`,
   moreDetails: (flag) => `Подробнее: ${flag}.`,
+  booleanValues: (example) =>
+    `Каждый флаг, который что-то включает, принимает также true или false, например ${example}.`,
   optionsPlaceholder: 'параметры',
   helpOption: 'показать эту справку и выйти',
   versionOption: 'показать версию и выйти',
@@ -58,6 +60,7 @@ export const ru: Required<Messages> = {
   expectedAtLeast: (count) => `ожидается не менее ${ofCount(count, 'значения', 'значений')}`,
   expectedAtMost: (count) => `ожидается не более ${ofCount(count, 'значения', 'значений')}`,
   unexpectedValue: (value) => `не принимает значения, но получено ${value}`,
+  missingKey: (example) => `ожидается ключ, например ${example}`,
   invalidValue: (value, reason) => `недопустимое значение ${value}: ${reason}`,
   invalidChoice: (value, choices) => `недопустимый вариант ${value} (возможны: ${choices})`,
   missingArgument: (name) => `требуется аргумент ${name}`,
@@ -74,6 +77,8 @@ export const ru: Required<Messages> = {
   readAs: (argument) => `аргумент читается как ${argument}`,
   readAsFlags: (word, flags) =>
     `${word} читается как флаги ${flags}; чтобы передать это как путь, поставьте перед ним --`,
+  readAsValue: (value, flags) =>
+    `аргумент читается как ${value}; если имелись в виду флаги, напишите ${flags}`,
   cannotUnparse: (name) => `никакая командная строка не даёт такого значения для ${name}`,
   hintCommands: (names) => `возможны: ${names}`,
   hintAttach: (example) => `значение пишется слитно: ${example}`,
@@ -128,6 +133,7 @@ export const ru: Required<Messages> = {
   pathExists: 'уже существует',
   pathDenied: 'отказано в доступе',
   needsPermission: (flag) => `Deno требуется разрешение ${flag}`,
+  noHomeDirectory: 'домашний каталог неизвестен; задайте HOME',
   pathNotReadable: 'недоступен для чтения',
   pathNotWritable: 'недоступен для записи',
   pathNotExecutable: 'недоступен для выполнения',
@@ -160,6 +166,7 @@ export const ru: Required<Messages> = {
   tooNested: (limit) => `вложенность значений более ${ofCount(limit, 'уровня', 'уровней')}`,
   onLine: (line) => `строка ${line}`,
   expectedSettings: 'ожидается объект с настройками',
+  expectedPaths: "'extends' должен быть путём или списком путей",
   unknownKey: (key) => `неизвестный ключ ${key}`,
   repeatedKey: (key) => `ключ ${key} задан дважды`,
   completionHelp: 'вывести сценарий автодополнения по Tab',

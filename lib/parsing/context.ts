@@ -1,6 +1,10 @@
+import type { Environment } from '../host/host.js';
 import { FileReader } from '../input/file-reader.js';
 import { Budget } from '../input/limits.js';
 import { Problems } from './problems.js';
+
+/** The data that each `load` function has given, by absolute path. */
+export type LoadedConfigs = Map<unknown, Map<string, unknown>>;
 
 /** How one parse runs. */
 export interface ParseMode {
@@ -8,19 +12,37 @@ export interface ParseMode {
   readonly mayWait?: boolean;
   /** For completion: `--help` does not stop it, no file is read, and no value is converted. */
   readonly isPartial?: boolean;
+  /** For `unparse`, which cannot wait: a file whose `load` gives a promise counts as empty. */
+  readonly skipsAsyncLoaders?: boolean;
+  /** Used in place of the host's environment. */
+  readonly env?: Environment | undefined;
+  /** What the loaders of config files have given in an earlier parse. */
+  readonly loaded?: LoadedConfigs | undefined;
 }
 
 /** What the stages of one parse share: its mode, its problems, its limits and its files. */
 export class ParseContext {
   readonly mayWait: boolean;
   readonly isPartial: boolean;
+  readonly skipsAsyncLoaders: boolean;
+  readonly env: Environment | undefined;
+  loaded: LoadedConfigs | undefined;
   problems = new Problems();
   budget = new Budget();
   private reader: FileReader | undefined;
 
-  constructor({ mayWait = false, isPartial = false }: ParseMode = {}) {
+  constructor({
+    mayWait = false,
+    isPartial = false,
+    skipsAsyncLoaders = false,
+    env,
+    loaded,
+  }: ParseMode = {}) {
     this.mayWait = mayWait;
     this.isPartial = isPartial;
+    this.skipsAsyncLoaders = skipsAsyncLoaders;
+    this.env = env;
+    this.loaded = loaded;
   }
 
   get files(): FileReader {

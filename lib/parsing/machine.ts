@@ -1,12 +1,13 @@
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
 import type { Flag } from '../definition/grammar.js';
+import { DefinitionError } from '../errors/definition-error.js';
 import { isBooleanWord } from '../text/names.js';
 import { CommandLine, type FileOrigin } from './command-line.js';
 import type { ParseContext } from './context.js';
 import { defaultWithTrailing, isForDefaultCommand } from './default-subcommand.js';
 import { locate } from './diagnostics/hints.js';
-import { checkBundle, checkPlainWord } from './diagnostics/likely-typos.js';
+import { checkBundle, checkOptionalValue, checkPlainWord } from './diagnostics/likely-typos.js';
 import * as syntaxErrors from './diagnostics/syntax-errors.js';
 import { Occurrence, Occurrences } from './occurrence.js';
 import type { LineView, ParsedCommand, ParsedLine, Warning } from './parsed-line.js';
@@ -20,7 +21,7 @@ import {
   startsLikeBundle,
   startsOddly,
 } from './read-word.js';
-import { expandCommand } from './subcommand-names.js';
+import { expandCommand, matchCommand } from './subcommand-names.js';
 
 /** How a line is to be read. */
 export interface MachineOptions {
@@ -236,6 +237,9 @@ export class Machine implements LineView {
       return this.start(reading, undefined, position);
     }
     if (!reading.isExact && word.startsWith('/')) checkBundle(reading, word, position, this);
+    if (!reading.isExact && reading.attached && reading.last.argument.min === 0) {
+      checkOptionalValue(reading, word, position, this);
+    }
     if (!this.spend(reading.leading.length, position)) return;
     for (const part of forwardedParts(reading, word)) this.forward(part);
     for (const flag of reading.leading) {
@@ -257,6 +261,11 @@ export class Machine implements LineView {
         syntaxErrors.unexpectedValue(flag, attached, this.current.grammar),
       );
     }
+    if (flag.key === '') {
+      if (attached === undefined && argument.min > 0) this.explained = position + 1;
+      return this.report(position, () => syntaxErrors.missingKey(flag, this.current.grammar));
+    }
+    if (flag.key !== undefined && !this.spend(1, position)) return;
     if (action.request && !this.context.isPartial) {
       return this.stopFor(flag);
     }
@@ -288,7 +297,8 @@ export class Machine implements LineView {
     if (!open) return;
     this.open = undefined;
     // A positional that got no word is absent.
-    if (open.flag || open.texts.length > 0) this.occurrences.add(open);
+    if (!open.flag && open.texts.length === 0) return;
+    this.occurrences.add(open);
     const { delimiter } = open.argument.options;
     if (
       open.flag &&
@@ -304,7 +314,7 @@ export class Machine implements LineView {
 
   private readUnknownOption(word: string, position: number): void {
     const { grammar } = this.current;
-    if (grammar.remainder && grammar.maxWords === 0) {
+    if (grammar.remainder && !grammar.remainder.takesCommand && grammar.maxWords === 0) {
       return this.takeValue(this.openPositional(grammar.remainder, position), word, position);
     }
     if (this.isForwarding) return this.keepUnknown(word);
@@ -329,17 +339,24 @@ export class Machine implements LineView {
     const named = this.acceptsCommand ? grammar.commands?.get(word) : undefined;
     if (named) return this.enter(named, position);
     if (position === this.explained) return;
-    if (plain.length < grammar.maxWords) {
-      const isSuspect = !this.optionsEnded && (startsOddly(word, grammar) || isBooleanWord(word));
-      if (isSuspect && !checkPlainWord(word, position, this)) return;
+    const matched = this.acceptsCommand && matchCommand(word, grammar);
+    if (matched) return this.enterMatched(matched, word, position);
+    const { remainder } = grammar;
+    const hasRoom = plain.length < grammar.maxWords;
+    const isSuspect =
+      (hasRoom || remainder?.takesCommand) &&
+      !this.optionsEnded &&
+      (startsOddly(word, grammar) || isBooleanWord(word));
+    if (isSuspect && !checkPlainWord(word, position, this)) return;
+    if (hasRoom) {
       plain.push(position);
-      if (grammar.remainder && plain.length === grammar.maxWords) {
-        this.openPositional(grammar.remainder, position + 1);
+      if (remainder && !remainder.takesCommand && plain.length === grammar.maxWords) {
+        this.openPositional(remainder, position + 1);
       }
     } else if (grammar.defaultCommand) {
       this.passToDefault(word, position);
-    } else if (grammar.remainder) {
-      this.takeValue(this.openPositional(grammar.remainder, position), word, position);
+    } else if (remainder) {
+      this.takeValue(this.openPositional(remainder, position), word, position);
     } else if (grammar.commands) {
       this.readCommandPrefix(word, position);
     } else if (this.isForwarding) {
@@ -383,6 +400,19 @@ export class Machine implements LineView {
         ? syntaxErrors.ambiguous('command', names, position, this)
         : syntaxErrors.notACommand(position, this),
     );
+  }
+
+  /** Starts a subcommand that `matches` has chosen, with `name` as its first argument. */
+  private enterMatched(command: Command, name: string, position: number): void {
+    this.enter(command, position, position);
+    const { maxWords, remainder, commands } = command.grammar;
+    if (maxWords === 0 && !remainder && !commands && !this.isForwarding) {
+      throw new DefinitionError(
+        `the command '${command.prog}' has 'matches'; add a positional for the name, such as one with nargs 'command'`,
+      );
+    }
+    if (this.open) this.takeValue(this.open, name, position);
+    else this.readPlain(name, position);
   }
 
   private passToDefault(word: string, position: number): void {

@@ -1,5 +1,6 @@
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Flag } from '../definition/grammar.js';
+import { memberOf, prefixOf } from './option-families.js';
 import { IntegerList, TextList } from './packed-lists.js';
 
 /** Shared by every occurrence that has no words, and never added to. */
@@ -96,16 +97,20 @@ export class Occurrences implements Iterable<Occurrence> {
 /** Occurrences of options, as lists of their parts. */
 class PackedOptions {
   private readonly flags: Flag[] = [];
-  private readonly flagNumbers = new Map<Flag, number>();
+  private readonly flagNumbers = new Map<Flag | string, number>();
   private readonly texts = new TextList();
   /** For each: its flag's number, its position, that of its first word, and where its words end. */
   private readonly numbers = new IntegerList();
 
   add({ position, textPositions, texts }: Occurrence, flag: Flag): void {
     const { numbers, flagNumbers } = this;
-    if (!flagNumbers.has(flag)) flagNumbers.set(flag, this.flags.push(flag) - 1);
+    const { key } = flag;
+    // The flags of a family share one number, and each has its key before its words.
+    const identity = key === undefined ? flag : `${flag.argument.command.path} ${prefixOf(flag)}`;
+    if (!flagNumbers.has(identity)) flagNumbers.set(identity, this.flags.push(flag) - 1);
+    if (key !== undefined) this.texts.push(key);
     for (const text of texts) this.texts.push(text);
-    numbers.push(flagNumbers.get(flag) ?? 0);
+    numbers.push(flagNumbers.get(identity) ?? 0);
     numbers.push(position);
     numbers.push(textPositions as number);
     numbers.push(this.texts.length);
@@ -114,9 +119,10 @@ class PackedOptions {
   at(index: number): Occurrence | undefined {
     const { numbers } = this;
     const offset = index * NUMBERS_EACH;
-    const flag = this.flags[numbers.at(offset) ?? this.flags.length];
+    let flag = this.flags[numbers.at(offset) ?? this.flags.length];
     if (!flag) return undefined;
-    const start = numbers.at(offset - 1) ?? 0;
+    let start = numbers.at(offset - 1) ?? 0;
+    if (flag.key !== undefined) flag = memberOf(flag, this.texts.at(start++));
     const end = numbers.at(offset + 3) ?? 0;
     const texts = start === end ? NO_TEXTS : this.texts.slice(start, end);
     const occurrence = new Occurrence(flag.argument, numbers.at(offset + 1) ?? 0, flag, texts);

@@ -2,6 +2,8 @@
 import type { Flag, Grammar } from '../definition/grammar.js';
 import { MAX_ITEMS } from '../input/limits.js';
 import { isShort, NUMBER_START, prefixLength } from '../text/names.js';
+import { bareStem, familyOf, memberOf, prefixOf } from './option-families.js';
+import { flagsAfter } from './optional-values.js';
 
 /** One or more flags in a word, the last perhaps with a value attached. */
 export interface Compound {
@@ -84,6 +86,10 @@ function readBundle(word: string, grammar: Grammar): Compound | undefined {
 
     const { max, action } = flag.argument;
     const isSeparated = settings.valueSeparators.includes(word.charAt(end));
+    const preferred = max > 0 && settings.preferFlags && flagsAfter(flag, word.slice(end), grammar);
+    if (preferred) {
+      return compound(preferred.pop() as Flag, undefined, leading.concat(flag, preferred));
+    }
     if (max > 0 || (isSeparated && (action.hasNegation || flag.argument.takesBoolean))) {
       return compound(flag, word.slice(isSeparated ? end + 1 : end), leading);
     }
@@ -109,7 +115,7 @@ function expansions(start: string, grammar: Grammar): Flag[] {
   for (const flag of grammar.flags.values()) if (flag.name.startsWith(start)) found.push(flag);
   return found.length === 0
     ? found
-    : distinct(found.filter(({ argument }) => !argument.options.hidden));
+    : distinct(found.filter(({ argument }) => !argument.options.hidden && !argument.isFamily));
 }
 
 function isBuiltIn({ argument }: Flag): boolean {
@@ -133,6 +139,16 @@ function chooseReading(
     kind: 'ambiguous',
     matches: competing ? [competing.leading[0] ?? competing.last, ...flags] : flags,
   };
+}
+
+/** `word` as a flag of an option family, which may lack its key. */
+function readMember(word: string, grammar: Grammar): Compound | undefined {
+  const family = familyOf(word, grammar);
+  if (!family) return undefined;
+  const start = prefixOf(family).length;
+  const end = separatorIndex(word, grammar.settings.valueSeparators, start);
+  const attached = end < word.length ? word.slice(end + 1) : undefined;
+  return exact(memberOf(family, word.slice(start, end)), attached);
 }
 
 /** Reads `word` as a flag, a plain word or an unknown option. */
@@ -163,10 +179,16 @@ export function readWord(
   if (loosely[0]) {
     return loosely.length > 1 ? { kind: 'ambiguous', matches: loosely } : exact(loosely[0], value);
   }
+  const hasFamilies = grammar.families.length > 0;
+  const member = hasFamilies ? readMember(word, grammar) : undefined;
+  if (member?.last.key === '') return member;
   const bundle = bundling ? readBundle(word, grammar) : undefined;
   const matches = allowAbbrev && nameEnd > prefixEnd ? expansions(name, grammar) : NO_FLAGS;
   const reading = matches.length > 0 ? chooseReading(matches, bundle, value) : bundle;
   if (reading) return reading;
+  if (member) return member;
+  const stem = hasFamilies && !isForwarding && bareStem(name, grammar);
+  if (stem) return exact(stem, value);
   return word.startsWith('/') || (!isForwarding && name.includes(' ')) ? PLAIN : UNKNOWN;
 }
 

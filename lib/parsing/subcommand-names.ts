@@ -1,5 +1,7 @@
 import type { Command } from '../definition/command.js';
 import type { Grammar } from '../definition/grammar.js';
+import { wrongResult } from '../errors/check-options.js';
+import { isPromise } from '../values/data.js';
 
 /** Whether `word` abbreviates `name`, part by part: `d:m` for `db:migrate`. */
 function abbreviates(word: string, name: string): boolean {
@@ -16,4 +18,13 @@ export function expandCommand(word: string, grammar: Grammar): Command[] {
     if (!command.options.hidden && abbreviates(word, name)) found.add(command);
   }
   return [...found];
+}
+
+/** The first subcommand whose `matches` accepts `word`. */
+export function matchCommand(word: string, { matchers }: Grammar): Command | undefined {
+  return matchers.find(({ options, prog }) => {
+    const answer = word !== '' && options.matches?.(word);
+    if (isPromise(answer)) throw wrongResult(`the 'matches' of '${prog}'`, 'a boolean', answer);
+    return answer;
+  });
 }

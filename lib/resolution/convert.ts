@@ -4,6 +4,7 @@ import { constantOf } from '../definition/defaults.js';
 import { DefinitionError } from '../errors/definition-error.js';
 import { causeOf, explain, InputError } from '../errors/input-error.js';
 import { suggest } from '../errors/suggest.js';
+import type { ValueSource } from '../errors/value-source.js';
 import type { ParseContext } from '../parsing/context.js';
 import type { Occurrence } from '../parsing/occurrence.js';
 import { MAX_PROBLEMS, type ProblemDetails } from '../parsing/problems.js';
@@ -39,14 +40,21 @@ function convertWord(
   text: string,
   argument: ArgumentRecord,
   context: ParseContext,
-  isCounted: boolean,
+  source: ValueSource | undefined,
 ): unknown {
-  const { converter, action, choices, max } = argument;
+  const { converter, action, choices, max, command } = argument;
   if (max === 0) return parseBoolean(text);
   if (context.isPartial) return text;
-  if (converter?.countItems && !isCounted) context.budget.spend(converter.countItems(text));
+  const isFromConfig = source?.kind === 'config';
+  // The items of a config were counted as it was read.
+  if (converter?.countItems && !isFromConfig) context.budget.spend(converter.countItems(text));
   // The `type` of a config option reads the file, not its path.
-  const value = converter && !action.namesConfig ? converter.convert(text) : text;
+  const reader = action.namesConfig ? undefined : converter;
+  let value: unknown = text;
+  if (reader?.convertFrom) {
+    const file = isFromConfig ? source.file : undefined;
+    value = reader.convertFrom(text, { host: command.settings.host, env: context.env, file });
+  } else if (reader) value = reader.convert(text);
   return choices ? choose(value, argument) : value;
 }
 
@@ -69,7 +77,6 @@ export function readValue(
   const isPlain = !argument.converter && !argument.choices && argument.max > 0;
   if (isPlain && delimiter === undefined) return isList ? texts.slice() : first;
 
-  const isCounted = sourceValue?.origin.source.kind === 'config';
   const items: unknown[] = [];
   let rejected = 0;
   for (let index = 0; index < texts.length && rejected < MAX_PROBLEMS; index++) {
@@ -86,7 +93,7 @@ export function readValue(
     }
     for (const piece of pieces) {
       try {
-        items.push(convertWord(piece, argument, context, isCounted));
+        items.push(convertWord(piece, argument, context, sourceValue?.origin.source));
       } catch (thrown) {
         decision.reject(thrown, piece, occurrence, sourceValue, index);
         if (++rejected === MAX_PROBLEMS || context.budget.left < 0) return INVALID;
@@ -115,11 +122,13 @@ export function wrongCount({ argument, texts }: Occurrence): ProblemDetails | un
 /**
  * The problem of a value that a converter, choice list, action or transform threw on.
  * A secret comes without its `text`, and then nothing is shown that was made from it.
+ * `member` is the flag in question, in an option family.
  */
 export function problemFrom(
   thrown: unknown,
   argument: ArgumentRecord,
   text?: string,
+  member?: string,
 ): ProblemDetails {
   if (thrown instanceof DefinitionError) throw argument.definitionError(thrown.message);
   const { command, choices, converter } = argument;
@@ -127,7 +136,7 @@ export function problemFrom(
   const shown = text === undefined ? MASK : quote(text);
   const about = (code: ProblemDetails['code'], reason: string): ProblemDetails => ({
     code,
-    message: messages.aboutArgument(argument.label, reason),
+    message: messages.aboutArgument(member ? echo(member) : argument.label, reason),
     command,
     argument,
     token: text,

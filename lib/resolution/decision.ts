@@ -8,10 +8,11 @@ import { MAX_FILES } from '../input/limits.js';
 import type { ParseContext } from '../parsing/context.js';
 import { isValueHidden } from '../parsing/diagnostics/redaction.js';
 import { NOT_ON_LINE, Occurrence } from '../parsing/occurrence.js';
+import { memberNamed } from '../parsing/option-families.js';
 import type { LineView } from '../parsing/parsed-line.js';
 import { Order, type ProblemDetails, Problems } from '../parsing/problems.js';
 import { formatValue } from '../values/converter.js';
-import { copyCollection, copyData } from '../values/data.js';
+import { copyCollection, copyData, defineValue } from '../values/data.js';
 import { INVALID, problemFrom, readValue, wrongCount } from './convert.js';
 import { areAliases, areCopies, areOpposites, type Destination } from './destination.js';
 import { COMMAND_LINE, DEFAULT } from './priority.js';
@@ -71,8 +72,15 @@ export class Decision {
       ? INVALID
       : !isNegated && readValue(occurrence, sourceValue, this.context, this);
     const value = read === INVALID ? undefined : read;
-    const isOff = isNegated || (argument.max === 0 && texts.length > 0 && value === false);
-    const use = { argument, occurrence, sourceValue, value, isOff: sourceValue?.countsAsOff ?? isOff };
+    const isFalse = argument.max === 0 && texts.length > 0 && value === false;
+    const isOff = isNegated || (isFalse && !argument.isFamily);
+    const use = {
+      argument,
+      occurrence,
+      sourceValue,
+      value,
+      isOff: sourceValue?.countsAsOff ?? isOff,
+    };
 
     const next = read === INVALID || isOff ? read : this.act(use);
     if (next === INVALID) this.isInvalid = true;
@@ -110,7 +118,8 @@ export class Decision {
     if (this.isFinished) return;
     this.isFinished = true;
     const { last, destination } = this;
-    const value = last && !this.isInvalid ? this.collected : copyCollection(this.fallback);
+    const copy = destination.isFamily ? copyData : copyCollection;
+    const value = last && !this.isInvalid ? this.collected : copy(this.fallback);
     this.value = value;
     if (!destination.transformer || this.isInvalid || this.context.isPartial) return;
     const isLeftAlone = last
@@ -165,7 +174,9 @@ export class Decision {
       const isHidden =
         destination.isSecret ||
         (sourceValue ? sourceValue.origin.isSecret : isValueHidden(occurrence, position, view));
-      return problemFrom(thrown, occurrence.argument, isHidden ? undefined : text);
+      const { argument, flag } = occurrence;
+      if (isHidden) return problemFrom(thrown, argument);
+      return problemFrom(thrown, argument, text, flag?.key === undefined ? undefined : flag.name);
     });
     return INVALID;
   }
@@ -207,7 +218,8 @@ export class Decision {
     const { argument, says } = sourceValue;
     try {
       for (const texts of sourceValue.uses(this.context.budget)) {
-        const occurrence = new Occurrence(argument, NOT_ON_LINE, undefined, texts);
+        const flag = argument.isFamily ? memberNamed(argument, texts.shift() as string) : undefined;
+        const occurrence = new Occurrence(argument, NOT_ON_LINE, flag, texts);
         const problem = says === 'on' && wrongCount(occurrence);
         if (problem) this.report(NOT_ON_LINE, sourceValue, () => problem);
         this.take(occurrence, sourceValue);
@@ -235,6 +247,7 @@ export class Decision {
   /** The next value of the destination. */
   private act(use: Use): unknown {
     const { argument, value, sourceValue } = use;
+    if (argument.isFamily) return this.addKey(use);
     if (argument.buildsList) return this.grow(argument, value);
     if (argument.action.counts) {
       // A variable or a config key states the count; only a flag adds to it.
@@ -242,6 +255,12 @@ export class Decision {
       return (typeof previous === 'number' ? previous : 0) + (value as number);
     }
     return argument.action.isCustom && !this.context.isPartial ? this.runCustom(use) : value;
+  }
+
+  private addKey({ occurrence, value }: Use): object {
+    const members = (this.collected ?? {}) as object;
+    defineValue(members, occurrence.flag?.key as string, value);
+    return members;
   }
 
   private grow({ action, takesList, options }: ArgumentRecord, value: unknown): unknown[] {

@@ -15,6 +15,8 @@ export interface Destination {
   /** Whether `fallback` is a declared default, and not just what absence means. */
   hasDefault: boolean;
   isSecret: boolean;
+  /** Whether its value is the object of an option family. */
+  isFamily: boolean;
   /** The argument whose `transform` maps it, unless the one that gave it has its own. */
   transformer: ArgumentRecord | undefined;
   /** A destination of its name further up, whose values fit its type. The property falls back on it. */

@@ -221,6 +221,7 @@ export class Plan {
     ) {
       this.repeatedPositionals.push(destination);
     }
+    destination.isFamily = argument.isFamily;
     if (options.transform) destination.transformer ??= argument;
     if (argument.variable !== undefined) this.withVariable.push(argument);
     if (argument.action.namesConfig && !this.configs.includes(destination)) {
@@ -276,6 +277,7 @@ export class Plan {
       fallback: undefined,
       hasDefault: false,
       isSecret: false,
+      isFamily: false,
       transformer: undefined,
       outer: undefined,
       shadowed: undefined,

@@ -1,9 +1,9 @@
 import type { ArgumentRecord } from '../definition/argument-record.js';
-import type { ParseOptions } from '../definition/parser-options.js';
 import type { RelationTarget } from '../definition/relations.js';
+import { andThen, type MaybePromise, runSteps } from '../errors/pending.js';
 import { isGranted } from '../host/deno.js';
 import type { ParseContext } from '../parsing/context.js';
-import type { ParsedLine } from '../parsing/parsed-line.js';
+import type { ParsedLine, Warning } from '../parsing/parsed-line.js';
 import { Problems } from '../parsing/problems.js';
 import { Decision } from './decision.js';
 import type { Destination } from './destination.js';
@@ -14,6 +14,13 @@ import { dropUnsuitedLevels, prevailingOver } from './sources/shadowing.js';
 import type { SourceValue } from './sources/source-value.js';
 import { Sources } from './sources/sources.js';
 import type { Use } from './use.js';
+
+interface SourceOptions {
+  /** Values to fall back on after the config files. */
+  readonly config?: object | undefined;
+  /** Whether Deno may ask the user for a permission. */
+  readonly mayAskDeno?: boolean;
+}
 
 /** Decides each destination of one parse: by the strongest source that says anything about it. */
 export class Resolution {
@@ -26,6 +33,8 @@ export class Resolution {
   readonly lineValues: unknown[] = [];
   /** Deprecated names that gave way to current ones. They are still worth a warning. */
   readonly superseded: SourceValue[] = [];
+  /** About the unknown keys of config files. */
+  readonly warnings: Warning[] = [];
   /** Whether some source could not be read, so that nothing can be called missing. */
   isIncomplete = false;
   private otherSources: Sources | undefined;
@@ -54,19 +63,20 @@ export class Resolution {
     return all;
   }
 
-  /** Falls back on the environment, and then on configs. */
-  readSources({ env, config }: ParseOptions, { mayAskDeno } = { mayAskDeno: true }): this {
+  /** Falls back on the environment, and then on configs. Only a `load` function can make it wait. */
+  readSources({ config, mayAskDeno = true }: SourceOptions = {}): MaybePromise<this> {
     const { plan, context } = this;
     if (!mayAskDeno && !isGranted('read')) return this;
     if (plan.withVariable.length > 0) {
-      if (mayAskDeno && !context.isPartial && !env) reportWithheld(this);
-      applyEnvironment(this, env);
+      if (mayAskDeno && !context.isPartial && !context.env) reportWithheld(this);
+      applyEnvironment(this);
     }
-    if ((plan.configs.length > 0 || config) && !context.isPartial) {
-      new ConfigReader(this).read(config);
-    }
-    if (this.otherSources) dropUnsuitedLevels(this);
-    return this;
+    const hasConfigs = (plan.configs.length > 0 || !!config) && !context.isPartial;
+    const reading = hasConfigs ? runSteps(new ConfigReader(this).read(config), context) : undefined;
+    return andThen(reading, () => {
+      if (this.otherSources) dropUnsuitedLevels(this);
+      return this;
+    });
   }
 
   newDecision(destination: Destination): Decision {

@@ -1,17 +1,20 @@
 import type { Argument } from '../definition/argument.js';
+import { checkKind } from '../errors/check-options.js';
 import { shareAcrossCopies } from '../errors/copies.js';
 import { DefinitionError } from '../errors/definition-error.js';
 import { explain } from '../errors/input-error.js';
 import type { ValueSource } from '../errors/value-source.js';
+import type { LoadedConfigs } from '../parsing/context.js';
 import type { ParsedLine } from '../parsing/parsed-line.js';
 import type { Decision } from '../resolution/decision.js';
 import { areAliases, areCopies, type Destination } from '../resolution/destination.js';
 import type { Plan } from '../resolution/plan.js';
 import { MASK } from '../text/echo.js';
 import { english } from '../text/messages.js';
-import { toJson } from '../values/data.js';
+import { defineValue, toJson } from '../values/data.js';
 import { parseBoolean, parseFloatingPoint, parseInteger } from '../values/numbers.js';
 import type { Namespace } from './namespace.js';
+import { addAliases, aliases } from './property-aliases.js';
 
 /** One option as it was given. */
 export interface OptionOccurrence {
@@ -32,11 +35,17 @@ export interface ResultData {
   readonly parsed: ParsedLine;
   readonly lineValues: readonly unknown[];
   readonly warnings: readonly string[];
+  readonly loaded: LoadedConfigs | undefined;
 }
 
 /** The decision that a property shows. */
 function prevailing(destination: Destination, decisions: readonly Decision[]): Decision {
   return (decisions[destination.index] as Decision).prevailing;
+}
+
+/** Whether `key` is an `Argument`, which may be of another copy of argsmith. */
+function isArgument(key: unknown): key is Argument {
+  return !!key && (key as Partial<Argument>).record?.handle === key;
 }
 
 /** Where another copy of argsmith finds the function that knows a result's secrets. */
@@ -49,11 +58,12 @@ export class NamespaceBase<Known = Record<string, unknown>> {
   /** @internal */
   constructor(data: ResultData) {
     this.#data = data;
+    addAliases(NamespaceBase.prototype, data.plan);
     const properties = this as unknown as Record<string, unknown>;
     for (const destination of data.properties.values()) {
       const { dest } = destination;
       const { value } = prevailing(destination, data.decisions);
-      if (!AWKWARD_NAMES.has(dest)) properties[dest] = value;
+      if (!AWKWARD_NAMES.has(dest) && !aliases.has(dest)) properties[dest] = value;
       else if (!isMethodName(dest)) defineValue(this, dest, value);
     }
   }
@@ -91,8 +101,11 @@ export class NamespaceBase<Known = Record<string, unknown>> {
   /** A value, by its `Argument` or by any spelling of its name: `dryRun`, `dry_run`, `--dry-run`. */
   get<Value>(argument: Argument<Value>): Value;
   get<Name extends keyof Known>(name: Name): Known[Name];
+  /** The values of several arguments, in a plain object with the same keys. */
+  get<Values extends object>(keys: { [Key in keyof Values]: Argument<Values[Key]> }): Values;
   get(name: string): unknown;
-  get(key: Argument | string): unknown {
+  get(key: object | string): unknown {
+    if (typeof key !== 'string' && !isArgument(key)) return this.#getAll(key);
     const decision = this.#decision(key);
     return decision && this.#valueOf(decision);
   }
@@ -200,6 +213,15 @@ export class NamespaceBase<Known = Record<string, unknown>> {
     return `Namespace(${entries.join(', ')})`;
   }
 
+  #getAll(keys: object): object {
+    checkKind('get', 'a key that is no name or argument', keys, 'object array');
+    const entries = Object.entries(keys).map(([name, key]): [string, unknown] => {
+      if (isArgument(key)) return [name, this.get(key)];
+      throw new DefinitionError(`get: '${name}' must be what addArgument returned`);
+    });
+    return Array.isArray(keys) ? entries.map(([, value]) => value) : Object.fromEntries(entries);
+  }
+
   /** Read from the property where there is one, so that a program's own assignments count. */
   #valueOf(decision: Decision): unknown {
     const { properties, decisions } = this.#data;
@@ -263,15 +285,6 @@ const AWKWARD_NAMES = new Set([
 
 function isMethodName(name: string): boolean {
   return name !== 'constructor' && name !== '__proto__' && AWKWARD_NAMES.has(name);
-}
-
-function defineValue(
-  target: object,
-  key: PropertyKey,
-  value: unknown,
-  { enumerable } = { enumerable: true },
-): void {
-  Object.defineProperty(target, key, { value, enumerable, writable: true, configurable: true });
 }
 
 /** What `console.log` shows in place of a result with a secret. */

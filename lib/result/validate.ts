@@ -19,11 +19,20 @@ export interface Validated {
 /** The values as they stand, with no constraint checked. */
 export function preview(resolution: Resolution): Validated {
   resolution.finish();
-  const { plan, decisions, lineValues, parsed, problems } = resolution;
+  const { plan, decisions, lineValues, parsed, problems, context } = resolution;
   const mayWarn =
-    plan.hasDeprecated || plan.repeatedPositionals.length + parsed.warnings.length > 0;
+    plan.hasDeprecated ||
+    plan.repeatedPositionals.length + parsed.warnings.length + resolution.warnings.length > 0;
   const warnings = mayWarn ? findWarnings(resolution) : [];
-  const data = { plan, properties: plan.properties, decisions, lineValues, parsed, warnings };
+  const data = {
+    plan,
+    properties: plan.properties,
+    decisions,
+    lineValues,
+    parsed,
+    warnings,
+    loaded: context.loaded,
+  };
   return { args: NamespaceBase.create(data), problems };
 }
 

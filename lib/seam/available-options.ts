@@ -6,7 +6,7 @@ import type { Resolution } from '../resolution/resolution.js';
 function isAvailable(option: ArgumentRecord, resolution: Resolution): boolean {
   const { plan } = resolution;
   const use = resolution.decisionFor(option)?.given(option);
-  if (use && !use.sourceValue && !option.action.isRepeatable) return false;
+  if (use && !use.sourceValue && !option.action.isRepeatable && !option.isFamily) return false;
   const isThis = ({ argument, negation }: RelationTarget): boolean =>
     !negation && plan.countsFor(argument, option);
   // What a variable gives would give way to the line, so only the line rules anything out.

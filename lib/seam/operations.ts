@@ -9,7 +9,7 @@ import { readLine } from '../parse.js';
 import { ParseContext } from '../parsing/context.js';
 import { unknownCommand } from '../parsing/diagnostics/syntax-errors.js';
 import { toError } from '../parsing/problems.js';
-import { expandCommand } from '../parsing/subcommand-names.js';
+import { expandCommand, matchCommand } from '../parsing/subcommand-names.js';
 import { ConfigKeys } from '../resolution/sources/config/keys.js';
 import { NamespaceBase } from '../result/namespace-base.js';
 import { measure } from '../text/measure.js';
@@ -18,7 +18,10 @@ import { TypedLine } from './typed-line.js';
 
 function childNamed({ grammar }: Command, word: string): Command {
   const matches = expandCommand(word, grammar);
-  const found = grammar.commands?.get(word) ?? (matches.length === 1 ? matches[0] : undefined);
+  const found =
+    grammar.command.commands?.byName.get(word) ??
+    matchCommand(word, grammar) ??
+    (matches.length === 1 ? matches[0] : undefined);
   if (found) return found;
   throw toError(unknownCommand(word, grammar));
 }

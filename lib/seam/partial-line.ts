@@ -50,6 +50,17 @@ function positionalsFor(grammar: Grammar, index: number, { line }: Machine): Arg
   return [...found].filter(({ options }) => !options.hidden);
 }
 
+/** The first positionals of the subcommands that `matches` chooses, where they can offer names. */
+function matchedNames({ matchers }: Grammar, machine: Machine): Role[] {
+  return matchers
+    .filter(({ options }) => !options.hidden)
+    .flatMap(({ loadedGrammar }) =>
+      loadedGrammar ? positionalsFor(loadedGrammar, 0, machine) : [],
+    )
+    .filter(({ options, choiceWords }) => options.complete ?? choiceWords)
+    .map((argument) => valueOf(argument));
+}
+
 /** The roles of a plain word that no option is waiting for. */
 function plainRoles(grammars: readonly Grammar[], machine: Machine): Role[] {
   const { current, acceptsCommand } = machine;
@@ -57,8 +68,12 @@ function plainRoles(grammars: readonly Grammar[], machine: Machine): Role[] {
     const isCurrent = grammar === current.grammar;
     const positionals = positionalsFor(grammar, isCurrent ? current.plain.length : 0, machine);
     const roles = positionals.map((argument) => valueOf(argument));
-    if (!isCurrent || acceptsCommand) roles.unshift({ kind: 'command', parent: grammar.command });
-    return roles;
+    if (isCurrent && !acceptsCommand) return roles;
+    return [
+      { kind: 'command', parent: grammar.command },
+      ...matchedNames(grammar, machine),
+      ...roles,
+    ];
   });
 }
 
@@ -112,7 +127,11 @@ export function readPartialLine(command: Command, words: readonly string[]): Par
     scan(command, words.slice(0, -1), {}, new ParseContext({ isPartial: true }));
   // Finishing deals the positionals, but loses the state at the cursor; so each has its own run.
   const finished = read();
-  const resolution = new Resolution(finished.finish(), finished.context).readSources({});
+  // No file is read, so there is nothing to wait for.
+  const resolution = new Resolution(
+    finished.finish(),
+    finished.context,
+  ).readSources() as Resolution;
   const isSkipped = words.length > 0 && words.length <= (command.options.skip ?? 0);
   return {
     roles: isSkipped ? [] : rolesOf(words.at(-1) ?? '', read(), resolution),

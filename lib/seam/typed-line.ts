@@ -1,5 +1,6 @@
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
+import type { MaybePromise } from '../errors/pending.js';
 import { answerRequest } from '../parse.js';
 import type { ParseContext } from '../parsing/context.js';
 import { missingCommand } from '../parsing/diagnostics/hints.js';
@@ -50,19 +51,19 @@ export class TypedLine {
   }
 
   /** Throws what it asks for, or what is wrong with what it gives. At most a command is missed. */
-  check(needsCommand: boolean): void {
-    const error = this.resolve({ mayAskDeno: false }).problems.toError();
+  async check(needsCommand: boolean): Promise<void> {
+    const error = (await this.resolve({ mayAskDeno: false })).problems.toError();
     if (error) throw error;
     if (needsCommand) throw toError(missingCommand(this.parsed));
   }
 
   /** Its result. If all that is wrong is that arguments are missing, `supplier` is asked for them. */
   async finish(supplier: Supplier): Promise<Namespace> {
-    return validateWithPrompts(this.resolve({ mayAskDeno: true }), supplier);
+    return validateWithPrompts(await this.resolve({ mayAskDeno: true }), supplier);
   }
 
-  private resolve(permission: { mayAskDeno: boolean }): Resolution {
+  private resolve(permission: { mayAskDeno: boolean }): MaybePromise<Resolution> {
     answerRequest(this.parsed);
-    return new Resolution(this.parsed, this.context).readSources({}, permission);
+    return new Resolution(this.parsed, this.context).readSources(permission);
   }
 }

@@ -11,6 +11,8 @@ export const english = {
   examplesTitle: 'examples',
   defaultCommandTitle: (name: string): string => `arguments of the default command ${name}`,
   moreDetails: (flag: string): string => `${flag} shows more details.`,
+  booleanValues: (example: string): string =>
+    `Each flag that turns something on also takes true or false, as in ${example}.`,
   optionsPlaceholder: 'options',
   helpOption: 'show this help message and exit',
   versionOption: 'show the version and exit',
@@ -55,6 +57,7 @@ export const english = {
   expectedAtLeast: (count: number): string => `expected at least ${values(count)}`,
   expectedAtMost: (count: number): string => `expected at most ${values(count)}`,
   unexpectedValue: (value: string): string => `takes no value, but was given ${value}`,
+  missingKey: (example: string): string => `expected a key, as in ${example}`,
   invalidValue: (value: string, reason: string): string => `invalid value ${value}: ${reason}`,
   invalidChoice: (value: string, choices: string): string =>
     `invalid choice ${value} (choose from ${choices})`,
@@ -74,6 +77,8 @@ export const english = {
   readAs: (argument: string): string => `the argument is read as ${argument}`,
   readAsFlags: (word: string, flags: string): string =>
     `${word} is read as the flags ${flags}; to pass it as a path, put -- before it`,
+  readAsValue: (value: string, flags: string): string =>
+    `the argument is read as ${value}; if flags are meant, write ${flags}`,
   cannotUnparse: (name: string): string => `no command line gives this value for ${name}`,
 
   // Hints
@@ -135,6 +140,7 @@ export const english = {
   pathExists: 'it exists already',
   pathDenied: 'permission denied',
   needsPermission: (flag: string): string => `Deno needs the permission ${flag}`,
+  noHomeDirectory: 'the home directory is not known; set HOME',
   pathNotReadable: 'it cannot be read',
   pathNotWritable: 'it cannot be written',
   pathNotExecutable: 'it cannot be executed',
@@ -171,6 +177,7 @@ export const english = {
   tooNested: (limit: number): string => `its values are nested more than ${limit} levels deep`,
   onLine: (line: number): string => `line ${line}`,
   expectedSettings: 'expected an object of settings',
+  expectedPaths: "'extends' must be a path or a list of paths",
   unknownKey: (key: string): string => `unknown key ${key}`,
   repeatedKey: (key: string): string => `the key ${key} is set twice`,
 
@@ -207,7 +214,14 @@ export const english = {
 export type Catalogue = typeof english;
 
 /** The entries since 0.2.0, which a program's own whole catalogue does not have. */
-type LaterEntry = 'backslashInPath' | 'readAs';
+type LaterEntry =
+  | 'backslashInPath'
+  | 'booleanValues'
+  | 'expectedPaths'
+  | 'missingKey'
+  | 'noHomeDirectory'
+  | 'readAs'
+  | 'readAsValue';
 
 /** Every sentence that argsmith shows to the person at the terminal. */
 export type Messages = Omit<Catalogue, LaterEntry> & Partial<Pick<Catalogue, LaterEntry>>;

@@ -30,6 +30,18 @@ export function isShort(flag: string): boolean {
   return flag.length <= ((flag.codePointAt(1) ?? 0) > 0xffff ? 3 : 2);
 }
 
+/** Whether `flag` declares an option family: a long flag that ends in `*`. */
+export function isFamilyFlag(flag: string, prefixChars: string): boolean {
+  if (!flag.endsWith('*')) return false;
+  const length = prefixLength(flag, prefixChars);
+  return length > 0 && length < flag.length - 1;
+}
+
+/** `--define` for the family `--define.*`, and `--config` for `--config*`. */
+export function stemOf(familyFlag: string): string {
+  return familyFlag.replace(/[-._:/]?\*$/, '');
+}
+
 /** The first name with two prefix characters, else the first longer than a letter, else the first. */
 export function mainName(names: readonly [string, ...string[]], prefixChars: string): string {
   return (

@@ -26,13 +26,14 @@ function isPlainWord(word: string, grammar: Grammar): boolean {
 }
 
 function formatOption(
-  { argument, texts, isOff, times }: PlannedOccurrence,
+  { argument, texts, isOff, times, key }: PlannedOccurrence,
   grammar: Grammar,
 ): string[] {
   const flags = grammar.flagsOf(argument);
-  const flag = flags.includes(argument.mainName)
+  const name = flags.includes(argument.mainName)
     ? argument.mainName
     : (flags[0] ?? argument.mainName);
+  const flag = key === undefined ? name : name.slice(0, -1) + key;
   const separator = grammar.settings.valueSeparators.charAt(0);
   if (isOff) {
     const hasSign = isShort(flag) && argument.action.hasNegation;
@@ -65,7 +66,13 @@ function joined(use: PlannedOccurrence): PlannedOccurrence {
     : use;
 }
 
-/** The words of one command. `isLast` is false if a command's name has to follow. */
+function plainWords(uses: readonly PlannedOccurrence[], { positionals }: Grammar): string[] {
+  return positionals
+    .flatMap((each) => uses.filter(({ argument }) => argument === each))
+    .flatMap(({ texts }) => texts);
+}
+
+/** The words of one command, after its name. `isLast` is false if a command's name has to follow. */
 function formatCommand(
   uses: readonly PlannedOccurrence[],
   grammar: Grammar,
@@ -76,9 +83,7 @@ function formatCommand(
     .filter(({ argument }) => !argument.isPositional)
     .map((use) => (isLast ? use : joined(use)))
     .map((use) => ({ use, words: formatOption(use, grammar) }));
-  const plain = grammar.positionals
-    .flatMap((each) => uses.filter(({ argument }) => argument === each))
-    .flatMap(({ texts }) => texts);
+  const plain = plainWords(uses, grammar).slice(grammar.command.options.matches ? 1 : 0);
   const rest = uses.find(({ argument }) => argument === grammar.remainder)?.texts ?? [];
   const escaped = (words: readonly string[]): string[] =>
     words.map((word) => (state.optionsEnded ? word : escapeFile(word, grammar)));
@@ -139,10 +144,13 @@ export function formatArgv(
       ({ argument }) =>
         (deferGlobals && argument.options.global ? leaf : argument.command) === command,
     );
-    const name = command.parent
-      ? [state.optionsEnded ? command.name : escapeFile(command.name, command.parent.grammar)]
-      : [];
-    return [...name, ...formatCommand(own, command.grammar, command === leaf, state)];
+    const { parent, grammar, options } = command;
+    // A subcommand that `matches` chooses has its first argument in place of its name.
+    const [name = ''] = options.matches ? plainWords(own, grammar) : [command.name];
+    const rest = own.find(({ argument }) => argument === grammar.remainder);
+    if (options.matches && !name && rest) return rest.texts;
+    const names = parent ? [state.optionsEnded ? name : escapeFile(name, parent.grammar)] : [];
+    return [...names, ...formatCommand(own, grammar, command === leaf, state)];
   });
   return trailing.length > 0 ? [...words, '--', ...trailing] : words;
 }

@@ -7,7 +7,7 @@ import type { Destination } from '../resolution/destination.js';
 import { COMMAND_LINE } from '../resolution/priority.js';
 import type { ResultData } from '../result/namespace-base.js';
 import { formatValue } from '../values/converter.js';
-import { isSame } from '../values/data.js';
+import { entriesOf, isSame } from '../values/data.js';
 import { readYesNo } from '../values/numbers.js';
 
 /** One occurrence to be written. */
@@ -18,6 +18,8 @@ export interface PlannedOccurrence {
   readonly isOff?: boolean;
   /** How often, for a count. */
   readonly times?: number;
+  /** In an option family. */
+  readonly key?: string | undefined;
 }
 
 function itemsOf(value: unknown): unknown[] {
@@ -63,6 +65,15 @@ function usesOfList(argument: ArgumentRecord, items: unknown[]): PlannedOccurren
   );
 }
 
+function usesOfFamily(argument: ArgumentRecord, members: unknown): PlannedOccurrence[] {
+  if (typeof members !== 'object' || !members) return [];
+  return entriesOf(members).map(([key, value]) =>
+    argument.max > 0
+      ? { ...useWith(argument, value), key }
+      : { argument, texts: [], isOff: !value, key },
+  );
+}
+
 /** The uses that spell `value` out afresh. `unparse` checks them by parsing. */
 export function usesForValue(
   { arguments: all, fallback }: Destination,
@@ -70,6 +81,8 @@ export function usesForValue(
 ): PlannedOccurrence[] {
   const current = all.filter(({ options }) => !options.deprecated);
   const candidates = current.length > 0 ? current : all;
+  const family = candidates.findLast(({ isFamily }) => isFamily);
+  if (family) return usesOfFamily(family, value);
   const whole = flagStoring(value, current) ?? flagStoring(value, all);
   if (whole) return [{ argument: whole, texts: [] }];
   const negatable = value === false && candidates.findLast((each) => each.canBeOff);
@@ -119,27 +132,33 @@ export function recordedUses(
   { parsed, plan }: ResultData,
 ): PlannedOccurrence[] {
   const uses: PlannedOccurrence[] = [];
-  const add = (argument: ArgumentRecord, texts: readonly string[], isOff: boolean): void => {
+  const add = (
+    argument: ArgumentRecord,
+    texts: readonly string[],
+    isOff: boolean,
+    key?: string,
+  ): void => {
     const [text] = texts;
     const last = uses.at(-1);
     if (argument.action.counts) {
       const earlier = last?.argument === argument ? uses.pop()?.times : 0;
       uses.push({ argument, texts: [], times: (earlier ?? 0) + Number(text ?? 1) });
-    } else if (argument.max > 0 && !isOff) uses.push({ argument, texts });
-    else uses.push({ argument, texts: [], isOff: isOff || readYesNo(text ?? '') === false });
+    } else if (argument.max > 0 && !isOff) uses.push({ argument, texts, key });
+    else uses.push({ argument, texts: [], isOff: isOff || readYesNo(text ?? '') === false, key });
   };
   for (const { argument, texts, flag } of decision.priority === COMMAND_LINE
     ? parsed.occurrences
     : []) {
     if (plan.destinationOf(argument) === decision.destination) {
-      add(argument, texts, !!flag?.isNegation);
+      add(argument, texts, !!flag?.isNegation, flag?.key);
     }
   }
   for (const { argument, says, uses: wordsOf, isSplit } of decision.sourceValues ?? []) {
     const { delimiter } = argument.options;
     const isJoined = isSplit && !argument.takesList && delimiter !== undefined;
     for (const texts of wordsOf(new Budget())) {
-      add(argument, isJoined ? [texts.join(delimiter)] : texts, says === 'off');
+      const key = argument.isFamily ? texts.shift() : undefined;
+      add(argument, isJoined ? [texts.join(delimiter)] : texts, says === 'off', key);
     }
   }
   return uses;

@@ -5,7 +5,7 @@ import type { ArgumentParserError } from '../errors/parser-error.js';
 import type { Environment } from '../host/host.js';
 import { environmentOf } from '../host/variables.js';
 import { MAX_ITEMS } from '../input/limits.js';
-import { ParseContext } from '../parsing/context.js';
+import { type LoadedConfigs, ParseContext, type ParseMode } from '../parsing/context.js';
 import { toError } from '../parsing/problems.js';
 import { scan } from '../parsing/scan.js';
 import type { Destination } from '../resolution/destination.js';
@@ -27,11 +27,11 @@ interface Target {
   readonly result?: ResultData;
 }
 
-/** What `argv` gives in this environment. It throws no problem, and waits for no check. */
-function tryParse(root: Command, argv: readonly string[], env: Environment): Validated {
-  const context = new ParseContext();
+/** What `argv` gives in this environment. It throws no problem, and waits for no check or loader. */
+function tryParse(root: Command, argv: readonly string[], mode: ParseMode): Validated {
+  const context = new ParseContext({ ...mode, skipsAsyncLoaders: true });
   const resolution = new Resolution(scan(root, argv, {}, context).finish(), context);
-  return validate(resolution.readSources({ env }), 'skip') as Validated;
+  return validate(resolution.readSources() as Resolution, 'skip') as Validated;
 }
 
 function impossible(
@@ -48,12 +48,12 @@ function impossible(
 function leafOf(command: Command, values: Record<string, unknown>): Command {
   const own = (dest: string | undefined): unknown =>
     dest !== undefined && Object.hasOwn(values, dest) ? values[dest] : undefined;
-  const { commands, defaultCommand } = command.grammar;
+  const { defaultCommand } = command.grammar;
   const name = own(command.commands?.options.dest);
   const path = `${String(own(PATH_DEST))} `;
   const isOnPath = (child: Command): boolean => path.startsWith(`${child.path} `);
   const next =
-    (typeof name === 'string' ? commands?.get(name) : undefined) ??
+    (typeof name === 'string' ? command.commands?.byName.get(name) : undefined) ??
     command.children
       .filter(isOnPath)
       .sort((left, right) => right.name.length - left.name.length)[0] ??
@@ -190,6 +190,7 @@ export function unparse(root: Command, source: object): string[] {
   const target = targetOf(root, source);
   const { plan, result } = target;
   const env = variablesOf(target);
+  const loaded: LoadedConfigs = result?.loaded ?? new Map<never, never>();
   const skipped = new Array<string>(root.options.skip ?? 0).fill(root.prog);
   const formatted =
     ({ writesDefaults = false, deferGlobals = false } = {}) =>
@@ -211,8 +212,10 @@ export function unparse(root: Command, source: object): string[] {
   for (const write of ways) {
     const argv = skipped.concat(write());
     const error =
-      errorFor(tryParse(root, argv, {}), target) ??
-      (Object.keys(env).length > 0 ? errorFor(tryParse(root, argv, env), target) : undefined);
+      errorFor(tryParse(root, argv, { env: {}, loaded }), target) ??
+      (Object.keys(env).length > 0
+        ? errorFor(tryParse(root, argv, { env, loaded }), target)
+        : undefined);
     if (!error) return argv;
     firstError ??= error;
   }

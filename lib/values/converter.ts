@@ -1,5 +1,6 @@
 import { DefinitionError } from '../errors/definition-error.js';
 import { InputError } from '../errors/input-error.js';
+import type { PathBase } from '../host/paths.js';
 import { reasonOf } from '../text/echo.js';
 import type { Wording } from '../text/messages.js';
 import { isDate, isPlainObject, toJson } from './data.js';
@@ -37,6 +38,8 @@ export interface KnownConverter<Value = unknown> extends Converter<Value> {
   readonly names?: readonly string[];
   readonly limits?: Range;
   readonly isPath?: boolean;
+  /** Takes the place of `convert`, for a path that depends on where it is written. */
+  readonly convertFrom?: ((text: string, base: PathBase) => Value) | undefined;
 }
 
 type SchemaIssue = {

@@ -37,6 +37,16 @@ export function entriesOf(object: object): [string, unknown][] {
   return Array.from(object, ([key, value]) => [String(key), value]);
 }
 
+/** Adds an ordinary property, also one called `__proto__` or one that a prototype has a setter for. */
+export function defineValue(
+  target: object,
+  key: PropertyKey,
+  value: unknown,
+  { enumerable } = { enumerable: true },
+): void {
+  Object.defineProperty(target, key, { value, enumerable, writable: true, configurable: true });
+}
+
 /** Whether `value` could be awaited. */
 export function isPromise(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as Partial<PromiseLike<unknown>> | null | undefined)?.then === 'function';

@@ -34,7 +34,7 @@ export interface Types {
   keyValue<Value>(
     options: KeyValueOptions<CustomType<Value>>,
   ): Converter<[key: string, value: Value | undefined]>;
-  /** A path that passes the given checks, returned as given. */
+  /** A path that passes the given checks. It is returned as given, unless `resolve` is set. */
   path(options?: PathOptions): Converter<string>;
 }
 

@@ -21,8 +21,12 @@ const PARTS = {
   rules: [
     'resolution/constraints/',
     'resolution/sources/',
+    'definition/check-config-option',
+    'definition/check-family',
     'definition/value-shape',
     'parsing/default-subcommand',
+    'parsing/option-families',
+    'parsing/optional-values',
     'result/into',
   ],
   files: ['input/', 'parsing/argument-files/', 'resolution/sources/config/'],

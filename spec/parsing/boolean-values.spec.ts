@@ -28,7 +28,7 @@ describe('booleanValues', () => {
   });
 
   test('help and completion', () => {
-    expect(parser.formatHelp()).toContain('-b, --bail [true|false]');
+    expect(parser.formatHelp()).toContain('also takes true or false, as in --watch false.');
     expect([
       offered(parser, '--bail f'),
       offered(parser, '--bail=t'),

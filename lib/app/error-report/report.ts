@@ -88,7 +88,12 @@ function reportUsage(error: UsageError, reporter: Reporter): number {
   const message = echoLines(reporter.palette.plain(error.message));
   const printer = seamOf(command).printerFor(command, reporter.stderr);
   const problem = { code: 'validation', message, suggestions: [] } as const;
-  reportProblems([problem], reporter, () => printer.usage() + printer.notice('error', message));
+  // An older copy of argsmith has only the usage.
+  reportProblems(
+    [problem],
+    reporter,
+    () => (printer.errorPreamble?.() ?? printer.usage()) + printer.notice('error', message),
+  );
   return command.settings.usageExitCode ?? BAD_INPUT;
 }
 

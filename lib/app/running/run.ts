@@ -138,7 +138,7 @@ export class Run {
     // As in `tool --tag $EMPTY deploy`: work was meant, and a list of commands is no success.
     const needsCommand = commandLine.command === root && preferences.hasOwnArguments;
     // These need none of the program's required arguments, but those given must be valid.
-    commandLine.check(needsCommand);
+    await commandLine.check(needsCommand);
     const own = [...commandLine.uses].filter(
       ({ argument }) => argument.command === commandLine.command,
     );

@@ -15,6 +15,8 @@ export interface Completions {
 /** `pathPrefix` is the part of the word before the path, such as `--out=` or `@`. */
 export interface Matches extends Completions {
   readonly pathPrefix: string;
+  /** The candidates that no space is to follow, although they do not end in `/` or `=`. */
+  readonly unfinished?: readonly string[];
 }
 
 /** What the program's own completers have returned for each role. */
@@ -36,6 +38,7 @@ function describedCandidate(value: string, help: string | undefined, command: Co
 
 function subcommandCandidates(word: string, { parent }: RoleOf<'command'>): Candidate[] {
   return parent.visibleChildren.flatMap((child) => {
+    if (child.options.matches) return [];
     const { aliases = [], help, description } = child.options;
     // An alias is offered only where the name itself does not fit.
     const name = [child.name, ...aliases].find((each) => each.startsWith(word));
@@ -43,11 +46,25 @@ function subcommandCandidates(word: string, { parent }: RoleOf<'command'>): Cand
   });
 }
 
+/** The flags of an option; for an option family, what stands before the key. */
+function spellingsOf(option: ArgumentRecord, grammar: Command['grammar']): string[] {
+  return grammar.flagsOf(option).map((flag) => (option.isFamily ? flag.slice(0, -1) : flag));
+}
+
+/** The candidates in `role` that a key has to follow. */
+function familyPrefixes(role: Role): string[] {
+  if (role.kind !== 'flag') return [];
+  const { grammar, options } = role;
+  return options
+    .flatMap((option) => (option.isFamily ? spellingsOf(option, grammar) : []))
+    .filter((prefix) => !grammar.flags.has(prefix));
+}
+
 function flagCandidates(word: string, { grammar, options }: RoleOf<'flag'>): Candidate[] {
   return options.flatMap((option) => {
-    const needsSeparator = option.options.attachedOnly && option.min > 0;
+    const needsSeparator = option.options.attachedOnly && option.min > 0 && !option.isFamily;
     const ending = needsSeparator ? grammar.settings.valueSeparators.charAt(0) : '';
-    const names = grammar.flagsOf(option).filter((flag) => flag.startsWith(word));
+    const names = spellingsOf(option, grammar).filter((flag) => flag.startsWith(word));
     return names.map((flag) => describedCandidate(flag + ending, option.help, grammar.command));
   });
 }
@@ -111,5 +128,6 @@ export function collectMatches(
     candidates: all.filter((each) => firsts.get(each.value) === each),
     files: !!withFiles,
     pathPrefix: withFiles?.pathPrefix ?? '',
+    unfinished: roles.flatMap(familyPrefixes),
   };
 }

@@ -59,6 +59,7 @@ export function includePaths(
   ].filter(({ value }) => value && escapeControls(value) === value);
   if (isLeftToShell) return { candidates, mode: isAfterEquals ? 'files-after-equals' : 'files' };
   const needsNoSpace =
-    candidates.length > 0 && candidates.every(({ value }) => isUnfinished(value));
+    candidates.length > 0 &&
+    candidates.every(({ value }) => isUnfinished(value) || matches.unfinished?.includes(value));
   return { candidates, mode: needsNoSpace ? 'nospace' : 'words' };
 }

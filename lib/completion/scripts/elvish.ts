@@ -26,7 +26,7 @@ set edit:completion:arg-completer[${quote(prog)}] = {|_ @words|
     for line $lines[1..] {
       var value @description = (str:split "\\t" $line)
       var display = (str:trim-space (str:join '  ' [$value $@description]))
-      var space = (if (re:match '[/=\\\\]$' $value) { put '' } else { put ' ' })
+      var space = (if (or (eq $lines[0] '${HEADER} nospace') (re:match '[/=\\\\]$' $value)) { put '' } else { put ' ' })
       edit:complex-candidate $value &display=$display &code-suffix=$space
     }
     if (eq $lines[0] '${HEADER} files') {

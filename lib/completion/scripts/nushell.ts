@@ -22,7 +22,7 @@ $env.config.completions.external.completer = do {
             '${HEADER} files' => null
             '${HEADER} words' | '${HEADER} nospace' => {
                 $lines | skip 1 | parse "{value}\\t{description}" | each {|candidate|
-                    let space = if $candidate.value =~ r#'[/=\\\\]["\`]?$'# { '' } else { ' ' }
+                    let space = if $lines.0 == '${HEADER} nospace' or $candidate.value =~ r#'[/=\\\\]["\`]?$'# { '' } else { ' ' }
                     {
                         value: ($candidate.value + $space)
                         description: (if $candidate.description != '' { $candidate.description })

@@ -1,4 +1,4 @@
-// How the `with…` methods grow a parser's result type. command-types.ts adds the commands.
+// How the `with…` methods grow a parser's result type. subcommands.ts adds the commands.
 import type { ArgumentParser } from '../../argument-parser.js';
 import type { Widen } from './value.js';
 

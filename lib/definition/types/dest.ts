@@ -42,9 +42,22 @@ export type IsPositional<Names extends string[]> = string extends Names[0]
     ? true
     : false;
 
+/** Whether the flags end in `*`, and so declare an option family. */
+export type IsFamily<Names extends string[]> = Names[0] extends `${string}*`
+  ? Bare<Names[0]> extends '' | Names[0]
+    ? false
+    : true
+  : false;
+
+type Stem<Name> = Name extends `${infer Head}*`
+  ? Head extends `${infer Trimmed}${'-' | '.' | '_' | ':' | '/'}`
+    ? Trimmed
+    : Head
+  : Name;
+
 /** The dests that an argument may have, with `Dest` for its option of that name. */
 export type DestOf<Names extends string[], Dest> = Dest extends undefined
-  ? Camel<Bare<MainName<Names>>>
+  ? Camel<Bare<IsFamily<Names> extends true ? Stem<MainName<Names>> : MainName<Names>>>
   : Dest & string;
 
 /** The property that an argument adds to the result. Of several possible keys, each is optional. */

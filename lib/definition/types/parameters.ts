@@ -5,7 +5,7 @@ import type { Range } from '../../values/range.js';
 import type { ActionName } from '../actions.js';
 import type { ActionContext, Nargs, UntypedOptions } from '../argument-options.js';
 import type { Empty } from './chain.js';
-import type { DestOf, Entry, IsPositional, NamesOf } from './dest.js';
+import type { DestOf, Entry, IsFamily, IsPositional, NamesOf } from './dest.js';
 import type { DefaultOf, Membership, StoredValue, TakenValue, ValueOf, Widen } from './value.js';
 
 /** What `Options` may hold at `Key`. */
@@ -49,6 +49,7 @@ export type ShapeOf<
   Result,
 > = {
   positional: IsPositional<Names>;
+  family: IsFamily<Names>;
   membership: Member;
   converted: Converted<Option<Options, 'type'>, Custom>;
   choice: Option<Options, 'choices'> extends Iterable<unknown> ? Choice : never;
@@ -135,7 +136,7 @@ interface ArgumentOptions<
         value: NoInfer<TakenValue<EarlyShape<Names, Options, Custom, Choice, unknown>>>,
         context: ActionContext,
       ) => IfSet<Option<Options, 'default'>, Widen<Accumulated>, Accumulated>);
-  /** How many words it takes: a count, `'?'`, `'*'`, `'+'`, `{ min, max }`, `'...'` or `'--'`. */
+  /** How many words it takes: a count, `'?'`, `'*'`, `'+'`, `{ min, max }`, `'...'`, `'--'` or `'command'`. */
   nargs?: Nargs | undefined;
   /** Converts each word: a name such as `'int'`, a function, a converter or a Standard Schema. */
   type?: NamesFor<Option<Options, 'type'>> | CustomType<Custom>;

@@ -10,6 +10,7 @@ export type Membership = 'free' | 'required' | 'conditional';
 /** All that the compiler knows about an argument. Options and chained setters both fill it in. */
 export interface Shape {
   positional: boolean;
+  family: boolean;
   membership: Membership;
   converted: unknown;
   /** `never` without `choices`. */
@@ -43,7 +44,9 @@ type Taken<Word, Count, Split, Const> = Count extends 0
   ? Const
   : Count extends 'one' | '?'
     ? (Split extends true ? Word[] : Word) | (Count extends '?' ? Const : never)
-    : Word[];
+    : Count extends 'command'
+      ? [Word, ...Word[]]
+      : Word[];
 
 type Flat<Value, Count, Split> = Count extends 'one' | '?'
   ? Split extends true
@@ -85,14 +88,20 @@ export type TakenValue<S extends Shape> = Taken<
   ConstOf<S>
 >;
 
+/** In an option family, each key has such a value. */
+type Keyed<Family, Value> = Family extends true ? Record<string, Value> : Value;
+
 /** The value that a `transform` receives. */
-export type StoredValue<S extends Shape> = Stored<
-  S['action'],
-  Item<S['converted'], S['choice']>,
-  S['nargs'],
-  S['split'],
-  ConstOf<S>,
-  S['accumulated']
+export type StoredValue<S extends Shape> = Keyed<
+  S['family'],
+  Stored<
+    S['action'],
+    Item<S['converted'], S['choice']>,
+    S['nargs'],
+    S['split'],
+    ConstOf<S>,
+    S['accumulated']
+  >
 >;
 
 type Transformed<Transform, Value> = Transform extends [infer Result] ? Result : Value;
@@ -130,15 +139,22 @@ type Missing<S extends Shape, Action, Count> = Action extends SelfStarting
         : undefined
     : never;
 
+/** The value of a config option that is absent, and has several default files. */
+type DefaultPaths<Action, Default> = Action extends 'config'
+  ? Default extends readonly string[]
+    ? string[]
+    : never
+  : never;
+
 /** What a default adds to the type: nothing, where it is a value of the argument's own. */
 type OtherDefault<S extends Shape> = 'storeConst' extends S['action']
   ? Exclude<S['default'], undefined>
   : S['isDefaultChecked'] extends true
-    ? Extract<S['default'], null>
+    ? Extract<S['default'], null> | DefaultPaths<S['action'], S['default']>
     : Exclude<S['default'], OrReadonly<GivenValue<S>> | undefined>;
 
 type AbsentValue<S extends Shape> = undefined extends S['default']
-  ? OtherDefault<S> | Missing<S, S['action'], S['nargs']>
+  ? OtherDefault<S> | (S['family'] extends true ? never : Missing<S, S['action'], S['nargs']>)
   : OtherDefault<S>;
 
 /** The type of an argument's value in the result. */
@@ -149,7 +165,7 @@ type OrReadonly<Value> = Value extends (infer Each)[] ? readonly OrReadonly<Each
 /** What `default` may be: a value of the argument's own type. */
 export type DefaultOf<S extends Shape> = S['action'] extends 'storeConst'
   ? Transformed<S['transformed'], unknown> | null | undefined
-  : OrReadonly<GivenValue<S>> | null | undefined;
+  : OrReadonly<GivenValue<S> | DefaultPaths<S['action'], []>> | null | undefined;
 
 /** A default of `0` starts a sum; it does not make the sum's type `0`. */
 export type Widen<Value> = Value extends number

@@ -87,7 +87,9 @@ function spellDefault(value: unknown, argument: ArgumentRecord): unknown {
     depth > 0 && Array.isArray(item)
       ? item.map((each) => spellAll(each, depth - 1))
       : spell(item, argument);
-  return spellAll(value, listDepth);
+  if (!argument.isFamily) return spellAll(value, listDepth);
+  const members = Object.entries(value as object);
+  return Object.fromEntries(members.map(([key, item]) => [key, spell(item, argument)]));
 }
 
 /** The help of a destination, and its default if that may be shown and is valid by `schema`. */

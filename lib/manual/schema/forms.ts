@@ -1,5 +1,5 @@
 // The part of JSON Schema that is used here, and the ways to put it together.
-import { isSame } from '../../values/data.js';
+import { isPlainObject, isSame } from '../../values/data.js';
 
 /** What an editor shows of a key. */
 export interface Annotations {
@@ -30,7 +30,8 @@ export interface Schema extends Annotations {
   readonly maxItems?: number;
   readonly properties?: Record<string, Schema>;
   readonly patternProperties?: Record<string, Schema>;
-  readonly additionalProperties?: false;
+  readonly additionalProperties?: boolean | Schema;
+  readonly propertyNames?: { readonly minLength: number };
 }
 
 /** The schemas of which a value has to fit one. */
@@ -86,6 +87,10 @@ export function fits(value: unknown, schema: Schema): boolean {
   if (typeof value === 'number') {
     const isOfType = type === 'number' || (type === 'integer' && Number.isInteger(value));
     return isOfType && value >= minimum && value <= maximum;
+  }
+  const { additionalProperties: member } = schema;
+  if (isPlainObject(value) && typeof member === 'object') {
+    return Object.values(value).every((item) => fits(item, member));
   }
   if (!Array.isArray(value)) return type === (value === null ? 'null' : typeof value);
   const { minItems = 0, maxItems = Infinity } = schema;

@@ -43,12 +43,18 @@ export function formatJsonSchema(parser: ArgumentParser, options: JsonSchemaOpti
     stem: '',
     isOffered: each === command,
   }));
+  const files = readers.flatMap((each) => each.arguments.map((argument) => argument.options));
+  const rules = {
+    keysOf,
+    mayExtend: files.some((each) => each.extends),
+    allowsUnknown: files.some(({ unknownKeys = 'error' }) => unknownKeys !== 'error'),
+  };
   const schema = {
     $schema: DRAFT,
     title: removeStyles(command.prog),
     description: describeCommand(command).description,
     ...(options.allowComments && { allowComments: true, allowTrailingCommas: true }),
-    ...schemaOfObject(scopes, keysOf, '#'),
+    ...schemaOfObject(scopes, rules, '#'),
   };
   return `${JSON.stringify(schema, undefined, 2)}\n`;
 }

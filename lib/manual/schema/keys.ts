@@ -6,7 +6,7 @@ import {
   type KeyMeaning,
   seam,
 } from '../../seam/index.js';
-import { kebabCase, prefixLength, withoutPrefix } from '../../text/names.js';
+import { kebabCase, prefixLength, stemOf, withoutPrefix } from '../../text/names.js';
 import { describeArguments, describeDestination } from './annotations.js';
 import { type Annotations, type Forms, union } from './forms.js';
 import { ANSWERS, argumentForms, destForms } from './values.js';
@@ -39,7 +39,7 @@ export class SectionKeys {
     const dests = [...new Set(settable.map(({ dest }) => dest))];
     this.names = [
       ...dests,
-      ...settable.flatMap(({ names }) => names),
+      ...settable.flatMap(({ names, isFamily }) => (isFamily ? names.map(stemOf) : names)),
       ...settable.flatMap(({ negations }) => negations),
     ];
     this.offered = new Set(dests.flatMap((dest) => this.keyToOffer(dest) ?? []));
@@ -102,7 +102,7 @@ function nearest(peers: readonly ArgumentRecord[]): ArgumentRecord[] {
 }
 
 function meaningOfName({ argument, name }: NonNullable<KeyMeaning['byName']>): Meaning {
-  const isNegation = !argument.names.includes(name);
+  const isNegation = argument.negations.includes(name) && !argument.names.includes(name);
   return {
     dest: argument.dest,
     forms: isNegation ? ANSWERS : argumentForms(argument),

@@ -22,11 +22,20 @@ interface Slot {
   isOffered: boolean;
 }
 
-type KeysOf = (command: Command) => SectionKeys;
+/** What holds for a whole config file. */
+export interface FileRules {
+  readonly keysOf: (command: Command) => SectionKeys;
+  /** Whether it may have the key `extends`. */
+  readonly mayExtend: boolean;
+  /** Whether it may have keys that no argument has. */
+  readonly allowsUnknown: boolean;
+}
 
 /** Editors differ on how a `$ref` escapes other characters. */
 const PLAIN_KEY = /^[\w.:-]+$/;
 const ADDRESS: Meaning = { forms: [{ type: 'string' }], annotations: {} };
+const PATH: Schema = { type: 'string', pattern: '[\\s\\S]' };
+const BASES: Meaning = { forms: [PATH, { type: 'array', items: PATH }], annotations: {} };
 
 /** The keys of one object, while they are collected. */
 class Slots {
@@ -59,7 +68,7 @@ class Slots {
     }
   }
 
-  addCommands({ keys: { command }, isOffered }: Scope, keysOf: KeysOf): void {
+  addCommands({ keys: { command }, isOffered }: Scope, { keysOf }: FileRules): void {
     for (const [name, child] of command.commands?.byName ?? []) {
       const slot = this.at(name);
       // Users take the options of a hidden default command for the program's own.
@@ -73,6 +82,11 @@ class Slots {
   /** The parser ignores `$schema` in any section. */
   addAddress(isOffered: boolean): void {
     this.byKey.set('$schema', { meanings: [ADDRESS], scopes: [], isOffered });
+  }
+
+  /** It takes the place of any argument of that name. */
+  addExtends(): void {
+    this.byKey.set('extends', { meanings: [BASES], scopes: [], isOffered: true });
   }
 
   private at(key: string): Slot {
@@ -119,30 +133,40 @@ function synonymsIn(slots: Slots): { slot: Slot; keys: string[] }[] {
   return [...groups.values()];
 }
 
-function schemaOfSlot(slot: Slot, keysOf: KeysOf, pointer: string | undefined): Schema {
+function schemaOfSlot(slot: Slot, rules: FileRules, pointer: string | undefined): Schema {
   const { meanings, scopes, section } = slot;
   if (meanings.length === 0) {
-    const object = schemaOfObject(scopes, keysOf, pointer);
+    const object = schemaOfObject(scopes, rules, pointer);
     // One with `anyOf` would make editors' messages vaguer.
     return { ...section, ...object, type: ['object', 'null'] };
   }
   const forms = meanings.flatMap((meaning) => meaning.forms);
-  const objects = scopes.length > 0 ? [schemaOfObject(scopes, keysOf)] : [];
-  return { ...meanings[0]?.annotations, ...union([...forms, ...objects, { type: 'null' }]) };
+  const objects = scopes.length > 0 ? [schemaOfObject(scopes, rules)] : [];
+  // The object of an option family also holds the declared flags that start as it does.
+  const family = forms.find((form) => form.propertyNames);
+  const all = family
+    ? forms.map((form) => (form === family ? { ...objects[0], ...form } : form))
+    : [...forms, ...objects];
+  return { ...meanings[0]?.annotations, ...union([...all, { type: 'null' }]) };
 }
 
 /**
  * The schema of an object with the keys of `scopes`, which stands at `pointer` if that is known.
  * Editors offer `properties` and only accept `patternProperties`, so other spellings go there.
  */
-export function schemaOfObject(scopes: readonly Scope[], keysOf: KeysOf, pointer?: string): Schema {
+export function schemaOfObject(
+  scopes: readonly Scope[],
+  rules: FileRules,
+  pointer?: string,
+): Schema {
   const slots = new Slots();
   if (scopes.some(({ stem }) => stem === '')) slots.addAddress(pointer === '#');
   for (const scope of scopes) {
     slots.addDestinations(scope);
     slots.addStems(scope);
-    if (scope.stem === '') slots.addCommands(scope, keysOf);
+    if (scope.stem === '') slots.addCommands(scope, rules);
   }
+  if (pointer === '#' && rules.mayExtend) slots.addExtends();
 
   const properties: Record<string, Schema> = {};
   const patternProperties: Record<string, Schema> = {};
@@ -152,10 +176,15 @@ export function schemaOfObject(scopes: readonly Scope[], keysOf: KeysOf, pointer
       pointer && offered && PLAIN_KEY.test(offered)
         ? `${pointer}/properties/${offered}`
         : undefined;
-    const schema = schemaOfSlot(slot, keysOf, place);
+    const schema = schemaOfSlot(slot, rules, place);
     if (offered !== undefined) properties[offered] = schema;
     if (keys.length === 0) continue;
     patternProperties[wholly(keys.map(literally))] = place ? { $ref: place } : schema;
   }
-  return { type: 'object', properties, patternProperties, additionalProperties: false };
+  return {
+    type: 'object',
+    properties,
+    patternProperties,
+    additionalProperties: rules.allowsUnknown,
+  };
 }

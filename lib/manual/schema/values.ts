@@ -38,6 +38,12 @@ function wordForms(argument: ArgumentRecord): Forms {
 
 /** What a key takes that stands for one argument. */
 export function argumentForms(argument: ArgumentRecord): Forms {
+  if (!argument.isFamily) return valueForms(argument);
+  const additionalProperties = union([...valueForms(argument), { type: 'null' }]);
+  return [{ type: 'object', propertyNames: { minLength: 1 }, additionalProperties }];
+}
+
+function valueForms(argument: ArgumentRecord): Forms {
   const { action, max, buildsList, isPositional, options } = argument;
   if (action.counts) return formsOf(COUNT);
   if (max === 0) return buildsList ? [...ANSWERS, EMPTY_LIST] : ANSWERS;
@@ -68,6 +74,7 @@ function constantForms(flag: ArgumentRecord, isSecret: boolean): Forms {
 export function destForms(peers: readonly ArgumentRecord[], isSecret: boolean): Forms {
   const main = peers.find(({ max }) => max > 0) ?? peers[0];
   if (!main) return [];
+  if (main.isFamily) return argumentForms(main);
   const constants = (isItem: boolean): Forms =>
     peers
       .filter((peer) => storesConstant(peer) && peer.buildsList === isItem)

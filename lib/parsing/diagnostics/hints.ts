@@ -2,7 +2,7 @@
 import type { ArgumentRecord } from '../../definition/argument-record.js';
 import type { Command } from '../../definition/command.js';
 import { suggest } from '../../errors/suggest.js';
-import { alternatives, quote, quoteEach, shortList } from '../../text/echo.js';
+import { alternatives, echo, quote, quoteEach, shortList } from '../../text/echo.js';
 import { isBooleanWord, prefixLength } from '../../text/names.js';
 import { commandAt, type LineView } from '../parsed-line.js';
 import type { ProblemDetails } from '../problems.js';
@@ -14,7 +14,7 @@ const LOOKAHEAD = 1000;
 
 /** The commands below `command` that `word` may be a typo for. */
 export function suggestCommands(word: string, command: Command): string[] {
-  const names = command.visibleChildren.flatMap(({ name, options }) => [
+  const names = command.namedChildren.flatMap(({ name, options }) => [
     name,
     ...(options.aliases ?? []),
   ]);
@@ -28,7 +28,7 @@ export function suggestCommands(word: string, command: Command): string[] {
 /** A hint that lists the commands below `command`. */
 export function listCommands(command: Command): string | undefined {
   const { messages } = command.settings;
-  const names = command.visibleChildren.map(({ name }) => quote(name));
+  const names = command.namedChildren.map(({ name }) => quote(name));
   return names.length > 0 ? messages.hintCommands(shortList(names, messages)) : undefined;
 }
 
@@ -45,8 +45,8 @@ export function booleanHint(
   const { name, argument, isNegation } = lastFlag.flag;
   const { messages, valueSeparators } = current.grammar.settings;
   return (argument.action.hasNegation || argument.takesBoolean) && !isNegation && valueSeparators
-    ? messages.hintAttach(name + valueSeparators.charAt(0) + word)
-    : messages.hintNoValue(name);
+    ? messages.hintAttach(echo(name) + valueSeparators.charAt(0) + word)
+    : messages.hintNoValue(echo(name));
 }
 
 /** Whether words after a `--` would still go to the positionals, and not all to one of their own. */
@@ -147,7 +147,10 @@ function listHint(
         isValueHidden(occurrence, at, view) || redactedStray(at, view) !== texts[index];
       return isHidden
         ? undefined
-        : argument.command.settings.messages.hintListTookWord(flag.name, quote(texts[index] ?? ''));
+        : argument.command.settings.messages.hintListTookWord(
+            echo(flag.name),
+            quote(texts[index] ?? ''),
+          );
     };
   }
   return reachesPositionals(view) ? hint?.() : undefined;

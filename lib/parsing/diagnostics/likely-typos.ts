@@ -1,7 +1,8 @@
 // Words that the grammar can read, but that were most likely meant otherwise.
 import type { Grammar } from '../../definition/grammar.js';
-import { echo, quote } from '../../text/echo.js';
+import { echo, MASK, quote } from '../../text/echo.js';
 import { isBooleanWord, isShort } from '../../text/names.js';
+import { flagsAfter } from '../optional-values.js';
 import type { LineView } from '../parsed-line.js';
 import type { ProblemDetails } from '../problems.js';
 import { type Compound, startsOddly } from '../read-word.js';
@@ -54,7 +55,7 @@ export function checkPlainWord(word: string, position: number, view: Reporter): 
   const name = first && flagBehind(plainSpellings(first), view)?.name;
   // On a command line, quotes show that `'-v is verbose'` is meant as one word.
   const isOwnLine = view.line.fileAt(position)?.isLineByLine;
-  if (name && (isOwnLine || !isShort(name))) warn(messages.hintTwoWords(name));
+  if (name && (isOwnLine || !isShort(name))) warn(messages.hintTwoWords(echo(name)));
   return true;
 }
 
@@ -74,5 +75,26 @@ export function checkBundle(
   view.warn(position, () => {
     const flags = [...leading, last].map(({ name }) => name).join(' ');
     return settings.messages.readAsFlags(quote(redactedWord(position, view)), echo(flags));
+  });
+}
+
+/** Looks at a word such as `-cw`, whose end has been read as the optional value of a short flag. */
+export function checkOptionalValue(
+  { last, attached = '' }: Compound,
+  word: string,
+  position: number,
+  view: Reporter,
+): void {
+  const { grammar } = view.current;
+  const { messages, valueSeparators } = grammar.settings;
+  const { choices, options, action, isSecret, max } = last.argument;
+  const isUnseparated = isShort(last.name) && word.endsWith(last.name.slice(1) + attached);
+  if (max === 0 || !isUnseparated || choices || options.attachedOnly || action.forwards) return;
+  const flags = flagsAfter(last, attached, grammar);
+  if (!flags) return;
+  view.warn(position, () => {
+    const value = last.name + (valueSeparators.charAt(0) || ' ') + (isSecret ? MASK : attached);
+    const names = isSecret ? MASK : flags.map(({ name }) => name).join(' ');
+    return messages.readAsValue(echo(value), echo(`${last.name} ${names}`));
   });
 }

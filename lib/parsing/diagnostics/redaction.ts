@@ -3,7 +3,7 @@
 import type { Grammar } from '../../definition/grammar.js';
 import { hasSecrets, knownSecrets } from '../../definition/secrets.js';
 import { MASK } from '../../text/echo.js';
-import { isShort, prefixLength, withoutPrefix } from '../../text/names.js';
+import { isShort, prefixLength, stemOf, withoutPrefix } from '../../text/names.js';
 import type { Occurrence } from '../occurrence.js';
 import { commandAt, type LineView } from '../parsed-line.js';
 import { flagsIn, PLAIN, readWord } from '../read-word.js';
@@ -34,7 +34,7 @@ function secretFlagLength(flag: string, { command }: Grammar): number {
       if (flag.startsWith(secret)) return secret.length;
       continue;
     }
-    const wanted = essenceOf(withoutPrefix(secret, command.settings.prefixChars));
+    const wanted = essenceOf(withoutPrefix(stemOf(secret), command.settings.prefixChars));
     if (given.length > (lead.length > 1 ? 0 : 1) && wanted.startsWith(given)) {
       return lead.length + name.length;
     }

@@ -7,6 +7,7 @@ import { MAX_ITEMS } from '../../input/limits.js';
 import { alternatives, echo, MASK, quote, quoteEach } from '../../text/echo.js';
 import { prefixLength } from '../../text/names.js';
 import type { Occurrence } from '../occurrence.js';
+import { familyOf, membersLike, prefixOf } from '../option-families.js';
 import type { LineView } from '../parsed-line.js';
 import type { ProblemDetails } from '../problems.js';
 import { flagsIn, readWord, separatorIndex } from '../read-word.js';
@@ -97,6 +98,16 @@ export function unexpectedValue(
   return { code: 'unexpected-value', message, command, argument };
 }
 
+/** For a flag of an option family that ends where its key should be. */
+export function missingKey(flag: Flag, { command, settings }: Grammar): ProblemDetails {
+  const { argument } = flag;
+  const { messages, valueSeparators } = settings;
+  const value = argument.min > 0 ? `${valueSeparators.charAt(0) || ' '}VALUE` : '';
+  const reason = messages.missingKey(echo(`${prefixOf(flag)}KEY${value}`));
+  const message = messages.aboutArgument(argument.label, reason);
+  return { code: 'missing-value', message, command, argument };
+}
+
 /** `next` is the position of the option-like word that stood where the value should have. */
 export function missingValue(
   { argument, flag, texts }: Occurrence,
@@ -105,7 +116,8 @@ export function missingValue(
 ): ProblemDetails {
   const { command, settings } = view.current.grammar;
   const { messages, valueSeparators } = settings;
-  const attach = (value: string): string => `${flag?.name}${valueSeparators.charAt(0)}${value}`;
+  const attach = (value: string): string =>
+    `${echo(flag?.name ?? '')}${valueSeparators.charAt(0)}${value}`;
   let hint: string | undefined;
   if (argument.options.attachedOnly) hint = messages.hintAttach(attach('VALUE'));
   else if (next !== undefined && argument.min === 1 && texts.length === 0) {
@@ -157,7 +169,10 @@ function visibleFlags({ flags }: Grammar): string[] {
 }
 
 function visibleFlag(grammar: Grammar | undefined, name: string): Flag | undefined {
-  const flag = grammar?.flags.get(name) ?? grammar?.looseFlags(name)[0];
+  const flag =
+    grammar?.flags.get(name) ??
+    grammar?.looseFlags(name)[0] ??
+    (grammar && familyOf(name, grammar));
   return flag?.argument.options.hidden ? undefined : flag;
 }
 
@@ -219,6 +234,23 @@ function misplaced(
   );
 }
 
+/** The flags of `grammars` that `name` may be a typo for. */
+function nearestFlags(name: string, grammars: readonly Grammar[]): Flag[] {
+  const flags = grammars
+    .flatMap((grammar) => [...grammar.flags.values(), ...membersLike(name, grammar)])
+    .filter(({ argument }) => !argument.options.hidden);
+  const { prefixChars } = (grammars[0] as Grammar).settings;
+  // A long key is no reason to take one family for another.
+  const isNear = (flag: Flag): boolean =>
+    !flag.key ||
+    flag.key === '*' ||
+    suggest(name.slice(0, -flag.key.length), [prefixOf(flag)], prefixChars).length > 0;
+  const names = new Set(flags.filter(isNear).map((flag) => flag.name));
+  return suggest(name, names, prefixChars).flatMap(
+    (each) => flags.find((flag) => flag.name === each) ?? [],
+  );
+}
+
 /** `tookNextWord` is true where the option that was meant would have taken the next word. */
 export function unknownOption(
   position: number,
@@ -237,11 +269,7 @@ export function unknownOption(
     (each) => each.position === undefined && each.start === position,
   );
   const reach = [grammar, ...started.flatMap((each) => each.grammar.parent ?? [])];
-  const nearest = elsewhere
-    ? []
-    : suggest(name, new Set(reach.flatMap(visibleFlags)), prefixChars).flatMap(
-        (each) => reach.map(({ flags }) => flags.get(each)).find(Boolean) ?? [],
-      );
+  const nearest = elsewhere ? [] : nearestFlags(name, reach);
   const suggestions = nearest
     .filter(
       (flag, index) => nearest.findIndex((other) => other.argument === flag.argument) === index,

@@ -50,7 +50,12 @@ function replacedWords({ plan, decisions }: Resolution): Warning[] {
 
 /** A sentence for each likely typo and each deprecated name, in the order of the line. */
 export function findWarnings(resolution: Resolution): string[] {
-  const { parsed } = resolution;
-  const found = [...parsed.warnings, ...deprecations(resolution), ...replacedWords(resolution)];
+  const { parsed, warnings } = resolution;
+  const found = [
+    ...parsed.warnings,
+    ...warnings,
+    ...deprecations(resolution),
+    ...replacedWords(resolution),
+  ];
   return [...new Set(found.sort(([left], [right]) => left - right).map(([, text]) => text))];
 }

@@ -51,10 +51,8 @@ export function reportWithheld(resolution: Resolution): void {
   problems.add(orderOf(ENVIRONMENT), () => ({ code: 'validation', message, command }));
 }
 
-/** Applies `env`, or else the host's environment. */
-export function applyEnvironment(
-  { parsed, plan, sources }: Resolution,
-  env: Environment | undefined,
-): void {
-  sources.apply(readEnvironment(plan, env ?? environmentOf(parsed.current.grammar.settings.host)));
+/** Applies the environment of the parse, or else the host's. */
+export function applyEnvironment({ parsed, plan, sources, context }: Resolution): void {
+  const { host } = parsed.current.grammar.settings;
+  sources.apply(readEnvironment(plan, context.env ?? environmentOf(host)));
 }

@@ -26,7 +26,10 @@ export interface SourceValue {
   readonly says: 'on' | 'off' | 'absent';
   /** Whether it used a deprecated name. */
   readonly isDeprecated: boolean;
-  /** The words of each use that would say the same on a line. Read only if the source value counts. */
+  /**
+   * The words of each use that would say the same on a line; in an option family, after the key.
+   * Read only if the source value counts.
+   */
   readonly uses: (budget: Budget) => Iterable<string[]>;
   /** Whether those words are pieces already, which no delimiter may split again. */
   readonly isSplit?: boolean;

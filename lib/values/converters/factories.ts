@@ -65,18 +65,22 @@ export function keyValueType(
   }
   const converter = converterFor(options.value ?? 'string');
   const metavar = `KEY${usual}VALUE`;
+  const readPair = (text: string, readValue: (text: string) => unknown): [string, unknown] => {
+    const [found] = separators
+      .map((separator) => ({ start: text.indexOf(separator), length: separator.length }))
+      .filter(({ start }) => start >= 0)
+      .sort((left, right) => left.start - right.start || right.length - left.length);
+    const key = text.slice(0, found?.start);
+    if (!key) throw new InputError((say) => say.expectedPair(metavar));
+    return [key, found && readValue(text.slice(found.start + found.length))];
+  };
+  const { convertFrom } = converter;
   return {
     kind: `pair with ${converter.kind}`,
     metavar,
-    convert(text): [string, unknown] {
-      const [found] = separators
-        .map((separator) => ({ start: text.indexOf(separator), length: separator.length }))
-        .filter(({ start }) => start >= 0)
-        .sort((left, right) => left.start - right.start || right.length - left.length);
-      const key = text.slice(0, found?.start);
-      if (!key) throw new InputError((say) => say.expectedPair(metavar));
-      return [key, found && converter.convert(text.slice(found.start + found.length))];
-    },
+    convert: (text) => readPair(text, (value) => converter.convert(value)),
+    convertFrom:
+      convertFrom && ((text, base) => readPair(text, (value) => convertFrom(value, base))),
     format: ([key, value]) =>
       value === undefined ? key : key + usual + formatValue(value, converter),
   };

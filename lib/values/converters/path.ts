@@ -1,6 +1,13 @@
 import { checkOptions, unknownName } from '../../errors/check-options.js';
 import { InputError } from '../../errors/input-error.js';
 import { currentDeno, missingPermission } from '../../host/deno.js';
+import {
+  absolutePath,
+  besideFile,
+  expandHome,
+  type PathBase,
+  startsAtHome,
+} from '../../host/paths.js';
 import { errorCode, fileSystem, isWindows } from '../../host/process.js';
 import { directoryOf, isAbsolute } from '../../text/paths.js';
 import type { Converter, KnownConverter } from '../converter.js';
@@ -19,6 +26,11 @@ export interface PathOptions {
   absolute?: boolean;
   /** Accepts `-`, for standard input or output, without any check. */
   allowDash?: boolean;
+  /**
+   * Gives an absolute path, to which the checks apply. `~/` is the home directory, and a relative
+   * path in a config file starts at that file's directory.
+   */
+  resolve?: boolean;
 }
 
 // The modes of access(2).
@@ -93,6 +105,12 @@ function findProblem(path: string, options: PathOptions): PathProblem | undefine
   return undefined;
 }
 
+function resolve(path: string, base: PathBase): string {
+  const expanded = startsAtHome(path) ? expandHome(path, base) : besideFile(path, base.file);
+  if (expanded === undefined) throw new InputError((say) => say.noHomeDirectory);
+  return absolutePath(expanded);
+}
+
 /** Carries out `types.path`. */
 export function pathType(options: PathOptions = {}): Converter<string> {
   checkOptions('types.path', options, {
@@ -104,23 +122,27 @@ export function pathType(options: PathOptions = {}): Converter<string> {
     creatable: 'boolean',
     absolute: 'boolean',
     allowDash: 'boolean',
+    resolve: 'boolean',
   });
   const kinds = ['file', 'directory'];
   if (options.kind && !kinds.includes(options.kind)) throw unknownName('kind', options.kind, kinds);
+  const convertFrom = (text: string, base: PathBase): string => {
+    if (text === '-' && options.allowDash) return text;
+    try {
+      const path = options.resolve && text ? resolve(text, base) : text;
+      const problem = findProblem(path, options);
+      if (problem) throw new InputError((say) => say[problem]);
+      return path;
+    } catch (error) {
+      const flag = missingPermission(error);
+      throw flag ? new InputError((say) => say.needsPermission(flag)) : error;
+    }
+  };
   const converter: KnownConverter<string> = {
     kind: 'string',
     isPath: true,
-    convert(path): string {
-      let problem: PathProblem | undefined;
-      try {
-        problem = path === '-' && options.allowDash ? undefined : findProblem(path, options);
-      } catch (error) {
-        const flag = missingPermission(error);
-        throw flag ? new InputError((say) => say.needsPermission(flag)) : error;
-      }
-      if (problem) throw new InputError((say) => say[problem]);
-      return path;
-    },
+    convert: (text) => convertFrom(text, { host: {} }),
+    convertFrom: options.resolve ? convertFrom : undefined,
   };
   return converter;
 }

@@ -11,6 +11,7 @@ interface Entry {
   /** What follows the program's name. */
   readonly name: string;
   readonly namespace: string | undefined;
+  readonly group: string | undefined;
   readonly aliases: readonly string[];
   readonly row: HelpRow;
 }
@@ -24,6 +25,7 @@ function entriesOf(parent: Command, path: readonly string[] = []): Entry[] {
     const entry = {
       name: names.join(' '),
       namespace,
+      group: parent.parent ? undefined : command.options.group,
       aliases: command.options.aliases ?? [],
       row: {
         ...row,
@@ -74,9 +76,10 @@ export async function listCommands(
       })),
     );
   }
-  const sections = [undefined, ...namespacesOf(entries)].flatMap((each) => {
-    const rows = entries.filter((entry) => entry.namespace === each).map(({ row }) => row);
-    const title = each === undefined ? root.settings.messages.commandsTitle : escapeControls(each);
+  const headingOf = (entry: Entry): string | undefined => entry.group || entry.namespace;
+  const sections = [...new Set([undefined, ...entries.map(headingOf)])].flatMap((heading) => {
+    const rows = entries.filter((entry) => headingOf(entry) === heading).map(({ row }) => row);
+    const title = escapeControls(heading ?? root.settings.messages.commandsTitle);
     return rows.length > 0 ? { title, description: '', rows } : [];
   });
   output.raw(seamOf(root).printerFor(root, stdout).sections(sections));

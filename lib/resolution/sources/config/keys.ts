@@ -3,7 +3,7 @@ import type { ArgumentRecord } from '../../../definition/argument-record.js';
 import type { Command } from '../../../definition/command.js';
 import type { Grammar } from '../../../definition/grammar.js';
 import { suggest } from '../../../errors/suggest.js';
-import { canonical, prefixLength, withoutPrefix } from '../../../text/names.js';
+import { canonical, prefixLength, stemOf, withoutPrefix } from '../../../text/names.js';
 import { areJoined } from '../../destination.js';
 
 /** The two things that a key can be. At least one of them is set. */
@@ -56,10 +56,12 @@ export class ConfigKeys {
       this.addStems(dest);
     }
     for (const argument of this.settable) {
-      for (const name of argument.names) this.addName(argument, name);
+      if (!argument.isFamily) for (const name of argument.names) this.addName(argument, name);
     }
     for (const argument of this.settable) {
+      const stems = argument.isFamily ? argument.names.map(stemOf) : [];
       for (const name of argument.negations) this.addName(argument, name);
+      for (const stem of stems) if (!this.lookUp(stem)) this.addName(argument, stem);
     }
   }
 
@@ -96,8 +98,8 @@ export class ConfigKeys {
     const { prefixChars } = this.command.settings;
     const keys = this.settable
       .filter(({ options }) => !options.hidden)
-      .map(({ dest, mainName }) =>
-        key.includes('-') ? withoutPrefix(mainName, prefixChars) : dest,
+      .map(({ dest, mainName, isFamily }) =>
+        key.includes('-') && !isFamily ? withoutPrefix(mainName, prefixChars) : dest,
       );
     const names = this.command.visibleChildren.map(({ name }) => name);
     return suggest(key, new Set([...keys, ...names, ...this.stems]), prefixChars);

@@ -1,123 +1,67 @@
-// Finds the configs of a parse, and walks their sections.
-import type { ArgumentRecord } from '../../../definition/argument-record.js';
+// Walks the sections of the configs of a parse.
+import type { ArgumentConfig } from '../../../definition/argument-options.js';
 import type { Command } from '../../../definition/command.js';
 import { hasSecrets } from '../../../definition/secrets.js';
-import { kindOf } from '../../../errors/check-options.js';
-import { DefinitionError } from '../../../errors/definition-error.js';
-import { causeOf, explain, InputError } from '../../../errors/input-error.js';
+import { explain } from '../../../errors/input-error.js';
+import type { Steps } from '../../../errors/pending.js';
 import { describeSource, type ValueSource } from '../../../errors/value-source.js';
-import { mayQuoteText, NoSuchFile } from '../../../input/file-reader.js';
-import type { Budget } from '../../../input/limits.js';
-import type { ProblemDetails } from '../../../parsing/problems.js';
-import { LONG_ECHO_LIMIT, MASK, quote } from '../../../text/echo.js';
-import { entriesOf, isPromise } from '../../../values/data.js';
-import type { Destination } from '../../destination.js';
-import { configPriority, DEFAULT, orderOf, type Priority } from '../../priority.js';
+import { MAX_PROBLEMS, type ProblemDetails } from '../../../parsing/problems.js';
+import { alternatives, MASK, quote, quoteEach } from '../../../text/echo.js';
+import { configPriority, orderOf, type Priority } from '../../priority.js';
 import type { Resolution } from '../../resolution.js';
-import { reportAt, type Use } from '../../use.js';
 import type { Origin, SourceValue } from '../source-value.js';
-import { JsonNode, readJson } from './json.js';
+import { countData, type Entry, isObject, membersOf } from './data.js';
+import { fromMembers } from './family.js';
+import { type ConfigFile, ConfigFiles, EXTENDS_KEY } from './files.js';
 import { ConfigKeys } from './keys.js';
-import { fromKey, isObject } from './values.js';
+import { fromKey } from './values.js';
 
-/** A program's own data may refer to itself, so it is counted only this far down. */
-const MAX_COUNTED_DEPTH = 4;
-
-type Entry = readonly [key: string, value: unknown, line?: () => number];
+/** A file, or the parse option `config`. */
+interface Config {
+  readonly source: ValueSource;
+  /** The strongest has 0. */
+  readonly index: number;
+  readonly unknownKeys?: ArgumentConfig['unknownKeys'];
+}
 
 /** An object of a config, while its keys are read. */
-interface Section {
+interface Section extends Config {
   /** Whose keys it may hold, nearest first: several if they share the option that named the file. */
   readonly commands: readonly [Command, ...Command[]];
-  readonly source: ValueSource;
   readonly priority: Priority;
   readonly sourceValues: SourceValue[];
   readonly seen: Set<unknown>;
 }
 
-function* membersOf(object: unknown, isWanted?: (entry: Entry) => boolean): Generator<Entry> {
-  const all = object instanceof JsonNode ? object.entries() : entriesOf(object as object);
-  for (const entry of all) if (isWanted?.(entry) ?? true) yield entry;
-}
-
-function countItems(value: unknown, budget: Budget, depth = 0): void {
-  if (!Array.isArray(value) && !isObject(value)) return;
-  const items: unknown[] = Array.isArray(value)
-    ? value
-    : entriesOf(value as object).map(([, item]) => item);
-  budget.spend(items.length);
-  if (depth < MAX_COUNTED_DEPTH) for (const item of items) countItems(item, budget, depth + 1);
-}
-
 /** Applies the configs of a parse, strongest first. */
 export class ConfigReader {
   private readonly resolution: Resolution;
-  /** How many configs have been read. */
-  private count = 0;
 
   constructor(resolution: Resolution) {
     this.resolution = resolution;
   }
 
-  /** Reads the files that were named, then the default ones, then `data`. Later beats earlier. */
-  read(data: object | undefined): void {
-    const { plan, decisions, context } = this.resolution;
-    for (const destination of plan.configs.toReversed()) {
-      for (const use of decisions[destination.index]?.files?.toReversed() ?? []) {
-        if (typeof use.value === 'string') this.readFile(use.value, use.argument, destination, use);
-      }
-    }
-    for (const destination of plan.configs.toReversed()) {
-      const decision = decisions[destination.index];
-      const argument = destination.arguments.findLast(({ action }) => action.namesConfig);
-      if (argument && decision?.priority === DEFAULT && typeof destination.fallback === 'string') {
-        this.readFile(destination.fallback, argument, destination);
-      }
-    }
+  /** Reads the files, and then `data`, which is weaker than all of them. */
+  *read(data: object | undefined): Steps<void> {
+    const { plan, context } = this.resolution;
+    const files = yield* new ConfigFiles(this.resolution).load();
+    files.forEach((file, index) => this.readFile(file, index));
     if (!data) return;
     const command = plan.commands[0] as Command;
     const source = { kind: 'config' } as const;
     try {
-      countItems(Object.fromEntries(entriesOf(data)), context.budget);
+      countData(data, context.budget);
     } catch (thrown) {
       const message = explain(thrown, command.settings.messages);
-      return this.giveUp({ code: 'config-file', message, command, source });
+      const problem = { code: 'config-file', message, command, source } as const;
+      this.resolution.isIncomplete = true;
+      return context.problems.add(orderOf(configPriority(0, 0)), () => problem);
     }
-    this.readSection(() => membersOf(data), [command], source, this.count++);
+    this.readSection(() => membersOf(data), [command], { source, index: files.length });
   }
 
-  /** `use` is what named the file. A file that is only a default may be missing. */
-  private readFile(
-    file: string,
-    argument: ArgumentRecord,
-    destination: Destination,
-    use?: Use,
-  ): void {
-    const { command } = argument;
-    let data: unknown;
-    try {
-      data = this.load(file, argument);
-    } catch (thrown) {
-      if (thrown instanceof DefinitionError) throw thrown;
-      if (!use && thrown instanceof NoSuchFile) return;
-      const { messages } = command.settings;
-      const cause = causeOf(thrown);
-      const isRedacted = destination.isSecret || (mayQuoteText(thrown) && hasSecrets(command));
-      const path = destination.isSecret ? MASK : quote(file, LONG_ECHO_LIMIT);
-      const message = messages.badConfigFile(path, explain(thrown, messages, isRedacted));
-      const token = destination.isSecret ? undefined : file;
-      return this.giveUp(
-        {
-          code: 'config-file',
-          message,
-          command,
-          argument,
-          token,
-          cause: isRedacted ? undefined : cause,
-        },
-        use,
-      );
-    }
+  private readFile({ path, data, argument, destination }: ConfigFile, index: number): void {
+    const { command, options } = argument;
     // A command's own file may hold just its keys, or nest them under its name as the program's would.
     const [root = command, outermost] = command.lineage;
     let isNested = false;
@@ -128,46 +72,20 @@ export class ConfigReader {
     }
     const sharers = destination.arguments.map((each) => each.command).reverse();
     this.readSection(
-      () => membersOf(data),
+      () => membersOf(data, ([key]) => key !== EXTENDS_KEY || !options.extends),
       [isNested ? root : command, ...sharers],
-      { kind: 'config', file },
-      this.count++,
+      { source: { kind: 'config', file: path }, index, unknownKeys: options.unknownKeys },
     );
-  }
-
-  private load(file: string, { command, converter }: ArgumentRecord): unknown {
-    const { files, budget } = this.resolution.context;
-    const { text } = files.read(command.settings.host, file);
-    const data = converter
-      ? (converter.convert(text) ?? {})
-      : readJson(text, budget, () => hasSecrets(command));
-    if (isPromise(data)) {
-      data.then(undefined, () => undefined);
-      throw new DefinitionError("the 'type' of a config option cannot be asynchronous");
-    }
-    const isSettings =
-      data instanceof JsonNode ? !data.isList : ['object', 'Map'].includes(kindOf(data));
-    if (!isSettings) throw new InputError((say) => say.expectedSettings);
-    if (converter) countItems(Object.fromEntries(entriesOf(data as object)), budget);
-    return data;
-  }
-
-  private giveUp(problem: ProblemDetails, use?: Use): void {
-    const { parsed, context } = this.resolution;
-    this.resolution.isIncomplete = true;
-    if (!use) return context.problems.add(orderOf(configPriority(0, 0)), () => problem);
-    reportAt(use.occurrence.position, use.sourceValue, parsed, context.problems, () => problem);
   }
 
   private readSection(
     entries: () => Iterable<Entry>,
     commands: Section['commands'],
-    source: ValueSource,
-    index: number,
+    config: Config,
   ): void {
     const { plan, context } = this.resolution;
-    const priority = configPriority(index, commands[0].lineage.length);
-    const section: Section = { commands, source, priority, sourceValues: [], seen: new Set() };
+    const priority = configPriority(config.index, commands[0].lineage.length);
+    const section: Section = { ...config, commands, priority, sourceValues: [], seen: new Set() };
     const childFor = ([key, value]: Entry): Command | undefined =>
       isObject(value)
         ? commands.map((each) => each.commands?.byName.get(key)).find(Boolean)
@@ -185,8 +103,7 @@ export class ConfigReader {
       this.readSection(
         () => membersOf(value, (each) => !isDotted(child, stem, each)),
         [child],
-        source,
-        index,
+        config,
       );
     }
     for (const entry of entries()) {
@@ -216,15 +133,6 @@ export class ConfigReader {
     const isSection = (keys: ConfigKeys, index: number): boolean =>
       keys.isStem(key) || !!commands[index]?.commands?.byName.has(key);
     if (value === null && !meaning && indexes.some(isSection)) return;
-    const takesObject = argument?.converter?.kind === 'json';
-    if (isObject(value) && !takesObject && indexes.some((keys) => keys.isStem(key))) {
-      for (const [inner, ...rest] of membersOf(value)) {
-        if (context.problems.hasRoomAt(orderOf(priority))) {
-          this.readKey([`${key}.${inner}`, ...rest], section);
-        }
-      }
-      return;
-    }
     const origin: Origin = {
       priority,
       source,
@@ -233,20 +141,45 @@ export class ConfigReader {
         return `${describeSource(source, messages)}${line ? `:${line()}` : ''}`;
       },
     };
-    if (meaning && !seen.has(argument)) {
-      seen.add(argument);
-      for (const sourceValue of fromKey(meaning, value, origin, plan)) {
-        sourceValues.push(sourceValue);
+    const family = argument?.isFamily && isObject(value) ? argument : undefined;
+    const takesObject = argument?.converter?.kind === 'json' && !family;
+    const isStem = isObject(value) && !takesObject && indexes.some((keys) => keys.isStem(key));
+    // As on the command line, a declared flag wins over a family.
+    const isMember = ([inner]: Entry): boolean =>
+      !!family && !(isStem && indexes.some((keys) => keys.reaches(`${key}.${inner}`)));
+    if (isStem) {
+      for (const [inner, ...rest] of membersOf(value, (each) => !isMember(each))) {
+        if (context.problems.hasRoomAt(orderOf(priority))) {
+          this.readKey([`${key}.${inner}`, ...rest], section);
+        }
       }
-      return;
+      if (!family || membersOf(value, isMember).next().done) return;
     }
-    context.problems.add(orderOf(priority), () => ({
-      ...describeBadKey(key, !!meaning, command),
-      code: 'config-file',
-      command,
-      source,
-      place: origin.place,
-    }));
+    if (!meaning || seen.has(argument)) return this.rejectKey(key, !!meaning, origin, section);
+    seen.add(argument);
+    if (family) sourceValues.push(fromMembers(family, value, isMember, origin));
+    else for (const each of fromKey(meaning, value, origin, plan)) sourceValues.push(each);
+  }
+
+  private rejectKey(key: string, isRepeated: boolean, origin: Origin, section: Section): void {
+    const { context, warnings } = this.resolution;
+    const { commands, source, priority, unknownKeys = 'error' } = section;
+    const [command] = commands;
+    if (isRepeated || unknownKeys === 'error') {
+      context.problems.add(orderOf(priority), () => ({
+        ...describeBadKey(key, isRepeated, command),
+        code: 'config-file',
+        command,
+        source,
+        place: origin.place,
+      }));
+    } else if (unknownKeys === 'warn' && warnings.length < MAX_PROBLEMS) {
+      const { messages } = command.settings;
+      const { message, suggestions = [] } = describeBadKey(key, false, command);
+      const nearest = alternatives(quoteEach(suggestions), messages);
+      const hint = nearest && `; ${messages.didYouMean(nearest)}`;
+      warnings.push([orderOf(priority), `${origin.place}: ${message}${hint}`]);
+    }
   }
 }
 

@@ -6,7 +6,7 @@ import { kindOf } from '../../../errors/check-options.js';
 import type { Budget } from '../../../input/limits.js';
 import { MASK } from '../../../text/echo.js';
 import { formatValue } from '../../../values/converter.js';
-import { entriesOf, isMap, isPlainObject, isPromise, isSet, toJson } from '../../../values/data.js';
+import { entriesOf, isPromise, toJson } from '../../../values/data.js';
 import { namedType } from '../../../values/named-types.js';
 import { hasLostDigits, isWholeNumber, readYesNo } from '../../../values/numbers.js';
 import { areAliases, type Destination } from '../../destination.js';
@@ -21,24 +21,12 @@ import {
   Unreadable,
   unreadableValue,
 } from '../source-value.js';
+import { isList, isObject, itemsOf } from './data.js';
 import { JsonNode, JsonNumber } from './json.js';
 import type { KeyMeaning } from './keys.js';
 
 /** The types that want a number as it is written. */
 const TEXT_KIND = /^(?:string$|pair with |one of )/;
-
-/** Whether a config's value is an object. */
-export function isObject(value: unknown): boolean {
-  return value instanceof JsonNode ? !value.isList : isPlainObject(value) || isMap(value);
-}
-
-function isList(value: unknown): boolean {
-  return value instanceof JsonNode ? value.isList : Array.isArray(value) || isSet(value);
-}
-
-function itemsOf(list: unknown): Iterable<unknown> {
-  return list instanceof JsonNode ? list.items() : (list as Iterable<unknown>);
-}
 
 function everyItem(list: unknown, holds: (item: unknown) => boolean): boolean {
   for (const item of itemsOf(list)) if (!holds(item)) return false;
@@ -62,10 +50,10 @@ function show(value: unknown, { command }: ArgumentRecord): string {
 }
 
 /** How a whole number of a JSON text, such as `1e6` or `30.0`, is given to a converter. */
-type Spelling = 'usual' | 'digits' | 'as written';
+export type Spelling = 'usual' | 'digits' | 'as written';
 
 /** What is tried, in order, if the usual spelling is rejected. */
-const OTHER_SPELLINGS = ['digits', 'as written'] as const;
+export const OTHER_SPELLINGS = ['digits', 'as written'] as const;
 
 function wordForNumber(
   { converter, max }: ArgumentRecord,
@@ -90,7 +78,8 @@ function checkExact(value: unknown, argument: ArgumentRecord): void {
   for (const [, item] of entriesOf(value as object)) checkExact(item, argument);
 }
 
-function wordFor(argument: ArgumentRecord, value: unknown, spelling: Spelling): string {
+/** One value as the word that would give it on a command line. Throws `Unreadable`. */
+export function wordFor(argument: ArgumentRecord, value: unknown, spelling: Spelling): string {
   if (typeof value === 'string') return value;
   if (value instanceof JsonNumber) return wordForNumber(argument, value.text, spelling);
   const kind = argument.converter?.kind;
@@ -133,7 +122,7 @@ function* splitItems(
 }
 
 /** Whether `true` and `false` are values of the argument's own. */
-function readsBooleans({ converter, choices, options }: ArgumentRecord): boolean {
+export function readsBooleans({ converter, choices, options }: ArgumentRecord): boolean {
   if (Array.isArray(choices) && choices.includes('false')) return true;
   const hasBoolean = [options.const, options.default].some((value) => typeof value === 'boolean');
   return (
@@ -276,6 +265,12 @@ export function fromKey(
   plan: Plan,
 ): SourceValue[] {
   if (value === null) return [];
+  const [family = byName?.argument] = byDest;
+  // An object would have gone to `fromMembers`.
+  if (family?.isFamily) {
+    const unreadable = new Unreadable(show(value, family), (say) => say.expectedSettings);
+    return [unreadableValue(family, origin, unreadable)];
+  }
   const destinationOf = (argument: ArgumentRecord): Destination =>
     plan.destinationOf(argument) as Destination;
   const suitsFlag = ({ max }: ArgumentRecord): boolean =>

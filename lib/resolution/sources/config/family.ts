@@ -1,0 +1,37 @@
+// The object that a config gives an option family.
+import type { ArgumentRecord } from '../../../definition/argument-record.js';
+import { echo, quote } from '../../../text/echo.js';
+import { absent, given, type Origin, type SourceValue, Unreadable } from '../source-value.js';
+import { type Entry, membersOf } from './data.js';
+import { OTHER_SPELLINGS, readsBooleans, type Spelling, wordFor } from './values.js';
+
+/** What `object` says of `family`, by those of its entries that `isMember` accepts. */
+export function fromMembers(
+  family: ArgumentRecord,
+  object: unknown,
+  isMember: (entry: Entry) => boolean,
+  origin: Origin,
+): SourceValue {
+  // As for any option whose value is optional, true is the bare flag and false is none.
+  const mayBeBare = family.options.nargs === '?' && !readsBooleans(family);
+  const isSet = (value: unknown): boolean =>
+    value !== null && value !== undefined && !(mayBeBare && value === false);
+  const members = (): Generator<Entry> =>
+    membersOf(object, (entry) => isSet(entry[1]) && isMember(entry));
+  if (members().next().done) return absent(family, origin, {});
+
+  function* usesOf(spelling: Spelling): Generator<string[]> {
+    const seen = new Set<string>();
+    for (const [key, value] of members()) {
+      if (key === '') {
+        const example = `${family.mainName.slice(0, -1)}KEY`;
+        throw new Unreadable(key, (say) => say.missingKey(echo(example)));
+      }
+      if (seen.has(key)) throw new Unreadable(key, (say) => say.repeatedKey(quote(key)));
+      seen.add(key);
+      yield mayBeBare && value === true ? [key] : [key, wordFor(family, value, spelling)];
+    }
+  }
+  const alternatives = OTHER_SPELLINGS.map((each) => given(family, origin, () => usesOf(each)));
+  return given(family, origin, () => usesOf('usual'), { alternatives });
+}

@@ -1,0 +1,58 @@
+// From the text of a config file to its data: as JSON, or by the option's `type` or `load`.
+import type { ArgumentRecord } from '../../../definition/argument-record.js';
+import { hasSecrets } from '../../../definition/secrets.js';
+import { kindOf } from '../../../errors/check-options.js';
+import { DefinitionError } from '../../../errors/definition-error.js';
+import { InputError } from '../../../errors/input-error.js';
+import { Pending, type Steps } from '../../../errors/pending.js';
+import { absolutePath } from '../../../host/paths.js';
+import type { TextFile } from '../../../input/file-reader.js';
+import type { LoadedConfigs, ParseContext } from '../../../parsing/context.js';
+import { isPromise } from '../../../values/data.js';
+import { countData } from './data.js';
+import { JsonNode, readJson } from './json.js';
+
+function* runLoader(
+  file: TextFile,
+  argument: ArgumentRecord,
+  context: ParseContext,
+): Steps<unknown> {
+  const loaded: LoadedConfigs = (context.loaded ??= new Map<never, never>());
+  const { load } = argument.options;
+  const path = absolutePath(file.path);
+  const byPath = loaded.get(load) ?? new Map<string, unknown>();
+  loaded.set(load, byPath);
+  if (byPath.has(path)) return byPath.get(path);
+  let data = load?.(path, file.text);
+  if (isPromise(data)) {
+    const fix = 'use parseArgsAsync or another …Async method';
+    const pending = new Pending(`${argument.label}: its 'load' is asynchronous; ${fix}`, data);
+    data = context.skipsAsyncLoaders ? {} : yield pending;
+  }
+  // An empty YAML file gives either. Any other `undefined` is a module without a default export.
+  if (data === null || (data === undefined && !/^[ \t]*[^\s#]/m.test(file.text))) data = {};
+  byPath.set(path, data);
+  return data;
+}
+
+/** The object that `file` holds. Throws what is wrong with it. */
+export function* loadData(
+  file: TextFile,
+  argument: ArgumentRecord,
+  context: ParseContext,
+): Steps<unknown> {
+  const { command, converter, options } = argument;
+  let data: unknown;
+  if (options.load) data = yield* runLoader(file, argument, context);
+  else if (converter) data = converter.convert(file.text) ?? {};
+  else data = readJson(file.text, context.budget, () => hasSecrets(command));
+  if (isPromise(data)) {
+    data.then(undefined, () => undefined);
+    throw new DefinitionError("the 'type' of a config option cannot be asynchronous; use 'load'");
+  }
+  const isSettings =
+    data instanceof JsonNode ? !data.isList : ['object', 'Map'].includes(kindOf(data));
+  if (!isSettings) throw new InputError((say) => say.expectedSettings);
+  if (!(data instanceof JsonNode)) countData(data as object, context.budget);
+  return data;
+}
