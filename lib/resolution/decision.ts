@@ -2,6 +2,7 @@ import type { ActionContext } from '../definition/argument-options.js';
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import { UNFIT_DEFAULT } from '../definition/defaults.js';
 import type { RelationTarget } from '../definition/relations.js';
+import { hasSecrets } from '../definition/secrets.js';
 import { InputError } from '../errors/input-error.js';
 import type { ValueSource } from '../errors/value-source.js';
 import { MAX_FILES } from '../input/limits.js';
@@ -176,7 +177,14 @@ export class Decision {
         (sourceValue ? sourceValue.origin.isSecret : isValueHidden(occurrence, position, view));
       const { argument, flag } = occurrence;
       if (isHidden) return problemFrom(thrown, argument);
-      return problemFrom(thrown, argument, text, flag?.key === undefined ? undefined : flag.name);
+      if (flag?.key === undefined) return problemFrom(thrown, argument, text);
+      // A family takes any key, also that of a secret which is in the wrong place.
+      return problemFrom(
+        thrown,
+        argument,
+        hasSecrets(argument.command) ? undefined : text,
+        flag.name,
+      );
     });
     return INVALID;
   }

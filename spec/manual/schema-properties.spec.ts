@@ -53,6 +53,7 @@ const FLAGS = [
   [...constants('storeConst', 'a'), { type: 'int' }],
   [{ type: 'int', deprecated: true }, { type: 'int' }],
 ];
+const FAMILIES = [{}, { type: 'int' }, { nargs: '?' }, { action: 'storeTrue' }];
 
 const WORDS = [
   ...['a', 'B', '', 'yes', 'true', '1', '2', '-7', '0x1F', '1_000', '1.5', '1s', '1h30m', 'k=1'],
@@ -62,6 +63,7 @@ const WORDS = [
 const VALUES = [
   ...WORDS,
   ...WORDS.flatMap((word) => [[word], [word, word], [[word, word]]]),
+  ...[{ k: 'a' }, { k: true }, { k: null }, { k: [] }, { '': 1 }],
   ...[null, {}, { k: 1 }, [], [[]], [null], [{}], ['a', 'b'], [1, 2, 1], [[1], [2]], [1, [2]]],
 ];
 /** Each setting is tried with one in so many of the values. */
@@ -83,11 +85,18 @@ const wordTakers = fc
     isExact: EXACT_TYPES.includes(type as never) && !(shape.delimiter && shape.nargs),
   }));
 const flags = fc.constantFrom(...FLAGS).map((peers) => ({ peers, isExact: true }));
+const families = fc
+  .constantFrom(...FAMILIES)
+  .map((options) => ({ peers: [options], isExact: true, isFamily: true }));
 const settings = fc.tuple(
   ...NAMES.map((name) =>
     fc.record({
       name: fc.constant(name),
-      kind: fc.oneof({ weight: 2, arbitrary: wordTakers }, flags),
+      kind: fc.oneof(
+        { weight: 4, arbitrary: wordTakers },
+        { weight: 2, arbitrary: flags },
+        families,
+      ),
       depth: fc.nat(2),
       global: fc.boolean(),
       hidden: fc.constantFrom(false, false, true),
@@ -113,7 +122,10 @@ function build(all: Destination[]) {
       each.kind.peers.forEach((options, index, peers) => {
         const dest = peers.length > 1 ? camel(name) : undefined;
         const common = { dest, global, hidden, default: each.default };
-        parser.addArgument(`--${name}${index || ''}`, { ...common, ...options });
+        parser.addArgument(`--${name}${'isFamily' in each.kind ? '.*' : index || ''}`, {
+          ...common,
+          ...options,
+        });
       });
     }
     return parser;

@@ -220,3 +220,22 @@ test('a command in a module has to be loaded first, as for a manual', async () =
   await parser.load();
   expect(offeredBy(schemaOf(parser).properties.serve)).toEqual(['port']);
 });
+
+test("it has 'extends', allows unknown keys, and shares a family's object with declared flags", () => {
+  const isValid = (options, config) =>
+    validatorOf(
+      parserOf([
+        ['--config', { action: 'config', ...options }],
+        ['--set.*', { type: 'int' }],
+        ['--set.name'],
+      ]),
+    )(config);
+  expect(isValid({}, { set: { name: 'x', other: 1 } })).toBe(true);
+  expect(isValid({}, { set: { other: 'x' } })).toBe(false);
+  expect([{}, { extends: true }].map((each) => isValid(each, { extends: ['a'] }))).toEqual([
+    false,
+    true,
+  ]);
+  expect(isValid({ extends: true }, { extends: 1 })).toBe(false);
+  expect(isValid({ unknownKeys: 'warn' }, { theirs: 1 })).toBe(true);
+});

@@ -10,7 +10,7 @@ const read = (name: string) => readFileSync(join(ROOT, 'dist', name), 'utf8');
 const EXPORTS = {
   index: {
     values:
-      'Argument ArgumentContainer ArgumentParser ArgumentParserError DefinitionError HelpFormatter Namespace RawDescriptionHelpFormatter range types',
+      'Argument ArgumentContainer ArgumentParser ArgumentParserError DefinitionError HelpFormatter Namespace RawDescriptionHelpFormatter nest range types',
     types:
       'ActionContext ActionName ArgumentConfig ArgumentGroup AsyncCompleter Candidate CommandOptions Completer Converter CustomType EntryOf ErrorCode Example ExclusiveGroupOptions FileFormat GroupChain GroupOptions HelpContext HelpPage HelpRow HelpSection HelpUsage Host Infer Level LevelWith Messages NamedTypes Nargs OptionOccurrence ParseOptions ParseResult ParserOptions PathOptions Problem Prompt PromptOptions Range Reader SharedValues StandardSchema Subparsers SubparsersOptions TypeName ValueSource WithChoice WithCommand WithValues Writer',
   },

@@ -93,6 +93,13 @@ describe('service', () => {
     );
   });
 
+  test('its config may extend another', () => {
+    const folder = join(ROOT, 'examples/service');
+    const { stdout } = start('service', ['--check', '-c', join(folder, 'production.json')]);
+    expect(stdout).toContain(`port = 80 (config ${join(folder, 'production.json')})`);
+    expect(stdout).toContain(`timeout = 60000 (config ${join(folder, 'base.json')})`);
+  });
+
   test('it serves', async () => {
     const child = spawn(process.execPath, [example('service'), '-c', 'settings.json'], {
       cwd,

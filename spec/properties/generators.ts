@@ -99,7 +99,19 @@ const level = (isTextOnly: boolean) =>
       },
     ),
     positionals: fc.array(nargs, { maxLength: 2 }),
-    remainder: fc.constantFrom(undefined, undefined, undefined, '...', '--'),
+    remainder: fc.constantFrom(undefined, undefined, undefined, undefined, '...', '--', 'command'),
+    family: fc.option(
+      fc.tuple(
+        fc.constantFrom('--al.*', '--al*'),
+        fc.constantFrom<object>(
+          {},
+          { nargs: '?', const: 'CONST' },
+          { action: 'storeTrue' },
+          { global: true },
+        ),
+      ),
+      { nil: undefined, freq: 2 },
+    ),
     exclusive: sometimes(true),
   });
 
@@ -112,6 +124,9 @@ export const designs = (isTextOnly = false) =>
       freq: 2,
     }),
     subparsers: fc.constantFrom({}, { required: false }, { default: 'run' }),
+    hasPlugIns: sometimes(true),
+    preferFlags: sometimes(true),
+    helpOnError: sometimes(true),
     allowAbbrev: fc.constantFrom(undefined, true, false),
     bundling: sometimes(false),
     booleanValues: sometimes(true),
@@ -119,30 +134,45 @@ export const designs = (isTextOnly = false) =>
     fromFilePrefix: isTextOnly ? fc.constant(undefined) : fc.constantFrom(undefined, '@'),
   });
 
-function define(parser, { options, positionals, remainder, exclusive }, suffix: string) {
+function define(parser, { options, positionals, remainder, family, exclusive }, suffix: string) {
   const group = exclusive ? parser.addMutuallyExclusiveGroup() : parser;
   options.forEach(([names, settings], index) => {
     const dest = names.at(-1).replace(/^-+/, '') + suffix;
     const negatable = settings.negatable && settings.action !== 'forward' && names.at(-1) !== '-c';
     addAll(index < 2 ? group : parser, [[...names, { ...settings, dest, negatable }]]);
   });
+  if (family) parser.addArgument(family[0], { ...family[1], dest: `keys${suffix}` });
   positionals.forEach((count, index) =>
     parser.addArgument(`word${index}${suffix}`, { nargs: count }),
   );
   if (remainder) parser.addArgument(`rest${suffix}`, { nargs: remainder });
 }
 
-export function build({ root, commands, subparsers, ...syntax }, options: ParserOptions = {}) {
+export function build(
+  { root, commands, subparsers, hasPlugIns, ...syntax },
+  options: ParserOptions = {},
+) {
   const parser = parserOf([], {
     ...syntax,
     ...options,
     host: { readFile: () => undefined, ...options.host },
   });
-  define(parser, root, '');
+  // A child's command line would leave no room for a subcommand.
+  define(
+    parser,
+    commands && root.remainder === 'command' ? { ...root, remainder: '...' } : root,
+    '',
+  );
   for (const [name, command] of Object.entries(commands ?? {})) {
     parser
       .addSubparsers({ ...subparsers, dest: 'command' })
-      .addParser(name, {}, (child) => define(child, command as never, name));
+      .addParser(name, { group: name }, (child) => define(child, command as never, name));
+  }
+  if (commands && hasPlugIns) {
+    const plugIn = parser
+      .addSubparsers()
+      .addParser('plug-in', { matches: (name) => name === 'two' });
+    plugIn.addArgument('restplug', { nargs: 'command' });
   }
   return parser;
 }
@@ -162,6 +192,9 @@ const likelyWords = fc.constantFrom(
   'false',
   '--',
   '-c5',
+  '-cb',
+  '--al.x',
+  '--al.y=1',
 );
 
 export const lines = fc.array(

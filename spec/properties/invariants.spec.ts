@@ -210,6 +210,7 @@ describe('for generated parsers', () => {
       'alpharun',
       '--beta',
       'rest',
+      'keys',
     );
     const value = fc.oneof(
       fc.jsonValue({ maxDepth: 2 }),

@@ -42,16 +42,40 @@ test('a value gives the same result and verdict from the line, a variable or a c
       parser,
       inputFor(tool, () => 'line'),
     );
-    expect(
-      await verdict(
-        parser,
-        inputFor(tool, () => 'env'),
-      ),
-    ).toEqual(typed);
+    // In a conflict, a family on the command line would override the environment variables.
+    if (tool.destinations.every(({ kind }) => kind !== 'family')) {
+      expect(
+        await verdict(
+          parser,
+          inputFor(tool, () => 'env'),
+        ),
+      ).toEqual(typed);
+    }
     expect(await verdict(parser, { argv, config })).toEqual(typed);
     expect(await verdict(parser, { argv: ['--config=c.json', ...argv] })).toEqual(typed);
     return typed;
   }));
+
+test('a config means the same as a default, at home, extended, loaded or among unknown keys', () =>
+  holds(async (tool) => {
+    const { argv, config } = inputFor(tool, () => 'config');
+    const files = {
+      '/home/c': JSON.stringify(config),
+      '/top/c': '{ "extends": "../home/c" }',
+      shared: JSON.stringify({ ...config, theirs: { alpha: 1 } }),
+    };
+    const plain = await verdict(buildTool(tool), { argv, config });
+    for (const options of [
+      { default: ['absent', '~/c'] },
+      { default: '/top/c', extends: true },
+      { default: '/top/c', extends: true, load: async (_path, text) => JSON.parse(text) },
+      { default: 'shared', unknownKeys: 'warn' },
+    ]) {
+      const parser = buildTool(tool, { files, config: options, timing: 'module' });
+      expect(await verdict(parser, { argv, env: { HOME: '/home' } })).toEqual(plain);
+    }
+    return plain;
+  }, 150));
 
 test('what a stronger source says of every destination, a weaker one cannot change', () =>
   holds(async (tool) => {
@@ -101,7 +125,7 @@ test('each value has the kind that its definition promises', () =>
     for (const each of result.values ? tool.destinations : []) {
       const value = result.values[destOf(each)];
       const mayBeAbsent =
-        !each.hasDefault && !isPromised(each) && !/switch|pair|count|list/.test(each.kind);
+        !each.hasDefault && !isPromised(each) && !/switch|pair|count|list|family/.test(each.kind);
       const fits = KINDS[each.kind].fits(value) || (value === undefined && mayBeAbsent);
       expect({ ...each, value, fits }).toMatchObject({ fits: true });
     }

@@ -48,6 +48,12 @@ export const KINDS = {
     values: [[1], [2, 3], [4, 'bad']],
     fits: isListOf(Number.isInteger),
   },
+  family: {
+    options: { type: 'int' },
+    usual: { usual: 1 },
+    values: [{ a: 1 }, { 'b.c': -2, 'd-e': 3 }, { a: 'bad' }],
+    fits: (value) => !!value && Object.values(value).every(Number.isInteger),
+  },
 };
 
 /** The commands that declare a destination in each place. `shared` is through `parents`, at two levels. */
@@ -90,6 +96,7 @@ type Tool = typeof tools extends fc.Arbitrary<infer Value> ? Value : never;
 type Destination = Tool['destinations'][number];
 
 export const destOf = ({ name }: Destination) => name.replace('-t', 'T');
+const endingOf = ({ kind }: Destination) => (kind === 'family' ? '.*' : '');
 const hasNegation = ({ kind }: Destination) => ['limit', 'boolean', 'pair'].includes(kind);
 
 /** Whether a relation of `owner` can name `other`. */
@@ -116,14 +123,17 @@ function declare(parser, tool: Tool, places: string[], { hasOldNames = false }) 
     const related = (target?: string) =>
       tool.destinations
         .filter((other) => other.name === target && other !== each && sees(each, other))
-        .map((other) => `--${each.namesNegation && hasNegation(other) ? 'no-' : ''}${other.name}`);
+        .map(
+          (other) =>
+            `--${each.namesNegation && hasNegation(other) ? 'no-' : ''}${other.name}${endingOf(other)}`,
+        );
     const common = { dest: destOf(each), global: each.place === 'global' };
     const old = { ...KINDS[kind].options, ...common, deprecated: true, secret: undefined };
-    const addOld = () => hasOldNames && parser.addArgument(`--old-${name}`, old);
+    const addOld = () => hasOldNames && parser.addArgument(`--old-${name}${endingOf(each)}`, old);
 
     if (each.oldName === 'first') addOld();
     const container = group ? (groups[group] ??= makeGroup(group)) : parser;
-    container.addArgument(`--${name}`, {
+    container.addArgument(`--${name}${endingOf(each)}`, {
       ...KINDS[kind].options,
       ...common,
       default: each.hasDefault ? KINDS[kind].usual : undefined,
@@ -144,6 +154,8 @@ export interface Style {
   timing?: 'at once' | 'lazy' | 'module';
   hasDefaults?: boolean;
   files?: Record<string, string>;
+  /** More options for `--config`. */
+  config?: object;
 }
 
 export function buildTool(tool: Tool, style: Style = {}) {
@@ -161,7 +173,7 @@ export function buildTool(tool: Tool, style: Style = {}) {
     );
   };
 
-  const parser = parserOf([['--config', { action: 'config', global: true }]], {
+  const parser = parserOf([['--config', { action: 'config', global: true, ...style.config }]], {
     envPrefix: 'T',
     fromFilePrefix: '@',
     defaultHelp: true,
@@ -182,6 +194,8 @@ export function buildTool(tool: Tool, style: Style = {}) {
 }
 
 function wordsFor(flag: string, { kind, name }: Destination, value, tool: Tool) {
+  if (kind === 'family')
+    return Object.entries(value).map(([key, item]) => `${flag}.${key}=${item}`);
   if (kind === 'count') return Array(value).fill(flag);
   if (kind === 'boolean' && tool.booleanValues) return [flag, String(value)];
   if (value === false) return [kind === 'pair' ? `--no-${name}` : flag.replace('--', '--no-')];
@@ -206,14 +220,16 @@ export function inputFor(
     const name = usesOldNames ? `old-${each.name}` : each.name;
     // Odd picks use the innermost command that accepts it. Not so in a config's exclusive group,
     // where a section is meant to beat the keys around it.
-    const source = sourceOf(each);
+    // A family has no environment variable, and no other spelling.
+    const isFamily = each.kind === 'family';
+    const source = isFamily && sourceOf(each) === 'env' ? 'line' : sourceOf(each);
     const isInner = each.pick % 2 === 1 && !(source === 'config' && each.group?.startsWith('ex'));
     const levels = each.place === 'global' ? ['', 'go'] : PLACES[each.place];
     const level = levels.at(isInner ? -1 : 0)!;
     if (source === 'env') env[`T_${name.toUpperCase().replaceAll('-', '_')}`] = String(value);
     else if (source === 'config') ({ '': config, run, go })[level]![name] = value;
     else {
-      const flag = `--${tool.looseFlags ? name.replace('-t', 'T') : name}`;
+      const flag = `--${tool.looseFlags && !isFamily ? name.replace('-t', 'T') : name}`;
       words[level].push(...wordsFor(flag, each, value, tool));
     }
   }

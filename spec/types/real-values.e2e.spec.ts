@@ -13,7 +13,7 @@ const OPTIONS = {
       .map((name) => `'${name}'`),
     "() => 'custom'",
   ],
-  nargs: ["'?'", "'?'", "'*'", "'+'", "'...'", "'--'", '1', '2', '{ min: 0, max: 2 }'],
+  nargs: ["'?'", "'?'", "'*'", "'+'", "'...'", "'--'", "'command'", '1', '2', '{ min: 0, max: 2 }'],
   type: ["'int'", "'bigint'", 'Number', 'Boolean', 'Date', 'wrap'],
   choices: ["['1', '2']", '[1, 2]'],
   delimiter: ["','"],
@@ -34,11 +34,12 @@ const GROUPS = [
 const LINES = ['', '1', '1,2', '1 2', '2024-01-31', '-- 1']
   .flatMap((words) => [words, `--xy ${words}`, `--xy ${words} --xy ${words}`])
   .concat('--no-xy', '--xy 1 --no-xy', '--no-xy --xy 1', '--no-xy --xy')
+  .concat('--xy.a', '--xy.a 1')
   .concat('--zz', '--zz 1', '--zz 1 --xy', '--xy 1 --zz', '--xy 1 --zz 1', '--xy --zz')
   .map((line) => line.split(' ').filter(Boolean));
 const FALLBACKS = [
   ...['', '1', 'false'].map((XY) => ({ env: { T_XY: XY } })),
-  ...[1, '1', true, false, null, [], [1, 2], [[1, 2]]].map((xy) => ({ config: { xy } })),
+  ...[1, '1', true, false, null, [], [1, 2], [[1, 2]], { a: 1 }].map((xy) => ({ config: { xy } })),
 ];
 
 const option = fc
@@ -49,7 +50,7 @@ const option = fc
 
 const options = (maxLength: number) =>
   fc.uniqueArray(option, { minLength: 1, maxLength, selector: ({ key }) => key });
-const name = fc.constantFrom("'--xy'", "'--xy'", "'xy'");
+const name = fc.constantFrom("'--xy'", "'--xy'", "'--xy'", "'xy'", "'xy'", "'--xy.*'");
 
 /** A call of `withArgument`. */
 const call = (names: fc.Arbitrary<string>, maxLength: number, fixed: string[] = []) =>

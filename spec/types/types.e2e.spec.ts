@@ -19,7 +19,7 @@ const MISTAKES = {
 
 const files = {
   ...Object.fromEntries(
-    ['exact.ts', 'inference.ts', 'commands.ts', 'uncertain.ts'].map((name) => [
+    ['exact.ts', 'inference.ts', 'commands.ts', 'uncertain.ts', 'real-tools.ts'].map((name) => [
       name,
       readFileSync(join(ROOT, 'spec/types', name), 'utf8'),
     ]),

@@ -48,7 +48,9 @@ is<number | RegExp>()(
   valueOf(parser.addArgument('n', { type: ci ? 'int' : (text) => RegExp(text) })),
 );
 is<unknown>()(valueOf(parser.addArgument('n', { type: some<TypeName>() })));
-is<string | string[] | undefined>()(valueOf(parser.addArgument('n', { nargs: some<Nargs>() })));
+is<string | string[] | [string, ...string[]] | undefined>()(
+  valueOf(parser.addArgument('n', { nargs: some<Nargs>() })),
+);
 is<string | number | undefined>()(valueOf(parser.addArgument('--n', ci ? { type: 'int' } : {})));
 const optional = some<{ type?: 'int'; required?: true }>();
 is<string | number | undefined>()(valueOf(parser.addArgument('--n', optional)));
@@ -100,6 +102,8 @@ export const chosen = <Name extends string>(choices: Name[]): string | undefined
   parser.parseArgs().get(parser.addArgument('--n', { choices }));
 export const flag = <Name extends string>(name: Name): boolean =>
   parser.parseArgs().get(parser.addArgument(name, { action: 'storeTrue' }));
+export const flags = <Names extends string[]>(...names: Names): number =>
+  parser.parseArgs().get(parser.addArgument(...names, { action: 'count' }));
 export const named = <Name extends string>(name: Name) =>
   parser.withArgument(name, { action: 'storeTrue' });
 is<{ dryRun: boolean }>()(named('--dry-run').parseArgs().getAttrs());

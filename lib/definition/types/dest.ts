@@ -42,12 +42,23 @@ export type IsPositional<Names extends string[]> = string extends Names[0]
     ? true
     : false;
 
-/** Whether the flags end in `*`, and so declare an option family. */
-export type IsFamily<Names extends string[]> = Names[0] extends `${string}*`
-  ? Bare<Names[0]> extends '' | Names[0]
-    ? false
-    : true
-  : false;
+/** Waits for `Options`, but not for a generic name. */
+type FirstName<Names extends string[], Options> = Options extends unknown
+  ? { name: Names[0] }
+  : never;
+
+/**
+ * Whether the flags end in `*`, and so declare an option family. The test always passes, and only
+ * infers: one that could fail would leave the value of a helper's generic flag without a type.
+ */
+export type IsFamily<Names extends string[], Options> =
+  FirstName<Names, Options> extends { name: `${infer Head}*` } | { name: unknown }
+    ? string extends Head
+      ? false
+      : Bare<Head> extends '' | Head
+        ? false
+        : true
+    : false;
 
 type Stem<Name> = Name extends `${infer Head}*`
   ? Head extends `${infer Trimmed}${'-' | '.' | '_' | ':' | '/'}`
@@ -57,7 +68,7 @@ type Stem<Name> = Name extends `${infer Head}*`
 
 /** The dests that an argument may have, with `Dest` for its option of that name. */
 export type DestOf<Names extends string[], Dest> = Dest extends undefined
-  ? Camel<Bare<IsFamily<Names> extends true ? Stem<MainName<Names>> : MainName<Names>>>
+  ? Camel<Bare<IsFamily<Names, Dest> extends true ? Stem<MainName<Names>> : MainName<Names>>>
   : Dest & string;
 
 /** The property that an argument adds to the result. Of several possible keys, each is optional. */

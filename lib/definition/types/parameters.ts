@@ -49,7 +49,7 @@ export type ShapeOf<
   Result,
 > = {
   positional: IsPositional<Names>;
-  family: IsFamily<Names>;
+  family: IsFamily<Names, Options>;
   membership: Member;
   converted: Converted<Option<Options, 'type'>, Custom>;
   choice: Option<Options, 'choices'> extends Iterable<unknown> ? Choice : never;
