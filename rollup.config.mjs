@@ -31,10 +31,10 @@ const SHAREABLE = [
   'errors/copies',
   'host/',
   'seam/index',
-  'text/echo',
+  'text/quoting',
   'text/names',
   'text/paths',
-  'text/prose',
+  'text/paragraphs',
   'text/style',
   'values/data',
 ];

@@ -6,7 +6,7 @@ import { ArgumentParserError } from './errors/parser-error.js';
 import { Printer } from './help/printer.js';
 import { exit, writeAll, writerOf } from './host/output.js';
 import { toError } from './parsing/problems.js';
-import { echoLines } from './text/echo.js';
+import { echoLines } from './text/quoting.js';
 import { isError } from './values/data.js';
 
 type Parser = ArgumentParser<unknown>;

@@ -1,4 +1,4 @@
-import { reasonOf } from '../text/echo.js';
+import { reasonOf } from '../text/quoting.js';
 import { type Catalogue, english, type Wording } from '../text/messages.js';
 import { shareAcrossCopies } from './copies.js';
 

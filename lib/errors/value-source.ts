@@ -1,4 +1,4 @@
-import { echo, LONG_ECHO_LIMIT } from '../text/echo.js';
+import { echo, LONG_ECHO_LIMIT } from '../text/quoting.js';
 import type { Catalogue } from '../text/messages.js';
 
 /** Where a value came from. */

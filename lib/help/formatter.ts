@@ -1,6 +1,6 @@
 import { measure } from '../text/measure.js';
 import type { Messages } from '../text/messages.js';
-import { dedent } from '../text/prose.js';
+import { dedent } from '../text/paragraphs.js';
 import { paint, type StyleRole } from '../text/style.js';
 import { fill, wrapLine, wrapText } from '../text/wrap.js';
 import type { HelpPage, HelpSection, HelpUsage } from './page.js';

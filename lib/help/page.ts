@@ -3,8 +3,8 @@ import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
 import type { Grammar } from '../definition/grammar.js';
 import type { GroupRecord } from '../definition/group-record.js';
-import { escapeControls, quote } from '../text/echo.js';
-import { fillPlaceholders } from '../text/prose.js';
+import { escapeControls, quote } from '../text/quoting.js';
+import { fillPlaceholders } from '../text/paragraphs.js';
 import { sanitize } from '../text/style.js';
 import { argumentRow, commandRow, expand, type HelpRow, withDetails } from './rows.js';
 import {

@@ -5,7 +5,7 @@ import type { Writer } from '../host/host.js';
 import { writerOf } from '../host/output.js';
 import { environmentOf } from '../host/variables.js';
 import { toError } from '../parsing/problems.js';
-import { alternatives, escapeControls, quoteEach } from '../text/echo.js';
+import { alternatives, escapeControls, quoteEach } from '../text/quoting.js';
 import { isShort } from '../text/names.js';
 import { paint, removeStyles, sanitize, wantsColor } from '../text/style.js';
 import { HelpFormatter } from './formatter.js';

@@ -4,7 +4,7 @@ import { missingPermission } from '../host/deno.js';
 import { readFile } from '../host/descriptors.js';
 import type { Host } from '../host/host.js';
 import { errorCode } from '../host/process.js';
-import { reasonOf } from '../text/echo.js';
+import { reasonOf } from '../text/quoting.js';
 import { decode } from './decode.js';
 import { MAX_FILES, MAX_MEBIBYTES } from './limits.js';
 
@@ -62,7 +62,7 @@ export class FileReader {
     this.next = 0;
   }
 
-  /** Throws a `InputError` that gives the reason. */
+  /** Throws an `InputError` that gives the reason. */
   read(host: Host, path: string, { allowNul = false } = {}): TextFile {
     const known = this.files[this.next];
     const file =

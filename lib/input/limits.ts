@@ -14,7 +14,7 @@ export const MAX_ITEMS = 5_000_000;
 export class Budget {
   left = MAX_ITEMS;
 
-  /** Throws a `InputError` once there are too many. */
+  /** Throws an `InputError` once there are too many. */
   spend(count: number): void {
     this.left -= count;
     if (this.left < 0) throw new InputError((say) => say.tooManyItems(MAX_ITEMS));

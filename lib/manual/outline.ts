@@ -1,7 +1,7 @@
 // What a manual says, in a form that either format can write out.
 import type { HelpPage, HelpRow, HelpUsage } from '../index.js';
 import { type Command, seam } from '../seam/index.js';
-import { dedent, reflow } from '../text/prose.js';
+import { dedent, reflow } from '../text/paragraphs.js';
 import { removeStyles } from '../text/style.js';
 
 /** One command's part of a manual. */

@@ -8,7 +8,7 @@ import type { ValueSource } from '../errors/value-source.js';
 import type { ParseContext } from '../parsing/context.js';
 import type { Occurrence } from '../parsing/occurrence.js';
 import { MAX_PROBLEMS, type ProblemDetails } from '../parsing/problems.js';
-import { alternatives, echo, MASK, quote, quoteEach, shortList } from '../text/echo.js';
+import { alternatives, echo, MASK, quote, quoteEach, shortList } from '../text/quoting.js';
 import { formatValue } from '../values/converter.js';
 import { copyCollection, isSame } from '../values/data.js';
 import { parseBoolean } from '../values/numbers.js';

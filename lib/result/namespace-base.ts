@@ -9,7 +9,7 @@ import type { ParsedLine } from '../parsing/parsed-line.js';
 import type { Decision } from '../resolution/decision.js';
 import { areAliases, areCopies, type Destination } from '../resolution/destination.js';
 import type { Plan } from '../resolution/plan.js';
-import { MASK } from '../text/echo.js';
+import { MASK } from '../text/quoting.js';
 import { english } from '../text/messages.js';
 import { defineValue, toJson } from '../values/data.js';
 import { parseBoolean, parseFloatingPoint, parseInteger } from '../values/numbers.js';

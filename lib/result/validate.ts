@@ -5,7 +5,7 @@ import { Order, type Problems } from '../parsing/problems.js';
 import { Constraints } from '../resolution/constraints/constraints.js';
 import { findWarnings } from '../resolution/constraints/warnings.js';
 import type { Resolution } from '../resolution/resolution.js';
-import { echoLines } from '../text/echo.js';
+import { echoLines } from '../text/quoting.js';
 import { isError, isPromise } from '../values/data.js';
 import type { Namespace } from './namespace.js';
 import { NamespaceBase } from './namespace-base.js';

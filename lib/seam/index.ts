@@ -8,8 +8,8 @@ export type { Command } from '../definition/command.js';
 export type { PrintTarget, Printer } from '../help/printer.js';
 export type { ConfigKeys, KeyMeaning } from '../resolution/sources/config/keys.js';
 export type { PartialLine, Role } from './partial-line.js';
-export type { Gap, Supplier } from './prompting.js';
-export type { TypedLine } from './typed-line.js';
+export type { MissingArgument, AskForArgument } from './prompting.js';
+export type { UnresolvedLine } from './unresolved-line.js';
 
 /** The operations. They come with the parser, so that the core exports only what is public. */
 export const { seam } = ArgumentParser;

@@ -14,7 +14,7 @@ import { ConfigKeys } from '../resolution/sources/config/keys.js';
 import { NamespaceBase } from '../result/namespace-base.js';
 import { measure } from '../text/measure.js';
 import { readPartialLine } from './partial-line.js';
-import { TypedLine } from './typed-line.js';
+import { UnresolvedLine } from './unresolved-line.js';
 
 function childNamed({ grammar }: Command, word: string): Command {
   const matches = expandCommand(word, grammar);
@@ -42,9 +42,9 @@ export const operations = {
   },
 
   /** Reads a line, to be looked at and then finished. */
-  async readLine(root: Command, argv: readonly string[]): Promise<TypedLine> {
+  async readLine(root: Command, argv: readonly string[]): Promise<UnresolvedLine> {
     const context = new ParseContext({ mayWait: true });
-    return new TypedLine(await readLine(root, argv, context), context);
+    return new UnresolvedLine(await readLine(root, argv, context), context);
   },
 
   readPartialLine,

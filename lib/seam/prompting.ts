@@ -1,4 +1,4 @@
-// Lets an add-on supply what a line lacks, as a source of its own.
+// Lets an add-on ask for what a command line lacks, as a source of its own.
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import { InputError } from '../errors/input-error.js';
 import { splitShell } from '../parsing/argument-files/shell-format.js';
@@ -11,7 +11,7 @@ import type { Namespace } from '../result/namespace.js';
 import { validate } from '../result/validate.js';
 
 /** An argument that is needed, has a `prompt`, and was given by no source. */
-export interface Gap {
+export interface MissingArgument {
   readonly argument: ArgumentRecord;
   /** Whether its value is a secret, by its own options or by another argument's. */
   readonly isSecret: boolean;
@@ -20,8 +20,8 @@ export interface Gap {
   readonly fill: (answer: string, isSecret: boolean) => string | undefined;
 }
 
-/** Resolves to whether it has filled the gap. If not, the line is rejected. */
-export type Supplier = (gap: Gap) => Promise<boolean>;
+/** Resolves to whether it has got a value for it. If not, the line is rejected. */
+export type AskForArgument = (missing: MissingArgument) => Promise<boolean>;
 
 function fill(
   answer: string,
@@ -46,13 +46,13 @@ function fill(
   return problem && toError(problem).message;
 }
 
-/** The result, once `supplier` has given each missing argument, if those are all that is wrong. */
+/** The result, once `ask` has given each missing argument, if those are all that is wrong. */
 export async function validateWithPrompts(
   resolution: Resolution,
-  supplier: Supplier,
+  ask: AskForArgument,
 ): Promise<Namespace> {
   const asked = new Set<ArgumentRecord>();
-  const isGap = ({ code, argument }: ProblemDetails): boolean =>
+  const isAskable = ({ code, argument }: ProblemDetails): boolean =>
     code === 'missing-argument' &&
     !!argument?.options.prompt &&
     !asked.has(argument) &&
@@ -61,10 +61,10 @@ export async function validateWithPrompts(
     const { args, problems } = await validate(resolution, 'wait');
     const error = problems.toError();
     if (!error) return args;
-    const argument = problems.list.every(isGap) ? problems.list[0]?.argument : undefined;
+    const argument = problems.list.every(isAskable) ? problems.list[0]?.argument : undefined;
     if (!argument) throw error;
     asked.add(argument);
-    const isFilled = await supplier({
+    const isFilled = await ask({
       argument,
       isSecret: resolution.plan.destinationOf(argument)?.isSecret === true,
       argsSoFar: args,

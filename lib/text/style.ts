@@ -1,6 +1,6 @@
 import type { Host, Writer } from '../host/host.js';
 import { environmentOf } from '../host/variables.js';
-import { escapeControls } from './echo.js';
+import { escapeControls } from './quoting.js';
 
 const CODES = {
   heading: ['1', '22'],

@@ -1,6 +1,6 @@
 import wrapAnsi from 'wrap-ansi';
 import { isNarrow, measure } from './measure.js';
-import { IDEOGRAPH, LIST_MARKER, reflow } from './prose.js';
+import { IDEOGRAPH, LIST_MARKER, reflow } from './paragraphs.js';
 import { STYLE_SEQUENCE } from './style.js';
 
 // Korean has spaces, so a word of it is broken only if no line could hold it.

@@ -14,7 +14,7 @@ import { Resolution } from '../resolution/resolution.js';
 import type { Namespace } from '../result/namespace.js';
 import { NamespaceBase, type ResultData } from '../result/namespace-base.js';
 import { validate, type Validated } from '../result/validate.js';
-import { quote } from '../text/echo.js';
+import { quote } from '../text/quoting.js';
 import { entriesOf, isPromise, isSame } from '../values/data.js';
 import { formatArgv } from './format.js';
 import { isOpaque, type PlannedOccurrence, recordedUses, usesForValue } from './occurrences.js';

@@ -1,7 +1,7 @@
 import { DefinitionError } from '../errors/definition-error.js';
 import { InputError } from '../errors/input-error.js';
 import type { PathBase } from '../host/paths.js';
-import { reasonOf } from '../text/echo.js';
+import { reasonOf } from '../text/quoting.js';
 import type { Wording } from '../text/messages.js';
 import { isDate, isPlainObject, toJson } from './data.js';
 import { isRounded } from './numbers.js';

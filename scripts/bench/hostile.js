@@ -1,5 +1,5 @@
-// Input that has to be refused. Writes its files to the working directory, and prints as JSON how
-// each was refused and how long that took. A spec checks the former; the benchmark shows the latter.
+// Input that has to be rejected. Writes its files to the working directory, and prints as JSON how
+// each was rejected and how long that took. A spec checks the former; the benchmark shows the latter.
 import { writeFileSync } from 'node:fs';
 import { ArgumentParser } from 'argsmith';
 

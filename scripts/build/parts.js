@@ -31,7 +31,7 @@ const PARTS = {
   ],
   files: ['input/', 'parsing/argument-files/', 'resolution/sources/config/'],
   problems: ['parsing/diagnostics/', 'errors/suggest', 'node_modules/fastest-levenshtein/'],
-  help: ['help/', 'text/measure', 'text/prose', 'text/wrap'],
+  help: ['help/', 'text/measure', 'text/paragraphs', 'text/wrap'],
   unparse: ['unparse/'],
   seam: ['seam/'],
   layout: ['node_modules/'],

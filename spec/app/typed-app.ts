@@ -1,4 +1,4 @@
-// Compiled, never run, by types.spec.ts.
+// Compiled, never run, by types.e2e.spec.ts.
 import { ArgumentParser } from 'argsmith';
 import {
   type App,

@@ -68,7 +68,7 @@ describe('keys', () => {
     expect(problemsOf(tool(), 'remote add/url% x', { config }).length === 0).toBe(isValid);
   });
 
-  test('names that every object has do not spoil a config', () => {
+  test('names that every object has do not make a config invalid', () => {
     const parser = parserOf([['--to-string'], ['--constructor'], ['--c++', { type: 'int' }]]);
     const isValid = validatorOf(parser);
     expect(offeredBy(schemaOf(parser))).toEqual(['$schema', 'to-string', '--constructor', 'c++']);

@@ -74,7 +74,7 @@ describe('text', () => {
     [['words', '--top', '1', 'names.txt'], '2\tbo\n'],
   ])('%j', (words, stdout) => expect(text(words)).toEqual({ status: 0, stdout, stderr: '' }));
 
-  test('it refuses two orders at once', () =>
+  test('it rejects two orders at once', () =>
     expect(text(['lines', 'sort', '-r', '--by-length', 'names.txt'])).toEqual({
       status: 1,
       stdout: '',

@@ -79,6 +79,7 @@ function errorsOf(program: Record<string, string>, built: string, edit = (text: 
       'call App.run',
       'call Output.raw',
       'implement Progress',
+      'override App.run',
       'read PathOptions.allowDash',
     ]);
   });

@@ -1,4 +1,4 @@
-// Compiled, not run, by types.spec.ts.
+// Compiled, not run, by types.e2e.spec.ts.
 import { ArgumentParser, type Infer, type Namespace } from 'argsmith';
 import { is, some } from './exact.js';
 

@@ -1,4 +1,4 @@
-// Compiled, not run, by types.spec.ts: against the built declarations, with each TypeScript.
+// Compiled, not run, by types.e2e.spec.ts: against the built declarations, with each TypeScript.
 import {
   type Argument,
   type ArgumentContainer,

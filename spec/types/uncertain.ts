@@ -1,4 +1,4 @@
-// Compiled, not run, by types.spec.ts: options that may be undefined, or are not literals.
+// Compiled, not run, by types.e2e.spec.ts: options that may be undefined, or are not literals.
 import { type Argument, ArgumentParser, type Nargs, range, type TypeName } from 'argsmith';
 import { is, some } from './exact.js';
 

@@ -1,7 +1,7 @@
 // Shows whatever ended a step: an error, a usage error or a request for help.
 import { ArgumentParserError, type Problem } from '../../index.js';
 import { type Command, seam } from '../../seam/index.js';
-import { echoLines } from '../../text/echo.js';
+import { echoLines } from '../../text/quoting.js';
 import { removeStyles } from '../../text/style.js';
 import { ExitError } from '../exit-error.js';
 import { seamOf } from '../guards/copies.js';

@@ -1,6 +1,6 @@
 // One log message as a line of text or of JSON.
 import type { Command } from '../../seam/index.js';
-import { escapeControls } from '../../text/echo.js';
+import { escapeControls } from '../../text/quoting.js';
 import { paint } from '../../text/style.js';
 import { isPlainObject } from '../../values/data.js';
 import { isError, stackOf } from '../guards/thrown.js';

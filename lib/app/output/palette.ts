@@ -1,6 +1,6 @@
 // Styles that pass through `output`, which escapes every other escape sequence. A program's
 // styles and those in its data look alike, so the palette remembers the text that it has styled.
-import { escapeControls } from '../../text/echo.js';
+import { escapeControls } from '../../text/quoting.js';
 
 const CODES = {
   bold: [1, 22],

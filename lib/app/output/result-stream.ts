@@ -2,7 +2,7 @@ import { isClosedPipe } from '../../host/descriptors.js';
 import type { Writer } from '../../host/host.js';
 import { afterQueue, hasQueue } from '../../host/output.js';
 import { currentProcess } from '../../host/process.js';
-import { reasonOf } from '../../text/echo.js';
+import { reasonOf } from '../../text/quoting.js';
 import type { Messages } from '../../text/messages.js';
 import type { Interruption } from '../signals/interruption.js';
 import type { Screen } from './screen.js';

@@ -1,6 +1,6 @@
 import { Namespace } from '../../index.js';
 import { seam } from '../../seam/index.js';
-import { MASK } from '../../text/echo.js';
+import { MASK } from '../../text/quoting.js';
 import { isMap, isPlainObject, isSet } from '../../values/data.js';
 import { tagOf } from '../guards/shapes.js';
 

@@ -1,5 +1,5 @@
 import { seam } from '../../seam/index.js';
-import { escapeControls } from '../../text/echo.js';
+import { escapeControls } from '../../text/quoting.js';
 import { isPlainObject } from '../../values/data.js';
 import { wrongType } from '../guards/shapes.js';
 import type { Palette } from '../output/palette.js';

@@ -1,5 +1,5 @@
 // A question of the handler's own.
-import { echoLines, quote } from '../../text/echo.js';
+import { echoLines, quote } from '../../text/quoting.js';
 import { isPromise } from '../../values/data.js';
 import { checkCallOptions, wrongType } from '../guards/shapes.js';
 import { isError } from '../guards/thrown.js';

@@ -1,7 +1,7 @@
 // Prompts for the required arguments that a command line lacks.
 import type { PromptOptions } from '../../index.js';
-import type { ArgumentRecord, Gap } from '../../seam/index.js';
-import { escapeControls } from '../../text/echo.js';
+import type { ArgumentRecord, MissingArgument } from '../../seam/index.js';
+import { escapeControls } from '../../text/quoting.js';
 import type { Messages } from '../../text/messages.js';
 import { checkSpelling, isRecord, wrongType } from '../guards/shapes.js';
 import { isError } from '../guards/thrown.js';
@@ -67,7 +67,7 @@ async function promptFor({
   argument,
   argsSoFar,
   isSecret,
-}: Gap): Promise<Required<PromptOptions> | undefined> {
+}: MissingArgument): Promise<Required<PromptOptions> | undefined> {
   const { prompt: declared, help } = argument.options;
   const prompt =
     typeof declared === 'function' ? await Promise.resolve(declared(argsSoFar)) : declared;
@@ -81,12 +81,15 @@ async function promptFor({
 }
 
 /** Asks for a missing argument until the answer is valid. Resolves to whether it got one. */
-export async function promptForArgument(prompter: Prompter, gap: Gap): Promise<boolean> {
-  const { max, command } = gap.argument;
-  const prompt = await promptFor(gap);
+export async function promptForArgument(
+  prompter: Prompter,
+  missing: MissingArgument,
+): Promise<boolean> {
+  const { max, command } = missing.argument;
+  const prompt = await promptFor(missing);
   if (!prompt) return false;
   const { message, secret } = prompt;
-  const question = questionFor(gap.argument, message);
+  const question = questionFor(missing.argument, message);
   for (;;) {
     const entered = await prompter.lineReader?.read(question, { isSecret: secret });
     if (entered === undefined) return false;
@@ -95,7 +98,7 @@ export async function promptForArgument(prompter: Prompter, gap: Gap): Promise<b
     // Any other answer is read as an environment variable would be.
     if (max === 0) answer = yesOrNo(answer, command.settings.messages) ?? answer;
     else if (secret) prompter.secrets.add((answer = entered));
-    const problem = gap.fill(answer, secret);
+    const problem = missing.fill(answer, secret);
     if (problem === undefined) return true;
     prompter.printError(problem);
   }

@@ -1,6 +1,6 @@
 import { environmentOf } from '../../host/variables.js';
-import type { Command, TypedLine } from '../../seam/index.js';
-import { quote, quoteEach } from '../../text/echo.js';
+import type { Command, UnresolvedLine } from '../../seam/index.js';
+import { quote, quoteEach } from '../../text/quoting.js';
 import { constantCase, variableNamed } from '../../text/names.js';
 import type { Installed } from '../built-ins/install.js';
 import type { OptionName } from '../built-ins/options.js';
@@ -27,11 +27,11 @@ export class Preferences {
   /** Whether the command line gives anything but built-in options. */
   readonly hasOwnArguments: boolean;
   private readonly program: Program;
-  private readonly commandLine: TypedLine | undefined;
+  private readonly commandLine: UnresolvedLine | undefined;
   private readonly counts = new Map<OptionName, number>();
 
   /** Without a `commandLine`, none could be read, and only the environment counts. */
-  constructor(program: Program, commandLine: TypedLine | undefined) {
+  constructor(program: Program, commandLine: UnresolvedLine | undefined) {
     this.program = program;
     this.commandLine = commandLine;
     this.command = commandLine?.command ?? program.root;

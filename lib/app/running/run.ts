@@ -1,6 +1,6 @@
 import { argvOf } from '../../host/process.js';
 import type { Namespace } from '../../index.js';
-import type { Command, TypedLine } from '../../seam/index.js';
+import type { Command, UnresolvedLine } from '../../seam/index.js';
 import { runBuiltIn } from '../built-ins/commands/run.js';
 import type { CommandName } from '../built-ins/install.js';
 import type { Context } from '../context.js';
@@ -86,7 +86,7 @@ export class Run {
     }
   }
 
-  private async dispatch(commandLine: TypedLine): Promise<void> {
+  private async dispatch(commandLine: UnresolvedLine): Promise<void> {
     const { session, interruption, handlers } = this;
     const { command } = session;
     if (!commandLine.isRequest) handlers.checkPaths();
@@ -94,7 +94,7 @@ export class Run {
     if (builtIn) return interruption.watch(this.runBuiltIn(builtIn, commandLine));
 
     const args = await interruption.watch(
-      commandLine.finish((gap) => promptForArgument(session, gap)),
+      commandLine.finish((missing) => promptForArgument(session, missing)),
     );
     session.secrets.addArguments(seamOf(command).secretsOf(args));
     for (const warning of args.getWarnings()) session.log.warn(warning);
@@ -132,7 +132,7 @@ export class Run {
     return isBare ? 'list' : installed.commands.get(command);
   }
 
-  private async runBuiltIn(name: CommandName, commandLine: TypedLine): Promise<void> {
+  private async runBuiltIn(name: CommandName, commandLine: UnresolvedLine): Promise<void> {
     const { root, options } = this.program;
     const { preferences, output, stdout } = this.session;
     // As in `tool --tag $EMPTY deploy`: work was meant, and a list of commands is no success.

@@ -1,7 +1,7 @@
 import type { Reader } from '../../host/host.js';
 import { streamOf } from '../../host/output.js';
 import { currentProcess } from '../../host/process.js';
-import type { Command, Printer, TypedLine } from '../../seam/index.js';
+import type { Command, Printer, UnresolvedLine } from '../../seam/index.js';
 import { seamOf } from '../guards/copies.js';
 import { createLogger, type Logger } from '../output/logger.js';
 import { createOutput, type Output } from '../output/output.js';
@@ -35,7 +35,11 @@ export class Session {
   private isClosed = false;
 
   /** Without a `commandLine`, none could be read, and the session only reports that. */
-  constructor(program: Program, commandLine: TypedLine | undefined, interruption: Interruption) {
+  constructor(
+    program: Program,
+    commandLine: UnresolvedLine | undefined,
+    interruption: Interruption,
+  ) {
     const preferences = (this.preferences = new Preferences(program, commandLine));
     const command = (this.command = preferences.command);
     const { host, messages } = command.settings;

@@ -1,7 +1,7 @@
 // Collects the candidates for each role that the last word could have: subcommand, flag or value.
 import type { Candidate } from '../../index.js';
 import type { ArgumentRecord, Command, Role } from '../../seam/index.js';
-import { fillPlaceholders, firstParagraph } from '../../text/prose.js';
+import { fillPlaceholders, firstParagraph } from '../../text/paragraphs.js';
 import { removeStyles } from '../../text/style.js';
 
 /** What could stand in place of the last word. */

@@ -2,7 +2,7 @@
 import { exit, writeAll, writerOf } from '../../host/output.js';
 import { argvOf, unlessEnded } from '../../host/process.js';
 import { type Command, seam } from '../../seam/index.js';
-import { reasonOf } from '../../text/echo.js';
+import { reasonOf } from '../../text/quoting.js';
 import { REQUEST_COMMAND } from '../protocol.js';
 import { collectMatches, type Matches } from './collect.js';
 import { completersFor, runCompleters, runCompletersAsync } from './completers.js';

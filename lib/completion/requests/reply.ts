@@ -1,6 +1,6 @@
 // The parts of a reply that are the same for every shell.
 import type { Candidate } from '../../index.js';
-import { escapeControls } from '../../text/echo.js';
+import { escapeControls } from '../../text/quoting.js';
 import type { Matches } from '../candidates/collect.js';
 import { isUnfinished, listPaths } from '../candidates/paths.js';
 import { HEADER } from '../protocol.js';

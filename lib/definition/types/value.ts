@@ -10,7 +10,8 @@ export type Membership = 'free' | 'required' | 'conditional';
 /** All that the compiler knows about an argument. Options and chained setters both fill it in. */
 export interface Shape {
   positional: boolean;
-  family: boolean;
+  /** Optional, as the declarations that a program has emitted may spell out a shape without it. */
+  family?: boolean;
   membership: Membership;
   converted: unknown;
   /** `never` without `choices`. */
@@ -32,7 +33,11 @@ export interface Shape {
 
 /** `Old` with some of its facts replaced. */
 export type Reshape<Old extends Shape, New extends Partial<Shape>> = {
-  [Fact in keyof Shape]: Fact extends keyof New ? New[Fact] : Old[Fact];
+  [Fact in keyof Shape]-?: Fact extends keyof New
+    ? New[Fact]
+    : Fact extends keyof Old
+      ? Old[Fact]
+      : false;
 } extends infer Result extends Shape
   ? Result
   : never;

@@ -1,7 +1,7 @@
 // What an editor shows of a destination or a command: its help, its default, and its deprecation.
 import type { ArgumentRecord, Command } from '../../seam/index.js';
 import { canonical } from '../../text/names.js';
-import { fillPlaceholders } from '../../text/prose.js';
+import { fillPlaceholders } from '../../text/paragraphs.js';
 import { sanitize } from '../../text/style.js';
 import { blocksOf } from '../outline.js';
 import { type Annotations, fits, isJson, type Schema } from './forms.js';

@@ -4,7 +4,7 @@ import { DefinitionError } from '../../errors/definition-error.js';
 import { causeOf, explain, InputError } from '../../errors/input-error.js';
 import { mayQuoteText, NoSuchFile, parseOnce, type TextFile } from '../../input/file-reader.js';
 import { MAX_DEPTH, MAX_ITEMS } from '../../input/limits.js';
-import { echo, LONG_ECHO_LIMIT, MASK, quote } from '../../text/echo.js';
+import { echo, LONG_ECHO_LIMIT, MASK, quote } from '../../text/quoting.js';
 import { isBooleanWord } from '../../text/names.js';
 import { directoryOf, isAbsolute, normalize } from '../../text/paths.js';
 import type { FileOrigin } from '../command-line.js';

@@ -2,7 +2,7 @@
 import type { ArgumentRecord } from '../../definition/argument-record.js';
 import type { Command } from '../../definition/command.js';
 import { suggest } from '../../errors/suggest.js';
-import { alternatives, echo, quote, quoteEach, shortList } from '../../text/echo.js';
+import { alternatives, echo, quote, quoteEach, shortList } from '../../text/quoting.js';
 import { isBooleanWord, prefixLength } from '../../text/names.js';
 import { commandAt, type LineView } from '../parsed-line.js';
 import type { ProblemDetails } from '../problems.js';

@@ -1,6 +1,6 @@
 // Words that the grammar can read, but that were most likely meant otherwise.
 import type { Grammar } from '../../definition/grammar.js';
-import { echo, MASK, quote } from '../../text/echo.js';
+import { echo, MASK, quote } from '../../text/quoting.js';
 import { isBooleanWord, isShort } from '../../text/names.js';
 import { flagsAfter } from '../optional-values.js';
 import type { LineView } from '../parsed-line.js';

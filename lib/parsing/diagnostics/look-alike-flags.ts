@@ -1,6 +1,6 @@
 // Flags that have passed through a word processor, a chat program or a web page.
 import type { Grammar } from '../../definition/grammar.js';
-import { INVISIBLE } from '../../text/echo.js';
+import { INVISIBLE } from '../../text/quoting.js';
 import type { LineView } from '../parsed-line.js';
 import { exactFlag, readWord } from '../read-word.js';
 

@@ -2,7 +2,7 @@
 // its argument may be that secret, or hold it.
 import type { Grammar } from '../../definition/grammar.js';
 import { hasSecrets, knownSecrets } from '../../definition/secrets.js';
-import { MASK } from '../../text/echo.js';
+import { MASK } from '../../text/quoting.js';
 import { isShort, prefixLength, stemOf, withoutPrefix } from '../../text/names.js';
 import type { Occurrence } from '../occurrence.js';
 import { commandAt, type LineView } from '../parsed-line.js';

@@ -4,7 +4,7 @@ import type { Flag, Grammar } from '../../definition/grammar.js';
 import { hasSecrets } from '../../definition/secrets.js';
 import { suggest } from '../../errors/suggest.js';
 import { MAX_ITEMS } from '../../input/limits.js';
-import { alternatives, echo, MASK, quote, quoteEach } from '../../text/echo.js';
+import { alternatives, echo, MASK, quote, quoteEach } from '../../text/quoting.js';
 import { prefixLength } from '../../text/names.js';
 import type { Occurrence } from '../occurrence.js';
 import { familyOf, membersLike, prefixOf } from '../option-families.js';

@@ -6,7 +6,7 @@ import type { RelationTarget } from '../../definition/relations.js';
 import { hintForMissing, missingCommand } from '../../parsing/diagnostics/hints.js';
 import { Order, type ProblemDetails, type Problems } from '../../parsing/problems.js';
 import type { Namespace } from '../../result/namespace.js';
-import { alternatives, quote } from '../../text/echo.js';
+import { alternatives, quote } from '../../text/quoting.js';
 import { areAliases } from '../destination.js';
 import type { Resolution } from '../resolution.js';
 import { describeUse, labelOf, orderOfUse, reportAt, type Use } from '../use.js';

@@ -1,7 +1,7 @@
 import type { ArgumentRecord } from '../../definition/argument-record.js';
 import { type ValueSource, withSource } from '../../errors/value-source.js';
 import type { Warning } from '../../parsing/parsed-line.js';
-import { quote } from '../../text/echo.js';
+import { quote } from '../../text/quoting.js';
 import { isSame } from '../../values/data.js';
 import { orderOf } from '../priority.js';
 import type { Resolution } from '../resolution.js';

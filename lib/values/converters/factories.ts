@@ -2,7 +2,7 @@ import { checkOptions } from '../../errors/check-options.js';
 import { DefinitionError } from '../../errors/definition-error.js';
 import { InputError } from '../../errors/input-error.js';
 import { suggest } from '../../errors/suggest.js';
-import { quoteEach, shortList } from '../../text/echo.js';
+import { quoteEach, shortList } from '../../text/quoting.js';
 import { type CustomType, formatValue, type KnownConverter } from '../converter.js';
 import { entriesOf } from '../data.js';
 import { converterFor, namedTypes, type TypeName } from '../named-types.js';

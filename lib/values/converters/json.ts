@@ -1,5 +1,5 @@
 import { InputError } from '../../errors/input-error.js';
-import { echo, reasonOf } from '../../text/echo.js';
+import { echo, reasonOf } from '../../text/quoting.js';
 import { isRounded } from '../numbers.js';
 
 /** Below this length a text cannot have enough items to matter. */

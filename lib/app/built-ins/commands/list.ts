@@ -1,7 +1,7 @@
 // The `list` command.
 import type { HelpRow } from '../../../index.js';
 import type { Command, PrintTarget } from '../../../seam/index.js';
-import { escapeControls, quote } from '../../../text/echo.js';
+import { escapeControls, quote } from '../../../text/quoting.js';
 import { removeStyles } from '../../../text/style.js';
 import { seamOf } from '../../guards/copies.js';
 import type { Output } from '../../output/output.js';

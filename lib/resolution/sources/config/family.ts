@@ -1,6 +1,6 @@
 // The object that a config gives an option family.
 import type { ArgumentRecord } from '../../../definition/argument-record.js';
-import { echo, quote } from '../../../text/echo.js';
+import { echo, quote } from '../../../text/quoting.js';
 import { absent, given, type Origin, type SourceValue, Unreadable } from '../source-value.js';
 import { type Entry, membersOf } from './data.js';
 import { OTHER_SPELLINGS, readsBooleans, type Spelling, wordFor } from './values.js';

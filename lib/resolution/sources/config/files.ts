@@ -8,7 +8,7 @@ import { absolutePath, besideFile, expandHome, startsAtHome } from '../../../hos
 import { mayQuoteText, NoSuchFile, type TextFile } from '../../../input/file-reader.js';
 import { MAX_DEPTH } from '../../../input/limits.js';
 import type { ProblemDetails } from '../../../parsing/problems.js';
-import { echo, LONG_ECHO_LIMIT, MASK, quote } from '../../../text/echo.js';
+import { echo, LONG_ECHO_LIMIT, MASK, quote } from '../../../text/quoting.js';
 import type { Destination } from '../../destination.js';
 import { configPriority, DEFAULT, orderOf } from '../../priority.js';
 import type { Resolution } from '../../resolution.js';

@@ -3,7 +3,7 @@
 import { InputError } from '../../../errors/input-error.js';
 import { countLineBreaks } from '../../../input/decode.js';
 import type { Budget } from '../../../input/limits.js';
-import { MASK, quote } from '../../../text/echo.js';
+import { MASK, quote } from '../../../text/quoting.js';
 
 /** Deeper values would overflow the stack of whatever walks them. */
 const MAX_NESTING = 100;

@@ -6,7 +6,7 @@ import { explain } from '../../../errors/input-error.js';
 import type { Steps } from '../../../errors/pending.js';
 import { describeSource, type ValueSource } from '../../../errors/value-source.js';
 import { MAX_PROBLEMS, type ProblemDetails } from '../../../parsing/problems.js';
-import { alternatives, MASK, quote, quoteEach } from '../../../text/echo.js';
+import { alternatives, MASK, quote, quoteEach } from '../../../text/quoting.js';
 import { configPriority, orderOf, type Priority } from '../../priority.js';
 import type { Resolution } from '../../resolution.js';
 import type { Origin, SourceValue } from '../source-value.js';

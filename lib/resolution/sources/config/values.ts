@@ -4,7 +4,7 @@ import { constantOf, flagAppending, flagStoring } from '../../../definition/defa
 import { hasSecrets } from '../../../definition/secrets.js';
 import { kindOf } from '../../../errors/check-options.js';
 import type { Budget } from '../../../input/limits.js';
-import { MASK } from '../../../text/echo.js';
+import { MASK } from '../../../text/quoting.js';
 import { formatValue } from '../../../values/converter.js';
 import { entriesOf, isPromise, toJson } from '../../../values/data.js';
 import { namedType } from '../../../values/named-types.js';

@@ -9,10 +9,10 @@ import { type ProblemDetails, toError } from '../parsing/problems.js';
 import { ENVIRONMENT, orderOf } from '../resolution/priority.js';
 import { Resolution } from '../resolution/resolution.js';
 import type { Namespace } from '../result/namespace.js';
-import { type Supplier, validateWithPrompts } from './prompting.js';
+import { type AskForArgument, validateWithPrompts } from './prompting.js';
 
 /** A line whose words have found their arguments, and have yet to become values. */
-export class TypedLine {
+export class UnresolvedLine {
   private readonly parsed: ParsedLine;
   private readonly context: ParseContext;
 
@@ -57,9 +57,9 @@ export class TypedLine {
     if (needsCommand) throw toError(missingCommand(this.parsed));
   }
 
-  /** Its result. If all that is wrong is that arguments are missing, `supplier` is asked for them. */
-  async finish(supplier: Supplier): Promise<Namespace> {
-    return validateWithPrompts(await this.resolve({ mayAskDeno: true }), supplier);
+  /** Its result. If all that is wrong is that arguments are missing, `ask` is asked for them. */
+  async finish(ask: AskForArgument): Promise<Namespace> {
+    return validateWithPrompts(await this.resolve({ mayAskDeno: true }), ask);
   }
 
   private resolve(permission: { mayAskDeno: boolean }): MaybePromise<Resolution> {
