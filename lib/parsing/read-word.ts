@@ -1,4 +1,4 @@
-// What a single word means to one command. The order of the rules is that of docs/grammar.md.
+// What a single word means to one command. The order of the rules is that of docs/rules.md.
 import type { Flag, Grammar } from '../definition/grammar.js';
 import { MAX_ITEMS } from '../input/limits.js';
 import { isShort, NUMBER_START, prefixLength } from '../text/names.js';

@@ -129,7 +129,10 @@ export const link = (name) => ({
       ...parts.map((part) => [fileOf(name, part), commonJsPart(part)]),
     ];
 
-    for (const fileName of Object.keys(bundle)) delete bundle[fileName];
+    for (const { fileName } of chunks) {
+      delete bundle[fileName];
+      delete bundle[`${fileName}.map`];
+    }
     for (const [fileName, pieces, preamble] of files) {
       const { code, map } = await shrink(fileName, concatenate(pieces), preamble);
       this.emitFile({ type: 'asset', fileName, source: `${code}\n` });

@@ -26,7 +26,8 @@ const RELEASED = [
 for (const [shell, load, file] of RELEASED) {
   (hasShell(shell) ? describe : describe.skip)(`the released script ${file}`, () => {
     const folder = toolFolder();
-    const gap = shell.name === 'powershell' ? ' ' : '';
+    // PowerShell adds no space, and Elvish leaves its menu open until Ctrl-G accepts.
+    const gap = { powershell: ' ', elvish: '\x07' }[shell.name] ?? '';
     let session: Session;
 
     beforeAll(async () => {

@@ -82,6 +82,8 @@ $env.config.completions.external.completer = {|spans| if $spans.0 == 'other' { [
     profile: '.config/elvish/rc.elv',
     settings: `set edit:prompt = { put 'ready> ' }; set edit:rprompt = { }
 set edit:completion:binding[Enter] = { edit:completion:accept; edit:return-line }
+set edit:completion:binding[Ctrl-G] = $edit:completion:accept~
+set edit:insert:binding[Ctrl-G] = { }
 set edit:completion:binding[Ctrl-E] = $edit:close-mode~`,
     load: 'eval (tool completion elvish | slurp)',
     save: 'mkdir -p ~/.config/elvish/lib; tool completion elvish > ~/.config/elvish/lib/tool-completion.elv',

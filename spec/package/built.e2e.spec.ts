@@ -12,7 +12,7 @@ const EXPORTS = {
     values:
       'Argument ArgumentContainer ArgumentParser ArgumentParserError DefinitionError HelpFormatter Namespace RawDescriptionHelpFormatter nest range types',
     types:
-      'ActionContext ActionName ArgumentConfig ArgumentGroup AsyncCompleter Candidate CommandOptions Completer Converter CustomType EntryOf ErrorCode Example ExclusiveGroupOptions FileFormat GroupChain GroupOptions HelpContext HelpPage HelpRow HelpSection HelpUsage Host Infer Level LevelWith Messages NamedTypes Nargs OptionOccurrence ParseOptions ParseResult ParserOptions PathOptions Problem Prompt PromptOptions Range Reader SharedValues StandardSchema Subparsers SubparsersOptions TypeName ValueSource WithChoice WithCommand WithValues Writer',
+      'ActionContext ActionName ArgumentConfig ArgumentGroup AsyncCompleter Candidate CommandOptions Completer Converter CustomType EntryOf ErrorCode Example ExclusiveGroupOptions FileFormat GroupChain GroupOptions HelpContext HelpPage HelpRow HelpSection HelpUsage Host Infer Level LevelWith Messages NamedTypes Nargs Nested OptionOccurrence ParseOptions ParseResult ParserOptions PathOptions Problem Prompt PromptOptions Range Reader SharedValues StandardSchema Subparsers SubparsersOptions TypeName ValueSource WithChoice WithCommand WithValues Writer',
   },
   app: {
     values: 'ExitError UsageError createApp',
@@ -26,7 +26,7 @@ const EXPORTS = {
       .split(' ')
       .map((name) => [`locales/${name}`, { values: name, types: '' }]),
   ),
-  manual: { values: 'formatJsonSchema formatManPage formatMarkdown', types: 'ManPageOptions' },
+  manual: { values: 'formatJsonSchema formatManPage formatMarkdown', types: 'JsonSchemaOptions ManPageOptions' },
 };
 
 const cwd = scratch({

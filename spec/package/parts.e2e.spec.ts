@@ -38,7 +38,7 @@ test('one language is loaded alone', () => {
 
 describe.each(['throws.js', 'throws.cjs'])('with --enable-source-maps, the stack of %s', (file) => {
   test.each([
-    ['Printer.help', 'lib/help/printer.ts', 'formatter.formatHelp('],
+    ['Printer.page', 'lib/help/printer.ts', 'formatter.formatHelp('],
     ['answerRequest', 'lib/parse.ts', '.request(request)'],
   ])('has %s at its line of %s', (name, source, text) => {
     const lines = readFileSync(join(ROOT, source), 'utf8').split('\n');

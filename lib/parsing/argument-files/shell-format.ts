@@ -1,5 +1,5 @@
 // The 'shell' format of argument files. A backslash is both an escape and the separator of Windows
-// paths; docs/argument-files.md says which it is where.
+// paths; docs/rules.md says which it is where.
 import { InputError } from '../../errors/input-error.js';
 import { countLineBreaks } from '../../input/decode.js';
 import type { Emit } from './formats.js';
