@@ -5,6 +5,7 @@ import { dirname, resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { dts } from 'rollup-plugin-dts';
 import { ADD_ON_PARTS } from './scripts/build/add-on-parts.js';
+import { eager } from './scripts/build/eager.js';
 import { checkLicences } from './scripts/build/licences.js';
 import { CORE_ID, link } from './scripts/build/link.js';
 import { checkEntries, entryFor } from './scripts/build/module-names.js';
@@ -110,6 +111,7 @@ export default [
     packages,
     nodeResolve(),
     checkLicences,
+    eager,
     preload(['index', ...Object.keys(ADD_ON_PARTS)]),
   ]),
   ...Object.entries(ADD_ONS).flatMap(addOn),

@@ -1,6 +1,7 @@
 // Links the chunks of an entry point into one file for `import`, and into a file for each part for
 // `require`. docs/performance.md has the reasons.
 import { minify } from 'terser';
+import { withoutMarks } from './eager.js';
 import { legalComment } from './licences.js';
 import { PRELOAD_KEY } from './preload.js';
 import { concatenate, nameFunctions } from './source-map.js';
@@ -135,7 +136,7 @@ export const link = (name) => ({
     }
     for (const [fileName, pieces, preamble] of files) {
       const { code, map } = await shrink(fileName, concatenate(pieces), preamble);
-      this.emitFile({ type: 'asset', fileName, source: `${code}\n` });
+      this.emitFile({ type: 'asset', fileName, source: `${withoutMarks(code)}\n` });
       const source = JSON.stringify(nameFunctions(map, code));
       this.emitFile({ type: 'asset', fileName: `${fileName}.map`, source });
     }

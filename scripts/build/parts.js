@@ -2,6 +2,7 @@
 // build has each evaluated when one of its exports is first read.
 import { runInNewContext } from 'node:vm';
 import { ADD_ON_PARTS } from './add-on-parts.js';
+import { withoutMarks } from './eager.js';
 import { CORE_ID } from './link.js';
 import { checkEntries, entryFor } from './module-names.js';
 
@@ -17,6 +18,7 @@ const PARTS = {
     'errors/input-error',
     'errors/value-source',
   ],
+  messages: ['text/messages'],
   types: ['values/converters/'],
   rules: [
     'resolution/constraints/',
@@ -61,7 +63,7 @@ function checkStartUp({ code }) {
         },
       },
     );
-  runInNewContext(code, { exports: {}, require }, 'start-up');
+  runInNewContext(withoutMarks(code), { exports: {}, require }, 'start-up');
 }
 
 /** Makes a chunk of each part of the entry point `name`: 'index' for the core, or an add-on. */

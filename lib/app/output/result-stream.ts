@@ -1,31 +1,33 @@
 import { isClosedPipe } from '../../host/descriptors.js';
-import type { Writer } from '../../host/host.js';
 import { afterQueue, hasQueue } from '../../host/output.js';
 import { currentProcess } from '../../host/process.js';
 import { reasonOf } from '../../text/quoting.js';
 import type { Messages } from '../../text/messages.js';
 import type { Interruption } from '../signals/interruption.js';
 import type { Screen } from './screen.js';
-
-/** A writer that may be one of Node's streams, which report a failed write only later. */
-type NodeWriter = Writer & Partial<NodeJS.WriteStream>;
+import type { NodeWriter, StandardStream } from './standard-stream.js';
 
 /** Standard output, watched so that results that never arrive make the run fail. */
 export class ResultStream {
   /** Why a write failed. A reader that has gone is no failure. */
   failure: Error | undefined;
-  private readonly stream: NodeWriter;
+  private readonly stream: StandardStream;
   private readonly screen: Screen;
   private readonly interruption: Interruption;
   private readonly messages: Messages;
   private isOpen = true;
 
-  constructor(writer: Writer, screen: Screen, interruption: Interruption, messages: Messages) {
-    this.stream = writer as NodeWriter;
+  constructor(
+    stream: StandardStream,
+    screen: Screen,
+    interruption: Interruption,
+    messages: Messages,
+  ) {
+    this.stream = stream;
     this.screen = screen;
     this.interruption = interruption;
     this.messages = messages;
-    this.stream.on?.('error', this.onError);
+    stream.watchErrors(this.onError);
   }
 
   /** Throws `failure`, so that a handler does not go on as if the text had arrived. */
@@ -40,17 +42,16 @@ export class ResultStream {
 
   /** Waits for what the stream has queued, also from `console.log`. Throws `failure`. */
   async finish(): Promise<void> {
-    const { stream } = this;
     await this.interruption.catchUp();
-    if (this.isOpen && hasQueue(stream)) await this.drained();
-    if (stream.errored) this.onError(stream.errored);
+    const { opened } = this.stream;
+    if (this.isOpen && opened && hasQueue(opened)) await this.drained(opened);
+    if (opened?.errored) this.onError(opened.errored);
     // A broken stream reports each later write too, and without a listener would crash the process.
-    if (this.isOpen) stream.off?.('error', this.onError);
+    if (this.isOpen) this.stream.release();
     if (this.failure) throw this.failure;
   }
 
-  private drained(): Promise<void> {
-    const { stream } = this;
+  private drained(stream: NodeWriter): Promise<void> {
     const { signal } = this.interruption;
     return new Promise((resolve) => {
       if (stream === currentProcess()?.stdout) {

@@ -1,8 +1,9 @@
-import type { Host, Writer } from '../../host/host.js';
-import { afterQueue, writeAll } from '../../host/output.js';
+import type { Host } from '../../host/host.js';
+import { afterQueue } from '../../host/output.js';
 import { environmentOf } from '../../host/variables.js';
 import type { PrintTarget } from '../../seam/index.js';
 import { ownedProcess } from '../signals/owned-process.js';
+import type { StandardStream } from './standard-stream.js';
 
 const DEFAULT_COLUMNS = 80;
 const DEFAULT_ROWS = 24;
@@ -17,7 +18,7 @@ const up = (rows: number): string => (rows > 0 ? `\x1b[${rows}A` : '');
 const ignore = (): void => undefined;
 
 /** Standard output or error, with the colour setting for it. */
-export type Stream = PrintTarget & { readonly writer: Writer };
+export type Stream = PrintTarget & { readonly writer: StandardStream };
 
 /** A question that is waiting on the last rows of the screen. */
 export interface OpenQuestion {
@@ -29,9 +30,8 @@ export interface OpenQuestion {
 
 /** Standard error, and the progress or question at its foot that other text has to pass. */
 export class Screen {
-  /** Whether it is a terminal whose cursor can be moved. */
-  readonly canRedraw: boolean;
-  private readonly writer: Writer & Partial<NodeJS.WriteStream>;
+  private readonly writer: StandardStream;
+  private readonly host: Host;
   private readonly process: NodeJS.Process | undefined;
   private status: readonly string[] = [];
   private question: OpenQuestion | undefined;
@@ -39,13 +39,18 @@ export class Screen {
   /** Nothing is drawn over a line that the program has yet to finish. */
   private isMidLine = false;
 
-  constructor(writer: Writer, host: Host) {
-    this.writer = writer as Screen['writer'];
-    this.canRedraw = !!writer.isTTY && environmentOf(host).TERM !== 'dumb';
+  constructor(writer: StandardStream, host: Host) {
+    this.writer = writer;
+    this.host = host;
     this.process = ownedProcess(host);
-    if (this.process) this.writer.on?.('error', ignore);
+    if (this.process) writer.watchErrors(ignore);
     // For `process.exit` and uncaught errors.
-    if (this.canRedraw) this.process?.on('exit', this.eraseStatus);
+    this.process?.on('exit', this.eraseStatus);
+  }
+
+  /** Whether it is a terminal whose cursor can be moved. */
+  get canRedraw(): boolean {
+    return !!this.writer.isTTY && environmentOf(this.host).TERM !== 'dumb';
   }
 
   get columns(): number {
@@ -55,7 +60,7 @@ export class Screen {
   /** Writes to standard error as it is. Diagnostics that cannot be written change no outcome. */
   send(text: string): void {
     try {
-      writeAll(this.writer, text);
+      this.writer.write(text);
     } catch {
       // There is nowhere left to say so.
     }
@@ -67,8 +72,8 @@ export class Screen {
   }
 
   /** Writes to another stream, which may share the terminal. False if its reader has gone. */
-  write(writer: Writer, text: string): boolean {
-    const write = (): boolean => writeAll(writer, text);
+  write(writer: StandardStream, text: string): boolean {
+    const write = (): boolean => writer.write(text);
     return writer.isTTY ? this.writeAbove(String(text), write) : write();
   }
 
@@ -93,13 +98,14 @@ export class Screen {
 
   /** Resolves once the reader has what waited behind the program's own text, or `signal` aborts. */
   drained(signal: AbortSignal): Promise<void> {
-    const isWanted = (): boolean => !signal.aborted && this.writer === this.process?.stderr;
-    return new Promise((resolve) => afterQueue(this.writer, resolve, isWanted));
+    const { opened } = this.writer;
+    const isWanted = (): boolean => !signal.aborted && opened === this.process?.stderr;
+    return new Promise((resolve) => (opened ? afterQueue(opened, resolve, isWanted) : resolve()));
   }
 
   close(): void {
     this.process?.off('exit', this.eraseStatus);
-    if (this.process) this.writer.off?.('error', ignore);
+    this.writer.release();
   }
 
   private writeAbove<Result>(text: string, write: () => Result): Result {

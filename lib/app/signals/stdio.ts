@@ -2,26 +2,28 @@
 // again once the signal has had a listener. So from the first run on, that is left to this module.
 import { fileSystem, isWindows, unlessEnded } from '../../host/process.js';
 import { unlessThrown } from '../guards/thrown.js';
-
-type StreamName = 'stdin' | 'stdout' | 'stderr';
+import { openingListeners } from '../output/stream-opening.js';
 
 interface NodeStream {
   readonly _handle?: { setBlocking?(isBlocking: boolean): void } | null;
 }
 
+/** A program that is still running this long after its run is not about to end. */
+const GOES_ON_MS = 20;
+
 let isTerminalWatched = false;
 
 /** A pipe is shared with the script's next command, which fails if it is left non-blocking. */
-function makeBlocking(process: NodeJS.Process, names: readonly StreamName[]): void {
-  for (const name of names) {
-    unlessThrown(() => (process[name] as NodeStream)._handle?.setBlocking?.(true));
-  }
+function makeBlocking(stream: object): void {
+  unlessThrown(() => (stream as NodeStream)._handle?.setBlocking?.(true));
 }
 
 /** Ends the process by `signal`, with its pipes blocking and its terminal out of raw mode. */
 export function endBySignal(process: NodeJS.Process, signal: NodeJS.Signals): void {
   unlessThrown(() => process.stdin.isRaw && process.stdin.setRawMode(false));
-  makeBlocking(process, ['stdin', 'stdout', 'stderr']);
+  for (const name of ['stdin', 'stdout', 'stderr'] as const) {
+    unlessThrown(() => makeBlocking(process[name]));
+  }
   process.removeAllListeners(signal);
   // Deno may lack the permission. The exit code has to do then.
   unlessThrown(() => process.kill(process.pid, signal));
@@ -61,7 +63,11 @@ export function prepareForLateSignal(
   signals: readonly NodeJS.Signals[],
 ): void {
   if (isWindows()) return;
-  makeBlocking(process, ['stdout', 'stderr']);
+  for (const name of ['stdout', 'stderr'] as const) {
+    const listeners = openingListeners(name);
+    if (listeners) listeners.add(makeBlocking);
+    else unlessThrown(() => makeBlocking(process[name]));
+  }
   // Only a program that goes on pays for opening standard input.
-  unlessEnded(0, () => unlessThrown(() => watchRawMode(process, signals)));
+  unlessEnded(GOES_ON_MS, () => unlessThrown(() => watchRawMode(process, signals)));
 }
