@@ -52,9 +52,9 @@ export class Machine implements LineView {
 
   dashesAt = Infinity;
 
-  lastFlag: Occurrence | undefined;
+  lastFlag: Occurrence | undefined = undefined;
   /** The option or remainder that is taking words. */
-  open: Occurrence | undefined;
+  open: Occurrence | undefined = undefined;
 
   private readonly unknown: string[] = [];
   private request: Flag | undefined;

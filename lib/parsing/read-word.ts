@@ -1,7 +1,7 @@
 // What a single word means to one command. The order of the rules is that of docs/rules.md.
 import type { Flag, Grammar } from '../definition/grammar.js';
 import { MAX_ITEMS } from '../input/limits.js';
-import { isShort, NUMBER_START, prefixLength } from '../text/names.js';
+import { isOneOf, isShort, NUMBER_START, prefixLength } from '../text/names.js';
 import { bareStem, familyOf, memberOf, prefixOf } from './option-families.js';
 import { flagsAfter } from './optional-values.js';
 
@@ -163,7 +163,7 @@ export function readWord(
     bundling = true,
     allowAbbrev = !isForwarding,
   } = grammar.settings;
-  if (word === '' || !prefixChars.includes(word.charAt(0))) return PLAIN;
+  if (word === '' || !isOneOf(word.charAt(0), prefixChars)) return PLAIN;
   const declared = grammar.flags.get(word);
   if (declared) return declared;
   const prefixEnd = prefixLength(word, prefixChars);
@@ -195,7 +195,7 @@ export function readWord(
 /** Whether `word` starts as a flag does, or as what a word processor makes of one. */
 export function startsOddly(word: string, { settings }: Grammar): boolean {
   const code = word.charCodeAt(0);
-  return code <= 32 || code > 126 || settings.prefixChars.includes(word.charAt(0));
+  return code <= 32 || code > 126 || isOneOf(word.charAt(0), settings.prefixChars);
 }
 
 /** Whether the first letter of `word` is a short flag. */
@@ -221,6 +221,7 @@ export function flagsIn(reading: Reading): readonly Flag[] {
  * that holds our own flags too, just the child's.
  */
 export function forwardedParts({ leading, last }: Compound, word: string): string[] {
+  if (leading.length === 0) return last.argument.action.forwards ? [word] : [];
   const isForwarded = (flag: Flag): boolean => flag.argument.action.forwards;
   if (isForwarded(last) && leading.every(isForwarded)) return [word];
   const parts = leading.filter(isForwarded).map(({ name }) => name);

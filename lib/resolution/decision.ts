@@ -26,12 +26,13 @@ const NO_USES: readonly Use[] = [];
 
 /** What one source makes of one destination: its value, where that came from, and what was given. */
 export class Decision {
+  // The fields that every parse sets start as `undefined`, so that all decisions have one shape.
   readonly destination: Destination;
   priority = DEFAULT;
   /** The value for the result, once `finish` has run. */
-  value: unknown;
+  value: unknown = undefined;
   /** What changed it last. */
-  last: Use | undefined;
+  last: Use | undefined = undefined;
   /** One for each argument that was given: its first use since it was last turned on or off. */
   uses = NO_USES;
   /** What decided it, if that was not the line. */
@@ -43,7 +44,7 @@ export class Decision {
   /** What is wrong with it, apart from the words of the line. It goes when the decision does. */
   problems: Problems | undefined;
   /** The value before any transform. */
-  collected: unknown;
+  collected: unknown = undefined;
   /** The decision that its property shows: itself, or a stronger one for its name further up. */
   prevailing: Decision = this;
   private readonly view: LineView;

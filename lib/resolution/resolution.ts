@@ -72,9 +72,10 @@ export class Resolution {
       applyEnvironment(this);
     }
     const hasConfigs = (plan.configs.length > 0 || !!config) && !context.isPartial;
+    if (!hasConfigs && !this.otherSources) return this;
     const reading = hasConfigs ? runSteps(new ConfigReader(this).read(config), context) : undefined;
     return andThen(reading, () => {
-      if (this.otherSources) dropUnsuitedLevels(this);
+      dropUnsuitedLevels(this);
       return this;
     });
   }

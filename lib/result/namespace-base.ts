@@ -14,7 +14,7 @@ import { english } from '../text/messages.js';
 import { defineValue, toJson } from '../values/data.js';
 import { parseBoolean, parseFloatingPoint, parseInteger } from '../values/numbers.js';
 import type { Namespace } from './namespace.js';
-import { addAliases, aliases } from './property-aliases.js';
+import { addAliases } from './property-aliases.js';
 
 /** One option as it was given. */
 export interface OptionOccurrence {
@@ -58,12 +58,12 @@ export class NamespaceBase<Known = Record<string, unknown>> {
   /** @internal */
   constructor(data: ResultData) {
     this.#data = data;
-    addAliases(NamespaceBase.prototype, data.plan);
+    addAliases(NamespaceBase.prototype, data.plan, AWKWARD_NAMES);
     const properties = this as unknown as Record<string, unknown>;
     for (const destination of data.properties.values()) {
       const { dest } = destination;
       const { value } = prevailing(destination, data.decisions);
-      if (!AWKWARD_NAMES.has(dest) && !aliases.has(dest)) properties[dest] = value;
+      if (!AWKWARD_NAMES.has(dest)) properties[dest] = value;
       else if (!isMethodName(dest)) defineValue(this, dest, value);
     }
   }
@@ -277,14 +277,13 @@ export class NamespaceBase<Known = Record<string, unknown>> {
 /** The names that a dest can have only behind `get`. */
 export type MethodName = keyof NamespaceBase;
 
-/** The names that cannot simply be assigned to a result. */
-const AWKWARD_NAMES = new Set([
-  '__proto__',
-  ...Object.getOwnPropertyNames(NamespaceBase.prototype),
-]);
+const METHOD_NAMES = new Set(Object.getOwnPropertyNames(NamespaceBase.prototype));
+
+/** The names that cannot simply be assigned to a result. Aliases such as `dry_run` join them. */
+const AWKWARD_NAMES = new Set(['__proto__', ...METHOD_NAMES]);
 
 function isMethodName(name: string): boolean {
-  return name !== 'constructor' && name !== '__proto__' && AWKWARD_NAMES.has(name);
+  return name !== 'constructor' && METHOD_NAMES.has(name);
 }
 
 /** What `console.log` shows in place of a result with a secret. */

@@ -4,9 +4,6 @@ import type { Plan } from '../resolution/plan.js';
 import { camelCase, canonical, kebabCase, withoutPrefix } from '../text/names.js';
 import { defineValue } from '../values/data.js';
 
-/** The names that have such an accessor. A real dest of that spelling has to be defined, not assigned. */
-export const aliases = new Set<string>();
-
 const seenPlans = new WeakSet<Plan>();
 
 function destFor(alias: string, args: object): string | undefined {
@@ -15,9 +12,9 @@ function destFor(alias: string, args: object): string | undefined {
   return Object.keys(args).find((key) => canonical(key, '') === dest);
 }
 
-function addAlias(prototype: object, alias: string): void {
+function addAlias(prototype: object, alias: string, taken: Set<string>): void {
   if (alias in prototype) return;
-  aliases.add(alias);
+  taken.add(alias);
   Object.defineProperty(prototype, alias, {
     configurable: true,
     get(this: Record<string, unknown>): unknown {
@@ -32,8 +29,8 @@ function addAlias(prototype: object, alias: string): void {
   });
 }
 
-/** Adds the snake_case and kebab-case spellings of the dests of `plan` to `prototype`. */
-export function addAliases(prototype: object, plan: Plan): void {
+/** Adds the snake_case and kebab-case spellings of the dests of `plan` to `prototype`, and to `taken`. */
+export function addAliases(prototype: object, plan: Plan, taken: Set<string>): void {
   if (seenPlans.has(plan)) return;
   seenPlans.add(plan);
   for (const { dest, arguments: all } of plan.properties.values()) {
@@ -43,8 +40,8 @@ export function addAliases(prototype: object, plan: Plan): void {
       .filter((name) => name !== dest && camelCase(name) === dest);
     if (spellings.length === 0 && dest !== dest.toLowerCase()) spellings.push(kebabCase(dest));
     for (const name of spellings.filter((each) => each.includes('-'))) {
-      addAlias(prototype, name);
-      addAlias(prototype, name.replaceAll('-', '_'));
+      addAlias(prototype, name, taken);
+      addAlias(prototype, name.replaceAll('-', '_'), taken);
     }
   }
 }

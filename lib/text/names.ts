@@ -3,14 +3,19 @@ export const NUMBER_START = /^-\.?\d/;
 
 /** Whether `word` is `true` or `false`, in any case. */
 export function isBooleanWord(word: string): boolean {
-  const lower = word.toLowerCase();
+  const lower = word.length <= 5 && word.toLowerCase();
   return lower === 'true' || lower === 'false';
+}
+
+/** Whether `character` is one of `characters`. Mostly there is just one, which needs no search. */
+export function isOneOf(character: string, characters: string): boolean {
+  return characters.length === 1 ? character === characters : characters.includes(character);
 }
 
 /** How many prefix characters `name` starts with. */
 export function prefixLength(name: string, prefixChars: string): number {
   let length = 0;
-  while (length < name.length && prefixChars.includes(name.charAt(length))) length++;
+  while (length < name.length && isOneOf(name.charAt(length), prefixChars)) length++;
   return length;
 }
 

@@ -62,8 +62,10 @@ export const eager = {
       }
       for (const method of isPlainClass(node) ? node.body.body : []) {
         if (!isPlainMethod(method) || !called.has(method.end)) continue;
+        // With a name, it would hide a function of the same name from itself.
+        text.remove(method.start, method.value.start);
         wrap(
-          method,
+          method.value,
           `\n${node.id.name}.prototype.${method.key.name} = ${MARK}(function `,
           node.end,
         );

@@ -24,18 +24,20 @@ export function concatenate(pieces) {
 }
 
 /**
- * Node names a stack frame by the map's name at the start of its function. So a function's name
- * moves to its keyword, and the other names go: an arrow function would be named for its parameter.
+ * Node names a stack frame by the map's name at the start of its function. So the keyword of a
+ * function gets its name, and the other names go: an arrow function would be named for its parameter.
  */
 export function nameFunctions(map, code) {
   const texts = code.split('\n');
+  const sourceLines = map.sourcesContent.map((content) => content?.split('\n') ?? []);
   const names = [];
   const lines = decode(map.mappings).map((segments, line) =>
-    segments.map((segment, index) => {
+    segments.map((segment) => {
       const place = segment.slice(0, 4);
-      const [end, , , , name] = segments[index + 1] ?? [];
-      const isKeyword = /^(?:async )?function[ *]$/.test(texts[line].slice(place[0], end));
-      return isKeyword && name !== undefined ? [...place, names.push(map.names[name]) - 1] : place;
+      const [column, source, sourceLine] = place;
+      const isKeyword = /^(?:async )?function\b/.test(texts[line].slice(column));
+      const name = isKeyword && /\bfunction\*? (\w+)/.exec(sourceLines[source]?.[sourceLine])?.[1];
+      return name ? [...place, names.push(name) - 1] : place;
     }),
   );
   return { ...map, names, mappings: encode(lines) };

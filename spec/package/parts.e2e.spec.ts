@@ -26,8 +26,8 @@ const cwd = scratch({
 
 test.each([
   ['-vj2 copy a --t=b', ''],
-  ['copy --help', 'help,text'],
-  ['--jbos', 'problems,rules,text'],
+  ['copy --help', 'help,messages,text'],
+  ['--jbos', 'messages,problems,rules,text'],
 ])('under require, the line %j loads the parts %j', (line, parts) => {
   expect(runNode(['loaded.cjs', ...line.split(' ')], { cwd }).stdout).toBe(`${parts}\n`);
 });
