@@ -29,7 +29,7 @@ export function concatenate(pieces) {
  */
 export function nameFunctions(map, code) {
   const texts = code.split('\n');
-  const sourceLines = map.sourcesContent.map((content) => content?.split('\n') ?? []);
+  const sourceLines = (map.sourcesContent ?? []).map((content) => content?.split('\n') ?? []);
   const names = [];
   const lines = decode(map.mappings).map((segments, line) =>
     segments.map((segment) => {
