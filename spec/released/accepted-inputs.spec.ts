@@ -46,3 +46,11 @@ test('after an escaped space in a Windows path, a quote is escaped too', () => {
 
   expect(parser.parseArgs(['@file']).command).toBe(String.raw`C:\tool.exe say "hi"`);
 });
+
+test('after an escaped space in a path, a backslash escapes # too', () => {
+  const host = { readFile: () => String.raw`C:\dir\ \#1` };
+  const options = { fromFilePrefix: '@', fromFileFormat: 'shell', host };
+  const parser = new ArgumentParser(options).withArgument('path');
+
+  expect(parser.parseArgs(['@file']).path).toBe(String.raw`C:\dir #1`);
+});

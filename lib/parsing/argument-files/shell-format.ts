@@ -125,7 +125,7 @@ class ShellWord {
     }
     if (next === ' ') return this.escapesSpace(index);
     if (next === '"') return (this.hasEscapedQuote = this.hasEscapedSpace || !this.isPath);
-    if (next !== '#' || !this.isPath) return next === "'" || next === '#';
+    if (next !== '#' || !this.isPath || this.hasEscapedSpace) return next === "'" || next === '#';
     this.ambiguity = { message: 'backslashInPath' };
     return false;
   }
@@ -164,7 +164,7 @@ class ShellWord {
     }
     if (!matchAt(REST_OF_PATH, text, index + 2)) {
       this.ambiguity = { message: 'backslashBeforeSpace' };
-      // Whoever escapes a space escapes quotes too.
+      // Whoever escapes a space escapes quotes and `#` too.
       this.hasEscapedSpace = true;
     }
     return true;

@@ -21,6 +21,11 @@ describe.each(['SIGINT', 'SIGTERM'])('pipes after %s', (signal) => {
     ['stdout, during a run', during, '{ tool; head -c 1000000 /dev/zero; }'],
     ['stdout, after a run', after, '{ tool; head -c 1000000 /dev/zero; }'],
     [
+      'stdout, first used after a run',
+      (body: string) => after(`process.stdout.write(''); ${body}`),
+      '{ tool; head -c 1000000 /dev/zero; }',
+    ],
+    [
       'stderr, after a run',
       after,
       '{ node --input-type=module -e "$0" 2>&1 >/dev/null; head -c 1000000 /dev/zero; }',
@@ -53,6 +58,12 @@ test.each([
   ],
 ])('%s', (_name, source, stdout) => {
   expect(inShell('tool; echo $?', source).stdout).toBe(stdout);
+});
+
+test("a run that returns its result into a pipe loads none of Node's streams", () => {
+  const source = `${handling('() => 1')}
+    process.exitCode = process.moduleLoadList.includes('NativeModule net') ? 9 : 0;`;
+  expect(inShell('tool | cat; echo ${PIPESTATUS[0]}', source).stdout).toBe('1\n0\n');
 });
 
 (hasTools('tmux') ? describe : describe.skip)("a terminal after the program's own readline", () => {

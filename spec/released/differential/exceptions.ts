@@ -55,8 +55,9 @@ export const EXCEPTIONS: Exception[] = [
   {
     name: 'backslash-ends-windows-path',
     versions: ['0.1.0'],
-    reason: 'A path may end in a backslash before a flag, a quote, a comment or another path.',
-    covers: (d) => fileHas(d, 'shell', /C:\\dir\\(?:"| (?:[-"']|# |C:|\.\\|\\\\))/),
+    reason:
+      'A path may end in a backslash before a flag, a quote, an @, a comment or another path.',
+    covers: (d) => fileHas(d, 'shell', /C:\\dir\\(?:"| (?:[-"'@]|# |C:|\.\\|\\\\))/),
   },
   {
     name: 'config-items-stay-whole',
@@ -96,9 +97,16 @@ export const EXCEPTIONS: Exception[] = [
   {
     name: 'false-beats-default',
     versions: ['0.1.0'],
-    reason: 'An environment variable or key that turns a flag off was ignored for the default.',
-    covers: (d) =>
-      declared(d).some(isFlag) && isDefault(d, d.before) && usesOf(d).some(turnsOff(d)),
+    reason:
+      'An environment variable or key that turns a flag off was ignored for a default or a weaker source.',
+    covers: withItsEffects(
+      (d) =>
+        declared(d).some(isFlag) &&
+        (isDefault(d, d.before) ||
+          (!!d.error && d.plan.group === 'activeWhen') ||
+          usesOf(d).filter(isFallback).length > 1) &&
+        usesOf(d).some(turnsOff(d)),
+    ),
   },
   {
     name: 'opposite-flags-at-two-levels',
@@ -246,10 +254,12 @@ export const EXCEPTIONS: Exception[] = [
     name: 'outer-value-beats-inner-default',
     versions: ['0.2.0'],
     reason: "A value that the user gave was lost, although it suits the subcommand's type.",
-    covers: (d) =>
-      isDeclaredTwice(d) &&
-      usesOf(d).some(({ level }) => level === 0 || d.plan.defaultSubcommand === 'omitted') &&
-      couldGive(declared(d)[1]!, d.now),
+    covers: withItsEffects(
+      (d) =>
+        isDeclaredTwice(d) &&
+        usesOf(d).some(({ level }) => level === 0 || d.plan.defaultSubcommand === 'omitted') &&
+        (isByConstraint(d) || couldGive(declared(d)[1]!, d.now)),
+    ),
   },
 
   // Neither release's result is kept.

@@ -67,12 +67,18 @@ export const isByConstraint = (difference: Difference) =>
   isRejected(difference, /conflict|missing-argument/) ||
   (constrained(difference).includes(optionOf(difference)!) && usesOf(difference).some(isFallback));
 
+/** The dests that constraints depend on. The generated `activeWhen` reads `tls`. */
+const constraining = (difference: Difference) => [
+  ...constrained(difference).map(destOf),
+  ...(difference.plan.group === 'activeWhen' ? ['tls'] : []),
+];
+
 /** Widens a test of one option to what the constraints then do to the others. */
 export const withItsEffects =
   (test: (difference: Difference) => boolean) => (difference: Difference) =>
     test(difference) ||
     (isByConstraint(difference) &&
-      constrained(difference).some((option) => test({ ...difference, dest: destOf(option) })));
+      constraining(difference).some((dest) => test({ ...difference, dest })));
 
 /** Whether an option's action, type and choices can give a value. */
 export function couldGive(options: Options, value: unknown): boolean {
