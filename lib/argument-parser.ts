@@ -54,14 +54,27 @@ import { operations } from './seam/operations.js';
 import { unparse } from './unparse/unparse.js';
 import { entriesOf } from './values/data.js';
 
-/** What `tryParseArgs` returns. */
+/** What `tryParseArgs` returns: the parsed values if `ok`, and otherwise the error. */
 export type ParseResult<Values = Record<string, unknown>, At = unknown> =
   | { readonly ok: true; readonly args: Parsed<Values, At> }
   | { readonly ok: false; readonly error: ArgumentParserError };
 
 /**
- * Declares a command line, and parses it. `Values` is its result's type, and grows with each `with…`
- * call. `At` is where it stands among commands, which the compiler keeps track of.
+ * Declares the options, positional arguments and subcommands of a program, and parses its command
+ * line. `Values` is the type of the result, and grows with each `with…` call. `At` is the parser's
+ * place among subcommands, which the compiler keeps track of.
+ *
+ * @example
+ * ```ts
+ * import { ArgumentParser } from 'argsmith';
+ *
+ * const parser = new ArgumentParser({ prog: 'resize', description: 'Resizes images.' });
+ * const files = parser.addArgument('files', { nargs: '+' });
+ * const width = parser.addArgument('-w', '--width', { type: 'int', default: 800 });
+ *
+ * const args = parser.parseArgsOrFail(['a.png', '-w', '640']);
+ * console.log(args.get({ files, width })); // => { files: [ 'a.png' ], width: 640 }
+ * ```
  */
 export class ArgumentParser<
   out Values = Record<string, unknown>,
@@ -72,6 +85,7 @@ export class ArgumentParser<
     return operations;
   }
 
+  /** Creates a parser, which has `-h` and `--help` unless `addHelp` says otherwise. */
   constructor(options?: ParserOptions);
   /** @internal */
   constructor(command: Command);
@@ -82,7 +96,21 @@ export class ArgumentParser<
   }
 
   // prettier-ignore
-  /** Like `addArgument`, but returns the parser, with the value added to its result type. */
+  /**
+   * Declares a positional argument (`'file'`) or an option (`'-o', '--out'`), with its options
+   * last. Returns the parser, whose result then has a typed property for the value.
+   *
+   * @example
+   * ```ts
+   * import { ArgumentParser } from 'argsmith';
+   *
+   * const args = new ArgumentParser()
+   *   .withArgument('file')
+   *   .withArgument('-n', '--dry-run', { action: 'storeTrue' })
+   *   .parseArgs(['a.txt', '-n']);
+   * console.log(args.file, args.dryRun); // => a.txt true
+   * ```
+   */
   withArgument<
     const Leading extends string[], const Last, const Written = Empty, Keys extends PropertyKey = never,
     Custom = unknown, const Choice extends WordOf<Written, Keys, Custom> = never,
@@ -94,30 +122,85 @@ export class ArgumentParser<
     return this as never;
   }
 
-  /** Adds a section to help, whose members may share a `policy` or an `activeWhen` condition. */
+  /** Adds a group of arguments under a heading in help. With `policy: 'all'`, each is required. */
   addArgumentGroup(
     title: string,
     options: GroupOptions<Values> & { policy: 'all'; activeWhen?: undefined },
   ): ArgumentGroup<'required'>;
+  /**
+   * Adds a group of arguments under a heading in help. A `policy` says how many must be given.
+   *
+   * @example
+   * ```ts
+   * import { ArgumentParser } from 'argsmith';
+   *
+   * const parser = new ArgumentParser();
+   * const login = parser.addArgumentGroup('login', { policy: 'allOrNone' });
+   * login.addArgument('--user');
+   * login.addArgument('--password');
+   *
+   * console.log(parser.tryParseArgs([]).ok); // => true
+   * console.log(parser.tryParseArgs(['--user', 'ada']).ok); // => false
+   * ```
+   */
   addArgumentGroup(
     title: string,
     options?: GroupOptions<Values> & { activeWhen?: undefined },
   ): ArgumentGroup<'free'>;
+  /**
+   * Adds a group of arguments under a heading in help. They are rejected while `activeWhen` is
+   * false.
+   */
   addArgumentGroup(title: string, options: GroupOptions<Values>): ArgumentGroup<'conditional'>;
   addArgumentGroup(title: string, options?: GroupOptions<Values>): ArgumentGroup {
     return addGroup(this.command, title, options as GroupOptions);
   }
 
-  /** Adds arguments of which a line may give at most one, or exactly one if `required`. */
+  /**
+   * Adds a group of arguments of which at most one may be given, or exactly one if `required`.
+   *
+   * @example
+   * ```ts
+   * import { ArgumentParser } from 'argsmith';
+   *
+   * const parser = new ArgumentParser();
+   * const format = parser.addMutuallyExclusiveGroup();
+   * format.addArgument('--json', { action: 'storeTrue' });
+   * format.addArgument('--csv', { action: 'storeTrue' });
+   *
+   * const result = parser.tryParseArgs(['--json', '--csv']);
+   * if (!result.ok) console.log(result.error.code); // => conflict
+   * ```
+   */
   addMutuallyExclusiveGroup(options?: ExclusiveGroupOptions): ArgumentContainer<'conditional'> {
     return addExclusiveGroup(this.command, options);
   }
 
-  /** Like `addArgumentGroup`, but returns the parser, with the members in its result type. */
+  /**
+   * Adds a group of arguments under a heading in help. `define` declares them and returns its
+   * chain. Returns the parser, with their values in its result type.
+   */
   withArgumentGroup<Defined>(
     title: string,
     define: GroupDefinition<'free', Defined>,
   ): Grown<Values, At, MembersOf<Defined>>;
+  /**
+   * Adds a group of arguments that share a heading in help, and a `policy` or an `activeWhen`
+   * condition. `define` declares them and returns its chain. Returns the parser, with their values
+   * in its result type.
+   *
+   * @example
+   * ```ts
+   * import { ArgumentParser } from 'argsmith';
+   *
+   * const args = new ArgumentParser()
+   *   .withArgumentGroup('size', { policy: 'all' }, (size) =>
+   *     size.withArgument('--width', { type: 'int' }).withArgument('--height', { type: 'int' }),
+   *   )
+   *   .parseArgs(['--width', '4', '--height', '3']);
+   * console.log(args.width * args.height); // => 12
+   * ```
+   */
   withArgumentGroup<Options, Defined>(
     title: string,
     options: GroupOptions<Values> & Observed<Options>,
@@ -128,10 +211,30 @@ export class ArgumentParser<
     return this;
   }
 
-  /** Like `addMutuallyExclusiveGroup`, but returns the parser, with the members in its result type. */
+  /**
+   * Adds a group of arguments of which at most one may be given. `define` declares them and returns
+   * its chain. Returns the parser, with their values in its result type.
+   */
   withMutuallyExclusiveGroup<Defined>(
     define: GroupDefinition<'conditional', Defined>,
   ): Grown<Values, At, MembersOf<Defined>>;
+  /**
+   * Adds a group of arguments of which at most one may be given, or exactly one if `required`.
+   * `define` declares them and returns its chain. Returns the parser, with their values in its
+   * result type.
+   *
+   * @example
+   * ```ts
+   * import { ArgumentParser } from 'argsmith';
+   *
+   * const args = new ArgumentParser()
+   *   .withMutuallyExclusiveGroup({ required: true }, (source) =>
+   *     source.withArgument('--file').withArgument('--url'),
+   *   )
+   *   .parseArgs(['--file', 'a.txt']);
+   * console.log(args.file, args.url); // => a.txt undefined
+   * ```
+   */
   withMutuallyExclusiveGroup<Defined>(
     options: ExclusiveGroupOptions,
     define: GroupDefinition<'conditional', Defined>,
@@ -141,7 +244,23 @@ export class ArgumentParser<
     return this;
   }
 
-  /** The commands of this parser. Always the same object; later options add to earlier ones. */
+  /**
+   * Gives the object whose `addParser` adds subcommands, as in argparse. It is always the same
+   * object, and later options add to earlier ones.
+   *
+   * @example
+   * ```ts
+   * import { ArgumentParser } from 'argsmith';
+   *
+   * const parser = new ArgumentParser();
+   * const commands = parser.addSubparsers({ dest: 'command' });
+   * const add = commands.addParser('add', { help: 'add a note' });
+   * const text = add.addArgument('text');
+   *
+   * const args = parser.parseArgs(['add', 'milk']);
+   * console.log(args.command, args.get(text)); // => add milk
+   * ```
+   */
   addSubparsers(options: SubparsersOptions = {}): Subparsers<OwnValues<Values, At>> {
     const subparsers =
       this.command.commands?.handle ??
@@ -149,7 +268,10 @@ export class ArgumentParser<
     return subparsers.configure(options) as Subparsers<OwnValues<Values, At>>;
   }
 
-  /** Like `addSubparsers`, but returns the parser. The chosen path is always kept as `command`. */
+  /**
+   * Makes the subcommand optional, chooses a default one, or sets how help shows them. Returns the
+   * parser. The chosen path is always in `args.command`, so there is no `dest`.
+   */
   withSubparsers<Options>(
     options: ChoiceOptions & Observed<Options>,
   ): AfterSubparsers<Values, At, Options> {
@@ -158,8 +280,20 @@ export class ArgumentParser<
   }
 
   /**
-   * Adds a command, whose path the result keeps as `command`. `define` runs when it is needed, and
-   * returns its chain, or a promise of that or of a module whose default export is such a function.
+   * Adds a subcommand, and returns the parser. `args.command` is the chosen path, and testing it
+   * narrows the result. `define` runs when the subcommand is first needed. It returns its chain, or
+   * a promise of that or of a module whose default export is such a function.
+   *
+   * @example
+   * ```ts
+   * import { ArgumentParser } from 'argsmith';
+   *
+   * const args = new ArgumentParser()
+   *   .withCommand('add', { help: 'add a note' }, (add) => add.withArgument('text'))
+   *   .withCommand('show', (show) => show.withArgument('id', { type: 'int' }))
+   *   .parseArgs(['show', '7']);
+   * if (args.command === 'show') console.log(args.id); // => 7
+   * ```
    */
   withCommand<const Name extends string, Defined = void>(
     name: Name,
@@ -175,7 +309,10 @@ export class ArgumentParser<
     return this as never;
   }
 
-  /** Copies what `parent` declares, as the option `parents` does, and adds its values' types. */
+  /**
+   * Copies the arguments, groups, defaults and checks of `parent`, to share them between parsers or
+   * subcommands. Returns this parser, with their values in its result type.
+   */
   withParent<Added, From>(
     parent: ArgumentParser<Added, From>,
   ): Grown<Values, At, Known<OwnValues<Added, From>>> {
@@ -183,7 +320,7 @@ export class ArgumentParser<
     return this as never;
   }
 
-  /** Defines every command, also those in modules of their own, as a manual needs. */
+  /** Defines every subcommand, also those in modules of their own, as a manual needs. */
   async load(): Promise<this> {
     await this.command.loadAll();
     return this;
@@ -204,17 +341,19 @@ export class ArgumentParser<
     return this.#configure({ epilog });
   }
 
-  /** Adds `--version`, which shows this text. */
+  /** Adds `--version`, which prints this text. */
   version(version: string): this {
     return this.#configure({ version });
   }
 
-  /** Shows defaults in help. */
+  /** Shows default values in help. */
   defaultHelp(defaultHelp = true): this {
     return this.#configure({ defaultHelp });
   }
 
-  /** Sets a default, which beats the argument's own. `dest` need not belong to any argument. */
+  /**
+   * Sets a default value, which beats the argument's own. `dest` need not belong to any argument.
+   */
   setDefault<Own, Dest extends string>(
     this: ArgumentParser<Own>,
     dest: Dest,
@@ -225,14 +364,17 @@ export class ArgumentParser<
     return this as never;
   }
 
-  /** Sets several defaults, as `setDefault` does. */
+  /**
+   * Sets default values by dest, which beat the arguments' own. A dest need not belong to any
+   * argument.
+   */
   setDefaults(defaults: Partial<Values> & Record<string, unknown>): this {
     checkKind('setDefaults', 'the defaults', defaults, 'object Map');
     for (const [dest, value] of entriesOf(defaults)) this.setDefault(dest, value as never);
     return this;
   }
 
-  /** The default that this parser or one of its arguments declares. */
+  /** The default value that this parser or one of its arguments declares for `name`. */
   getDefault(name: string): unknown {
     return declaredDefaults(this.command.define()).get(destNamed(this.command, name));
   }
@@ -242,7 +384,7 @@ export class ArgumentParser<
     return this.command.define().arguments.map(({ handle }) => handle);
   }
 
-  /** The options in force, inherited ones and defaults included. */
+  /** The parser's options in force, inherited ones and defaults included. */
   getConfig(): Readonly<ParserOptions & { prog: string }> {
     const { options, settings, prog } = this.command.define();
     return {
@@ -257,19 +399,61 @@ export class ArgumentParser<
     };
   }
 
-  /** Adds a check of the whole result. It returns a message, or an `Error`, to reject the line. */
+  /**
+   * Adds a check of several values together, which runs once everything else is correct. To reject
+   * the command line, it returns a message, a list of messages or an `Error`. The `…Async` methods
+   * await it.
+   *
+   * @example
+   * ```ts
+   * import { ArgumentParser } from 'argsmith';
+   *
+   * const result = new ArgumentParser()
+   *   .withArgument('--min', { type: 'int', default: 0 })
+   *   .withArgument('--max', { type: 'int', default: 10 })
+   *   .validate(({ min, max }) => min > max && '--min is above --max')
+   *   .tryParseArgs(['--min', '20']);
+   * if (!result.ok) console.log(result.error.message); // => --min is above --max
+   * ```
+   */
   validate(check: (args: Parsed<Values, At>) => ReturnType<Check>): this {
     checkKind('validate', 'the check', check, 'function');
     this.command.checks.push(check as Check);
     return this;
   }
 
-  /** Parses `argv`, by default the process's. Throws `ArgumentParserError`; never prints or exits. */
+  /**
+   * Parses `argv`, by default the process's command line. It never prints or exits: it throws an
+   * `ArgumentParserError` for a wrong command line, and for `--help` and `--version`.
+   *
+   * @example
+   * ```ts
+   * import { ArgumentParser } from 'argsmith';
+   *
+   * const parser = new ArgumentParser().withArgument('--port', { type: 'int', env: 'PORT' });
+   *
+   * console.log(parser.parseArgs(['--port', '80']).port); // => 80
+   * console.log(parser.parseArgs([], { env: { PORT: '8080' } }).port); // => 8080
+   * ```
+   */
   parseArgs(argv?: readonly string[], options?: ParseOptions): Parsed<Values, At> {
     return parse(this.command, argv, options) as Parsed<Values, At>;
   }
 
-  /** Like `parseArgs`, but returns unknown words, unchanged and in order, and rejects none. */
+  /**
+   * Parses the declared arguments, and returns the unknown ones too, unchanged and in order, for a
+   * child process. Throws an `ArgumentParserError` for any other error, help or the version.
+   *
+   * @example
+   * ```ts
+   * import { ArgumentParser } from 'argsmith';
+   *
+   * const parser = new ArgumentParser().withArgument('--dry-run', { action: 'storeTrue' });
+   *
+   * const [args, rest] = parser.parseKnownArgs(['--outDir', 'lib', '--dry-run']);
+   * console.log(args.dryRun, rest); // => true [ '--outDir', 'lib' ]
+   * ```
+   */
   parseKnownArgs(
     argv?: readonly string[],
     options?: ParseOptions,
@@ -278,12 +462,29 @@ export class ArgumentParser<
     return [args, args.getUnknown()];
   }
 
-  /** Like `parseArgs`, but prints help, the version or an error, and exits. */
+  /**
+   * Parses `argv`, by default the process's command line, and prints any warnings. For help or the
+   * version it prints that and exits with 0. For a wrong command line it prints the usage and the
+   * error, and exits with `usageExitCode`.
+   *
+   * @example
+   * ```ts
+   * import { ArgumentParser } from 'argsmith';
+   *
+   * const args = new ArgumentParser({ prog: 'greet', version: '1.0.0' })
+   *   .withArgument('--name', { default: 'world' })
+   *   .parseArgsOrFail();
+   * console.log(`Hello, ${args.name}`); // => Hello, world
+   * ```
+   */
   parseArgsOrFail(argv?: readonly string[], options?: ParseOptions): Parsed<Values, At> {
     return orFail(this, () => this.parseArgs(argv, options));
   }
 
-  /** Like `parseKnownArgs`, but prints help, the version or an error, and exits. */
+  /**
+   * Parses the declared arguments, and returns the unknown ones too, unchanged and in order. For
+   * help, the version or an error, it prints that and exits.
+   */
   parseKnownArgsOrFail(
     argv?: readonly string[],
     options?: ParseOptions,
@@ -292,7 +493,10 @@ export class ArgumentParser<
     return [args, args.getUnknown()];
   }
 
-  /** Like `parseArgs`, but awaits the commands on the line's path and asynchronous checks. */
+  /**
+   * Parses `argv`, and awaits subcommands in modules, config loaders and `validate` checks. Rejects
+   * with an `ArgumentParserError` for a wrong command line, help or the version.
+   */
   async parseArgsAsync(
     argv?: readonly string[],
     options?: ParseOptions,
@@ -300,7 +504,11 @@ export class ArgumentParser<
     return parse(this.command, argv, options, { mayWait: true }) as Promise<Parsed<Values, At>>;
   }
 
-  /** Like `parseKnownArgs`, but awaits what `parseArgsAsync` does. */
+  /**
+   * Parses the declared arguments, and returns the unknown ones too. Awaits subcommands in modules,
+   * config loaders and `validate` checks. Rejects with an `ArgumentParserError` for any other
+   * error, help or the version.
+   */
   async parseKnownArgsAsync(
     argv?: readonly string[],
     options?: ParseOptions,
@@ -312,7 +520,10 @@ export class ArgumentParser<
     return [args, args.getUnknown()];
   }
 
-  /** Like `parseArgsOrFail`, but awaits what `parseArgsAsync` does. */
+  /**
+   * Parses `argv`, and awaits subcommands in modules, config loaders and `validate` checks. For
+   * help, the version or an error, it prints that and exits.
+   */
   parseArgsOrFailAsync(
     argv?: readonly string[],
     options?: ParseOptions,
@@ -320,7 +531,11 @@ export class ArgumentParser<
     return orFailAsync(this, this.parseArgsAsync(argv, options));
   }
 
-  /** Like `parseKnownArgsOrFail`, but awaits what `parseArgsAsync` does. */
+  /**
+   * Parses the declared arguments, and returns the unknown ones too. Awaits subcommands in modules,
+   * config loaders and `validate` checks. For help, the version or an error, it prints that and
+   * exits.
+   */
   async parseKnownArgsOrFailAsync(
     argv?: readonly string[],
     options?: ParseOptions,
@@ -330,7 +545,20 @@ export class ArgumentParser<
     return [args, args.getUnknown()];
   }
 
-  /** Like `parseArgs`, but returns the error instead of throwing it. */
+  /**
+   * Parses `argv` without printing or exiting, and returns `{ ok: true, args }`. A wrong command
+   * line, help or the version gives `{ ok: false, error }` instead of a throw.
+   *
+   * @example
+   * ```ts
+   * import { ArgumentParser } from 'argsmith';
+   *
+   * const parser = new ArgumentParser().withArgument('--mode', { choices: ['fast', 'safe'] });
+   *
+   * const result = parser.tryParseArgs(['--mode', 'fsat']);
+   * if (!result.ok) console.log(result.error.suggestions); // => [ 'fast' ]
+   * ```
+   */
   tryParseArgs(argv?: readonly string[], options?: ParseOptions): ParseResult<Values, At> {
     try {
       return { ok: true, args: this.parseArgs(argv, options) };
@@ -340,7 +568,10 @@ export class ArgumentParser<
     }
   }
 
-  /** Prints an error with its command's usage, or the help or version asked for. Does not exit. */
+  /**
+   * Prints an error with its suggestions and its subcommand's usage, or the help or version that
+   * was asked for. Does not exit.
+   */
   handleError(error: ArgumentParserError, writer?: Writer): void {
     // Whatever else a `catch` block hands over is not ours to hide.
     const caught: unknown = error;
@@ -352,49 +583,67 @@ export class ArgumentParser<
     writeAll(writer, new Printer(error.parser.command, { writer }).error(error));
   }
 
-  /** Prints the usage and `prog: error: message` to standard error, and exits with `usageExitCode`. */
+  /**
+   * Reports your own error: prints the usage and `prog: error: message` to stderr, and exits with
+   * `usageExitCode`. In a running application it ends the run as a `UsageError` does.
+   *
+   * @example
+   * ```ts
+   * import { ArgumentParser } from 'argsmith';
+   *
+   * const parser = new ArgumentParser().withArgument('name');
+   * const ports = new Map([['http', 80]]);
+   *
+   * const { name } = parser.parseArgsOrFail(['http']);
+   * const port = ports.get(name) ?? parser.error(`no service is called ${name}`);
+   * console.log(port); // => 80
+   * ```
+   */
   error(message: string): never {
     return failWith(this, message);
   }
 
-  /** Writes `message`, if there is one, to standard error, and exits with `status`. */
+  /** Writes `message`, if there is one, to stderr, and exits with the exit code `status`. */
   exit(status = 0, message?: string): never {
     return exitWith(this, status, message);
   }
 
-  /** An argv that parses back to the same values. Throws `ArgumentParserError` if there is none. */
+  /**
+   * Turns values back into an array of arguments that parses to the same values. Throws an
+   * `ArgumentParserError` if no command line gives them.
+   */
   unparse(
     values: Namespace<Values> | Readonly<Partial<Values> & Record<string, unknown>>,
   ): string[] {
     return unparse(this.command, values);
   }
 
-  /** The help text. It has colour only with `color: true`. */
+  /** Returns the help as a string. It has colour only with `color: true`. */
   formatHelp(): string {
     return new Printer(this.command).help();
   }
 
-  /** The usage line. */
+  /** Returns the usage line as a string. */
   formatUsage(): string {
     return new Printer(this.command).usage();
   }
 
-  /** The version text; empty if there is none. */
+  /** Returns the version text, which is empty if there is none. */
   formatVersion(): string {
     return new Printer(this.command).version();
   }
 
-  /** Writes the help, by default to standard output. */
+  /** Prints the help, by default to stdout. */
   printHelp(writer: Writer = this.#stdout): void {
     writeAll(writer, new Printer(this.command, { writer }).help());
   }
 
-  /** Writes the usage line, by default to standard output. */
+  /** Prints the usage line, by default to stdout. */
   printUsage(writer: Writer = this.#stdout): void {
     writeAll(writer, new Printer(this.command, { writer }).usage());
   }
 
-  /** Writes the version, by default to standard output. */
+  /** Prints the version, by default to stdout. */
   printVersion(writer: Writer = this.#stdout): void {
     writeAll(writer, new Printer(this.command).version());
   }

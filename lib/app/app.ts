@@ -24,7 +24,7 @@ function checkedStep(method: string, step: unknown): Step {
 }
 
 // Its methods read `Values` from `this`, so that any application passes for any other.
-/** A parser with handlers for its commands. `Values` are those of the parser. */
+/** An application, as `createApp` returns it: a parser with handlers for its subcommands. */
 export class App<Values = Record<string, unknown>> {
   readonly #root: Command;
   readonly #options: AppOptions;
@@ -42,32 +42,41 @@ export class App<Values = Record<string, unknown>> {
     this.#root.defer(() => (this.#installed = install(parser.command.parser, options)));
   }
 
-  /** Sets the handler of the command at a path, such as `'remote add'`, and of those below that have none. */
+  /**
+   * Sets the handler of the subcommand at a path, such as `'remote add'`, and of those below it
+   * that have none.
+   */
   on<Known, Path extends CommandPath<ArgumentParser<Known>>>(
     this: App<Known>,
     path: Path,
     handler: Handler<ValuesAt<ArgumentParser<Known>, Path>>,
   ): this;
-  /** Sets the handler of a command, or of the program itself. It also serves commands below that have none. */
+  /**
+   * Sets the handler of a subcommand's parser, or of the program itself. It also serves the
+   * subcommands below that have none.
+   */
   on<Own>(command: ArgumentParser<Own>, handler: Handler<Own>): this;
   on(command: ArgumentParser<unknown> | string, handler: unknown): this {
     this.#handlers.set(command, handler as Handler);
     return this;
   }
 
-  /** Adds a step that runs before every handler. */
+  /** Adds a hook that runs before every handler. If it throws, the handler is skipped. */
   before<Known>(this: App<Known>, step: Step<NoInfer<Known>>): this {
     this.#handlers.before.push(checkedStep('before', step));
     return this as never;
   }
 
-  /** Adds a step that runs after every handler, also one that failed or was interrupted. */
+  /** Adds a hook that runs after every handler, also one that failed or was interrupted. */
   after<Known>(this: App<Known>, step: Step<NoInfer<Known>>): this {
     this.#handlers.after.push(checkedStep('after', step));
     return this as never;
   }
 
-  /** Runs one command line. Resolves to the exit code, and sets it on the process. */
+  /**
+   * Parses `argv`, by default the process's command line, and runs its handler. Resolves to the
+   * exit code, and sets it on the process.
+   */
   async run(argv?: readonly string[]): Promise<number> {
     const root = this.#root.define();
     const options = this.#options;
@@ -84,7 +93,22 @@ export class App<Values = Record<string, unknown>> {
   }
 }
 
-/** Makes an application of `parser`, and adds the built-in options and commands to it. */
+/**
+ * Makes an application that runs a handler for each subcommand of `parser`, and adds the built-in
+ * options and subcommands to the parser.
+ *
+ * @example
+ * ```ts
+ * import { ArgumentParser } from 'argsmith';
+ * import { createApp } from 'argsmith/app';
+ *
+ * const parser = new ArgumentParser().withCommand('greet', (greet) => greet.withArgument('name'));
+ *
+ * await createApp(parser)
+ *   .on('greet', ({ args }) => ({ hello: args.name }))
+ *   .run(['greet', 'Ada', '--format', 'json']); // => {"hello":"Ada"}
+ * ```
+ */
 export function createApp<Values = Record<string, unknown>>(
   parser: ArgumentParser<Values>,
   options: AppOptions = {},

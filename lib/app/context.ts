@@ -7,25 +7,33 @@ import type { Ask } from './prompts/ask.js';
 
 /** What a handler is given. */
 export interface Context<Values = Record<string, unknown>> {
+  /** The parsed values, typed for the handler's subcommand. */
   readonly args: Namespace<Values>;
-  /** For results, on standard output. */
+  /** Writes results, on stdout. */
   readonly output: Output;
-  /** For diagnostics, on standard error. */
+  /** Writes diagnostics, on stderr. */
   readonly log: Logger;
+  /**
+   * Prompts for an answer on the terminal. Without one it gives the default, or else throws a
+   * `UsageError`.
+   */
   readonly ask: Ask;
   /** Whether `ask` has a person to ask. */
   readonly isInteractive: boolean;
   /** Colours and emphasis that `output` and `log` keep. */
   readonly style: Style;
-  /** Starts a bar, or without a `total` a spinner. It shows only on a terminal. */
+  /** Starts a progress bar, or without a `total` a spinner. It shows only on a terminal. */
   readonly progress: (label: string, options?: ProgressOptions) => Progress;
   /** Aborts on Ctrl-C, on SIGTERM, and when standard output takes no more. */
   readonly signal: AbortSignal;
 }
 
-/** One part of a command's work. It may return a promise. */
+/** One part of a handler's work, or a hook. It may return a promise. */
 export type Step<Values = Record<string, unknown>> = (context: Context<Values>) => unknown;
 
-/** `execute` alone, or three steps that run in order. What `execute` returns goes to `output.data`. */
+/**
+ * What runs for a subcommand: `execute` alone, or three steps that run in order. What `execute`
+ * returns goes to `output.data`.
+ */
 export type Handler<Values = Record<string, unknown>> =
   Step<Values> | { initialize?: Step<Values>; interact?: Step<Values>; execute: Step<Values> };

@@ -2,9 +2,12 @@ import { shareAcrossCopies } from '../errors/copies.js';
 
 /** Throw this from a handler to end with an exit code of its own; quietly if `message` is empty. */
 export class ExitError extends Error {
+  /** Always `'ExitError'`. */
   override readonly name = 'ExitError';
+  /** The exit code that the run ends with. */
   readonly exitCode: number;
 
+  /** Takes the message to print, and an exit code from 0 to 255, by default 1. */
   constructor(message: string, exitCode = 1, options?: { cause?: unknown }) {
     super(message, options);
     if (typeof message === 'number') {

@@ -10,13 +10,13 @@ const MAX_INDENT = 10;
 
 /** The options of `createApp`. */
 export interface AppOptions extends BuiltIns {
-  /** The level where no flag or variable names one. Default `'warn'`. */
+  /** The log level where no flag or environment variable names one. Default `'warn'`. */
   logLevel?: LogLevel;
   /** Starts each text log line with the local time, as `HH:mm:ss`. */
   timestamps?: boolean;
   /** Indents JSON results, by two spaces or this many. By default only on a terminal. */
   indent?: boolean | number;
-  /** More for `about` to show, such as the git commit. */
+  /** More for the subcommand `about` to show, such as the git commit. */
   metadata?: object;
   /** Laid over the parser's own `host` from the first run on, to test a parser defined elsewhere. */
   host?: Host;

@@ -23,8 +23,20 @@ function addShellArgument(parser: ArgumentParser): ArgumentRecord {
 }
 
 /**
- * Adds `completion SHELL`, or `--completion SHELL` to a parser without commands, and the hidden
- * request that the printed script makes. Both are answered as `--help` is. Returns the parser.
+ * Adds Tab completion: the subcommand `completion SHELL`, or `--completion SHELL` for a parser
+ * without subcommands, prints the script for that shell. It and the script's hidden request are
+ * answered as `--help` is. Returns the parser.
+ *
+ * @example
+ * ```ts
+ * import { ArgumentParser } from 'argsmith';
+ * import { addCompletion } from 'argsmith/completion';
+ *
+ * const parser = new ArgumentParser({ prog: 'paint' }).withArgument('--color');
+ * addCompletion(parser); // In ~/.bashrc: eval "$(paint --completion bash)"
+ *
+ * console.log(parser.parseArgsOrFail(['--color', 'red']).color); // => red
+ * ```
  */
 export function addCompletion<Parser extends ArgumentParser>(parser: Parser): Parser {
   const { command } = parser;

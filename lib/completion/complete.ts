@@ -4,8 +4,9 @@ import { findMatches } from './candidates/index.js';
 import { splitShellLine } from './syntax/posix.js';
 
 /**
- * The completions for the last of `wordsOrLine`: the words after the program's name, or a line up
- * to the cursor, with or without that name. No converter, custom action or argument file runs.
+ * What Tab would offer for the last argument. Takes the arguments after the program's name, or a
+ * command line up to the cursor, with or without that name. No converter, custom action or argument
+ * file runs.
  */
 export function complete(
   parser: ArgumentParser,

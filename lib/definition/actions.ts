@@ -1,6 +1,12 @@
 // What each action does. Other files ask for these traits, and not for an action's name.
 
-/** What an argument does with its values. */
+/**
+ * What happens each time that an argument is given. `store` keeps the last value. `storeTrue`,
+ * `storeFalse` and `storeConst` are flags without a value, `boolean` is `--x` with `--no-x`, and
+ * `count` counts uses, as in `-vvv`. `append`, `appendConst` and `extend` collect a repeated option
+ * in an array. `config` reads a config file, `forward` keeps the option for a child process, and
+ * `help` and `version` end the parse with that text.
+ */
 export type ActionName =
   | 'store'
   | 'storeTrue'

@@ -9,21 +9,23 @@ import type { NamesOf } from './types/dest.js';
 import type { ArgumentParameters, ShapeOf, WordOf } from './types/parameters.js';
 import type { Membership } from './types/value.js';
 
-/** The options of `addArgumentGroup`. */
+/** The options of `addArgumentGroup` and `withArgumentGroup`. */
 export interface GroupOptions<Values = Record<string, unknown>> {
+  /** Shown in help under the group's heading. */
   description?: string;
-  /** How many members a line must give. */
+  /** How many members must be given: `'all'`, `'atLeastOne'` or `'allOrNone'`. */
   policy?: GroupPolicy;
-  /** While this is false, members are rejected and none is required. */
+  /** While this returns false, the group's members are rejected and none is required. */
   activeWhen?: (args: Namespace<Values>) => boolean;
 }
 
-/** The options of `addMutuallyExclusiveGroup`. */
+/** The options of `addMutuallyExclusiveGroup` and `withMutuallyExclusiveGroup`. */
 export interface ExclusiveGroupOptions {
   /** Gives the group a section of its own in help. */
   title?: string;
+  /** Shown in help under the group's `title`. */
   description?: string;
-  /** Demands exactly one member, not at most one. */
+  /** Requires exactly one member, instead of at most one. */
   required?: boolean;
 }
 
@@ -51,7 +53,22 @@ export class ArgumentContainer<Member extends Membership = Membership> {
   }
 
   // prettier-ignore
-  /** Declares a positional (`'file'`) or an option (`'-o', '--out'`). The options come last. */
+  /**
+   * Declares a positional argument (`'file'`) or an option (`'-o', '--out'`), with its options
+   * last. Returns the `Argument`, which is the typed key for `args.get`.
+   *
+   * @example
+   * ```ts
+   * import { ArgumentParser } from 'argsmith';
+   *
+   * const parser = new ArgumentParser();
+   * const file = parser.addArgument('file', { help: 'the file to read' });
+   * const lines = parser.addArgument('-n', '--lines', { type: 'int', default: 10 });
+   *
+   * const args = parser.parseArgs(['log.txt', '-n', '3']);
+   * console.log(args.get(file), args.get(lines)); // => log.txt 3
+   * ```
+   */
   addArgument<
     const Leading extends string[], const Last, const Written = Empty, Keys extends PropertyKey = never,
     Custom = unknown, const Choice extends WordOf<Written, Keys, Custom> = never,
@@ -63,11 +80,14 @@ export class ArgumentContainer<Member extends Membership = Membership> {
   }
 }
 
-/** A section of help whose members may share a policy or a condition. */
+/** A group of arguments under a heading in help, which may share a policy or a condition. */
 export class ArgumentGroup<
   Member extends Membership = Membership,
 > extends ArgumentContainer<Member> {
-  /** Adds, inside this group, arguments of which a line may give at most one. */
+  /**
+   * Adds, inside this group, arguments of which at most one may be given, or exactly one if
+   * `required`. They count as one member.
+   */
   addMutuallyExclusiveGroup(options?: ExclusiveGroupOptions): ArgumentContainer<'conditional'> {
     return addExclusiveGroup(this.command, options, this.group);
   }

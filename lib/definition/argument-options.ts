@@ -6,17 +6,23 @@ import type { Range } from '../values/range.js';
 import type { ActionName } from './actions.js';
 import type { Argument } from './argument.js';
 
-/** What a custom action is told about one occurrence. */
+/** What a custom action is told about one use of its argument. */
 export interface ActionContext {
+  /** The argument that was given. */
   readonly argument: Argument;
-  /** The flag in full; `undefined` for a positional, a variable or a config key. */
+  /**
+   * The flag in full; `undefined` for a positional argument, an environment variable or a config
+   * key.
+   */
   readonly flag: string | undefined;
+  /** Where the value came from. */
   readonly source: ValueSource;
 }
 
 /**
- * How many values an argument takes. `'...'` is the rest of the command line, `'--'` what follows
- * `--`, and `'command'` a child's command line, from the first argument that is not an option.
+ * How many values an argument takes: a count, `'?'` for one or none, `'*'` for any number, or `'+'`
+ * for at least one. `'...'` is the rest of the command line, `'--'` what follows `--`, and
+ * `'command'` a child's command line, from the first argument that is not an option.
  */
 export type Nargs =
   | number
@@ -39,10 +45,15 @@ export interface PromptOptions {
 /** Whether and how `argsmith/app` asks for a missing argument. A string is the question. */
 export type Prompt = boolean | string | PromptOptions;
 
-/** Offers words for `prefix`. The values in `argsSoFar` are unconverted text. */
+/**
+ * Offers candidates for Tab completion of `prefix`. The values in `argsSoFar` are unconverted text.
+ */
 export type Completer = (prefix: string, argsSoFar: Namespace) => Iterable<string | Candidate>;
 
-/** A `Completer` that may answer later. Only the `…Async` methods and `argsmith/app` wait for it. */
+/**
+ * Offers candidates for Tab completion of `prefix`, or a promise of them, which only the `…Async`
+ * methods and `argsmith/app` await. The values in `argsSoFar` are unconverted text.
+ */
 export type AsyncCompleter = (
   prefix: string,
   argsSoFar: Namespace,
@@ -50,60 +61,99 @@ export type AsyncCompleter = (
 
 /** The options that have no bearing on an argument's type. */
 export interface UntypedOptions {
-  /** Matches `choices` in any case, and gives the choice as it was declared. */
+  /** Matches `choices` case-insensitively, and gives the choice as it was declared. */
   ignoreCase?: boolean;
-  /** Shown in help in place of the default. */
+  /** The text that help shows in place of the default value. */
   defaultText?: string;
-  /** Flags or arguments that must be given along with this one. */
+  /** Flags or `Argument`s that must be given along with this argument. */
   requires?: readonly (string | Argument)[];
-  /** Flags or arguments that must not be given along with this one. */
+  /** Flags or `Argument`s that must not be given along with this argument. */
   conflicts?: readonly (string | Argument)[];
-  /** The placeholder in usage and help, or one for each word. */
+  /** The placeholder for the value in usage and help, or one for each value. */
   metavar?: string | readonly string[];
+  /** The argument's description in help. */
   help?: string;
-  /** More about it, shown by `--help` and manuals but not by `-h`. */
+  /** A longer description, shown by `--help` and manuals but not by `-h`. */
   details?: string;
-  /** Keeps its value and default out of errors, help, logs and a printed result. */
+  /**
+   * For a password or token: keeps the value and default out of errors, help, logs and a printed
+   * result.
+   */
   secret?: boolean;
-  /** Leaves it out of help, completion, suggestions and abbreviations. */
+  /** Leaves the argument out of help, completion, suggestions and abbreviations. */
   hidden?: boolean;
-  /** Warns when it is used. A string says what to do instead. */
+  /** Warns when the argument is given. A string says what to do instead. */
   deprecated?: boolean | string;
-  /** Accepts it under every command below this one, too. */
+  /** Accepts the option under every subcommand of this parser, too. */
   global?: boolean;
-  /** The variable to fall back on. `false` opts out of `envPrefix`. */
+  /** The environment variable to fall back on. `false` opts out of `envPrefix`. */
   env?: string | false;
-  /** Offers words to `argsmith/completion`. */
+  /** Offers candidates for Tab completion of the value, with `argsmith/completion`. */
   complete?: AsyncCompleter;
-  /** Lets `argsmith/app` ask for it when it is missing. A string is the question. */
+  /** Lets `argsmith/app` ask for a required argument that is missing. A string is the question. */
   prompt?: Prompt | ((argsSoFar: Namespace) => Prompt | undefined);
-  /** Takes a value only as `-ofast` or `--opt=fast`. */
+  /** Takes a value only if it is attached to the flag, as in `-ofast` or `--opt=fast`. */
   attachedOnly?: boolean;
-  /** Takes the next word even if it looks like an option. */
+  /** Takes the values that the option needs even if they start with a dash. */
   allowDashValue?: boolean;
   /**
-   * For the action `'config'`: turns a file, given its absolute path and its text, into an object.
-   * The `…Async` methods and `argsmith/app` await a promise of one.
+   * For `action: 'config'`: turns a config file, such as YAML or TOML, into an object. It gets the
+   * absolute path and the text. The `…Async` methods and `argsmith/app` await a promise.
    */
   load?: (path: string, text: string) => unknown;
-  /** For the action `'config'`: lets a file name others under the key `extends`, and override them. */
+  /**
+   * For `action: 'config'`: lets a config file name others under the key `extends`, and override
+   * them.
+   */
   extends?: boolean;
-  /** For the action `'config'`: what to do about a key that no argument has. Default `'error'`. */
+  /** For `action: 'config'`: what to do about a key that no argument has. Default `'error'`. */
   unknownKeys?: 'error' | 'warn' | 'ignore';
 }
 
-/** Every option of an argument, without the inference that `addArgument` applies to them. */
+/**
+ * The options of an argument, for `addArgument` and `withArgument`. Those methods also infer the
+ * value's type from them.
+ */
 export interface ArgumentConfig extends UntypedOptions {
+  /**
+   * What happens each time that the argument is given: a name such as `'storeTrue'`, `'count'` or
+   * `'append'`, or a function `(previous, value, context) => next`. Default `'store'`.
+   */
   action?: ActionName | ((previous: never, value: never, context: ActionContext) => unknown);
+  /**
+   * How many values the argument takes: a count, `'?'` (one or none), `'*'` (any number), `'+'` (at
+   * least one), `{ min, max }`, or the rest of the command line with `'command'`, `'...'` or
+   * `'--'`. It is what makes a positional argument optional.
+   */
   nargs?: Nargs;
+  /**
+   * Converts each value: a name such as `'int'`, one of `types`, a function that throws to reject
+   * the text, a `Converter`, or a Standard Schema such as zod's. Without it a value is a string.
+   */
   type?: TypeName | CustomType;
+  /** The allowed values, checked after conversion: any iterable, or `range(min, max)`. */
   choices?: Iterable<unknown> | Range;
+  /**
+   * The default value, for when the argument is absent. It is neither converted nor transformed, so
+   * write `5` and not `'5'`.
+   */
   default?: unknown;
+  /**
+   * The value that `storeConst` and `appendConst` store, and that an option with `nargs: '?'` has
+   * when it is given without one.
+   */
   const?: unknown;
+  /** Makes an option mandatory. An environment variable or a config file can give it too. */
   required?: boolean;
+  /** The name of the value's property in the result. By default the long flag in camelCase. */
   dest?: string;
+  /** Splits each value at this text, such as `','` for a comma-separated list, into an array. */
   delimiter?: string;
+  /** Adds `--no-x` to an option with a value. It stores `false`, which is not transformed. */
   negatable?: boolean;
+  /**
+   * Maps the final value, or throws to reject it. It does not run on `undefined` or a `default`.
+   */
   transform?: (value: never) => unknown;
 }
 

@@ -32,8 +32,9 @@ true satisfies Exclude<keyof ArgumentConfig, 'default' | 'const'> extends keyof 
   : Exclude<keyof ArgumentConfig, keyof Argument | 'default' | 'const'>;
 
 /**
- * A declared argument, and the typed key to its value: `args.get(argument)`.
- * Each option of `addArgument` is also a setter here.
+ * A declared option or positional argument, and the typed key to its value: `args.get(argument)`.
+ * Each option of `addArgument` is also a chainable setter, as in
+ * `addArgument('--jobs').type('int').setDefault(1)`.
  */
 export class Argument<Value = unknown, Known extends Shape = Shape> {
   declare readonly [inferred]: { value: Value; shape: Known };
@@ -49,21 +50,24 @@ export class Argument<Value = unknown, Known extends Shape = Shape> {
     return this.#record;
   }
 
-  /** Its names, its dest and the options set so far. */
+  /** The argument's names, its dest and the options set so far. */
   getConfig(): Readonly<ArgumentConfig & { names: readonly string[]; dest: string }> {
     return { ...this.#record.options, names: [...this.#record.names], dest: this.#record.dest };
   }
 
-  /** Its name as messages show it, such as `-w/--width`. */
+  /** The argument's name as messages show it, such as `-w/--width`. */
   toString(): string {
     return this.#record.label;
   }
 
-  /** What to do with the words: a name, or `(previous, value, context) => next`. */
+  /**
+   * Sets what happens each time that the argument is given, such as `'storeTrue'` or `'append'`.
+   */
   action<S extends Shape, Name extends ActionName>(
     this: Self<S>,
     action: Name,
   ): Retyped<S, { action: Name }>;
+  /** Sets a custom action, which returns the next value each time that the argument is given. */
   action<S extends Shape, Next>(
     this: Self<S>,
     action: (previous: Next | undefined, value: TakenValue<S>, context: ActionContext) => Next,
@@ -72,7 +76,11 @@ export class Argument<Value = unknown, Known extends Shape = Shape> {
     return this.#set('action', action);
   }
 
-  /** How many words it takes: a count, `'?'`, `'*'`, `'+'`, `{ min, max }`, `'...'`, `'--'` or `'command'`. */
+  /**
+   * How many values the argument takes: a count, `'?'` (one or none), `'*'` (any number), `'+'` (at
+   * least one), `{ min, max }`, or the rest of the command line with `'command'`, `'...'` or
+   * `'--'`. It is what makes a positional argument optional.
+   */
   nargs<S extends Shape, const Count extends Nargs>(
     this: Self<S>,
     nargs: Count,
@@ -80,7 +88,10 @@ export class Argument<Value = unknown, Known extends Shape = Shape> {
     return this.#set('nargs', nargs);
   }
 
-  /** Converts each word: a name such as `'int'`, a function, a converter or a Standard Schema. */
+  /**
+   * Converts each value: a name such as `'int'`, one of `types`, a function that throws to reject
+   * the text, a `Converter`, or a Standard Schema such as zod's. Without it a value is a string.
+   */
   type<S extends Shape, const Type, Custom = unknown>(
     this: Self<S>,
     type: (NamesFor<Type> | CustomType<Custom>) & Observed<Type>,
@@ -88,12 +99,14 @@ export class Argument<Value = unknown, Known extends Shape = Shape> {
     return this.#set('type', type);
   }
 
-  /** The allowed values: listed, as one iterable, or as `range(min, max)`. Set `type` first. */
+  /** Limits the value to the numbers of a `range(min, max)`. Set `type` first. */
   choices<S extends Shape>(this: Self<S>, range: Range): Retyped<S, { choice: never }>;
+  /** Limits the value to the items of an iterable. Set `type` first. */
   choices<S extends Shape, const Choice extends S['converted']>(
     this: Self<S>,
     choices: Iterable<Choice> & object,
   ): Retyped<S, { choice: Choice }>;
+  /** Limits the value to those listed. Set `type` first. */
   choices<S extends Shape, const Choices extends S['converted'][]>(
     this: Self<S>,
     ...choices: Choices
@@ -105,7 +118,10 @@ export class Argument<Value = unknown, Known extends Shape = Shape> {
     return this.#set('choices', choices.length === 1 && isCollection ? first : choices);
   }
 
-  /** The value when the argument is absent. Set `type`, `nargs` and `action` first. */
+  /**
+   * Sets the default value, for when the argument is absent. Set `type`, `nargs` and `action`
+   * first.
+   */
   setDefault<S extends Shape, const Default extends DefaultOf<S>>(
     this: Self<S>,
     value: Default,
@@ -113,7 +129,10 @@ export class Argument<Value = unknown, Known extends Shape = Shape> {
     return this.#set('default', value);
   }
 
-  /** The value for `storeConst`, `appendConst`, and `nargs: '?'` without a word. */
+  /**
+   * Sets the value for `storeConst`, `appendConst`, and an option with `nargs: '?'` that is given
+   * without one.
+   */
   setConst<S extends Shape, const Const>(
     this: Self<S>,
     value: Const,
@@ -121,7 +140,7 @@ export class Argument<Value = unknown, Known extends Shape = Shape> {
     return this.#set('const', value);
   }
 
-  /** Rejects a line that does not give it. */
+  /** Makes an option mandatory. An environment variable or a config file can give it too. */
   required<S extends Shape, Required extends boolean = true>(
     this: Self<S>,
     required?: Required,
@@ -129,7 +148,7 @@ export class Argument<Value = unknown, Known extends Shape = Shape> {
     return this.#set('required', required ?? true);
   }
 
-  /** Splits each word at this text, which makes the value a list. */
+  /** Splits each value at this text, such as `','` for a comma-separated list, into an array. */
   delimiter<S extends Shape>(this: Self<S>, delimiter: string): Retyped<S, { split: true }> {
     return this.#set('delimiter', delimiter);
   }
@@ -150,102 +169,111 @@ export class Argument<Value = unknown, Known extends Shape = Shape> {
     return this.#set('transform', transform);
   }
 
-  /** The value's name in the result. */
+  /** The name of the value's property in the result. By default the long flag in camelCase. */
   dest(dest: string): this {
     return this.#set('dest', dest);
   }
 
-  /** Matches `choices` in any case. */
+  /** Matches `choices` case-insensitively, and gives the choice as it was declared. */
   ignoreCase(ignoreCase = true): this {
     return this.#set('ignoreCase', ignoreCase);
   }
 
-  /** Shown in help in place of the default. */
+  /** The text that help shows in place of the default value. */
   defaultText(text: string): this {
     return this.#set('defaultText', text);
   }
 
-  /** Flags or arguments that must be given along with this one. */
+  /** Flags or `Argument`s that must be given along with this argument. */
   requires(...others: (string | Argument | readonly (string | Argument)[])[]): this {
     return this.#set('requires', others.flat());
   }
 
-  /** Flags or arguments that must not be given along with this one. */
+  /** Flags or `Argument`s that must not be given along with this argument. */
   conflicts(...others: (string | Argument | readonly (string | Argument)[])[]): this {
     return this.#set('conflicts', others.flat());
   }
 
-  /** The placeholder in usage and help, or one for each word. */
+  /** The placeholder for the value in usage and help, or one for each value. */
   metavar(...metavars: (string | readonly string[])[]): this {
     return this.#set('metavar', metavars.length === 1 ? metavars[0] : metavars.flat());
   }
 
-  /** Its description in help. */
+  /** The argument's description in help. */
   help(help: string): this {
     return this.#set('help', help);
   }
 
-  /** More about it, shown by `--help` and manuals but not by `-h`. */
+  /** A longer description, shown by `--help` and manuals but not by `-h`. */
   details(details: string): this {
     return this.#set('details', details);
   }
 
-  /** Keeps its value and default out of errors, help, logs and a printed result. */
+  /**
+   * For a password or token: keeps the value and default out of errors, help, logs and a printed
+   * result.
+   */
   secret(secret = true): this {
     return this.#set('secret', secret);
   }
 
-  /** Leaves it out of help, completion, suggestions and abbreviations. */
+  /** Leaves the argument out of help, completion, suggestions and abbreviations. */
   hidden(hidden = true): this {
     return this.#set('hidden', hidden);
   }
 
-  /** Warns when it is used. A string says what to do instead. */
+  /** Warns when the argument is given. A string says what to do instead. */
   deprecated(deprecated: boolean | string = true): this {
     return this.#set('deprecated', deprecated);
   }
 
-  /** Accepts it under every command below this one, too. */
+  /** Accepts the option under every subcommand of this parser, too. */
   global(global = true): this {
     return this.#set('global', global);
   }
 
-  /** The variable to fall back on. `false` opts out of `envPrefix`. */
+  /** The environment variable to fall back on. `false` opts out of `envPrefix`. */
   env(variable: string | false): this {
     return this.#set('env', variable);
   }
 
-  /** Offers words to `argsmith/completion`. */
+  /** Offers candidates for Tab completion of the value, with `argsmith/completion`. */
   complete(completer: AsyncCompleter): this {
     return this.#set('complete', completer);
   }
 
-  /** Lets `argsmith/app` ask for it when it is missing. A string is the question. */
+  /** Lets `argsmith/app` ask for a required argument that is missing. A string is the question. */
   prompt(prompt: NonNullable<ArgumentConfig['prompt']> = true): this {
     return this.#set('prompt', prompt);
   }
 
-  /** Takes a value only as `-ofast` or `--opt=fast`. */
+  /** Takes a value only if it is attached to the flag, as in `-ofast` or `--opt=fast`. */
   attachedOnly(attachedOnly = true): this {
     return this.#set('attachedOnly', attachedOnly);
   }
 
-  /** Takes the next word even if it looks like an option. */
+  /** Takes the values that the option needs even if they start with a dash. */
   allowDashValue(allowDashValue = true): this {
     return this.#set('allowDashValue', allowDashValue);
   }
 
-  /** For the action `'config'`: turns a file, given its absolute path and its text, into an object. */
+  /**
+   * For `action: 'config'`: turns a config file, such as YAML or TOML, into an object. It gets the
+   * absolute path and the text. The `…Async` methods and `argsmith/app` await a promise.
+   */
   load(load: NonNullable<ArgumentConfig['load']>): this {
     return this.#set('load', load);
   }
 
-  /** For the action `'config'`: lets a file name others under the key `extends`, and override them. */
+  /**
+   * For `action: 'config'`: lets a config file name others under the key `extends`, and override
+   * them.
+   */
   extends(allowed = true): this {
     return this.#set('extends', allowed);
   }
 
-  /** For the action `'config'`: what to do about a key that no argument has. */
+  /** For `action: 'config'`: what to do about a key that no argument has. Default `'error'`. */
   unknownKeys(handling: NonNullable<ArgumentConfig['unknownKeys']>): this {
     return this.#set('unknownKeys', handling);
   }

@@ -31,7 +31,10 @@ export class GroupChain<
   Member extends Membership = Membership,
 > extends ArgumentGroup<Member> {
   // prettier-ignore
-  /** Like `addArgument`, but returns the group, with the value added to its type. */
+  /**
+   * Declares a positional argument or an option in this group, with its options last. Returns the
+   * group, with the value added to its type.
+   */
   withArgument<
     const Leading extends string[], const Last, const Written = Empty, Keys extends PropertyKey = never,
     Custom = unknown, const Choice extends WordOf<Written, Keys, Custom> = never,
@@ -43,10 +46,18 @@ export class GroupChain<
     return this as never;
   }
 
-  /** Like `addMutuallyExclusiveGroup`, but returns this group, with the members in its type. */
+  /**
+   * Adds, inside this group, arguments of which at most one may be given. `define` declares them
+   * and returns its chain. Returns this group, with their values in its type.
+   */
   withMutuallyExclusiveGroup<Defined>(
     define: GroupDefinition<'conditional', Defined>,
   ): GroupChain<Grow<Values, MembersOf<Defined>>, Member>;
+  /**
+   * Adds, inside this group, arguments of which at most one may be given, or exactly one if
+   * `required`. `define` declares them and returns its chain. Returns this group, with their values
+   * in its type.
+   */
   withMutuallyExclusiveGroup<Defined>(
     options: ExclusiveGroupOptions,
     define: GroupDefinition<'conditional', Defined>,

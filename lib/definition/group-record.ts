@@ -1,7 +1,7 @@
 import type { Namespace } from '../result/namespace.js';
 import type { ArgumentRecord } from './argument-record.js';
 
-/** How many members of a group a line must give. */
+/** How many members of a group must be given. */
 export type GroupPolicy = 'all' | 'atLeastOne' | 'allOrNone';
 
 /** A plain or mutually exclusive group. */

@@ -6,10 +6,13 @@ import type { Environment, Host } from '../host/host.js';
 import { type Catalogue, english, type Messages } from '../text/messages.js';
 import { type Converters, namedTypes } from '../values/named-types.js';
 
-/** How an argument file is split into words. */
+/**
+ * How an argument file is split into arguments: one on each line, as a shell would, or by a
+ * function.
+ */
 export type FileFormat = 'lines' | 'shell' | ((text: string) => readonly string[]);
 
-/** The options that a command inherits from its parent unless it sets them itself. */
+/** The options that a subcommand inherits from its parent unless it sets them itself. */
 export interface InheritedOptions {
   /** `false` for no help option, or the flags to use for it. Default `-h` and `--help`. */
   addHelp?: boolean | readonly string[];
@@ -17,23 +20,30 @@ export interface InheritedOptions {
   prefixChars?: string;
   /** The characters that attach a value to a flag. Default `'='`. */
   valueSeparators?: string;
-  /** Whether `-abc` and `-ofile` are read as short flags. Default `true`. */
+  /** Accepts combined short flags (`-abc`) and an attached value (`-ofile`). Default `true`. */
   bundling?: boolean;
-  /** Whether flags and commands may be shortened. By default flags may not when forwarding. */
+  /**
+   * Accepts abbreviations of long flags and subcommands, such as `--verb` for `--verbose`. On by
+   * default, but off for flags when forwarding unknown arguments.
+   */
   allowAbbrev?: boolean;
-  /** Lets a `boolean` or `storeTrue` flag take `true` or `false`, attached or as the next word. */
+  /**
+   * Lets a `boolean` or `storeTrue` flag take `true` or `false`, attached or as the next argument.
+   */
   booleanValues?: boolean;
   /** Accepts `--checkLeaks` and `--check_leaks` for `--check-leaks`. */
   looseFlags?: boolean;
   /** Reads `-cw` as `-c -w`, where the value of `-c` is optional and only flags follow it. */
   preferFlags?: boolean;
-  /** The characters that mark an argument file, usually `'@'`. */
+  /** The characters that mark an argument file (a response file), usually `'@'`. */
   fromFilePrefix?: string;
-  /** Default `'lines'`. */
+  /**
+   * How an argument file is split into arguments: `'lines'` (the default), `'shell'` or a function.
+   */
   fromFileFormat?: FileFormat;
-  /** Gives each option a variable: `PREFIX_DRY_RUN` for `--dry-run`. */
+  /** Gives each option an environment variable: `PREFIX_DRY_RUN` for `--dry-run`. */
   envPrefix?: string;
-  /** Replacements for named types. */
+  /** Replacements for named types such as `'float'`. */
   converters?: Converters;
   /** The width of help in columns. By default `COLUMNS`, the terminal's up to 100, or 80. */
   width?: number;
@@ -41,23 +51,23 @@ export interface InheritedOptions {
   breakChars?: string;
   /** Forces colour on or off. By default only a terminal gets it. */
   color?: boolean;
-  /** `HelpFormatter` or a subclass of it. */
+  /** The class that lays out help: `HelpFormatter` or a subclass of it. */
   formatter?: new (context: HelpContext) => HelpFormatter;
   /** A language from `argsmith/locales`, or single messages to replace. */
   messages?: Partial<Messages> | undefined;
   /** Prints the short help before an error, in place of the usage. */
   helpOnError?: boolean;
-  /** The exit code for a rejected line. Default 1, or 2 under `argsmith/app`. */
+  /** The exit code for a wrong command line. Default 1, or 2 under `argsmith/app`. */
   usageExitCode?: number;
-  /** Stand-ins for parts of the process. */
+  /** Stand-ins for parts of the process, such as `argv`, `stdout` and `exit`, as in a test. */
   host?: Host;
 }
 
-/** A sample line for help and manuals. */
+/** A sample command line for help and manuals. */
 export interface Example {
-  /** The whole line, in which `${prog}` stands for the program's name. */
+  /** The whole command line, in which `${prog}` stands for the program's name. */
   readonly line: string;
-  /** What it does. */
+  /** What that command line does. */
   readonly help?: string;
 }
 
@@ -71,29 +81,32 @@ export interface ParserOptions extends InheritedOptions {
   description?: string;
   /** More about the program, shown by `--help` and manuals but not by `-h`. */
   details?: string;
-  /** Sample lines, shown in help and manuals. */
+  /** Sample command lines, shown in help and manuals. */
   examples?: readonly Example[];
   /** Shown in help after the arguments. */
   epilog?: string;
-  /** Adds `--version`, which shows this text. */
+  /** Adds `--version`, which prints this text. */
   version?: string;
-  /** Shows defaults in help. Commands inherit it. */
+  /** Shows default values in help. Subcommands inherit it. */
   defaultHelp?: boolean;
-  /** How many leading words to drop. */
+  /** How many leading arguments to drop. */
   skip?: number;
   /** Parsers whose arguments, groups, defaults and checks are copied into this one. */
   parents?: readonly ArgumentParser[];
-  /** Keeps this command's unknown words for `getUnknown()`, even under `parseArgs`. */
+  /** Keeps this parser's unknown arguments for `getUnknown()`, even under `parseArgs`. */
   allowUnknown?: boolean;
 }
 
-/** The options of one parse. */
+/** The options of one parse: the second parameter of `parseArgs` and the other parse methods. */
 export interface ParseOptions {
-  /** Used in place of the process's environment. */
+  /** The environment variables to use in place of the process's. */
   env?: Environment;
-  /** Values to fall back on, after the environment and any config file. The `…Async` methods await a promise of them. */
+  /**
+   * Values to fall back on, after environment variables and any config file. The `…Async` methods
+   * await a promise of them.
+   */
   config?: object;
-  /** Forwards the first unknown word and every word after it. */
+  /** Forwards the first unknown argument and every argument after it. */
   stopAtUnknown?: boolean;
   /** A `Map` for all the values, or an object whose existing fields and setters receive theirs. */
   into?: object;

@@ -8,44 +8,48 @@ import { Command } from './command.js';
 import type { Definer } from './lazy-definition.js';
 import { PARSER_OPTION_KINDS, type ParserOptions } from './parser-options.js';
 
-/** The options of `addSubparsers`. */
+/** The options of `addSubparsers`, and but for `dest` those of `withSubparsers`. */
 export interface SubparsersOptions {
-  /** Where the result keeps the chosen command's name. */
+  /** The property of the result that has the chosen subcommand's name. */
   dest?: string;
-  /** The heading of the commands in help. */
+  /** The heading of the subcommands in help. */
   title?: string;
-  /** Shown in help under that heading. */
+  /** Shown in help under the heading of the subcommands. */
   description?: string;
-  /** The placeholder in usage. */
+  /** The placeholder for the subcommand in usage. */
   metavar?: string;
-  /** Shown in help beside the placeholder. */
+  /** Shown in help beside the subcommand's placeholder. */
   help?: string;
-  /** `false` accepts a line without a command. */
+  /** `false` makes the subcommand optional. Default `true`. */
   required?: boolean;
-  /** The command that any other word, or none, starts. */
+  /** The name of the default subcommand, which is chosen when the command line names none. */
   default?: string;
 }
 
 /** The options of `withSubparsers`. */
 export type ChoiceOptions = Omit<SubparsersOptions, 'dest'>;
 
-/** The options of `addParser` and `withCommand`. */
+/**
+ * The options of a subcommand, for `withCommand` and `addParser`. It also takes every parser
+ * option.
+ */
 export interface CommandOptions<Values = Record<string, unknown>> extends ParserOptions {
-  /** The command's line in its parent's help. */
+  /** The subcommand's description in its parent's help. */
   help?: string;
+  /** Other names for the subcommand. */
   aliases?: readonly string[];
-  /** The heading that it stands under in help and manuals. */
+  /** The heading that the subcommand stands under in help and manuals. */
   group?: string;
   /**
    * For git-style plug-ins: any name that this accepts chooses the subcommand, and is its first
    * argument. Its own name does not choose it.
    */
   matches?: (name: string) => boolean;
-  /** Leaves it out of help, completion, suggestions and abbreviations. */
+  /** Leaves the subcommand out of help, completion, suggestions and abbreviations. */
   hidden?: boolean;
-  /** Warns when it is used. A string says what to do instead. */
+  /** Warns when the subcommand is used. A string says what to do instead. */
   deprecated?: boolean | string;
-  /** While this is false, the command is rejected. */
+  /** While this function of its parents' values returns false, the subcommand is rejected. */
   activeWhen?: (args: Namespace<Values>) => boolean;
 }
 
@@ -81,7 +85,10 @@ const COMMAND_KINDS: OptionKinds<CommandOptions> = {
   activeWhen: 'function',
 };
 
-/** Adds commands to a parser. Their results have the parser's `Values` too. */
+/**
+ * What `addSubparsers` returns, to add subcommands with. Their results have the parent's values
+ * too.
+ */
 export class Subparsers<out Values = Record<string, unknown>> {
   readonly #owner: Command;
   readonly #set: CommandSet = {
@@ -120,8 +127,8 @@ export class Subparsers<out Values = Record<string, unknown>> {
   }
 
   /**
-   * Adds a command. `define` runs only when the command is first needed; if it returns a
-   * `withArgument` chain, the command has that chain's type.
+   * Adds a subcommand, and returns its parser. `define` runs only when the subcommand is first
+   * needed; if it returns a `withArgument` chain, the parser has that chain's type.
    */
   addParser<Defined = void>(
     name: string,

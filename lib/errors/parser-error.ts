@@ -3,7 +3,7 @@ import type { Argument } from '../definition/argument.js';
 import { shareAcrossCopies } from './copies.js';
 import type { ValueSource } from './value-source.js';
 
-/** What kind of problem a line has. `help` and `version` are requests, not problems. */
+/** What kind of problem a command line has. `help` and `version` are requests, not problems. */
 export type ErrorCode =
   | 'unknown-option'
   | 'unknown-command'
@@ -23,35 +23,71 @@ export type ErrorCode =
   | 'help'
   | 'version';
 
-/** One thing that is wrong with a command line. */
+/**
+ * One thing that is wrong with a command line. Its `message` leaves the "did you mean" names to
+ * `suggestions`.
+ */
 export interface Problem {
+  /** The kind of problem, such as `'unknown-option'` or `'invalid-value'`. */
   readonly code: ErrorCode;
-  /** One sentence, then any hints on indented lines. */
+  /** One sentence, then any hints on indented lines. "Did you mean" is left to `suggestions`. */
   readonly message: string;
-  /** The parser of the command in which the problem arose. */
+  /** The parser, or the subcommand's parser, in which the problem arose. */
   readonly parser: ArgumentParser;
+  /** The declared argument concerned, if there is one. */
   readonly argument?: Argument | undefined;
-  /** The word in question, as given. */
+  /** The text in question, as it was given. */
   readonly token?: string | undefined;
-  /** The nearest flags, commands or choices. */
+  /**
+   * The nearest flags, subcommands, choices or keys, for "did you mean". `message` leaves them out.
+   */
   readonly suggestions: readonly string[];
-  /** Where that word or value came from. */
+  /** Where the text or value in question came from. */
   readonly source?: ValueSource | undefined;
+  /** What a converter or the file system threw. */
   readonly cause?: unknown;
 }
 
-/** A rejected line, or a request for help or the version. Its fields are the first problem's. */
+/**
+ * A wrong command line, or a request for help or the version. Its fields are those of the first
+ * problem. `error.message` leaves the "did you mean" suggestions to `error.suggestions`;
+ * `parser.handleError(error)` prints both.
+ *
+ * @example
+ * ```ts
+ * import { ArgumentParser, ArgumentParserError } from 'argsmith';
+ *
+ * try {
+ *   new ArgumentParser().withArgument('--width').parseArgs(['--widht=5']);
+ * } catch (error) {
+ *   if (!(error instanceof ArgumentParserError)) throw error;
+ *   console.log(error.code, error.suggestions); // => unknown-option [ '--width' ]
+ * }
+ * ```
+ */
 export class ArgumentParserError extends Error implements Problem {
+  /** Always `'ArgumentParserError'`. */
   override readonly name = 'ArgumentParserError';
+  /** The kind of problem, such as `'unknown-option'` or `'invalid-value'`. */
   readonly code: ErrorCode;
+  /** The parser, or the subcommand's parser, in which the problem arose. */
   readonly parser: ArgumentParser;
+  /** The declared argument concerned, if there is one. */
   readonly argument: Argument | undefined;
+  /** The text in question, as it was given. */
   readonly token: string | undefined;
+  /**
+   * The nearest flags, subcommands, choices or keys, for "did you mean". `message` leaves them out.
+   */
   readonly suggestions: readonly string[];
+  /** Where the text or value in question came from. */
   readonly source: ValueSource | undefined;
-  /** Everything wrong with the line: ten at most, in line order, with missing arguments last. */
+  /**
+   * Everything that is wrong: ten problems at most, in the order of the command line, with missing
+   * arguments last.
+   */
   readonly problems: readonly Problem[];
-  /** 0 for `help` and `version`, otherwise the parser's `usageExitCode`. */
+  /** The code to exit with: 0 for `help` and `version`, otherwise the parser's `usageExitCode`. */
   readonly exitCode: number;
 
   /** @internal */
@@ -59,7 +95,7 @@ export class ArgumentParserError extends Error implements Problem {
     return new ArgumentParserError(problems, exitCode);
   }
 
-  /** Only a parser makes these. To reject a line, use `validate`. */
+  /** Only a parser makes these. To reject a command line, use `validate`. */
   private constructor(problems: readonly [Problem, ...Problem[]], exitCode: number) {
     const [first] = problems;
     super(first.message, first.cause === undefined ? undefined : { cause: first.cause });

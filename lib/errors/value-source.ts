@@ -1,7 +1,10 @@
 import { echo, LONG_ECHO_LIMIT } from '../text/quoting.js';
 import type { Catalogue } from '../text/messages.js';
 
-/** Where a value came from. */
+/**
+ * Where a value came from: the command line (`argv`), an argument file (`file`), an environment
+ * variable (`env`), a config, a prompt or a default.
+ */
 export type ValueSource =
   | { readonly kind: 'argv'; readonly index: number }
   | { readonly kind: 'file'; readonly file: string; readonly line: number }

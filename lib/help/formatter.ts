@@ -8,10 +8,13 @@ import type { HelpRow } from './rows.js';
 
 /** What a formatter is told about the place where its text will be shown. */
 export interface HelpContext {
-  /** In terminal columns. */
+  /** The width to fill, in terminal columns. */
   readonly width: number;
+  /** Whether colour is on. */
   readonly color: boolean;
+  /** Characters after which a line may break, besides spaces. */
   readonly breakChars: string;
+  /** The parser's messages, in its language. */
   readonly messages: Messages;
 }
 
@@ -27,15 +30,20 @@ const MAX_COLUMN = 48;
 const spaces = (count: number): string => ' '.repeat(Math.max(0, count));
 const termOf = (row: HelpRow): string => row.names.join(', ') + row.suffix;
 
-/** Lays help out. Extend it, and pass the class as `formatter`, to change any part. */
+/**
+ * Lays help out. Extend it, and pass the class as `formatter`, to change any part. Its `format…`
+ * methods return text without a final line break.
+ */
 export class HelpFormatter {
+  /** The width, colour and messages to lay help out with. */
   protected readonly context: HelpContext;
 
+  /** The parser creates a formatter when it needs help or usage. */
   constructor(context: HelpContext) {
     this.context = context;
   }
 
-  /** The whole help. Like every `format` method, it returns text without a final line break. */
+  /** The whole help, without a final line break. */
   formatHelp(page: HelpPage): string {
     const column = this.helpColumn(page.sections.flatMap((section) => section.rows));
     return [
@@ -79,7 +87,7 @@ export class HelpFormatter {
     return `${this.paint('heading', messages.usage)} ${lines.join('\n').slice(start)}`;
   }
 
-  /** The description or the epilog. */
+  /** The description or the epilog, wrapped to the width. */
   formatText(text: string): string {
     return this.wrap(text, this.context.width).join('\n');
   }
@@ -99,7 +107,7 @@ export class HelpFormatter {
     return [...lines, ...rows.map((row) => this.formatRow(row, column))].join('\n');
   }
 
-  /** One argument or command, whose help starts at `column`. */
+  /** One argument or subcommand, whose help starts at `column`. */
   formatRow(row: HelpRow, column: number): string {
     const { width } = this.context;
     const term = termOf(row);
@@ -168,6 +176,7 @@ export class HelpFormatter {
 
 /** Keeps the description and the epilog exactly as they are written. */
 export class RawDescriptionHelpFormatter extends HelpFormatter {
+  /** The description or the epilog, without wrapping. */
   override formatText(text: string): string {
     return text.replace(/^\n+/, '').trimEnd();
   }

@@ -18,23 +18,33 @@ import {
 
 /** A heading of help with what stands under it. */
 export interface HelpSection {
+  /** The heading, such as `options`. */
   readonly title: string;
+  /** The text between the heading and the rows; may be empty. */
   readonly description: string;
+  /** A row for each argument or subcommand. */
   readonly rows: readonly HelpRow[];
 }
 
-/** A usage line: the command's path and the parts after it, or the program's own text. */
+/** A usage line: the program's name and the parts after it, or the program's own text. */
 export interface HelpUsage {
+  /** The program's name, with the path of the subcommand. */
   readonly prog: string;
+  /** What follows the name, such as `[-h]` and `[-w WIDTH]`. */
   readonly parts: readonly string[];
+  /** The text of the `usage` option, which replaces the generated line. */
   readonly custom: string | undefined;
 }
 
-/** Everything that help says about one command. */
+/** Everything that help says about one parser or subcommand. */
 export interface HelpPage {
+  /** The usage line. */
   readonly usage: HelpUsage;
+  /** The text before the sections; may be empty. */
   readonly description: string;
+  /** The headings, with their arguments or subcommands. */
   readonly sections: readonly HelpSection[];
+  /** The text after the sections; may be empty. */
   readonly epilog: string;
 }
 

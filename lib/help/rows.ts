@@ -17,14 +17,15 @@ import { isPlainObject } from '../values/data.js';
 import { asRange } from '../values/range.js';
 import { flagSuffix, shownFlags, showsChoices } from './usage.js';
 
-/** One argument or command in help. */
+/** One argument or subcommand in help. */
 export interface HelpRow {
   /** Its flags, or its name and aliases. */
   readonly names: readonly string[];
   /** What follows the last name, such as `' WIDTH'`. */
   readonly suffix: string;
+  /** Its description; may be empty. */
   readonly help: string;
-  /** Such as `required` and `default: 800`. */
+  /** The notes after the description, such as `required` and `default: 800`. */
   readonly notes: readonly string[];
 }
 

@@ -10,7 +10,10 @@ import { pt } from './pt.js';
 import { ru } from './ru.js';
 import { zh } from './zh.js';
 
-/** The language that `LC_ALL`, `LC_MESSAGES` or `LANG` names; `undefined` leaves messages English. */
+/**
+ * The messages for the language that the environment variable `LC_ALL`, `LC_MESSAGES` or `LANG`
+ * names, for the parser option `messages`. `undefined` leaves them English.
+ */
 export function localeFor(env: Readonly<Record<string, string | undefined>>): Messages | undefined {
   const variables = environmentOf({ env });
   const name = variables.LC_ALL || variables.LC_MESSAGES || variables.LANG || '';

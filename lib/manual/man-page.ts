@@ -80,7 +80,7 @@ function formatCommand({ command, page }: Chapter): string[] {
   ];
 }
 
-/** A man page, in roff, of the program and all its commands. */
+/** Generates a man page, in roff, of the program and all its subcommands. */
 export function formatManPage(parser: ArgumentParser, options: ManPageOptions = {}): string {
   const [{ command, page }, ...commands] = chaptersOf(parser.command) as [Chapter, ...Chapter[]];
   const { prog, settings } = command;

@@ -91,7 +91,7 @@ function formatChapter({ command, page }: Chapter): string[] {
   ];
 }
 
-/** A Markdown manual of the program and all its commands. */
+/** Generates a Markdown manual of the program and all its subcommands. */
 export function formatMarkdown(parser: ArgumentParser): string {
   return `${chaptersOf(parser.command).flatMap(formatChapter).join('\n\n')}\n`;
 }

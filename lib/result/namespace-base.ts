@@ -16,14 +16,17 @@ import { parseBoolean, parseFloatingPoint, parseInteger } from '../values/number
 import type { Namespace } from './namespace.js';
 import { addAliases } from './property-aliases.js';
 
-/** One option as it was given. */
+/** One use of an option on the command line. */
 export interface OptionOccurrence {
+  /** The option that was given. */
   readonly argument: Argument;
+  /** The name of the option's property in the result. */
   readonly dest: string;
   /** The flag that was used, in full. */
   readonly flag: string;
   /** The converted value of this occurrence alone. */
   readonly value: unknown;
+  /** Where it was given. */
   readonly source: ValueSource;
 }
 
@@ -51,7 +54,7 @@ function isArgument(key: unknown): key is Argument {
 /** Where another copy of argsmith finds the function that knows a result's secrets. */
 const SECRETS = Symbol.for('argsmith.secretsOf');
 
-/** The methods of a `Namespace`. */
+/** The result of a parse: each value as a property, and methods that say more about them. */
 export class NamespaceBase<Known = Record<string, unknown>> {
   readonly #data: ResultData;
 
@@ -98,11 +101,32 @@ export class NamespaceBase<Known = Record<string, unknown>> {
     return secrets;
   }
 
-  /** A value, by its `Argument` or by any spelling of its name: `dryRun`, `dry_run`, `--dry-run`. */
+  /**
+   * Reads the value of an `Argument`, with its type. Throws if the argument belongs to a subcommand
+   * that was not chosen.
+   *
+   * @example
+   * ```ts
+   * import { ArgumentParser } from 'argsmith';
+   *
+   * const parser = new ArgumentParser();
+   * const jobs = parser.addArgument('--jobs', { type: 'int', default: 1 });
+   * const dryRun = parser.addArgument('--dry-run', { action: 'storeTrue' });
+   *
+   * const args = parser.parseArgs(['--jobs', '4']);
+   * console.log(args.get(jobs) * 2); // => 8
+   * console.log(args.get({ jobs, dryRun })); // => { jobs: 4, dryRun: false }
+   * ```
+   */
   get<Value>(argument: Argument<Value>): Value;
+  /** Reads a value by the name of its property, such as `'dryRun'`. */
   get<Name extends keyof Known>(name: Name): Known[Name];
-  /** The values of several arguments, in a plain object with the same keys. */
+  /** Reads the values of an object or array of `Argument`s, into a plain one with the same keys. */
   get<Values extends object>(keys: { [Key in keyof Values]: Argument<Values[Key]> }): Values;
+  /**
+   * Reads a value by any spelling of its name: `dryRun`, `dry_run`, `dry-run` or `--dry-run`. An
+   * unknown name gives `undefined`.
+   */
   get(name: string): unknown;
   get(key: object | string): unknown {
     if (typeof key !== 'string' && !isArgument(key)) return this.#getAll(key);
@@ -110,33 +134,48 @@ export class NamespaceBase<Known = Record<string, unknown>> {
     return decision && this.#valueOf(decision);
   }
 
-  /** A string value. Throws for any other kind but `undefined`. */
+  /**
+   * Reads a string, or `undefined` if it is absent. Throws a `TypeError` for any other kind of
+   * value.
+   */
   getString(key: Argument | string): string | undefined {
     return this.#checked(key, 'a string', (value) => typeof value === 'string');
   }
 
-  /** An integer value; text without a `type` is converted. Throws for any other kind. */
+  /**
+   * Reads an integer, or `undefined` if it is absent. Text without a `type` is converted. Throws a
+   * `TypeError` for any other kind of value.
+   */
   getInt(key: Argument | string): number | undefined {
     const isInteger = (value: unknown): value is number => Number.isInteger(value);
     return this.#checked(key, 'an integer', isInteger, parseInteger);
   }
 
-  /** A number value; text without a `type` is converted. Throws for any other kind. */
+  /**
+   * Reads a number, or `undefined` if it is absent. Text without a `type` is converted. Throws a
+   * `TypeError` for any other kind of value.
+   */
   getFloat(key: Argument | string): number | undefined {
     return this.#checked(key, 'a number', (value) => typeof value === 'number', parseFloatingPoint);
   }
 
-  /** A boolean value; text without a `type` is converted. Throws for any other kind. */
+  /**
+   * Reads a boolean, or `undefined` if it is absent. Text without a `type` is converted. Throws a
+   * `TypeError` for any other kind of value.
+   */
   getBoolean(key: Argument | string): boolean | undefined {
     return this.#checked(key, 'a boolean', (value) => typeof value === 'boolean', parseBoolean);
   }
 
-  /** A list value. Throws for any other kind but `undefined`. */
+  /**
+   * Reads an array, or `undefined` if it is absent. Throws a `TypeError` for any other kind of
+   * value.
+   */
   getList(key: Argument | string): unknown[] | undefined {
     return this.#checked(key, 'a list', (value) => Array.isArray(value));
   }
 
-  /** Every value, in a plain object. */
+  /** All the values, as a plain object. */
   getAttrs(): Known {
     const { properties, decisions } = this.#data;
     return Object.fromEntries(
@@ -147,7 +186,10 @@ export class NamespaceBase<Known = Record<string, unknown>> {
     ) as Known;
   }
 
-  /** Whether the line, a variable, a config or a prompt gave it, as opposed to a default. */
+  /**
+   * Whether the command line, an environment variable, a config or a prompt gave the value, as
+   * opposed to a default.
+   */
   wasGiven(key: Argument | string): boolean {
     const decision = this.#decision(key);
     if (!decision) return false;
@@ -169,7 +211,7 @@ export class NamespaceBase<Known = Record<string, unknown>> {
     return (decision && this.#commandSource(decision.destination)) ?? { kind: 'default' };
   }
 
-  /** The options on the line, in the order given. */
+  /** Each use of an option on the command line, in the order given. */
   getOccurrences(): OptionOccurrence[] {
     const { plan, parsed, lineValues } = this.#data;
     const found: OptionOccurrence[] = [];
@@ -184,27 +226,31 @@ export class NamespaceBase<Known = Record<string, unknown>> {
     return found;
   }
 
-  /** The full names of the chosen commands, outermost first. */
+  /** The full names of the chosen subcommands, outermost first. */
   getCommandPath(): string[] {
     return this.#data.plan.commands.slice(1).map(({ name }) => name);
   }
 
-  /** The words that were kept for a child process, unchanged and in order. */
+  /**
+   * The unknown and forwarded arguments that were kept for a child process, unchanged and in order.
+   */
   getUnknown(): string[] {
     return [...this.#data.parsed.unknown];
   }
 
-  /** A sentence for each likely typo, and for each deprecated argument or command that was used. */
+  /**
+   * A sentence for each likely typo, and for each deprecated argument or subcommand that was used.
+   */
   getWarnings(): string[] {
     return [...this.#data.warnings];
   }
 
-  /** The same as `getAttrs`. */
+  /** All the values as a plain object, for `JSON.stringify`. Secret ones are not masked. */
   toJSON(): Known {
     return this.getAttrs();
   }
 
-  /** The values on one line, for a log. Secret ones are masked. */
+  /** All the values on one line, for a log. Secret ones are masked. */
   toString(): string {
     const secrets = NamespaceBase.secretsOf(this);
     const entries = Object.entries(this.getAttrs() as object).map(

@@ -2,6 +2,7 @@ import { type MethodName, NamespaceBase } from './namespace-base.js';
 
 /** The same for every result, and so the one typed `get` by name that a union of results has. */
 type GetShared = {
+  /** Reads a value by the name of its property, such as `'dryRun'`. */
   get<Self, Name extends Exclude<keyof Self, MethodName>>(this: Self, name: Name): Self[Name];
 };
 
@@ -18,5 +19,5 @@ export type Parsed<Values, At> = At extends object
     : never
   : Namespace<Values>;
 
-/** The class of every result, for `instanceof`. */
+/** The class of every parse result, for `instanceof`. */
 export const Namespace = NamespaceBase;

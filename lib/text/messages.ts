@@ -223,7 +223,10 @@ type LaterEntry =
   | 'readAs'
   | 'readAsValue';
 
-/** Every sentence that argsmith shows to the person at the terminal. */
+/**
+ * Every sentence that argsmith shows to the person at the terminal, as a string or a function that
+ * returns one. The parser option `messages` replaces any of them.
+ */
 export type Messages = Omit<Catalogue, LaterEntry> & Partial<Pick<Catalogue, LaterEntry>>;
 
 /** Words a message once the parser's language is known. */

@@ -7,24 +7,29 @@ import { isDate, isPlainObject, toJson } from './data.js';
 import { isRounded } from './numbers.js';
 import type { Range } from './range.js';
 
-/** A word that completion offers. */
+/** A candidate that Tab completion offers. */
 export interface Candidate {
+  /** The text to insert. */
   readonly value: string;
+  /** Shown beside the candidate, in the shells that can. */
   readonly description?: string;
 }
 
 /** A value, or a promise of it. */
 export type Awaitable<Value> = Value | PromiseLike<Value>;
 
-/** Turns a word into a value, and optionally back. `Words` is what `complete` returns. */
+/**
+ * A custom `type` that turns an argument's text into a value, and optionally back. `Words` is what
+ * `complete` returns.
+ */
 export interface Converter<Value = unknown, Words = Iterable<string | Candidate>> {
-  /** Throws to reject the word; the error's message is shown. */
+  /** Turns the text into a value. Throw to reject it; the error's message is shown. */
   convert(text: string): Value;
-  /** The word for a value, for `unparse` and for defaults in help. */
+  /** The text for a value, for `unparse` and for defaults in help. */
   format?(value: Value): string;
   /** The placeholder in usage and help. */
   readonly metavar?: string;
-  /** Words to offer when Tab is pressed after `prefix`. */
+  /** The candidates to offer when Tab is pressed after `prefix`. */
   complete?(prefix: string): Words;
 }
 
@@ -53,13 +58,14 @@ type SchemaResult =
 
 /** A schema from any library that implements Standard Schema, such as zod or valibot. */
 export interface StandardSchema<Value = unknown> {
+  /** The properties that Standard Schema defines. `validate` must answer synchronously. */
   readonly '~standard': {
     readonly validate: (value: unknown) => SchemaResult | Promise<SchemaResult>;
     readonly types?: { readonly output: Value } | undefined;
   };
 }
 
-/** A `type` that is not a name. */
+/** A `type` of your own: a function of the text, a `Converter` or a Standard Schema. */
 export type CustomType<Value = unknown> =
   | ((text: string) => Value)
   | Converter<Value, Awaitable<Iterable<string | Candidate>>>

@@ -14,17 +14,30 @@ import {
 
 /** The value that each named `type` gives. */
 export interface NamedTypes {
+  /** Any text, unchanged. */
   string: string;
+  /** An integer, such as `-5`, `1_000`, `0xff`, `0o17` or `0b11`. */
   int: number;
+  /** An integer of any size. */
   bigint: bigint;
+  /** A finite number, such as `1.5` or `2e-3`. */
   float: number;
+  /** true/false, yes/no, on/off or 1/0, in any case. */
   boolean: boolean;
-  /** Milliseconds. */
+  /**
+   * A duration such as `1h30m` or `1.5s`, in milliseconds. The units are `ms`, `s`, `m`, `h`, `d`
+   * and `w`.
+   */
   duration: number;
+  /** An ISO 8601 date, with or without a time. */
   date: Date;
+  /** An absolute URL. */
   url: URL;
+  /** Any JSON value. */
   json: unknown;
+  /** A UUID: 8-4-4-4-12 hexadecimal digits. */
   uuid: string;
+  /** An IPv4 address without leading zeros, or an IPv6 address. */
   ip: string;
 }
 

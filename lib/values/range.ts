@@ -1,9 +1,11 @@
 import { DefinitionError } from '../errors/definition-error.js';
 import type { Catalogue } from '../text/messages.js';
 
-/** The numbers from `min` to `max`, both included. */
+/** The numbers from `min` to `max`, both included, as `range` returns them. */
 export class Range<Value extends number | bigint = number | bigint> {
+  /** The lowest allowed number. */
   readonly min: Value;
+  /** The highest allowed number. */
   readonly max: Value;
 
   /** @internal */
@@ -18,7 +20,20 @@ export class Range<Value extends number | bigint = number | bigint> {
   }
 }
 
-/** For `choices`: the numbers from `min` to `max`, both included. */
+/**
+ * For `choices`: the numbers from `min` to `max`, both included.
+ *
+ * @example
+ * ```ts
+ * import { ArgumentParser, range } from 'argsmith';
+ *
+ * const parser = new ArgumentParser();
+ * parser.addArgument('--level', { type: 'int', choices: range(1, 9) });
+ *
+ * console.log(parser.parseArgs(['--level', '9']).level); // => 9
+ * console.log(parser.tryParseArgs(['--level', '10']).ok); // => false
+ * ```
+ */
 export function range(min: number, max: number): Range<number>;
 /** For `choices`: the bigints from `min` to `max`, both included. */
 export function range(min: bigint, max: bigint): Range<bigint>;

@@ -3,25 +3,28 @@ import { type ArgumentConfig, DefinitionError } from '../../index.js';
 import type { ArgumentRecord, Command } from '../../seam/index.js';
 import { flagNamed, prefixLength } from '../../text/names.js';
 
-/** `false` leaves an option or command out. A list gives an option those flags in place of its own. */
+/**
+ * An application's built-in options and subcommands. `false` leaves one out, and a list gives an
+ * option those flags in place of its own.
+ */
 export interface BuiltIns {
-  /** `--format json|text` */
+  /** The option `--format json|text`, which chooses the form of results. */
   format?: boolean | readonly string[];
-  /** `-q`, `--quiet` */
+  /** The option `-q`, `--quiet`, which logs only errors. */
   quiet?: boolean | readonly string[];
-  /** `-v`, `--verbose` */
+  /** The option `-v`, `--verbose`, which logs one more level for each use. */
   verbose?: boolean | readonly string[];
-  /** `--no-interaction` */
+  /** The option `--no-interaction`, which turns prompts off. */
   noInteraction?: boolean | readonly string[];
-  /** `--no-color` */
+  /** The option `--no-color`, which turns colour off. */
   noColor?: boolean | readonly string[];
-  /** `--no-progress`, which is added only on request. */
+  /** The option `--no-progress`, which hides progress bars. It is added only on request. */
   progress?: boolean | readonly string[];
-  /** The command `help [command]` */
+  /** The subcommand `help [command ...]`, which shows a subcommand's help. */
   help?: boolean;
-  /** The command `list [namespace]` */
+  /** The subcommand `list [namespace]`, which lists the subcommands. */
   list?: boolean;
-  /** The command `about` */
+  /** The subcommand `about`, which shows the name, version, runtime and `metadata`. */
   about?: boolean;
 }
 

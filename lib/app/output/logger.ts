@@ -3,16 +3,17 @@ import { type LogLevel, type Severity, shows } from './log-levels.js';
 
 /** Writes diagnostics to standard error. Fields that hold a secret are masked. */
 export interface Logger {
+  /** The log level in force. */
   readonly level: LogLevel;
-  /** Shown even under `-q`. */
+  /** Logs an error, which is shown even under `-q`. */
   error(message: string, fields?: Fields): void;
-  /** Shown by default. */
+  /** Logs a warning, which is shown by default. */
   warn(message: string, fields?: Fields): void;
-  /** Shown from `-v`. */
+  /** Logs a message that by default is shown from `-v`. */
   info(message: string, fields?: Fields): void;
-  /** Shown from `-vv`. */
+  /** Logs a message that by default is shown from `-vv`. */
   debug(message: string, fields?: Fields): void;
-  /** Shown from `-vvv`. */
+  /** Logs a message that by default is shown from `-vvv`. */
   trace(message: string, fields?: Fields): void;
 }
 

@@ -10,10 +10,11 @@ export interface RenderOptions<Value> {
   text?: (value: Value) => string;
 }
 
-/** What a command that changes something reports. */
+/** What a subcommand that changes something reports with `output.result`. */
 export interface Outcome {
-  /** Default `'ok'`. */
+  /** How it went, for scripts that read the JSON. Default `'ok'`. */
   status?: string;
+  /** What was done. */
   message: string;
   /** Identifies what was changed. */
   id?: string | number | bigint;
@@ -21,19 +22,20 @@ export interface Outcome {
 
 /** Writes results to standard output: text on a terminal, JSON when piped, or as `--format` says. */
 export interface Output {
+  /** The format in force. */
   readonly format: 'json' | 'text';
-  /** Any value: an object as `key: value` lines, a list of objects as a table. */
+  /** Writes any value. As text, an object is `key: value` lines, and a list of objects a table. */
   data<Value>(value: Value, options?: RenderOptions<Value>): void;
-  /** Rows as a table. `columns` picks and orders those of the text. */
+  /** Writes rows, as text in a table. `columns` picks and orders the table's columns. */
   list<Row>(
     rows: Iterable<Row>,
     options?: RenderOptions<Row[]> & { columns?: readonly (keyof Row & string)[] },
   ): void;
-  /** One value on one line. */
+  /** Writes one value on one line. */
   value<Value>(value: Value, options?: RenderOptions<Value>): void;
-  /** The `{ status, message, id }` envelope; as text, the message and the id. */
+  /** Writes `{ status, message, id }`; as text, the message and the id. */
   result(outcome: Outcome, options?: RenderOptions<Outcome>): void;
-  /** Exactly this text, in either format. */
+  /** Writes exactly this text, in either format. */
   raw(text: string): void;
 }
 

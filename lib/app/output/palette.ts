@@ -16,7 +16,10 @@ const CODES = {
   gray: [90, 39],
 } as const;
 
-/** Each function gives its text in that style, or unchanged where colour is off. */
+/**
+ * The functions `bold`, `dim`, `italic`, `underline`, `red`, `green`, `yellow`, `blue`, `magenta`,
+ * `cyan` and `gray`. Each gives its text in that style, or unchanged where colour is off.
+ */
 export type Style = { readonly [Name in keyof typeof CODES]: (text: string | number) => string };
 
 /** Codes that open styles, text, and codes that close styles. */

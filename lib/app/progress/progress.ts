@@ -16,7 +16,7 @@ export interface ProgressOptions {
   total?: number | undefined;
 }
 
-/** A bar or a spinner. Both functions do nothing where progress is not shown. */
+/** A progress bar or a spinner. Both functions do nothing where progress is not shown. */
 export interface Progress {
   /** Counts `amount` more as done; by default one. */
   readonly advance: (amount?: number) => void;

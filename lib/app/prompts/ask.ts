@@ -10,7 +10,7 @@ import { formatPrompt, type Prompter } from './prompter.js';
 export interface AskOptions {
   /** The answer to an empty line, and wherever nobody can be asked. */
   default?: string;
-  /** Does not echo the answer, and masks it in logs. */
+  /** For a password: does not echo the answer, and masks it in logs. */
   secret?: boolean;
   /** Returns a message to reject the answer and ask again, or nothing. */
   validate?: (answer: string) => string | undefined;

@@ -4,9 +4,9 @@ import type { ArgumentRecord, Command, Role } from '../../seam/index.js';
 import { fillPlaceholders, firstParagraph } from '../../text/paragraphs.js';
 import { removeStyles } from '../../text/style.js';
 
-/** What could stand in place of the last word. */
+/** What could stand in place of the last argument. */
 export interface Completions {
-  /** Whole words: `--mode=f` gives `--mode=fast`. */
+  /** The candidates, as whole arguments: `--mode=f` gives `--mode=fast`. */
   readonly candidates: Candidate[];
   /** Whether the shell should offer paths as well. */
   readonly files: boolean;

@@ -3,7 +3,7 @@ import type { ArgumentParser } from '../../argument-parser.js';
 import type { Widen } from './value.js';
 
 /**
- * Where a parser stands among commands: the second type parameter of `ArgumentParser`, which is
+ * A parser's place among subcommands: the second type parameter of `ArgumentParser`, which is
  * `unknown` outside them. Pass it through a generic helper; there is no need to write one.
  */
 export interface Level<
@@ -12,11 +12,11 @@ export interface Level<
   out Inherited = unknown,
   out Choice = unknown,
 > {
-  /** Empty for the program itself. */
+  /** The subcommand's path; empty for the program itself. */
   path: Path;
-  /** The values that all its commands start from; `false` until it has commands. */
+  /** The values that all its subcommands start from; `false` until it has subcommands. */
   shared: Shared;
-  /** The keys that only the commands above it have declared. */
+  /** The keys that only the parsers above it have declared. */
   inherited: Inherited;
   /** `'optional'` if `required` may be false, and `'defaulted'` if there surely is a `default`. */
   choice: Choice;
@@ -70,7 +70,7 @@ export type Merged<Old, New, InnerInOld, InnerInNew> = [keyof Old & keyof New] e
       }
     >;
 
-/** `Values`, or each command's in it, with the `Added` ones. Declarations of helpers name it. */
+/** `Values`, or each subcommand's in it, with the `Added` ones. Declarations of helpers name it. */
 export type WithValues<Values, Added, At = unknown> = Values extends unknown
   ? At extends Level
     ? At['shared'] extends false

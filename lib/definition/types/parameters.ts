@@ -128,7 +128,10 @@ interface ArgumentOptions<
   Accumulated,
   Result,
 > extends UntypedOptions {
-  /** What to do with the words: a name, or `(previous, value, context) => next`. Default `'store'`. */
+  /**
+   * What happens each time that the argument is given: a name such as `'storeTrue'`, `'count'` or
+   * `'append'`, or a function `(previous, value, context) => next`. Default `'store'`.
+   */
   action?:
     | ActionName
     | ((
@@ -136,31 +139,46 @@ interface ArgumentOptions<
         value: NoInfer<TakenValue<EarlyShape<Names, Options, Custom, Choice, unknown>>>,
         context: ActionContext,
       ) => IfSet<Option<Options, 'default'>, Widen<Accumulated>, Accumulated>);
-  /** How many words it takes: a count, `'?'`, `'*'`, `'+'`, `{ min, max }`, `'...'`, `'--'` or `'command'`. */
+  /**
+   * How many values the argument takes: a count, `'?'` (one or none), `'*'` (any number), `'+'` (at
+   * least one), `{ min, max }`, or the rest of the command line with `'command'`, `'...'` or
+   * `'--'`. It is what makes a positional argument optional.
+   */
   nargs?: Nargs | undefined;
-  /** Converts each word: a name such as `'int'`, a function, a converter or a Standard Schema. */
+  /**
+   * Converts each value: a name such as `'int'`, one of `types`, a function that throws to reject
+   * the text, a `Converter`, or a Standard Schema such as zod's. Without it a value is a string.
+   */
   type?: NamesFor<Option<Options, 'type'>> | CustomType<Custom>;
   /** The allowed values, checked after conversion: any iterable, or `range(min, max)`. */
   choices?:
     | Iterable<Choice>
     | Range<NoInfer<Converted<Option<Options, 'type'>, Custom>> & (number | bigint)>;
-  /** The value when the argument is absent. Neither converted nor transformed. */
+  /**
+   * The default value, for when the argument is absent. It is neither converted nor transformed, so
+   * write `5` and not `'5'`.
+   */
   default?: [Option<Options, 'transform'>] extends [undefined]
     ? ActionOf<Option<Options, 'action'>> extends 'custom'
       ? Accumulated
       : NoInfer<DefaultOf<EarlyShape<Names, Options, Custom, Choice, Accumulated>>>
     : NoInfer<Result> | null | (true extends Option<Options, 'negatable'> ? false : never);
-  /** The value for `storeConst`, `appendConst`, and `nargs: '?'` without a word. */
+  /**
+   * The value that `storeConst` and `appendConst` store, and that an option with `nargs: '?'` has
+   * when it is given without one.
+   */
   const?: unknown;
-  /** Rejects a line that does not give it. */
+  /** Makes an option mandatory. An environment variable or a config file can give it too. */
   required?: boolean;
-  /** The value's name in the result. By default the long flag in camelCase. */
+  /** The name of the value's property in the result. By default the long flag in camelCase. */
   dest?: string;
-  /** Splits each word at this text, which makes the value a list. */
+  /** Splits each value at this text, such as `','` for a comma-separated list, into an array. */
   delimiter?: string;
   /** Adds `--no-x` to an option with a value. It stores `false`, which is not transformed. */
   negatable?: boolean;
-  /** Maps the final value, or throws to reject it. */
+  /**
+   * Maps the final value, or throws to reject it. It does not run on `undefined` or a `default`.
+   */
   transform?: (
     value: NoInfer<StoredValue<EarlyShape<Names, Options, Custom, Choice, Accumulated>>>,
   ) => Result;

@@ -7,7 +7,10 @@ import type { CommandOptions } from '../subparsers.js';
 import type { Empty, Flat, Known, Level, Merged } from './chain.js';
 import type { Option } from './parameters.js';
 
-/** The values that `Parser` gives, as plain objects: with commands, a union on `command`. */
+/**
+ * The type of a parser's values, as in `Infer<typeof parser>`. With subcommands it is a union on
+ * `command`.
+ */
 export type Infer<Parser> = Parser extends ArgumentParser<infer Values> ? Values : never;
 
 type PathOf<At> = At extends Level ? At['path'] : '';
@@ -21,8 +24,8 @@ type OwnCommand<At> = PathOf<At> extends '' ? undefined : PathOf<At>;
 export type OwnValues<Values, At> = At extends Level<string, object> ? At['shared'] : Values;
 
 /**
- * The values that the next command starts from. A helper that is generic in the values alone
- * forgets the level, and with it which of them belong to the commands so far.
+ * The values that the next subcommand starts from. A helper that is generic in the values alone
+ * forgets the level, and with it which of them belong to the subcommands so far.
  */
 export type SharedValues<Values, At> = [Values] extends [unknown]
   ? At extends Level<string, object>
@@ -113,7 +116,7 @@ type AloneIfAllowed<Values, At, Choice> = 'defaulted' extends Choice
     ? Alone<Values, At>
     : never;
 
-/** `Values` with the results of one more command. Declarations of helpers name it. */
+/** `Values` with the results of one more subcommand. Declarations of helpers name it. */
 export type WithCommand<Values, At, Name extends string, Defined> = [Values] extends [unknown]
   ? | Branches<Values, At>
     | Branch<SharedValues<Values, At>, Joined<PathOf<At>, Name>, DefinitionResult<Defined>>
@@ -132,7 +135,7 @@ type ChoiceWith<At, Options> =
   | ('default' extends keyof Options ? never : Extract<ChoiceOf<At>, 'defaulted'>)
   | ([Options] extends [{ default: string }] ? 'defaulted' : never);
 
-/** `Values` with or without the result of a line that names no command. */
+/** `Values` with or without the result of a command line that names no subcommand. */
 export type WithChoice<Values, At, Choice> = [Branches<Values, At>] extends [never]
   ? Alone<Values, At>
   : Branches<Values, At> | AloneIfAllowed<Values, At, Choice>;
@@ -157,7 +160,10 @@ type WithParents<Path> = Path extends `${infer First} ${infer Rest}`
   ? First | `${First} ${WithParents<Rest>}`
   : Path & string;
 
-/** Every path of `Parser`'s commands, parents included; any text if it has no typed commands. */
+/**
+ * Every path of a parser's subcommands, such as `'remote' | 'remote add'`; any string if it has no
+ * typed subcommands.
+ */
 export type CommandPath<Parser> = [Infer<Parser>] extends [{ command: infer Path }]
   ? [Path] extends [string | undefined]
     ? WithParents<Exclude<Path, undefined>>
@@ -170,6 +176,9 @@ type Below<Values, Path extends string> = Values extends { command: infer Comman
     : Values
   : Values;
 
-/** The values of the command at `Path`; for a parent, the union of the commands below it. */
+/**
+ * The values of the subcommand at `Path`, as in `ValuesAt<typeof parser, 'remote add'>`. For a
+ * parent, the union of the subcommands below it.
+ */
 export type ValuesAt<Parser, Path extends string> =
   string extends CommandPath<Parser> ? Infer<Parser> : Below<Infer<Parser>, Path>;

@@ -22,7 +22,9 @@ export interface JsonSchemaOptions {
   allowComments?: boolean;
 }
 
-/** A JSON Schema of the program's config file, for editors to complete and check it by. */
+/**
+ * Generates a JSON Schema of the program's config file, for editors to complete and check it by.
+ */
 export function formatJsonSchema(parser: ArgumentParser, options: JsonSchemaOptions = {}): string {
   // `parsers.map(formatJsonSchema)` passes an index.
   if (typeof options !== 'number') {

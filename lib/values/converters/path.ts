@@ -16,13 +16,17 @@ import type { Converter, KnownConverter } from '../converter.js';
 export interface PathOptions {
   /** `true`: the path must exist. `false`: it must not. */
   exists?: boolean;
-  /** What it must be. Pipes and devices count as files. */
+  /** Whether the path must be a file or a directory. Pipes and devices count as files. */
   kind?: 'file' | 'directory';
+  /** The user must have permission to read it. */
   readable?: boolean;
+  /** The user must have permission to write to it. */
   writable?: boolean;
+  /** The user must have permission to execute it. */
   executable?: boolean;
-  /** The path may be missing, if its directory is writable. */
+  /** The path must be writable, or be missing from a writable directory. */
   creatable?: boolean;
+  /** The path must be absolute. */
   absolute?: boolean;
   /** Accepts `-`, for standard input or output, without any check. */
   allowDash?: boolean;
