@@ -37,6 +37,7 @@ true satisfies Exclude<keyof ArgumentConfig, 'default' | 'const'> extends keyof 
  * `addArgument('--jobs').type('int').setDefault(1)`.
  */
 export class Argument<Value = unknown, Known extends Shape = Shape> {
+  /** Carries the value's type for the compiler. It does not exist at run time. */
   declare readonly [inferred]: { value: Value; shape: Known };
   readonly #record: ArgumentRecord;
 

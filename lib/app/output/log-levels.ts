@@ -1,7 +1,7 @@
 /** From the quietest to the most talkative. */
 export const LOG_LEVELS = ['silent', 'error', 'warn', 'info', 'debug', 'trace'] as const;
 
-/** The least severe kind of log message that is shown. */
+/** The least severe log message shown: `silent`, `error`, `warn`, `info`, `debug` or `trace`. */
 export type LogLevel = (typeof LOG_LEVELS)[number];
 
 /** A level that a message can have. */
