@@ -71,6 +71,10 @@ export const STAGES = ['README.md', ...docs]
   .filter((name) => name.endsWith('.md') && name !== 'docs/api.md')
   .flatMap(readStages);
 
+/** What the `// =>` comments of a program say that it prints. */
+export const promisedOutput = (content: string) =>
+  [...content.matchAll(/\/\/ => (.*\n)/g)].map(([, line]) => line).join('');
+
 /** The commands of a `console` block. */
 export function readTranscript({ content }: Block) {
   return content.split(/^(?=\$ |PS> )/m).map((entry) => {

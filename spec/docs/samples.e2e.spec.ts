@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import { hasShell, SHELLS } from '../completion/shells.js';
 import { hasTools, ROOT, runNode } from '../support/processes.js';
-import { type Block, elide, readTranscript, type Stage, STAGES } from './pages.js';
+import { type Block, elide, promisedOutput, readTranscript, type Stage, STAGES } from './pages.js';
 import { build, runInPowerShell, runInShell, WORKSPACE } from './workspace.js';
 
 let compilerMessages: string[];
@@ -16,7 +16,7 @@ test('the samples compile', () => expect(compilerMessages).toEqual([]));
 
 function testProgram({ folder }: Stage, { title, file, content }: Block) {
   test(`${title}: prints what its comments say`, () => {
-    const stdout = [...content.matchAll(/\/\/ => (.*\n)/g)].map(([, line]) => line).join('');
+    const stdout = promisedOutput(content);
     const result = runNode([file.replace(/ts$/, 'js')], { cwd: join(WORKSPACE, folder) });
     expect(result).toEqual({ status: 0, stdout, stderr: '' });
   });
