@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
-import { Application, CommentTag, Converter, ReflectionKind } from 'typedoc';
+import { Application, Comment, CommentTag, Converter, ReflectionKind } from 'typedoc';
 import { CompactTheme } from './theme.js';
 
 const pathOf = (path) => fileURLToPath(new URL(path, import.meta.url)).replaceAll('\\', '/');
@@ -63,12 +63,17 @@ function assignSections({ project }) {
   }
 }
 
+const summaryOf = ({ comment }) => Comment.combineDisplayParts(comment?.summary);
+
+/** TypeDoc lends an overload without a comment that of the first, so a repeated one counts as none. */
+const lacksComment = (each, index, overloads) =>
+  !summaryOf(each) || (index > 0 && summaryOf(each) === summaryOf(overloads[0]));
+
 /** The exports, members and overloads that have no comment of their own. */
 function findUndocumented(project) {
   return project.children
     .flatMap((child) => [child, ...(child.children ?? [])])
-    .flatMap((each) => each.signatures ?? [each])
-    .filter(({ comment }) => !comment?.summary.length)
+    .flatMap((each) => (each.signatures ?? [each]).filter(lacksComment))
     .map((each) => each.getFriendlyFullName());
 }
 
