@@ -108,8 +108,9 @@ export class Grammar {
     }
     if (options.default === undefined) return;
     this.defaultCommand = byName.get(options.default);
-    if (!this.defaultCommand)
+    if (!this.defaultCommand) {
       throw unknownName('default command', options.default, [...byName.keys()]);
+    }
   }
 
   get needsCommand(): boolean {

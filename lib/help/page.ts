@@ -66,8 +66,9 @@ function commandSections(command: Command): HelpSection[] {
   const rowsByTitle = new Map<string, HelpRow[]>();
   for (const child of command.visibleChildren) {
     const title = child.options.group || usualTitle;
-    if (!rowsByTitle.get(title)?.push(commandRow(child)))
+    if (!rowsByTitle.get(title)?.push(commandRow(child))) {
       rowsByTitle.set(title, [commandRow(child)]);
+    }
   }
   const names = [escapeControls(commandPlaceholder(command))];
   const summary = help ? [{ names, suffix: '', help: expand(help, command), notes: [] }] : [];

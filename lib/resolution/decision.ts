@@ -267,7 +267,7 @@ export class Decision {
   }
 
   private addKey({ occurrence, value }: Use): object {
-    const members = (this.collected ?? {}) as object;
+    const members = this.collected ?? {};
     defineValue(members, occurrence.flag?.key as string, value);
     return members;
   }

@@ -194,8 +194,9 @@ export function buildTool(tool: Tool, style: Style = {}) {
 }
 
 function wordsFor(flag: string, { kind, name }: Destination, value, tool: Tool) {
-  if (kind === 'family')
+  if (kind === 'family') {
     return Object.entries(value).map(([key, item]) => `${flag}.${key}=${item}`);
+  }
   if (kind === 'count') return Array(value).fill(flag);
   if (kind === 'boolean' && tool.booleanValues) return [flag, String(value)];
   if (value === false) return [kind === 'pair' ? `--no-${name}` : flag.replace('--', '--no-')];

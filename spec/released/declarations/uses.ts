@@ -63,8 +63,9 @@ function memberUses(
     // An optional member is the program's to give, so it may come to take more.
     if (symbol.flags & ts.SymbolFlags.Optional) return [read];
     const signatures = type.getCallSignatures();
-    if (signatures.length > 0)
+    if (signatures.length > 0) {
       return [read, ...calls(signatures, member, `call ${label}`, isGiven)];
+    }
     const declared = isDeclaredOnce && (node as ts.PropertySignature).type;
     return declared ? [read, { ...read, code: `${member} satisfies ${print(declared)};` }] : [read];
   });
@@ -96,8 +97,9 @@ function valueUses(checker: ts.TypeChecker, { name, symbol }: Export, value: str
     ...memberUses(checker, type, value, name, true),
   ];
   const constructor = constructors[0]?.getDeclaration();
-  if (!constructors[0] || (constructor && hasModifier(constructor, ts.ModifierFlags.Private)))
+  if (!constructors[0] || (constructor && hasModifier(constructor, ts.ModifierFlags.Private))) {
     return uses;
+  }
   return [
     ...uses,
     { label: `extend ${name}`, scope, code: `class Subclass extends ${value} {}` },
