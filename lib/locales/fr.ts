@@ -71,7 +71,7 @@ export const fr: Required<Messages> = {
   readAsFlags: (word, flags) =>
     `${word} est lu comme les options ${flags} ; pour le passer comme chemin, placez -- devant`,
   readAsValue: (value, flags) =>
-    `l'argument est lu comme ${value} ; s'il s'agit d'options, écrivez ${flags}`,
+    `l'argument est lu comme ${value} ; s'il s'agit d'options, écrivez ${flags}`,
   cannotUnparse: (name) => `aucune ligne de commande ne donne cette valeur pour ${name}`,
   hintCommands: (names) => `choisissez parmi ${names}`,
   hintAttach: (example) => `pour passer une valeur, accolez-la : ${example}`,
@@ -128,7 +128,7 @@ export const fr: Required<Messages> = {
   pathExists: 'ce chemin existe déjà',
   pathDenied: 'permission refusée',
   needsPermission: (flag) => `Deno a besoin de la permission ${flag}`,
-  noHomeDirectory: 'le répertoire personnel est inconnu ; définissez HOME',
+  noHomeDirectory: 'le répertoire personnel est inconnu ; définissez HOME',
   pathNotReadable: 'lecture impossible',
   pathNotWritable: 'écriture impossible',
   pathNotExecutable: 'exécution impossible',

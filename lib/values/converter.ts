@@ -1,6 +1,6 @@
 import { DefinitionError } from '../errors/definition-error.js';
 import { InputError } from '../errors/input-error.js';
-import type { PathBase } from '../host/paths.js';
+import type { PathBase } from '../text/resolve-path.js';
 import { reasonOf } from '../text/quoting.js';
 import type { Wording } from '../text/messages.js';
 import { isDate, isPlainObject, toJson } from './data.js';

@@ -13,7 +13,7 @@ is<{ files: string[]; fit: 'cover' | 'contain' | undefined; define: Record<strin
   values,
 );
 is<'cover' | 'contain'>()(values.fit ?? parser.error('no fit'));
-// @ts-expect-error
+// @ts-expect-error: a name is no argument
 parser.parseArgs().get({ files: 'files' });
 
 const args = new ArgumentParser()
@@ -38,9 +38,9 @@ is<string | undefined>()(args.star);
 is<string>()(args.one);
 is<string | string[]>()(args.many);
 is<[string, ...string[]]>()(args.child);
-// @ts-expect-error
+// @ts-expect-error: the default of a family is an object
 parser.addArgument('--set.*', { type: 'int', default: 1 });
-// @ts-expect-error
+// @ts-expect-error: only a config option has a list of default paths
 parser.addArgument('--path', { default: ['a'] });
 
 const chosen = new ArgumentParser()

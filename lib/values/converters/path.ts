@@ -7,7 +7,7 @@ import {
   expandHome,
   type PathBase,
   startsAtHome,
-} from '../../host/paths.js';
+} from '../../text/resolve-path.js';
 import { errorCode, fileSystem, isWindows } from '../../host/process.js';
 import { directoryOf, isAbsolute } from '../../text/paths.js';
 import type { Converter, KnownConverter } from '../converter.js';

@@ -4,7 +4,7 @@ import { hasSecrets } from '../../../definition/secrets.js';
 import { DefinitionError } from '../../../errors/definition-error.js';
 import { causeOf, explain, InputError } from '../../../errors/input-error.js';
 import type { Steps } from '../../../errors/pending.js';
-import { absolutePath, besideFile, expandHome, startsAtHome } from '../../../host/paths.js';
+import { absolutePath, besideFile, expandHome, startsAtHome } from '../../../text/resolve-path.js';
 import { mayQuoteText, NoSuchFile, type TextFile } from '../../../input/file-reader.js';
 import { MAX_DEPTH } from '../../../input/limits.js';
 import type { ProblemDetails } from '../../../parsing/problems.js';

@@ -5,7 +5,7 @@ import { kindOf } from '../../../errors/check-options.js';
 import { DefinitionError } from '../../../errors/definition-error.js';
 import { InputError } from '../../../errors/input-error.js';
 import { Pending, type Steps } from '../../../errors/pending.js';
-import { absolutePath } from '../../../host/paths.js';
+import { absolutePath } from '../../../text/resolve-path.js';
 import type { TextFile } from '../../../input/file-reader.js';
 import type { LoadedConfigs, ParseContext } from '../../../parsing/context.js';
 import { isPromise } from '../../../values/data.js';

@@ -1,9 +1,9 @@
 // Paths that depend on the working directory or the home directory.
-import { directoryOf, isAbsolute, normalize } from '../text/paths.js';
-import { currentDeno } from './deno.js';
-import type { Environment, Host } from './host.js';
-import { builtInModule, isWindows } from './process.js';
-import { environmentOf } from './variables.js';
+import { directoryOf, isAbsolute, normalize } from './paths.js';
+import { currentDeno } from '../host/deno.js';
+import type { Environment, Host } from '../host/host.js';
+import { builtInModule, isWindows } from '../host/process.js';
+import { environmentOf } from '../host/variables.js';
 
 /** Pipes, such as `/dev/stdin` and what `<(…)` gives, have no directory of their own. */
 const PIPE = /^\/(?:dev\/stdin|(?:dev|proc\/\w+)\/fd\/\d+)$/;
