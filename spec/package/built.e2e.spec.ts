@@ -26,7 +26,10 @@ const EXPORTS = {
       .split(' ')
       .map((name) => [`locales/${name}`, { values: name, types: '' }]),
   ),
-  manual: { values: 'formatJsonSchema formatManPage formatMarkdown', types: 'JsonSchemaOptions ManPageOptions' },
+  manual: {
+    values: 'formatJsonSchema formatManPage formatMarkdown',
+    types: 'JsonSchemaOptions ManPageOptions',
+  },
 };
 
 const cwd = scratch({
