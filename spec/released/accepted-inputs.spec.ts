@@ -47,10 +47,21 @@ test('after an escaped space in a Windows path, a quote is escaped too', () => {
   expect(parser.parseArgs(['@file']).command).toBe(String.raw`C:\tool.exe say "hi"`);
 });
 
-test('after an escaped space in a path, a backslash escapes # too', () => {
-  const host = { readFile: () => String.raw`C:\dir\ \#1` };
-  const options = { fromFilePrefix: '@', fromFileFormat: 'shell', host };
-  const parser = new ArgumentParser(options).withArgument('path');
+test.each([
+  [String.raw`C:\dir\ \#1`, String.raw`C:\dir #1`],
+  [String.raw`C:\dir\ ls\ -l`, String.raw`C:\dir ls -l`],
+])('after an escaped space in a path, %s has a second escape', (text, path) => {
+  const host = { readFile: () => text };
+  const parser = new ArgumentParser({ fromFilePrefix: '@', fromFileFormat: 'shell', host });
+  const args = parser.withArgument('path').parseKnownArgs(['@file'])[0];
 
-  expect(parser.parseArgs(['@file']).path).toBe(String.raw`C:\dir #1`);
+  expect([args.path, args.getWarnings().length]).toEqual([path, 1]);
+});
+
+test('a path ends before a positional that starts with dashes and has an escaped space', () => {
+  const host = { readFile: () => String.raw`C:\dir\ --odd\ name` };
+  const parser = new ArgumentParser({ fromFilePrefix: '@', fromFileFormat: 'shell', host });
+  parser.addArgument('paths', { nargs: '*' });
+
+  expect(parser.parseArgs(['@file']).paths).toEqual(['C:\\dir\\', '--odd name']);
 });

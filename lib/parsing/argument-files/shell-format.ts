@@ -14,7 +14,7 @@ const PATH = new RegExp(
 );
 /** What cannot be the rest of a name with a space in it, and so starts a new word. */
 const NEW_WORD = new RegExp(String.raw`$|[\s"'@]|#+(?:\s|$)|\\(?:\n|$)|${ROOTED}`, 'iy');
-const OPTION = /--?\w\S*/y;
+const OPTION = /--?\w(?:\\ |\S){0,999}/y;
 const NEXT_WORD = /\s*(\S*)/y;
 /** The rest of `C:\Program\ Files\app`. */
 const REST_OF_PATH = /[A-Z(][^\s\\]{0,99}\\[^\n]/y;
@@ -158,13 +158,14 @@ class ShellWord {
       else if (flag) this.ambiguity ??= { message: 'backslashBeforeSpace', flag };
       return true;
     }
-    const option = matchAt(OPTION, text, index + 2)?.[0];
+    if (this.hasEscapedSpace) return true;
+    const option = matchAt(OPTION, text, index + 2)?.[0].replaceAll('\\ ', ' ');
     if (option ? !this.lookahead?.rejects(option) : matchAt(NEW_WORD, text, index + 2)) {
       return false;
     }
     if (!matchAt(REST_OF_PATH, text, index + 2)) {
       this.ambiguity = { message: 'backslashBeforeSpace' };
-      // Whoever escapes a space escapes quotes and `#` too.
+      // Whoever escapes a space escapes quotes, `#` and further spaces too.
       this.hasEscapedSpace = true;
     }
     return true;
