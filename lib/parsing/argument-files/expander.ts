@@ -3,7 +3,8 @@ import { hasSecrets } from '../../definition/secrets.js';
 import { DefinitionError } from '../../errors/definition-error.js';
 import { causeOf, explain, InputError } from '../../errors/input-error.js';
 import { mayQuoteText, NoSuchFile, parseOnce, type TextFile } from '../../input/file-reader.js';
-import { MAX_DEPTH, MAX_ITEMS } from '../../input/limits.js';
+import { MAX_ITEMS } from '../../input/limits.js';
+import { checkCycle, checkDepth } from '../../input/nesting.js';
 import { echo, LONG_ECHO_LIMIT, MASK, quote } from '../../text/quoting.js';
 import { isBooleanWord } from '../../text/names.js';
 import { directoryOf, isAbsolute, normalize } from '../../text/paths.js';
@@ -172,14 +173,10 @@ export class FileExpander {
 
   private load(given: string, origin?: FileOrigin): LoadedFile {
     const { fromFileFormat = 'lines' } = this.machine.current.grammar.settings;
-    if (this.chain.length >= MAX_DEPTH) throw new InputError((say) => say.tooDeep(MAX_DEPTH));
+    checkDepth(this.chain);
     const opened = this.find(given, origin);
     const { path } = opened;
-    const start = this.chain.indexOf(normalize(path));
-    if (start >= 0) {
-      const cycle = [...this.chain.slice(start), path].map((each) => echo(each)).join(' -> ');
-      throw new InputError((say) => say.fileCycle(cycle));
-    }
+    checkCycle(path, this.chain, normalize);
     // Counted first, so that a broken file, or one with too many words, gives the machine none.
     const walk = parseOnce(opened, fromFileFormat, (text) => wordsOf(text, fromFileFormat));
     const { budget } = this.machine.context;

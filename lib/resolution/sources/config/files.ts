@@ -6,9 +6,9 @@ import { causeOf, explain, InputError } from '../../../errors/input-error.js';
 import type { Steps } from '../../../errors/pending.js';
 import { absolutePath, besideFile, expandHome, startsAtHome } from '../../../text/resolve-path.js';
 import { mayQuoteText, NoSuchFile, type TextFile } from '../../../input/file-reader.js';
-import { MAX_DEPTH } from '../../../input/limits.js';
+import { checkCycle, checkDepth } from '../../../input/nesting.js';
 import type { ProblemDetails } from '../../../parsing/problems.js';
-import { echo, LONG_ECHO_LIMIT, MASK, quote } from '../../../text/quoting.js';
+import { LONG_ECHO_LIMIT, MASK, quote } from '../../../text/quoting.js';
 import type { Destination } from '../../destination.js';
 import { configPriority, DEFAULT, orderOf } from '../../priority.js';
 import type { Resolution } from '../../resolution.js';
@@ -62,14 +62,6 @@ function basesOf(data: unknown): string[] {
   throw new InputError((say) => say.expectedPaths);
 }
 
-function checkChain(path: string, chain: readonly string[]): void {
-  if (chain.length >= MAX_DEPTH) throw new InputError((say) => say.tooDeep(MAX_DEPTH));
-  const start = chain.findIndex((each) => absolutePath(each) === absolutePath(path));
-  if (start < 0) return;
-  const cycle = [...chain.slice(start), path].map((each) => echo(each)).join(' -> ');
-  throw new InputError((say) => say.fileCycle(cycle));
-}
-
 /** Loads the config files of one parse. */
 export class ConfigFiles {
   private readonly resolution: Resolution;
@@ -94,7 +86,8 @@ export class ConfigFiles {
     try {
       const file = this.open(path, reference);
       path = file.path;
-      checkChain(path, chain);
+      checkDepth(chain);
+      checkCycle(path, chain, absolutePath);
       const data = yield* loadData(file, argument, this.resolution.context);
       bases = argument.options.extends ? basesOf(data) : [];
       this.found.push({ ...reference, path, data });
