@@ -103,9 +103,9 @@ export class Grammar {
     this.matchers = command.children.filter(({ options }) => options.matches);
     if (!command.commands) return;
     const { byName, options } = command.commands;
-    if (command.children.length > 0) {
+    if (this.matchers.length > 0) {
       this.commands = new Map([...byName].filter(([, child]) => !child.options.matches));
-    }
+    } else if (command.children.length > 0) this.commands = byName;
     if (options.default === undefined) return;
     this.defaultCommand = byName.get(options.default);
     if (!this.defaultCommand) {
