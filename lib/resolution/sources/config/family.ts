@@ -1,5 +1,6 @@
 // The object that a config gives an option family.
 import type { ArgumentRecord } from '../../../definition/argument-record.js';
+import { memberNamed } from '../../../parsing/option-families.js';
 import { echo, quote } from '../../../text/quoting.js';
 import { absent, given, type Origin, type SourceValue, Unreadable } from '../source-value.js';
 import { type Entry, membersOf } from './data.js';
@@ -24,7 +25,7 @@ export function fromMembers(
     const seen = new Set<string>();
     for (const [key, value] of members()) {
       if (key === '') {
-        const example = `${family.mainName.slice(0, -1)}KEY`;
+        const example = memberNamed(family, 'KEY').name;
         throw new Unreadable(key, (say) => say.missingKey(echo(example)));
       }
       if (seen.has(key)) throw new Unreadable(key, (say) => say.repeatedKey(quote(key)));
