@@ -4,9 +4,9 @@ import { spawnSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { packageAt, RELEASES } from '../releases.js';
 import { IDIOMS } from './idioms.js';
 import { COMMANDS, writePrograms } from './programs.js';
-import { buildRelease, RELEASE } from './release.js';
 import { median, print, ratio, takeTurns } from './rounds.js';
 import { SUBCOMMANDS } from './tools.js';
 import { ANSWER, answerOf, WORDS } from './workload.js';
@@ -119,12 +119,11 @@ export function measureTools(scratch, { node: nodes, rounds }) {
 
 /** Prints a table of the working tree beside the last release for each of `nodes`. */
 export function measureAgainstRelease(scratch, { node: nodes, rounds }) {
-  const built = join(scratch, 'build');
-  buildRelease(built);
+  const { version, commit } = RELEASES.at(-1);
   const project = writePrograms(join(scratch, 'current'));
-  const projects = [project, writePrograms(join(scratch, 'release'), built)];
+  const projects = [project, writePrograms(join(scratch, 'release'), packageAt(commit))];
   for (const node of nodes) {
-    printHeading(`Beside ${RELEASE.version}`, node, 'now', RELEASE.version, 'ratio');
+    printHeading(`Beside ${version}`, node, 'now', version, 'ratio');
     for (const [label, row] of Object.entries({ ...PARSER_ROWS, ...TOOL_ROWS })) {
       const programs = projects.map((each) => ({ ...row, path: join(each, 'argsmith', row.file) }));
       const times = timePrograms(programs, { node, project, rounds });

@@ -2,14 +2,11 @@
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
+import { RELEASES } from '../../scripts/releases.js';
 import { ROOT, scratch, writeFiles } from '../support/processes.js';
 import { compile } from '../types/compiler.js';
-import { hasHistory, packageAt } from './builds.js';
+import { hasHistory, packageOf } from './builds.js';
 import { programFor } from './declarations/program.js';
-import { RELEASES } from './releases.js';
-
-const packageOf = (version: string) =>
-  packageAt(RELEASES.find((release) => release.version === version)!.commit);
 
 /** The compiler's errors, each after the use that it is about. `edit` changes the declarations. */
 function errorsOf(program: Record<string, string>, built: string, edit = (text: string) => text) {
@@ -34,7 +31,7 @@ function errorsOf(program: Record<string, string>, built: string, edit = (text: 
 
 (hasHistory() ? describe : describe.skip)('the declarations', () => {
   test('compile a program for the latest release', () => {
-    const latest = packageAt(RELEASES.at(-1)!.commit);
+    const latest = packageOf(RELEASES.at(-1)!.version);
     expect(errorsOf(programFor(latest), ROOT)).toEqual([]);
   });
 

@@ -4,13 +4,13 @@ import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
+import { packageAt, RELEASES } from '../../scripts/releases.js';
 import { ROOT } from '../support/processes.js';
-import { hasHistory, packageAt } from './builds.js';
+import { hasHistory } from './builds.js';
 import { compare, describeCase, describeDifference, exceptionFor } from './differential/compare.js';
 import { KNOWN_BREAKS } from './differential/known-breaks.js';
 import { outcomeOf, show, type Library } from './differential/outcome.js';
 import { plans, type Plan } from './differential/plans.js';
-import { RELEASES } from './releases.js';
 
 const { FUZZ_RUNS = 4000, FUZZ_SEED = 20_240_229, COMPARE_WITH } = process.env;
 const runs = { numRuns: Number(FUZZ_RUNS), seed: Number(FUZZ_SEED), includeErrorInReport: true };
