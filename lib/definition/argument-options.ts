@@ -108,6 +108,8 @@ export interface UntypedOptions {
   extends?: boolean;
   /** For `action: 'config'`: what to do about a key that no argument has. Default `'error'`. */
   unknownKeys?: 'error' | 'warn' | 'ignore';
+  /** For `action: 'version'`: the text to print, in place of the parser's `version`. */
+  version?: string;
 }
 
 /**
@@ -205,6 +207,7 @@ export const ARGUMENT_OPTIONS: Readonly<Record<keyof ArgumentConfig, OptionRule>
   load: { kinds: 'function', needsConfig: true },
   extends: { kinds: 'boolean', needsConfig: true },
   unknownKeys: { kinds: 'string', needsConfig: true },
+  version: { kinds: 'string' },
 };
 
 /** The first option in use that has this need. */

@@ -279,6 +279,11 @@ export class Argument<Value = unknown, Known extends Shape = Shape> {
     return this.#set('unknownKeys', handling);
   }
 
+  /** For `action: 'version'`: the text to print, in place of the parser's `version`. */
+  version(version: string): this {
+    return this.#set('version', version);
+  }
+
   /** Returns this same argument, as `never` so that each setter can declare its new type. */
   #set(key: keyof ArgumentConfig, value: unknown): never {
     this.#record.set(key, value);

@@ -148,7 +148,13 @@ export function checkFinished(record: ArgumentRecord): void {
   const forConfig = action.namesConfig ? undefined : findUsed(options, 'needsConfig');
   if (forConfig) throw record.definitionError(`'${forConfig}' is for the action 'config'`);
   if (action.namesConfig) checkConfigOption(record);
-  if (action.request === 'version' && record.command.version === undefined) {
-    throw record.definitionError("there is no version to show; set 'version' on the parser");
+  const showsVersion = action.request === 'version';
+  if (showsVersion && (options.version ?? record.command.version) === undefined) {
+    throw record.definitionError(
+      "there is no version to show; set 'version' here or on the parser",
+    );
+  }
+  if (!showsVersion && options.version !== undefined) {
+    throw record.definitionError("'version' is for the action 'version'");
   }
 }
