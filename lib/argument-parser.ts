@@ -394,7 +394,6 @@ export class ArgumentParser<
       fromFileFormat: 'lines',
       ...options,
       ...settings,
-      messages: settings.messages,
       prog,
     };
   }

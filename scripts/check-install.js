@@ -126,7 +126,6 @@ try {
   for (const [program, format, file] of [
     ['tool.mjs', 'esm', 'bundle.mjs'],
     ['tool.mjs', 'cjs', 'bundle.cjs'],
-    // The parts that `require` loads late have to be in the bundle too.
     ['tool.cjs', 'cjs', 'required.cjs'],
   ]) {
     step(`${program} bundled and minified to ${format}`, () => {

@@ -120,20 +120,13 @@ export interface Settings extends InheritedOptions {
   host: Host;
 }
 
-/** The prototype of all settings. A line that is sound needs no message, and so loads none. */
-const IN_ENGLISH = {
-  get messages(): Catalogue {
-    return english;
-  },
-};
-
 /** What the program itself inherits. */
-export const DEFAULT_SETTINGS = {
-  __proto__: IN_ENGLISH,
+export const DEFAULT_SETTINGS: Settings = {
   prefixChars: '-',
   valueSeparators: '=',
+  messages: english,
   host: {},
-} as unknown as Settings;
+};
 
 const INHERITED_KINDS: OptionKinds<InheritedOptions> = {
   addHelp: 'boolean array',
@@ -246,7 +239,7 @@ export function deriveSettings(inherited: Settings, options: ParserOptions): Set
     if (value === undefined || !(key in INHERITED_KINDS)) continue;
     own[key] = MERGED.includes(key) ? merge(inherited[key] as object, value as object) : value;
   }
-  return { __proto__: IN_ENGLISH, ...inherited, ...own } as Settings;
+  return { ...inherited, ...own };
 }
 
 function merge(base: object, overrides: object): object {

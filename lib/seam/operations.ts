@@ -59,8 +59,7 @@ export const operations = {
   secretsOf: NamespaceBase.secretsOf,
 
   // An add-on's own copy of these would bring a copy of the packages behind them.
-  // They are called through arrows, so that their parts are not loaded with this one.
   checkOptions,
-  measure: (text: string): number => measure(text),
-  suggest: (word: string, candidates: readonly string[]): string[] => suggest(word, candidates),
+  measure,
+  suggest,
 };

@@ -62,22 +62,14 @@ describe('the core', () => {
   /** The core in a realm that has only the language's own globals. */
   function loadBare(globals = {}) {
     const realm = createContext(globals, { codeGeneration: { strings: false } });
-    const require = (file: string) => {
-      const module = { exports: {} };
-      const parameters = ['module', 'exports', 'require'];
-      compileFunction(read(file), parameters, { parsingContext: realm })(
-        module,
-        module.exports,
-        require,
-      );
-      return module.exports;
-    };
-    return require('index.cjs') as typeof import('../../lib/index.js');
+    const exports = {};
+    compileFunction(read('index.cjs'), ['exports'], { parsingContext: realm })(exports);
+    return exports as typeof import('../../lib/index.js');
   }
 
-  test('for import it is one file, which holds none of the add-ons', () => {
-    expect(read('index.js')).not.toMatch(/\bimport\s*[({*"'.]|\brequire\(/);
-    expect(read('index.js')).not.toMatch(/__complete|\.TP|Befehl|SIGINT/);
+  test.each(['index.js', 'index.cjs'])('%s loads no other file, and holds no add-on', (file) => {
+    expect(read(file)).not.toMatch(/\bimport\s*[({*"'.]|\brequire\(/);
+    expect(read(file)).not.toMatch(/__complete|\.TP|Befehl|SIGINT/);
   });
 
   test('it parses, suggests and formats help where there is no process', () => {
@@ -107,7 +99,7 @@ describe('the core', () => {
     expect(segmenters).toBeGreaterThan(0);
   });
 
-  test('a part that fails as it is evaluated is evaluated again on its next use', () => {
+  test('text packages that fail to set up are set up again on their next use', () => {
     const Intl = { Segmenter: undefined as unknown };
     const parser = new (loadBare({ Intl }).ArgumentParser)({ description: '日本語' });
     expect(() => parser.formatHelp()).toThrow('Segmenter');
