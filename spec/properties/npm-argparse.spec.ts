@@ -1,110 +1,72 @@
-// Against npm's argparse 3, on the grammar that the two share. docs/migrating.md lists the rest.
+// Builds generated tools with argsmith and with npm's argparse 3, and compares what the two make of
+// generated command lines. docs/migrating.md and docs/rules.md say where they differ on purpose.
 import { expect, test } from '@jest/globals';
-import argparse from 'argparse';
 import fc from 'fast-check';
-import { parserOf } from '../support/parser.js';
+import { type Case, DIFFERENCES, outcome } from './argparse/differences.js';
+import { FEATURES, featuresOf, PROBLEMS } from './argparse/features.js';
+import { withArgparse, withArgsmith } from './argparse/libraries.js';
+import { choices, lineFor } from './argparse/lines.js';
+import { tools } from './argparse/tools.js';
 import { runs } from './generators.js';
 
-const NAMES = [['-a', '--alpha'], ['-b', '--beta'], ['-c', '--alps'], ['--gamma']];
-const ACTIONS = { store: 'store', append: 'append', storeTrue: 'store_true', count: 'count' };
-
-const option = fc.oneof(
-  fc.record({ action: fc.constantFrom('storeTrue', 'count') }),
-  fc.record(
-    {
-      action: fc.constantFrom('store', 'append'),
-      nargs: fc.constantFrom(1, 2, '?', '*', '+'),
-      type: fc.constant('int'),
-    },
-    { requiredKeys: ['action'] },
-  ),
-);
-const design = fc.record({
-  options: fc.array(option, { minLength: 1, maxLength: NAMES.length }),
-  positionals: fc.array(fc.constantFrom(undefined, 2, '?', '*', '+'), { maxLength: 2 }),
-});
-
-// argparse deals positionals run by run, so they are kept in one run here: after `--`, or alone.
-const plain = fc.constantFrom('1', '-2', 'x', '', '-', 'a b');
-const flag = fc.constantFrom(
-  ...NAMES.flat(),
-  '--al',
-  '--alph',
-  '--g',
-  '--beta=3',
-  '-a4',
-  '-ab',
-  '-ba',
-  '--zeta',
-  '-z',
+const LINES_PER_TOOL = 8;
+const lines = fc.noBias(
+  fc.array(choices, { minLength: LINES_PER_TOOL, maxLength: LINES_PER_TOOL }),
 );
 
-class Rejected extends Error {}
+const differs = ({ ours, theirs }: Case) => outcome(ours) !== outcome(theirs);
+const isExplained = (each: Case) => Object.values(DIFFERENCES).some((applies) => applies(each));
+const isFault = (each: Case) => differs(each) && !isExplained(each);
 
-function theirs({ options, positionals }, argv) {
-  const parser = new argparse.ArgumentParser({ prog: 'tool', add_help: false });
-  parser.error = () => {
-    throw new Rejected();
-  };
-  options.forEach(({ action, ...rest }, index) => {
-    const absent = action === 'count' ? { default: 0 } : action === 'append' ? { default: [] } : {};
-    parser.add_argument(...NAMES[index]!, { ...rest, ...absent, action: ACTIONS[action] });
-  });
-  positionals.forEach((nargs, index) =>
-    parser.add_argument(`word${index}`, nargs === undefined ? {} : { nargs }),
-  );
-  try {
-    return { ...parser.parse_args(argv) };
-  } catch (error) {
-    if (error instanceof Rejected) return 'rejected';
-    throw error;
+/** Reports a disagreement, without the arguments that it does not depend on. */
+function report(fault: Case, compare: (argv: string[]) => Case): never {
+  for (const index of fault.argv.keys()) {
+    const shorter = compare(fault.argv.toSpliced(index, 1));
+    if (isFault(shorter)) report(shorter, compare);
   }
-}
-
-function ours({ options, positionals }, argv) {
-  const definitions = [
-    ...options.map((each, index) => [...NAMES[index]!, each]),
-    ...positionals.map((nargs, index) => [`word${index}`, { nargs }]),
-  ];
-  const result = parserOf(definitions, { addHelp: false }).tryParseArgs(argv);
-  if (result.ok) return result.args.getAttrs();
-  const lacksCounted = result.error.problems.some(
-    ({ code, argument }) =>
-      code === 'missing-value' && typeof argument?.getConfig().nargs === 'number',
+  const { argv, ours, theirs } = fault;
+  throw new Error(
+    [
+      `command line: ${JSON.stringify(argv)}`,
+      `argsmith: ${ours.problems?.[0]?.message ?? outcome(ours)}`,
+      `argparse: ${theirs.message ?? outcome(theirs)}`,
+    ].join('\n'),
   );
-  return lacksCounted ? 'lacks a counted value' : 'rejected';
 }
 
-test.each([
-  [
-    'options alone',
-    design.map((each) => ({ ...each, positionals: [] })),
-    fc.array(fc.oneof(flag, plain), { maxLength: 6 }),
-  ],
-  ['positionals alone', design, fc.array(plain, { maxLength: 5 })],
-  [
-    'options, then positionals after --',
-    design.filter(({ positionals }) => positionals.length > 0),
-    fc
-      .tuple(
-        fc.array(fc.constantFrom('--beta=3', '--alpha=1', '-a', '-b', '-c', '-z'), {
-          maxLength: 3,
-        }),
-        fc.array(fc.oneof(plain, flag), { minLength: 1, maxLength: 4 }),
-      )
-      .map(([before, after]) => [...before, '--', ...after]),
-  ],
-])('both give the same answer for %s', (_name, designs, lines) => {
-  let accepted = 0;
+test('argsmith and argparse agree on acceptance, values and unknown arguments', () => {
+  const counts = new Map<string, number>();
+  const countOf = (name: string) => counts.get(name) ?? 0;
+  const count = (...names: string[]) => {
+    for (const name of new Set(names)) counts.set(name, countOf(name) + 1);
+  };
+
   fc.assert(
-    fc.property(designs, lines, (each, argv) => {
-      const answer = ours(each, argv);
-      // With a count for nargs, argparse takes a flag as a value.
-      fc.pre(answer !== 'lacks a counted value');
-      if (answer !== 'rejected') accepted++;
-      expect(answer).toEqual(theirs(each, argv));
+    fc.property(tools, fc.boolean(), lines, (tool, keepsUnknown, drawn) => {
+      const ours = withArgsmith(tool, keepsUnknown);
+      const theirs = withArgparse(tool, keepsUnknown);
+      const compare = (argv: string[]) => ({
+        tool,
+        keepsUnknown,
+        argv,
+        ours: ours(argv),
+        theirs: theirs(argv),
+      });
+      for (const numbers of drawn) {
+        const { argv, features } = lineFor(tool, numbers);
+        const each = compare(argv);
+        if (isFault(each)) report(each, compare);
+        if (differs(each)) count('all', 'explained');
+        else if (each.ours.values) count('all', 'accepted', ...features, ...featuresOf(each));
+        else count('all', 'rejected', ...each.ours.problems!.map(({ code }) => code));
+      }
     }),
-    runs(1500),
+    runs(600),
   );
-  expect(accepted).toBeGreaterThan(100);
+
+  const share = (name: string) => countOf(name) / countOf('all');
+  expect(share('accepted')).toBeGreaterThan(0.35);
+  expect(share('rejected')).toBeGreaterThan(0.25);
+  expect(share('explained')).toBeLessThan(0.05);
+  expect([...FEATURES, ...PROBLEMS].filter((name) => countOf(name) < 5)).toEqual([]);
 });
