@@ -18,6 +18,9 @@ export const outcome = ({ values, unknown }: Answer) =>
 const withoutDashes = ({ values, unknown }: Answer) =>
   outcome({ values, unknown: unknown?.filter((word) => word !== '--') });
 
+const hasDashesBetween = ({ unknown = [] }: Answer) =>
+  unknown[0] !== '--' && unknown.slice(0, -1).includes('--');
+
 /** Whether argsmith accepted the line, and argparse rejected it with such a message. */
 const onlyTheyReject = ({ ours, theirs }: Case, message: RegExp) =>
   !!ours.values && message.test(theirs.message ?? '');
@@ -36,7 +39,8 @@ export const DIFFERENCES: Record<string, (each: Case) => boolean> = {
   // argparse takes `--` for an unknown argument unless a positional argument is beside it.
   'the first -- is dropped, except between two unknown arguments': (each) =>
     onlyTheyReject(each, /^unrecognized arguments: --$/) ||
-    withoutDashes(each.ours) === withoutDashes(each.theirs),
+    (withoutDashes(each.ours) === withoutDashes(each.theirs) &&
+      (hasDashesBetween(each.ours) || !hasDashesBetween(each.theirs))),
 
   // In `-- run -a`, argparse lets the subcommand read options again.
   'the first -- also ends the options of a later subcommand': ({ tool, argv }) => {
