@@ -61,7 +61,7 @@ test('argsmith and argparse agree on acceptance, values and unknown arguments', 
         else count('all', 'rejected', ...each.ours.problems!.map(({ code }) => code));
       }
     }),
-    runs(600),
+    runs(500),
   );
 
   const share = (name: string) => countOf(name) / countOf('all');

@@ -58,6 +58,15 @@ export const DIFFERENCES: Record<string, (each: Case) => boolean> = {
       return theirs.unknown ? theirs.unknown.some(isEnd) : ours.unknown?.includes(word);
     }),
 
+  // argparse reads `'-az y'` as the flag `-a` and an unknown rest.
+  'text with a space is plain unless it is combined short flags': ({
+    argv,
+    ours: { values = {} },
+  }) => {
+    const stored = Object.values(values).flat(2);
+    return argv.some((word) => looksCombined(word) && word.includes(' ') && stored.includes(word));
+  },
+
   // argparse finds `-ja` ambiguous beside `-j` and `-jar`, even if there is no `-a`, or if that
   // cannot take the value in `-ja=x`.
   'what cannot be combined short flags is an abbreviation': (each) =>
@@ -80,7 +89,7 @@ export const DIFFERENCES: Record<string, (each: Case) => boolean> = {
 
   // argparse takes `'-z y'` for a value, although it may be an option of the program's child.
   'a space does not make an argument plain in parseKnownArgs': ({ argv, keepsUnknown }) =>
-    keepsUnknown && argv.some((word) => /^-.* /.test(word)),
+    keepsUnknown && argv.some((word) => /^[-+].* /.test(word)),
 
   // parse_known_args rejects an argument in the place of an optional subcommand.
   'what names no optional subcommand is an unknown argument': (each) =>
