@@ -4,7 +4,7 @@ import { ACTIONS } from './actions.js';
 import { findUsed } from './argument-options.js';
 import type { ArgumentRecord } from './argument-record.js';
 
-/** Those that no later setter could fix. */
+/** Throws for the mistakes in a family that no later call of a setter could fix. */
 export function checkFamily(family: ArgumentRecord): void {
   const { names, options, action, takesList, command } = family;
   const fixed = names.find((name) => !isFamilyFlag(name, command.settings.prefixChars));
@@ -22,13 +22,22 @@ export function checkFamily(family: ArgumentRecord): void {
   if (needless) throw family.definitionError(`an option family cannot have '${needless}'`);
 }
 
-/** An object of keys and a single value cannot be kept in one place. */
+/**
+ * Throws if a family shares its dest with an ordinary argument, since one property cannot hold both
+ * an object of keys and a single value. The call for a command's first family checks all its
+ * families in one pass.
+ */
 export function checkFamilyDest(family: ArgumentRecord): void {
-  const other = family.command.arguments.find(
-    ({ dest, isFamily, storesValue }) => dest === family.dest && storesValue && !isFamily,
-  );
-  if (!other || !family.storesValue) return;
-  throw family.definitionError(
-    `${other.label} also stores to '${family.dest}'; give one of them another 'dest'`,
-  );
+  const all = family.command.arguments;
+  if (all.find(({ isFamily }) => isFamily) !== family) return;
+  const storing = all.filter(({ storesValue }) => storesValue);
+  const ordinary = storing.filter(({ isFamily }) => !isFamily);
+  const firstByDest = new Map(ordinary.reverse().map((argument) => [argument.dest, argument]));
+  for (const each of storing) {
+    const other = each.isFamily && firstByDest.get(each.dest);
+    if (!other) continue;
+    throw each.definitionError(
+      `${other.label} also stores to '${each.dest}'; give one of them another 'dest'`,
+    );
+  }
 }

@@ -1,10 +1,18 @@
 import { unknownName } from '../errors/check-options.js';
 import { DefinitionError } from '../errors/definition-error.js';
-import { flagNamed, isShort, kebabCase, NUMBER_START, prefixLength } from '../text/names.js';
+import {
+  flagNamed,
+  isShort,
+  kebabCase,
+  NUMBER_START,
+  prefixLength,
+  stemOf,
+} from '../text/names.js';
 import { ArgumentRecord } from './argument-record.js';
 import { checkFinished } from './check-argument.js';
 import type { Command } from './command.js';
 import type { Settings } from './parser-options.js';
+import { PrefixIndex } from './prefix-index.js';
 
 /** One spelling of an option. */
 export interface Flag {
@@ -35,15 +43,19 @@ function standardOptions(command: Command): ArgumentRecord[] {
   return records;
 }
 
-/** A finished command, arranged for looking words up. */
+/** A fully defined command, with its flags and positionals arranged for reading a command line. */
 export class Grammar {
   readonly command: Command;
   readonly settings: Settings;
   readonly parent: Grammar | undefined;
   /** Every flag accepted here, inherited ones included. */
   readonly flags = new Map<string, Flag>();
-  /** Those of them that end in `*`. */
+  /** The flags that end in `*`. */
   readonly families: Flag[] = [];
+  /** The lengths of their prefixes, so that a word's family is found without trying each family. */
+  readonly familyPrefixLengths = new Set<number>();
+  /** The same flags by their stem, such as `--define` for `--define.*`. */
+  readonly familyStems = new Map<string, Flag>();
   /** The options that those flags belong to, in the order of help. */
   readonly options: ArgumentRecord[];
   /** The positionals, except the `remainder` (`'...'`) and the `trailing` one (`'--'`). */
@@ -62,7 +74,8 @@ export class Grammar {
   hasNumericFlag = false;
   longestFlag = 0;
   private letters: Map<number, Flag> | undefined;
-  private kebabs: (readonly [string, Flag])[] | undefined;
+  private byName: PrefixIndex<Flag> | undefined;
+  private byKebabName: PrefixIndex<Flag> | undefined;
 
   constructor(command: Command) {
     this.command = command;
@@ -90,7 +103,8 @@ export class Grammar {
       }
     }
 
-    // Where two claim a flag, the nearer and the program's own wins.
+    // The first option to claim a flag keeps it. So the command's own options beat inherited ones,
+    // and those beat the options that argsmith supplies.
     const standard = standardOptions(command);
     const inherited = this.parent?.options.filter((option) => option.options.global) ?? [];
     for (const option of own) this.addFlags(option);
@@ -117,14 +131,14 @@ export class Grammar {
     return this.commands !== undefined && this.command.commands?.options.required !== false;
   }
 
-  /** The spellings that reach `option` here: none if other options have taken them all. */
+  /** The flags that mean `option` in this command. Other options may have taken some or all. */
   flagsOf(option: ArgumentRecord): string[] {
     return [...option.names, ...option.negations].filter(
       (name) => this.flags.get(name)?.argument === option,
     );
   }
 
-  /** The flag of one prefix character and one letter, both as code points. */
+  /** Looks up a short flag such as `-v` by the code points of its prefix and its letter. */
   shortFlag(prefix: number, letter: number): Flag | undefined {
     const keyOf = (first = 0, second = 0): number => first * 0x110000 + second;
     if (!this.letters) {
@@ -136,17 +150,22 @@ export class Grammar {
     return this.letters.get(keyOf(prefix, letter));
   }
 
-  /** Under `looseFlags`, the flags that `name` is another spelling of. */
+  /** Under `looseFlags`, the flags that `name` spells in full: `--dry-run` for `--dryRun`. */
   looseFlags(name: string): Flag[] {
     return this.looseExpansions(name).filter((flag) => kebabCase(flag.name) === kebabCase(name));
   }
 
-  /** Under `looseFlags`, the flags whose start `name` is another spelling of. */
+  /** Under `looseFlags`, the flags that `name` spells or abbreviates: `--dry-run` for `--dryR`. */
   looseExpansions(name: string): Flag[] {
     if (!this.settings.looseFlags || name.length > this.longestFlag * 2) return [];
-    const wanted = kebabCase(name);
-    this.kebabs ??= Array.from(this.flags, ([each, flag]) => [kebabCase(each), flag] as const);
-    return this.kebabs.filter(([kebab]) => kebab.startsWith(wanted)).map(([, flag]) => flag);
+    this.byKebabName ??= new PrefixIndex(this.flags.values(), (flag) => kebabCase(flag.name));
+    return this.byKebabName.startingWith(kebabCase(name));
+  }
+
+  /** The flags whose name starts with `start`, in the order of `flags`. */
+  flagsStartingWith(start: string): Flag[] {
+    this.byName ??= new PrefixIndex(this.flags.values(), (flag) => flag.name);
+    return this.byName.startingWith(start);
   }
 
   private addFlags(argument: ArgumentRecord): void {
@@ -162,8 +181,15 @@ export class Grammar {
   private add(flag: Flag): void {
     if (this.flags.has(flag.name)) return;
     this.flags.set(flag.name, flag);
-    if (flag.argument.isFamily) this.families.push(flag);
+    if (flag.argument.isFamily) this.addFamily(flag);
     this.hasNumericFlag ||= NUMBER_START.test(flag.name);
     this.longestFlag = Math.max(this.longestFlag, flag.name.length);
+  }
+
+  private addFamily(flag: Flag): void {
+    const stem = stemOf(flag.name);
+    this.families.push(flag);
+    this.familyPrefixLengths.add(flag.name.length - 1);
+    if (!this.familyStems.has(stem)) this.familyStems.set(stem, flag);
   }
 }

@@ -13,29 +13,33 @@ export function memberOf(flag: Flag, key: string): Flag {
   return { ...flag, name: prefixOf(flag) + key, key };
 }
 
-/** The flag with this `key` that the main name of `family` gives. */
+/** The flag with this `key`, spelt with the main name of `family`. */
 export function memberNamed(family: ArgumentRecord, key: string): Flag {
   const name = family.mainName.slice(0, -1) + key;
   return { kind: 'flag', name, argument: family, isNegation: false, key };
 }
 
 /** The family that `word` starts with; of several, the one with the longest prefix. */
-export function familyOf(word: string, { families }: Grammar): Flag | undefined {
+export function familyOf(word: string, { flags, familyPrefixLengths }: Grammar): Flag | undefined {
   let found: Flag | undefined;
-  for (const family of families) {
-    const isLonger = family.name.length > (found?.name.length ?? 0);
-    if (isLonger && word.startsWith(prefixOf(family))) found = family;
+  for (const length of familyPrefixLengths) {
+    if (length > word.length || length < (found?.name.length ?? 0)) continue;
+    const flag = flags.get(`${word.slice(0, length)}*`);
+    if (flag?.argument.isFamily) found = flag;
   }
   return found;
 }
 
-/** The flag without a key that `name` is, as the bare `--define`. */
-export function bareStem(name: string, { families }: Grammar): Flag | undefined {
-  const family = families.find((each) => stemOf(each.name) === name);
+/** If `name` is just the stem of a family, such as `--define`, that family's flag with an empty key. */
+export function bareStem(name: string, { familyStems }: Grammar): Flag | undefined {
+  const family = familyStems.get(name);
   return family && memberOf(family, '');
 }
 
-/** For a `name` that no family has, its key in each family that has as many parts before the key. */
+/**
+ * The flags that `name` could be a typo for, one from each family, with the key that `name` has.
+ * `--defien.A` gives `--define.A`.
+ */
 export function membersLike(name: string, { families }: Grammar): Flag[] {
   return families.flatMap((family) => {
     const prefix = prefixOf(family);

@@ -1,4 +1,5 @@
 // What a single word means to one command. The order of the rules is that of docs/rules.md.
+import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Flag, Grammar } from '../definition/grammar.js';
 import { MAX_ITEMS } from '../input/limits.js';
 import { isOneOf, isShort, NUMBER_START, prefixLength } from '../text/names.js';
@@ -100,19 +101,18 @@ function readBundle(word: string, grammar: Grammar): Compound | undefined {
   }
 }
 
-/** Counts the spellings of one meaning once. */
+/** Keeps the first of the flags that mean the same, such as `--color` and `--colour`. */
 function distinct(flags: readonly Flag[]): Flag[] {
-  return flags.filter(
-    ({ argument, isNegation }, index) =>
-      flags.findIndex((other) => other.argument === argument && other.isNegation === isNegation) ===
-      index,
-  );
+  const [seen, seenNegated] = [new Set<ArgumentRecord>(), new Set<ArgumentRecord>()];
+  return flags.filter(({ argument, isNegation }) => {
+    const earlier = isNegation ? seenNegated : seen;
+    return !earlier.has(argument) && earlier.add(argument);
+  });
 }
 
 /** The flags that `start` abbreviates. */
 function expansions(start: string, grammar: Grammar): Flag[] {
-  const found = grammar.looseExpansions(start);
-  for (const flag of grammar.flags.values()) if (flag.name.startsWith(start)) found.push(flag);
+  const found = [...grammar.looseExpansions(start), ...grammar.flagsStartingWith(start)];
   return found.length === 0
     ? found
     : distinct(found.filter(({ argument }) => !argument.options.hidden && !argument.isFamily));
