@@ -3,6 +3,7 @@ import type { Command } from '../definition/command.js';
 import type { Flag } from '../definition/grammar.js';
 import { DefinitionError } from '../errors/definition-error.js';
 import { isBooleanWord } from '../text/names.js';
+import { takerAfterDashes } from './after-dashes.js';
 import { CommandLine, type FileOrigin } from './command-line.js';
 import type { ParseContext } from './context.js';
 import { defaultWithTrailing, isForDefaultCommand } from './default-subcommand.js';
@@ -195,6 +196,10 @@ export class Machine implements LineView {
     if (reading.kind === 'plain') {
       return open ? this.takeValue(open, word, position) : this.readPlain(word, position);
     }
+    // As in argparse, `-a '--foo=yes --bar=2'` passes another program's options as one value.
+    if (open && this.needsValue && reading.kind === 'unknown' && word.includes(' ')) {
+      return this.takeValue(open, word, position);
+    }
     if (open) this.close(position);
     if (this.state === 'abandoned') return;
     if (this.current.grammar.defaultCommand && isForDefaultCommand(word, reading, this)) {
@@ -220,12 +225,7 @@ export class Machine implements LineView {
 
   /** Lets the positional that `--` starts take the words after it, if there is one. */
   private openAfterDashes(): void {
-    const { grammar, plain } = this.current;
-    const { trailing } =
-      this.commands.findLast(({ grammar }) => grammar.trailing ?? grammar.remainder)?.grammar ?? {};
-    // A list before the remainder has no last word of its own, so `--` is what ends it.
-    const endsList = grammar.maxWords === Infinity && plain.length >= grammar.minWords;
-    const argument = trailing ?? (endsList ? grammar.remainder : undefined);
+    const argument = takerAfterDashes(this);
     if (argument) this.openPositional(argument, this.dashesAt + 1);
   }
 

@@ -5,14 +5,15 @@ import { DefinitionError } from '../errors/definition-error.js';
 import { causeOf, explain, InputError } from '../errors/input-error.js';
 import { suggest } from '../errors/suggest.js';
 import type { ValueSource } from '../errors/value-source.js';
+import { matchChoice, NO_CHOICE } from '../parsing/choices.js';
 import type { ParseContext } from '../parsing/context.js';
 import type { Occurrence } from '../parsing/occurrence.js';
 import { MAX_PROBLEMS, type ProblemDetails } from '../parsing/problems.js';
 import { alternatives, echo, MASK, quote, quoteEach, shortList } from '../text/quoting.js';
 import { formatValue } from '../values/converter.js';
-import { copyCollection, isSame } from '../values/data.js';
+import { copyCollection } from '../values/data.js';
 import { parseBoolean } from '../values/numbers.js';
-import { expectedInRange, isInRange, Range } from '../values/range.js';
+import { expectedInRange, Range } from '../values/range.js';
 import type { Decision } from './decision.js';
 import type { SourceValue } from './sources/source-value.js';
 
@@ -22,18 +23,19 @@ export const INVALID = Symbol('invalid');
 /** Thrown for a word that converts well but is not among the choices. */
 class NotAChoice extends Error {}
 
-function choose(value: unknown, { choices, options }: ArgumentRecord): unknown {
-  if (choices instanceof Range) {
-    if (isInRange(value, choices)) return value;
-  } else if (choices) {
-    if (choices.includes(value)) return value;
-    const lower = options.ignoreCase && typeof value === 'string' ? value.toLowerCase() : undefined;
-    const index = choices.findIndex((choice) =>
-      typeof choice === 'string' ? choice.toLowerCase() === lower : isSame(choice, value),
-    );
-    if (index >= 0) return choices[index];
-  }
-  throw new NotAChoice();
+function choose(value: unknown, argument: ArgumentRecord): unknown {
+  const choice = matchChoice(value, argument);
+  if (choice === NO_CHOICE) throw new NotAChoice();
+  return choice;
+}
+
+/**
+ * The words of a child's command, of which only the name has to be a choice. If all of them are
+ * choices, they all get the declared spelling under `ignoreCase`, as programs may rely on that.
+ */
+function childCommand(items: unknown[], argument: ArgumentRecord): unknown[] {
+  const chosen = items.map((item) => matchChoice(item, argument));
+  return chosen.includes(NO_CHOICE) ? items : chosen;
 }
 
 function convertWord(
@@ -42,7 +44,7 @@ function convertWord(
   context: ParseContext,
   source: ValueSource | undefined,
 ): unknown {
-  const { converter, action, choices, max, command } = argument;
+  const { converter, action, max, command } = argument;
   if (max === 0) return parseBoolean(text);
   if (context.isPartial) return text;
   const isFromConfig = source?.kind === 'config';
@@ -50,12 +52,9 @@ function convertWord(
   if (converter?.countItems && !isFromConfig) context.budget.spend(converter.countItems(text));
   // The `type` of a config option reads the file, not its path.
   const reader = action.namesConfig ? undefined : converter;
-  let value: unknown = text;
-  if (reader?.convertFrom) {
-    const file = isFromConfig ? source.file : undefined;
-    value = reader.convertFrom(text, { host: command.settings.host, env: context.env, file });
-  } else if (reader) value = reader.convert(text);
-  return choices ? choose(value, argument) : value;
+  if (!reader?.convertFrom) return reader ? reader.convert(text) : text;
+  const file = isFromConfig ? source.file : undefined;
+  return reader.convertFrom(text, { host: command.settings.host, env: context.env, file });
 }
 
 /** The value of one occurrence; or `INVALID`, with each bad word reported to `decision`. */
@@ -77,6 +76,7 @@ export function readValue(
   const isPlain = !argument.converter && !argument.choices && argument.max > 0;
   if (isPlain && delimiter === undefined) return isList ? texts.slice() : first;
 
+  const checksChoices = !!argument.choices && argument.max > 0 && !context.isPartial;
   const items: unknown[] = [];
   let rejected = 0;
   for (let index = 0; index < texts.length && rejected < MAX_PROBLEMS; index++) {
@@ -93,7 +93,9 @@ export function readValue(
     }
     for (const piece of pieces) {
       try {
-        items.push(convertWord(piece, argument, context, sourceValue?.origin.source));
+        const value = convertWord(piece, argument, context, sourceValue?.origin.source);
+        const isChildArgument = argument.takesCommand && index > 0;
+        items.push(checksChoices && !isChildArgument ? choose(value, argument) : value);
       } catch (thrown) {
         decision.reject(thrown, piece, occurrence, sourceValue, index);
         if (++rejected === MAX_PROBLEMS || context.budget.left < 0) return INVALID;
@@ -101,7 +103,8 @@ export function readValue(
     }
   }
   if (rejected > 0) return INVALID;
-  // A copy has no spare room, which matters when there are millions of them.
+  if (checksChoices && argument.takesCommand) return childCommand(items, argument);
+  // An array that has grown keeps spare capacity and its copy does not. That adds up over millions.
   return isList ? items.slice() : items[0];
 }
 

@@ -1,9 +1,10 @@
 // What the last word of an unfinished line could be, by the same machine that will read the line.
-import type { ArgumentRecord } from '../definition/argument-record.js';
+import { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
 import type { Grammar } from '../definition/grammar.js';
 import { ParseContext } from '../parsing/context.js';
 import type { Machine } from '../parsing/machine.js';
+import type { Occurrence } from '../parsing/occurrence.js';
 import { dealPositionals } from '../parsing/positionals.js';
 import { readWord } from '../parsing/read-word.js';
 import { scan } from '../parsing/scan.js';
@@ -35,6 +36,13 @@ export interface PartialLine {
 }
 
 const valueOf = (argument: ArgumentRecord, lead = ''): Role => ({ kind: 'value', argument, lead });
+
+/** The role of the next word that `open` takes. A child's `choices` are for its name alone. */
+function nextValueOf({ argument, texts }: Occurrence): Role {
+  if (!argument.takesCommand || texts.length === 0) return valueOf(argument);
+  const { command, names, options } = argument;
+  return valueOf(new ArgumentRecord(command, names, { ...options, choices: undefined }));
+}
 
 /** The positionals that plain word number `index` could go to, however many words follow it. */
 function positionalsFor(grammar: Grammar, index: number, { line }: Machine): ArgumentRecord[] {
@@ -97,7 +105,7 @@ function rolesOf(word: string, machine: Machine, resolution: Resolution): Role[]
   if (first && fromFilePrefix.includes(first) && word[1] !== first && machine.expandsFiles) {
     return [{ kind: 'argument file', lead: first }];
   }
-  const opened = open ? [valueOf(open.argument)] : [];
+  const opened = open ? [nextValueOf(open)] : [];
   if (open?.argument.takesRest || open?.takesAnyWord) return opened;
 
   // The command at the cursor, then the default commands that this word might start.

@@ -1,5 +1,6 @@
 // For `unparse`: the words for a list of uses.
 import type { Grammar } from '../definition/grammar.js';
+import { dashesStartRemainder } from '../parsing/after-dashes.js';
 import { plainSpellings } from '../parsing/diagnostics/look-alike-flags.js';
 import { flagsIn, readWord } from '../parsing/read-word.js';
 import type { Plan } from '../resolution/plan.js';
@@ -121,8 +122,12 @@ function formatCommand(
     return [...flags, ...escaped(plain), ...rest];
   }
   if (last?.use.argument.takesRest) return [...escaped(plain), ...flags];
-  const endsList = grammar.remainder !== undefined && grammar.maxWords === Infinity;
-  const words = endsList
+  // Positional words are safest after `--`. They go before it where the remainder would take them,
+  // or where their positionals have room left and would take the start of the remainder.
+  const goBeforeDashes =
+    dashesStartRemainder(grammar, 0) ||
+    (plain.length < grammar.maxWords && dashesStartRemainder(grammar, plain.length));
+  const words = goBeforeDashes
     ? [...escaped(plain), ...flags, '--', ...rest]
     : [...flags, '--', ...plain, ...rest];
   state.optionsEnded = true;

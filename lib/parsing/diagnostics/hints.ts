@@ -4,6 +4,7 @@ import type { Command } from '../../definition/command.js';
 import { suggest } from '../../errors/suggest.js';
 import { alternatives, echo, quote, quoteEach, shortList } from '../../text/quoting.js';
 import { isBooleanWord, prefixLength } from '../../text/names.js';
+import { takerAfterDashes } from '../after-dashes.js';
 import { commandAt, type LineView } from '../parsed-line.js';
 import type { ProblemDetails } from '../problems.js';
 import { exactFlag, readWord } from '../read-word.js';
@@ -47,13 +48,6 @@ export function booleanHint(
   return (argument.action.hasNegation || argument.takesBoolean) && !isNegation && valueSeparators
     ? messages.hintAttach(echo(name) + valueSeparators.charAt(0) + word)
     : messages.hintNoValue(echo(name));
-}
-
-/** Whether words after a `--` would still go to the positionals, and not all to one of their own. */
-export function reachesPositionals({ commands, current: { grammar, plain } }: LineView): boolean {
-  const endsList =
-    grammar.remainder && grammar.maxWords === Infinity && plain.length >= grammar.minWords;
-  return !endsList && !commands.some((each) => each.grammar.trailing);
 }
 
 /** For a flag, of `argument` if one is named, that `--` has made a plain word. */
@@ -153,7 +147,7 @@ function listHint(
           );
     };
   }
-  return reachesPositionals(view) ? hint?.() : undefined;
+  return takerAfterDashes(view) ? undefined : hint?.();
 }
 
 /** Why a required argument may be missing, or how else it could be given. */

@@ -65,8 +65,9 @@ export function isValueHidden({ flag, position }: Occurrence, at: number, view: 
   const optionLike = isAttached ? undefined : asFlag(view.line.wordAt(at), grammar);
   // The value is a secret's own option, as in `-- --token=hunter2`.
   if (optionLike && secretFlagLength(optionLike, grammar) > 0) return true;
-  // The option may be a secret that starts with a dash, as in `--token -jhunter2`.
+  // The value may be a mistyped option with a secret attached, as in `-n '--tokne=my secret'`.
+  if (optionLike && redactedWord(at, view).endsWith(`=${MASK}`)) return true;
+  // The value's own option may be a secret that starts with a dash, as in `--token -jhunter2`.
   if (flag) return precedingOption(position, 1, view) === 'secret';
-  const shown = redactedWord(at, view);
-  return shown === MASK || (!!optionLike && shown.endsWith(`=${MASK}`));
+  return redactedWord(at, view) === MASK;
 }

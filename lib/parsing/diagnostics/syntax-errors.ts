@@ -6,12 +6,13 @@ import { suggest } from '../../errors/suggest.js';
 import { MAX_ITEMS } from '../../input/limits.js';
 import { alternatives, echo, MASK, quote, quoteEach } from '../../text/quoting.js';
 import { prefixLength } from '../../text/names.js';
+import { takerAfterDashes } from '../after-dashes.js';
 import type { Occurrence } from '../occurrence.js';
 import { familyOf, membersLike, prefixOf } from '../option-families.js';
 import type { LineView } from '../parsed-line.js';
 import type { ProblemDetails } from '../problems.js';
 import { flagsIn, readWord, separatorIndex } from '../read-word.js';
-import { listCommands, reachesPositionals, suggestCommands } from './hints.js';
+import { listCommands, suggestCommands } from './hints.js';
 import { lookAlikeFlag, type MeantFlag } from './look-alike-flags.js';
 import { redactedStray, redactedWord } from './redaction.js';
 
@@ -278,7 +279,7 @@ export function unknownOption(
 
   const meant = elsewhere?.flag ?? nearest[0];
   const couldBeValue =
-    !meant && plain.length < grammar.maxWords && reachesPositionals(view) && !word.startsWith('--');
+    !meant && plain.length < grammar.maxWords && !takerAfterDashes(view) && !word.startsWith('--');
   const hint =
     elsewhere?.hint ??
     (couldBeValue ? messages.hintAfterDashes(echo(redactedWord(position, view))) : undefined);
