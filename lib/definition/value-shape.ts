@@ -1,12 +1,13 @@
 // The shape and type of an argument's value, as far as that can be told without the compiler.
-import { formatValue } from '../values/converter.js';
+import type { PathBase } from '../host/paths.js';
+import { formatValue, kindOfFunction } from '../values/converter.js';
 import { isPlainObject, isSame } from '../values/data.js';
 import { namedType } from '../values/named-types.js';
 import { isInRange, Range } from '../values/range.js';
 import type { ArgumentRecord } from './argument-record.js';
 import { constantOf } from './defaults.js';
 
-/** A type's name, or for a program's own type the text of its code, which copies of it share. */
+/** Text that is equal for arguments whose single values are of one type, such as `'int'`. */
 function itemKind(argument: ArgumentRecord): string {
   const { action, converter, max } = argument;
   if (action.hasNegation) return 'boolean';
@@ -15,14 +16,15 @@ function itemKind(argument: ArgumentRecord): string {
     return typeof constantOf(argument) === 'number' ? 'int' : typeof constantOf(argument);
   }
   if (!converter || action.namesConfig) return 'string';
-  // eslint-disable-next-line @typescript-eslint/unbound-method -- only its text is read
-  return converter.kind ?? String(converter.convert);
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- it is only compared
+  return converter.kind ?? kindOfFunction(converter.convert);
 }
 
 function shapeOf(argument: ArgumentRecord): unknown[] {
   const { action, transform } = argument.options;
-  const custom = typeof action === 'function' && String(action);
-  return [argument.listDepth, itemKind(argument), argument.isFamily, custom, String(transform)];
+  const custom = typeof action === 'function' && kindOfFunction(action);
+  const { listDepth, isFamily } = argument;
+  return [listDepth, itemKind(argument), isFamily, custom, kindOfFunction(transform)];
 }
 
 function mayGiveNothing(argument: ArgumentRecord): boolean {
@@ -102,7 +104,8 @@ export function refitDefault(argument: ArgumentRecord): unknown {
       return item;
     }
     if (wanted) return converter.convert(item);
-    // What a program's own type gives is not known, so text that it rejects or keeps may be right.
+    // A program's own type may give strings. So a text default stays if that type rejects it or
+    // turns it into other text, since it may be a finished value already.
     try {
       const value = converter.convert(item);
       return typeof value === 'string' ? item : value;
@@ -126,4 +129,25 @@ export function refitDefault(argument: ArgumentRecord): unknown {
   return action.namesConfig && Array.isArray(declared)
     ? declared
     : fit(declared, argument.listDepth);
+}
+
+/**
+ * The default `value` of the arguments that share a dest, with the home directory in place of each
+ * leading `~` if one of them has the type `types.path({ resolve: true })`.
+ */
+export function withHomeDirectory(
+  value: unknown,
+  sharers: readonly ArgumentRecord[],
+  env?: PathBase['env'],
+): unknown {
+  const argument = sharers.findLast((each) => each.converter?.expandDefault);
+  const expandItem = argument?.converter?.expandDefault;
+  if (!expandItem) return value;
+  const base = { host: argument.command.settings.host, env };
+  const expand = (part: unknown, depth: number): unknown =>
+    depth > 0 && Array.isArray(part)
+      ? part.map((item) => expand(item, depth - 1))
+      : expandItem(part, base);
+  if (!argument.isFamily || !isPlainObject(value)) return expand(value, argument.listDepth);
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, expand(item, 0)]));
 }

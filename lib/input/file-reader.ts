@@ -16,13 +16,30 @@ const REASONS = new Map<string | undefined, 'pathMissing' | 'expectedFile' | 'pa
   ['EPERM', 'pathDenied'],
 ]);
 
-/** What the file system says of a path. */
+/** An error of the file system. Unlike that of a file's format, it never quotes the file's text. */
 class FileError extends InputError {}
 
 /** Thrown where no file was read at all, so that another place may be tried. */
 export class NoSuchFile extends FileError {}
 
-/** Whether an error from loading a file is a program's own, which may quote the file's text. */
+/** What `open` gives for the first of `paths` that exists. If none does, it throws for the first. */
+export function firstExisting<Result>(
+  paths: readonly string[],
+  open: (path: string) => Result,
+): Result {
+  let missing: unknown;
+  for (const path of new Set(paths)) {
+    try {
+      return open(path);
+    } catch (thrown) {
+      if (!(thrown instanceof NoSuchFile)) throw thrown;
+      missing ??= thrown;
+    }
+  }
+  throw missing;
+}
+
+/** Whether an error from loading a file comes from the program's own code, and so may quote the file. */
 export function mayQuoteText(thrown: unknown): boolean {
   return (
     !(thrown instanceof InputError) ||
@@ -53,7 +70,7 @@ export function parseOnce<Result>(
 export class FileReader {
   private filesLeft = MAX_FILES;
   private bytesLeft = MAX_MEBIBYTES * 2 ** 20;
-  /** The files read so far, in order, as a pipe cannot be read twice. */
+  /** The files read so far, in order. A second pass reuses them, since a pipe cannot be read twice. */
   private readonly files: TextFile[] = [];
   private next = 0;
 
@@ -62,7 +79,7 @@ export class FileReader {
     this.next = 0;
   }
 
-  /** Throws an `InputError` that gives the reason. */
+  /** Reads a file. Throws an `InputError` that gives the reason. */
   read(host: Host, path: string, { allowNul = false } = {}): TextFile {
     const known = this.files[this.next];
     const file =

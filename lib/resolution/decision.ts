@@ -3,6 +3,7 @@ import type { ArgumentRecord } from '../definition/argument-record.js';
 import { UNFIT_DEFAULT } from '../definition/defaults.js';
 import type { RelationTarget } from '../definition/relations.js';
 import { hasSecrets } from '../definition/secrets.js';
+import { withHomeDirectory } from '../definition/value-shape.js';
 import { InputError } from '../errors/input-error.js';
 import type { ValueSource } from '../errors/value-source.js';
 import { MAX_FILES } from '../input/limits.js';
@@ -24,31 +25,36 @@ type CustomAction = (previous: unknown, value: unknown, context: ActionContext) 
 
 const NO_USES: readonly Use[] = [];
 
-/** What one source makes of one destination: its value, where that came from, and what was given. */
+/**
+ * The value that one source, such as the command line or a config, gives one destination. It also
+ * records which arguments were given, for constraints, warnings and `getSource`.
+ */
 export class Decision {
-  // The fields that every parse sets start as `undefined`, so that all decisions have one shape.
   readonly destination: Destination;
   priority = DEFAULT;
   /** The value for the result, once `finish` has run. */
   value: unknown = undefined;
-  /** What changed it last. */
+  /** The use that changed the value last. */
   last: Use | undefined = undefined;
-  /** One for each argument that was given: its first use since it was last turned on or off. */
+  /** One use for each argument that was given: the first since it was last turned on or off. */
   uses = NO_USES;
-  /** What decided it, if that was not the line. */
+  /** What an environment variable, a config or a prompt gave, if the command line gave nothing. */
   sourceValues: readonly SourceValue[] | undefined;
-  /** The uses that name config files. */
+  /** The uses that name config files. One more than the limit is kept, so that it can be reported. */
   files: Use[] | undefined;
   /** Whether a word was rejected. The program's own functions then see the default instead. */
   isInvalid = false;
-  /** What is wrong with it, apart from the words of the line. It goes when the decision does. */
+  /**
+   * The problems that are not about a word of the command line. They are kept here so that they
+   * disappear if another source's decision replaces this one.
+   */
   problems: Problems | undefined;
   /** The value before any transform. */
   collected: unknown = undefined;
-  /** The decision that its property shows: itself, or a stronger one for its name further up. */
+  /** The decision that the result's property shows: this one, or a parent command's for the same dest. */
   prevailing: Decision = this;
+  readonly context: ParseContext;
   private readonly view: LineView;
-  private readonly context: ParseContext;
   private isFinished = false;
 
   constructor(destination: Destination, view: LineView, context: ParseContext) {
@@ -61,11 +67,12 @@ export class Decision {
     return this.destination.isSecret || this.last?.sourceValue?.origin.isSecret === true;
   }
 
-  /** Converts an occurrence's words and carries out its action. Returns its own value. */
+  /** Converts an occurrence's words and carries out its action. Returns the value of those words. */
   take(occurrence: Occurrence, sourceValue?: SourceValue): unknown {
     const { argument, flag, texts } = occurrence;
     const isNegated = sourceValue ? sourceValue.says === 'off' : flag?.isNegation === true;
-    // Too few words have been reported already, and after ten problems no value matters.
+    // The words are not converted if they are too few, which has been reported already, or if the
+    // parse has failed with as many problems as it can show.
     const isMoot =
       (!isNegated && texts.length < argument.min) ||
       !this.problemsFor(sourceValue).hasRoomAt(orderOfUse({ occurrence, sourceValue })) ||
@@ -92,7 +99,7 @@ export class Decision {
     return value;
   }
 
-  /** Takes what one source other than the line says. */
+  /** Takes the values from one source other than the command line. */
   apply(sourceValues: readonly SourceValue[]): this {
     this.sourceValues = sourceValues;
     for (const sourceValue of sourceValues) {
@@ -107,7 +114,7 @@ export class Decision {
     return this;
   }
 
-  /** Starts from what `earlier` has, for an answer that comes on top of it. */
+  /** Starts from the value of `earlier`, so that the answer to a prompt can add to it. */
   continuing(earlier: Decision): this {
     this.uses = earlier.uses;
     this.collected = copyCollection(earlier.collected);
@@ -132,20 +139,21 @@ export class Decision {
     }
   }
 
-  /** The use that gives `argument` or an alias: on, off, or by its opposite flag. */
+  /** The use of `argument`, of an alias or of its opposite flag, even if that turns it off. */
   given(argument: ArgumentRecord): Use | undefined {
     if (this.uses[0]?.argument === argument) return this.uses[0];
     return (
       this.find(argument, () => true) ??
       this.uses.find((use) => areOpposites(use.argument, argument)) ??
-      // An environment variable or a config key speaks once for a flag at two levels.
+      // Where a parser and its subcommand declare one flag, an environment variable or a config
+      // key is recorded for only one of them, but gives both.
       this.uses.find((use) => use.sourceValue && argument.names.includes(use.argument.mainName))
     );
   }
 
   /**
-   * The use that makes `target` count in a relation or a group. Off is not given, and neither is
-   * a flag that a later one has undone, unless `despiteUndoing` is set.
+   * The use that makes `target` count in a relation or a group. A flag that is turned off does not
+   * count. Nor does one that a later flag has undone, unless `despiteUndoing` is set.
    */
   counting(
     { argument, negation }: RelationTarget,
@@ -179,7 +187,8 @@ export class Decision {
       const { argument, flag } = occurrence;
       if (isHidden) return problemFrom(thrown, argument);
       if (flag?.key === undefined) return problemFrom(thrown, argument, text);
-      // A family takes any key, also that of a secret which is in the wrong place.
+      // A family accepts any key, so a mistyped secret flag can land in it. The value is therefore
+      // left out if the program has a secret.
       return problemFrom(
         thrown,
         argument,
@@ -192,7 +201,7 @@ export class Decision {
 
   private get fallback(): unknown {
     const { fallback, arguments: all } = this.destination;
-    if (fallback !== UNFIT_DEFAULT) return fallback;
+    if (fallback !== UNFIT_DEFAULT) return withHomeDirectory(fallback, all, this.context.env);
     if (this.isInvalid || this.context.isPartial) return undefined;
     throw (
       all.findLast((each) => each.defaultValue === fallback) as ArgumentRecord
@@ -274,7 +283,7 @@ export class Decision {
 
   private grow({ action, takesList, options }: ArgumentRecord, value: unknown): unknown[] {
     const { collected, last } = this;
-    // A list that another action stored may be one of the program's, so it is not added to.
+    // A list that another action has stored may be the program's own `const`, so it is copied.
     let list: unknown[] = [];
     if (Array.isArray(collected)) {
       list = last?.argument.buildsList ? collected : [...(collected as unknown[])];

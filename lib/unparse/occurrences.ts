@@ -52,7 +52,8 @@ function usesOfList(argument: ArgumentRecord, items: unknown[]): PlannedOccurren
       useWith(argument, takesList || options.delimiter === undefined ? item : [item]),
     );
   }
-  // One word at a time can be attached, which suits any word; otherwise as few uses as will do.
+  // Where one item for each use is allowed, it is best: `--x=item` works for any text. Otherwise
+  // the items are spread over as few uses as possible.
   const count =
     isPositional || argument.takesRest
       ? 1
@@ -74,7 +75,7 @@ function usesOfFamily(argument: ArgumentRecord, members: unknown): PlannedOccurr
   );
 }
 
-/** The uses that spell `value` out afresh. `unparse` checks them by parsing. */
+/** Uses that should give `value`, worked out from the value alone. `unparse` checks them by parsing. */
 export function usesForValue(
   { arguments: all, fallback }: Destination,
   value: unknown,
@@ -126,7 +127,33 @@ export function isOpaque({ arguments: candidates }: Destination): boolean {
   return candidates.length > 1 || candidates.some(hidesWords);
 }
 
-/** The uses that did give a destination its value, from whichever source. */
+/**
+ * A recorded use with its paths resolved. As it was written, a path may start at a config file's
+ * directory or at the `HOME` of its parse, and so mean something else on a new command line.
+ */
+export function withResolvedPaths(use: PlannedOccurrence, decision: Decision): PlannedOccurrence {
+  const { converter, command, options } = use.argument;
+  const convertFrom = converter?.convertFrom;
+  if (!convertFrom) return use;
+  const source = decision.last?.sourceValue?.origin.source;
+  const file = source?.kind === 'config' ? source.file : undefined;
+  const base = { host: command.settings.host, env: decision.context.env, file };
+  const resolve = (text: string): string => {
+    try {
+      return formatValue(convertFrom(text, base), converter);
+    } catch {
+      // The path fails a check by now. The trial parse will report that.
+      return text;
+    }
+  };
+  const { delimiter } = options;
+  const texts = use.texts.map((text) =>
+    delimiter ? text.split(delimiter).map(resolve).join(delimiter) : resolve(text),
+  );
+  return { ...use, texts };
+}
+
+/** The uses that gave a destination its value, from whichever source. */
 export function recordedUses(
   decision: Decision,
   { parsed, plan }: ResultData,

@@ -1,5 +1,6 @@
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
+import { withHomeDirectory } from '../definition/value-shape.js';
 import { kindOf } from '../errors/check-options.js';
 import type { ArgumentParserError } from '../errors/parser-error.js';
 import type { Environment } from '../host/host.js';
@@ -17,7 +18,13 @@ import { validate, type Validated } from '../result/validate.js';
 import { quote } from '../text/quoting.js';
 import { entriesOf, isPromise, isSame } from '../values/data.js';
 import { formatArgv } from './format.js';
-import { isOpaque, type PlannedOccurrence, recordedUses, usesForValue } from './occurrences.js';
+import {
+  isOpaque,
+  type PlannedOccurrence,
+  recordedUses,
+  usesForValue,
+  withResolvedPaths,
+} from './occurrences.js';
 
 /** What is to be written: the command path, and the value of each destination that matters. */
 interface Target {
@@ -27,7 +34,24 @@ interface Target {
   readonly result?: ResultData;
 }
 
-/** What `argv` gives in this environment. It throws no problem, and waits for no check or loader. */
+/** How the values are written. `unparse` tries the plainest style first. */
+interface Style {
+  /** Also writes the values that equal their default but may need to be given. */
+  readonly writesDefaults?: boolean;
+  /** Moves global options to the last subcommand. */
+  readonly deferGlobals?: boolean;
+  /** Writes the absolute path, and not the text that was given, for `types.path({ resolve: true })`. */
+  readonly resolvesPaths?: boolean;
+}
+
+const STYLES: readonly Style[] = [{}, { deferGlobals: true }, { writesDefaults: true }];
+
+/** The value that a destination has if no source gives it one. */
+function defaultOf({ fallback, arguments: sharers }: Destination): unknown {
+  return withHomeDirectory(fallback, sharers);
+}
+
+/** Parses `argv` on trial. Problems are returned, and no check or loader is waited for. */
 function tryParse(root: Command, argv: readonly string[], mode: ParseMode): Validated {
   const context = new ParseContext({ ...mode, skipsAsyncLoaders: true });
   const resolution = new Resolution(scan(root, argv, {}, context).finish(), context);
@@ -69,7 +93,8 @@ function targetOfValues(root: Command, values: Record<string, unknown>): Target 
     if (value === undefined) continue;
     const destination = plan.find(name);
     if (!destination) throw impossible(name, leaf);
-    wanted.set(destination, value);
+    // A default under `~` may be given as it was declared.
+    wanted.set(destination, isSame(value, destination.fallback) ? defaultOf(destination) : value);
   }
   return { plan, wanted };
 }
@@ -97,7 +122,7 @@ function targetOf(root: Command, source: object): Target {
   return { plan, result, wanted: new Map(stored.map((each) => [each, valueIn(args, each)])) };
 }
 
-/** The variables that are set for values which are to be written. */
+/** The environment variables that are set, and that could override a value which is to be written. */
 function variablesOf({ wanted }: Target): Environment {
   const env: Record<string, string | undefined> = {};
   for (const [destination, value] of wanted) {
@@ -109,21 +134,23 @@ function variablesOf({ wanted }: Target): Environment {
   return env;
 }
 
-/** `writesDefaults` also writes the values that equal their default but may need to be given. */
 function planOccurrences(
   { plan, wanted, result }: Target,
   env: Environment,
-  writesDefaults: boolean,
+  { writesDefaults = false, resolvesPaths = false }: Style,
 ): PlannedOccurrence[] {
   const isSet = (argument: ArgumentRecord): boolean => {
     const destination = plan.destinationOf(argument) as Destination;
-    return !isSame(wanted.get(destination) ?? destination.fallback, destination.fallback);
+    const fallback = defaultOf(destination);
+    return !isSame(wanted.get(destination) ?? fallback, fallback);
   };
   return [...wanted].flatMap(([destination, value]) => {
     const decision = result?.decisions[destination.index];
     if (result && decision && isSame(value, decision.value) && isOpaque(destination)) {
       const recorded = recordedUses(decision, result);
-      if (recorded.length > 0 || !writesDefaults) return recorded;
+      if (recorded.length > 0 || !writesDefaults) {
+        return resolvesPaths ? recorded.map((use) => withResolvedPaths(use, decision)) : recorded;
+      }
     }
     const isNeeded = destination.arguments.some(
       ({ variable = '', isRequired, isPositional, group }) => {
@@ -146,7 +173,7 @@ function planOccurrences(
           plan.destinationOf(needs.argument) === destination && isSet(argument),
       );
     const isGiven = !!decision && decision.uses.length > 0;
-    return isNeeded || isDemanded || isGiven || !isSame(value, destination.fallback)
+    return isNeeded || isDemanded || isGiven || !isSame(value, defaultOf(destination))
       ? usesForValue(destination, value)
       : [];
   });
@@ -161,7 +188,7 @@ function originalLine({ parsed: { line } }: ResultData): string[] {
   return words;
 }
 
-/** Why a trial has not given the target, or nothing if it has. */
+/** The error for a trial parse that has not given the wanted values, or nothing if it has. */
 function errorFor(
   { args, problems }: Validated,
   { plan, wanted }: Target,
@@ -192,21 +219,18 @@ export function unparse(root: Command, source: object): string[] {
   const env = variablesOf(target);
   const loaded: LoadedConfigs = result?.loaded ?? new Map<never, never>();
   const skipped = new Array<string>(root.options.skip ?? 0).fill(root.prog);
-  const formatted =
-    ({ writesDefaults = false, deferGlobals = false } = {}) =>
-    (): string[] => {
-      const occurrences = planOccurrences(target, env, writesDefaults);
-      let left = MAX_ITEMS;
-      const excess = occurrences.find(({ times = 0 }) => (left -= times) < 0)?.argument;
-      if (!excess) return formatArgv(occurrences, plan, deferGlobals);
-      throw impossible(excess.dest, root, root.settings.messages.tooManyItems(MAX_ITEMS));
-    };
-  const ways = [
-    formatted(),
-    formatted({ deferGlobals: true }),
-    formatted({ writesDefaults: true }),
-  ];
-  if (result) ways.push(() => originalLine(result));
+  const formatted = (style: Style) => (): string[] => {
+    const occurrences = planOccurrences(target, env, style);
+    let left = MAX_ITEMS;
+    const excess = occurrences.find(({ times = 0 }) => (left -= times) < 0)?.argument;
+    if (!excess) return formatArgv(occurrences, plan, !!style.deferGlobals);
+    throw impossible(excess.dest, root, root.settings.messages.tooManyItems(MAX_ITEMS));
+  };
+  const ways = STYLES.map(formatted);
+  if (result) {
+    const resolving = STYLES.map((style) => formatted({ ...style, resolvesPaths: true }));
+    ways.push(() => originalLine(result), ...resolving);
+  }
 
   let firstError: ArgumentParserError | undefined;
   for (const write of ways) {

@@ -1,6 +1,6 @@
 import { DefinitionError } from '../errors/definition-error.js';
 import { InputError } from '../errors/input-error.js';
-import type { PathBase } from '../text/resolve-path.js';
+import type { PathBase } from '../host/paths.js';
 import { reasonOf } from '../text/quoting.js';
 import type { Wording } from '../text/messages.js';
 import { isDate, isPlainObject, toJson } from './data.js';
@@ -39,12 +39,16 @@ export interface KnownConverter<Value = unknown> extends Converter<Value> {
   readonly kind?: string;
   /** How many items a word holds, where that can be millions. */
   readonly countItems?: (text: string) => number;
+  /** Whether a config's number reaches it as it is written, so that `1e3` does not become `1000`. */
+  readonly readsText?: boolean;
   /** Every word that it accepts, where they are few. */
   readonly names?: readonly string[];
   readonly limits?: Range;
   readonly isPath?: boolean;
   /** Takes the place of `convert`, for a path that depends on where it is written. */
   readonly convertFrom?: ((text: string, base: PathBase) => Value) | undefined;
+  /** Puts the home directory in place of a default's leading `~`. Any other default is returned. */
+  readonly expandDefault?: ((value: unknown, base: PathBase) => unknown) | undefined;
 }
 
 type SchemaIssue = {
@@ -90,7 +94,10 @@ interface LibrarySchema extends StandardSchema {
   safeParse?(text: string): unknown;
 }
 
-/** zod answers with a promise when a transform throws; its own method tells that from waiting. */
+/**
+ * The error to report for a schema that has answered with a promise. zod also does that when a
+ * synchronous transform throws, and only its own `safeParse` gives that transform's error.
+ */
 function errorBehindPromise(schema: LibrarySchema, text: string): unknown {
   try {
     schema.safeParse?.(text);
@@ -100,8 +107,25 @@ function errorBehindPromise(schema: LibrarySchema, text: string): unknown {
   return asynchronousSchema();
 }
 
+const NATIVE_CODE = /\{\s*\[native code\]\s*\}$/;
+const nativeKinds = new WeakMap<object, string>();
 const schemaKinds = new WeakMap<object, string>();
 let unknownKinds = 0;
+
+/** Whether a function hides its code, as a bound, built-in or proxied one does. */
+export function isNative(code: unknown): code is object {
+  return typeof code === 'function' && NATIVE_CODE.test(String(code));
+}
+
+/**
+ * Text that is equal for functions that count as one type. That is their code, which the functions
+ * from one factory share. A function that hides its code is like no other.
+ */
+export function kindOfFunction(code: unknown): string {
+  if (!isNative(code)) return String(code);
+  if (!nativeKinds.has(code)) nativeKinds.set(code, `native ${++unknownKinds}`);
+  return nativeKinds.get(code) as string;
+}
 
 /** A schema's plain type if it has one, or else its whole definition as text. */
 function kindOfSchema(schema: LibrarySchema): string {
@@ -110,10 +134,10 @@ function kindOfSchema(schema: LibrarySchema): string {
   let kind = schemaKinds.get(schema);
   try {
     kind ??= JSON.stringify(schema, (_key, part: { def?: unknown; _def?: unknown } | null) =>
-      typeof part === 'function' ? String(part) : (part?.def ?? part?._def ?? part),
+      typeof part === 'function' ? kindOfFunction(part) : (part?.def ?? part?._def ?? part),
     );
   } catch {
-    // One that refers to itself is like no other.
+    // A schema that refers to itself cannot be written out, so it counts as a type of its own.
     kind = `schema ${++unknownKinds}`;
   }
   schemaKinds.set(schema, kind);
@@ -139,7 +163,7 @@ function fromSchema(schema: LibrarySchema): KnownConverter {
   };
 }
 
-/** What JavaScript's own converters give, in place of an error, for text that they cannot read. */
+/** The reason to reject a value such as `NaN`, which JavaScript's converters give in place of an error. */
 function findNonsense(value: unknown, text: string, convert: unknown): Wording | undefined {
   const isBlank = (convert === Number || convert === BigInt) && text.trim() === '';
   if (isBlank || (Number.isNaN(value) && !/^nan$/i.test(text))) return (say) => say.expectedNumber;
@@ -152,7 +176,8 @@ function findNonsense(value: unknown, text: string, convert: unknown): Wording |
 function fromFunction(convert: (text: string) => unknown): KnownConverter {
   return {
     get kind() {
-      return convert === String ? 'string' : convert === Number ? 'float' : String(convert);
+      if (convert === String) return 'string';
+      return convert === Number ? 'float' : kindOfFunction(convert);
     },
     convert(text): unknown {
       const value = convert(text);

@@ -7,7 +7,8 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
-function tagOf(value: unknown): string {
+/** The name of a value's built-in class, such as `RegExp`, also if it was made in another realm. */
+export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
 }
 
@@ -63,7 +64,7 @@ export function isSame(left: unknown, right: unknown): boolean {
   if (Symbol.iterator in left && Symbol.iterator in right) {
     return isSame([...(left as Iterable<unknown>)], [...(right as Iterable<unknown>)]);
   }
-  // Dates, URLs and regular expressions keep their data out of sight, but spell it out.
+  // Dates, URLs and regular expressions have no enumerable properties, so their text is compared.
   const spell = (value: object): unknown =>
     isPlainObject(value)
       ? ''
@@ -109,4 +110,12 @@ function toJsonValue(_key: string, item: unknown): unknown {
 /** JSON that also holds a bigint (as a string), a Set (as a list) and a Map (as an object). */
 export function toJson(value: unknown, indent?: number): string {
   return JSON.stringify(value, toJsonValue, indent);
+}
+
+/** The same as `toJson`, but each value goes to `inspect` first, which may throw. */
+export function toInspectedJson(value: unknown, inspect: (item: unknown) => void): string {
+  return JSON.stringify(value, (key, item: unknown) => {
+    inspect(item);
+    return toJsonValue(key, item);
+  });
 }

@@ -74,37 +74,24 @@ export const namedTypes: { readonly [Name in TypeName]: NamedType<NamedTypes[Nam
     convert: parseBoolean,
     complete: () => ['true', 'false'],
   },
-  // Getters, so that a program which has none of these does not evaluate their modules.
-  get duration(): NamedType<number> {
-    return {
-      kind: 'duration',
-      typeOf: 'number',
-      isNumeric: true,
-      convert: parseDuration,
-      format: formatDuration,
-    };
+  duration: {
+    kind: 'duration',
+    typeOf: 'number',
+    isNumeric: true,
+    convert: parseDuration,
+    format: formatDuration,
   },
-  get date(): NamedType<Date> {
-    return { kind: 'date', typeOf: 'object', convert: parseDate, format: formatDate };
+  date: { kind: 'date', typeOf: 'object', convert: parseDate, format: formatDate },
+  url: { kind: 'url', typeOf: 'object', convert: parseUrl },
+  json: {
+    kind: 'json',
+    typeOf: undefined,
+    convert: parseJson,
+    format: toJson,
+    countItems: countJsonItems,
   },
-  get url(): NamedType<URL> {
-    return { kind: 'url', typeOf: 'object', convert: parseUrl };
-  },
-  get json(): NamedType {
-    return {
-      kind: 'json',
-      typeOf: undefined,
-      convert: parseJson,
-      format: toJson,
-      countItems: countJsonItems,
-    };
-  },
-  get uuid(): NamedType<string> {
-    return { kind: 'uuid', typeOf: 'string', convert: parseUuid };
-  },
-  get ip(): NamedType<string> {
-    return { kind: 'ip', typeOf: 'string', convert: parseIp };
-  },
+  uuid: { kind: 'uuid', typeOf: 'string', convert: parseUuid },
+  ip: { kind: 'ip', typeOf: 'string', convert: parseIp },
 };
 
 /** The type of this name, if there is one. */
@@ -112,11 +99,12 @@ export function namedType(name = ''): NamedType | undefined {
   return Object.hasOwn(namedTypes, name) ? namedTypes[name as TypeName] : undefined;
 }
 
-/** A program's converter under one of our names. Its methods keep their `this`. */
+/** A program's converter as the replacement for a named type. Its methods keep their `this`. */
 function withKind(converter: KnownConverter, kind: string): KnownConverter {
   return {
     ...converter,
     kind,
+    readsText: false,
     metavar: converter.metavar,
     convert: converter.convert.bind(converter),
     format: converter.format?.bind(converter),

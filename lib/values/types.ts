@@ -53,7 +53,6 @@ export interface Types {
   path(options?: PathOptions): Converter<string>;
 }
 
-// Each is called through an arrow, so that a program without it does not evaluate its module.
 /**
  * Converters that take options, for an argument's `type`: bounded numbers, enums, key=value pairs
  * and paths.
@@ -73,7 +72,7 @@ export interface Types {
 export const types: Types = {
   int: (bounds) => boundedType('int', bounds),
   float: (bounds) => boundedType('float', bounds),
-  enum: (members) => enumType(members) as never,
-  keyValue: (options?: KeyValueOptions<TypeName | CustomType>) => keyValueType(options) as never,
-  path: (options) => pathType(options),
+  enum: enumType as Types['enum'],
+  keyValue: keyValueType as Types['keyValue'],
+  path: pathType,
 };

@@ -7,7 +7,6 @@ const SHAREABLE = [
   'seam/index.ts',
   'text/names.ts',
   'text/paragraphs.ts',
-  'text/paths.ts',
   'text/quoting.ts',
   'text/style.ts',
   'values/data.ts',

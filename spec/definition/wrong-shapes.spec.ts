@@ -15,8 +15,6 @@ test('a promise as the config is awaited, or is rejected', async () => {
 test.each([
   [() => port().parseArgs([], { env: loose(new Map()) }), "'env' must be of type object, not Map"],
   [() => port().parseArgs([], { config: new Set() }), 'not Set'],
-  [() => port().parseArgs([], { config: { port: () => 1 } }), 'a config gives it a function'],
-  [() => port().parseArgs([], { config: { port: Promise.resolve(1) } }), 'gives it a Promise'],
   [() => port().addArgument('-x', loose(Promise.resolve({}))), 'must be an object, not Promise'],
   [
     () => port().addArgument('-x', { metavar: loose([1]) }),

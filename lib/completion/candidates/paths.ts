@@ -1,8 +1,8 @@
 // Paths as candidates, for the places where a shell's own file completion does not reach.
+import { expandHome, nativeDirectoryOf } from '../../host/paths.js';
 import { currentProcess, fileSystem, isWindows } from '../../host/process.js';
 import { environmentOf } from '../../host/variables.js';
 import type { Candidate } from '../../index.js';
-import { directoryOf } from '../../text/paths.js';
 
 const HOME = /^~(?:[\w.-]*\/|\\|$)/;
 
@@ -18,10 +18,8 @@ export function isUnfinished(value: string): boolean {
 }
 
 /** `text` with a leading `~/` expanded, where the home directory is known. */
-export function expandHome(text: string): string {
-  if (!/^~[/\\]?$/.test(homePrefixOf(text))) return text;
-  const home = environmentOf({})[isWindows() ? 'USERPROFILE' : 'HOME'];
-  return home ? home.replace(/[/\\]$/, '') + text.slice(1) : text;
+export function withHomeExpanded(text: string): string {
+  return expandHome(text, { host: {} }) ?? text;
 }
 
 function expandVariable(directory: string): string {
@@ -29,12 +27,6 @@ function expandVariable(directory: string): string {
     /^\$(?:(\w+)|\{(\w+)\})(?=\/)/,
     (typed, bare?: string, braced?: string) => environmentOf({})[bare ?? braced ?? ''] ?? typed,
   );
-}
-
-function typedDirectory(typed: string): string {
-  // Elsewhere a backslash is part of a name.
-  if (!isWindows()) return typed.slice(0, typed.lastIndexOf('/') + 1);
-  return directoryOf(typed) || (/^[a-z]:/i.exec(typed)?.[0] ?? '');
 }
 
 /** A name as the platform's usual file system compares it. */
@@ -59,12 +51,12 @@ export function listPaths(
   { expandsVariable = false }: { expandsVariable?: boolean | undefined } = {},
 ): Candidate[] {
   const typed = word.slice(lead.length);
-  const directory = typedDirectory(typed);
+  const directory = nativeDirectoryOf(typed);
   const start = comparable(typed.slice(directory.length));
   const separator = directory.endsWith('\\') ? '\\' : '/';
   try {
     // Shells expand a tilde only at the start of a word.
-    let place = lead === '' ? expandHome(directory) : directory;
+    let place = lead === '' ? withHomeExpanded(directory) : directory;
     if (expandsVariable) place = expandVariable(place);
     return fileSystem()
       .readdirSync(place || '.')

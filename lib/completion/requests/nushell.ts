@@ -1,5 +1,5 @@
 // Nushell hands over words as they were typed, and inserts a candidate as it stands.
-import { expandHome, homePrefixOf } from '../candidates/paths.js';
+import { withHomeExpanded, homePrefixOf } from '../candidates/paths.js';
 import {
   descriptionOf,
   formatReply,
@@ -37,7 +37,7 @@ function quoteCandidate(value: string, { keepsHome }: { keepsHome: boolean }): s
   const home = keepsHome ? homePrefixOf(value) : '';
   if (!NEEDS_QUOTES.test(value.slice(home.length))) return value;
   if (home && !EXPANDED_IN_BACKTICKS.test(value)) return `\`${value}\``;
-  return `"${(home ? expandHome(value) : value).replace(/["\\]/g, '\\$&')}"`;
+  return `"${(home ? withHomeExpanded(value) : value).replace(/["\\]/g, '\\$&')}"`;
 }
 
 /** Reads words that still have their quotes. */

@@ -2,7 +2,7 @@
 // `.cmd` launcher would run what follows a `&`, and replies are decoded in the console's code page.
 import type { Candidate } from '../../index.js';
 import type { Matches } from '../candidates/collect.js';
-import { expandHome, homePrefixOf, listPaths } from '../candidates/paths.js';
+import { withHomeExpanded, homePrefixOf, listPaths } from '../candidates/paths.js';
 import { HEADER, WHOLE_ARGUMENT } from '../protocol.js';
 import { quoteForPowerShell, toAscii } from '../syntax/powershell.js';
 import {
@@ -66,7 +66,7 @@ function replacement(value: string, argument: ParsedArgument): string {
   if (argument.text.charAt(keptLength - 1) === ',') return SPECIAL.test(text) ? '' : text;
   if (startsQuoted) return quoteForPowerShell(text);
   if (keptLength === 0 && homePrefixOf(text)) {
-    return SPECIAL.test(text.slice(1)) ? quoteForPowerShell(expandHome(text)) : text;
+    return SPECIAL.test(text.slice(1)) ? quoteForPowerShell(withHomeExpanded(text)) : text;
   }
   const isMisread = keptLength === 0 ? MISREAD_PARAMETER.test(text) : text.startsWith('-');
   return isMisread || SPECIAL.test(text) ? quoteForPowerShell(text) : text;

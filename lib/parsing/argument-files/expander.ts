@@ -2,21 +2,23 @@ import type { Grammar } from '../../definition/grammar.js';
 import { hasSecrets } from '../../definition/secrets.js';
 import { DefinitionError } from '../../errors/definition-error.js';
 import { causeOf, explain, InputError } from '../../errors/input-error.js';
-import { mayQuoteText, NoSuchFile, parseOnce, type TextFile } from '../../input/file-reader.js';
+import { areDifferentFiles, comparablePath, directoryOf, readingsOf } from '../../host/paths.js';
+import { firstExisting, mayQuoteText, NoSuchFile, parseOnce } from '../../input/file-reader.js';
 import { MAX_ITEMS } from '../../input/limits.js';
 import { checkCycle, checkDepth } from '../../input/nesting.js';
 import { echo, LONG_ECHO_LIMIT, MASK, quote } from '../../text/quoting.js';
 import { isBooleanWord } from '../../text/names.js';
-import { directoryOf, isAbsolute, normalize } from '../../text/paths.js';
+import { twoReadings, typographicQuotes } from '../../text/new-messages-config.js';
 import type { FileOrigin } from '../command-line.js';
 import { redactedWord } from '../diagnostics/redaction.js';
 import type { Machine } from '../machine.js';
 import { type Compound, flagsIn, readWord } from '../read-word.js';
-import { wordsOf, type WordWalk } from './formats.js';
-import type { Ambiguity, Lookahead } from './shell-format.js';
+import { type Ambiguity, type Lookahead, wordsOf, type WordWalk } from './formats.js';
 
 interface LoadedFile extends FileOrigin {
   readonly walk: WordWalk;
+  /** The other file that the system would have opened, where a link makes two readings of the path. */
+  readonly rival: string | undefined;
 }
 
 /** The reading of `flag` with `value` attached, if it ends in an option that one value satisfies. */
@@ -34,7 +36,7 @@ function optionTaking(value: string, flag: string, grammar: Grammar): Compound |
     : undefined;
 }
 
-/** Stands in front of the machine, and replaces `@path` by the file's words. */
+/** Passes words on to the machine, with the words of the file in place of each `@path`. */
 export class FileExpander {
   private readonly machine: Machine;
   /** The files being expanded, outermost first. */
@@ -54,7 +56,8 @@ export class FileExpander {
       theirs?.includes(word.charAt(0)) &&
       machine.expandsFiles
     ) {
-      // Only the default command reads this kind of word, so it is its first.
+      // `@file` belongs to the default subcommand, which has this prefix while its parent does not.
+      // So start that subcommand here.
       machine.enterDefault(machine.line.length);
       return this.feed(word, number, file);
     }
@@ -82,7 +85,8 @@ export class FileExpander {
       if (thrown instanceof DefinitionError) throw thrown;
       return this.reject(thrown, word, number, origin);
     }
-    this.chain.push(normalize(file.path));
+    if (origin && file.rival) this.warnOfRival(word.slice(1), file.path, file.rival, origin);
+    this.chain.push(file.path);
     file.walk(
       (each, line, ambiguity) => {
         const warning = ambiguity && this.isPlausible(ambiguity) && ambiguity.message;
@@ -97,7 +101,10 @@ export class FileExpander {
     this.chain.pop();
   }
 
-  /** `after` is the next word of argv, if any. It is `undefined` where another file goes on. */
+  /**
+   * `after` holds the word of argv that follows the file, or is empty at the end of argv. It is
+   * `undefined` for a nested file, since what follows that is not known yet.
+   */
   private lookahead(after: readonly string[] | undefined): Lookahead {
     const { machine } = this;
     const kindOf = (word: string): string =>
@@ -141,13 +148,23 @@ export class FileExpander {
   ): void {
     const { machine } = this;
     const { messages } = machine.current.grammar.settings;
+    const place = echo(file.path, LONG_ECHO_LIMIT);
     machine.warn(position, () => {
+      // The word is not shown, since the quotes may have been meant to hold a secret together.
+      if (message === 'typographicQuotes') return `${place}: ${typographicQuotes(line)}`;
       const isOwnWord = position < machine.line.length && machine.line.fileAt(position) === file;
       const reading = isOwnWord
         ? `${messages.readAs(quote(redactedWord(position, machine)))}; `
         : '';
-      return `${echo(file.path, LONG_ECHO_LIMIT)}: ${reading}${messages[message](line)}`;
+      return `${place}: ${reading}${messages[message](line)}`;
     });
+  }
+
+  private warnOfRival(written: string, opened: string, rival: string, origin: FileOrigin): void {
+    const show = (path: string): string => quote(path, LONG_ECHO_LIMIT);
+    const warning = twoReadings(show(written), show(opened), show(rival));
+    const place = echo(origin.path, LONG_ECHO_LIMIT);
+    this.machine.warn(this.machine.line.length, () => `${place}: ${warning}`);
   }
 
   /** Reads a line such as `--out x` as an option and its value. False if it is no such line. */
@@ -172,34 +189,23 @@ export class FileExpander {
   }
 
   private load(given: string, origin?: FileOrigin): LoadedFile {
-    const { fromFileFormat = 'lines' } = this.machine.current.grammar.settings;
+    const { host, fromFileFormat = 'lines' } = this.machine.current.grammar.settings;
     checkDepth(this.chain);
-    const opened = this.find(given, origin);
+    const { files, budget } = this.machine.context;
+    const { asText, bySystem } = readingsOf(given, directoryOf(origin?.path ?? ''));
+    // A nested file is sought beside the file that names it, and then in the working directory.
+    const places = origin ? [asText, given, bySystem] : [given];
+    const allowNul = typeof fromFileFormat === 'function';
+    const opened = firstExisting(places, (place) => files.read(host, place, { allowNul }));
     const { path } = opened;
-    checkCycle(path, this.chain, normalize);
-    // Counted first, so that a broken file, or one with too many words, gives the machine none.
+    checkCycle(path, this.chain, comparablePath);
+    // The words are counted before any is used, so that a broken or oversized file adds no word.
     const walk = parseOnce(opened, fromFileFormat, (text) => wordsOf(text, fromFileFormat));
-    const { budget } = this.machine.context;
     walk(() => {
       if (--budget.left < 0) throw new InputError((say) => say.tooManyWords(MAX_ITEMS));
     });
-    return { path, isLineByLine: fromFileFormat === 'lines', walk };
-  }
-
-  /** Seeks a nested path beside the file that names it, then in the working directory. */
-  private find(given: string, origin?: FileOrigin): TextFile {
-    const { host, fromFileFormat } = this.machine.current.grammar.settings;
-    const read = (path: string): TextFile =>
-      this.machine.context.files.read(host, path, {
-        allowNul: typeof fromFileFormat === 'function',
-      });
-    const directory = origin && !isAbsolute(given) && directoryOf(origin.path);
-    try {
-      if (directory) return read(normalize(directory + given));
-    } catch (thrown) {
-      if (!(thrown instanceof NoSuchFile)) throw thrown;
-    }
-    return read(given);
+    const rival = origin && areDifferentFiles(path, bySystem) ? bySystem : undefined;
+    return { path, isLineByLine: fromFileFormat === 'lines', walk, rival };
   }
 
   private reject(thrown: unknown, word: string, number: number, origin?: FileOrigin): void {

@@ -1,7 +1,27 @@
 import type { FileFormat } from '../../definition/parser-options.js';
 import { wrongResult } from '../../errors/check-options.js';
 import { countLineBreaks } from '../../input/decode.js';
-import { type Ambiguity, type Lookahead, splitShell } from './shell-format.js';
+import { splitShell } from './shell-format.js';
+
+/** Something in a word that may have been meant another way, with the message that says so. */
+export interface Ambiguity {
+  readonly message:
+    | 'backslashBeforeSpace'
+    | 'backslashInPath'
+    | 'escapedClosingQuote'
+    | 'spaceAfterBackslash'
+    | 'typographicQuotes';
+  /** What follows an escaped space. The second reading is plausible only if that is a flag. */
+  readonly flag?: string;
+}
+
+/** Tells whether one reading of a backslash would be an error, so that the other can be chosen. */
+export interface Lookahead {
+  /** Whether `word` would be an unknown option. */
+  rejects(word: string): boolean;
+  /** Whether an option would miss its value if `word` came next; it is empty at the file's end. */
+  missesValueBefore(word: string): boolean;
+}
 
 /** Receives each word with its line, and any doubt about how it was read. */
 export type Emit = (word: string, line: number, ambiguity?: Ambiguity) => void;

@@ -3,7 +3,13 @@ import { DefinitionError } from '../../errors/definition-error.js';
 import { InputError } from '../../errors/input-error.js';
 import { suggest } from '../../errors/suggest.js';
 import { quoteEach, shortList } from '../../text/quoting.js';
-import { type CustomType, formatValue, type KnownConverter } from '../converter.js';
+import {
+  type CustomType,
+  formatValue,
+  isNative,
+  kindOfFunction,
+  type KnownConverter,
+} from '../converter.js';
 import { entriesOf } from '../data.js';
 import { converterFor, namedTypes, type TypeName } from '../named-types.js';
 import { expectedInRange, isInRange, Range } from '../range.js';
@@ -34,6 +40,7 @@ export function enumType(members: object): KnownConverter {
   });
   return {
     kind: `one of ${names.join()}`,
+    readsText: true,
     names,
     convert(text): unknown {
       const name = names.includes(text)
@@ -74,13 +81,23 @@ export function keyValueType(
     if (!key) throw new InputError((say) => say.expectedPair(metavar));
     return [key, found && readValue(text.slice(found.start + found.length))];
   };
-  const { convertFrom } = converter;
+  // eslint-disable-next-line @typescript-eslint/unbound-method -- `convert` is only compared
+  const { convert, convertFrom, expandDefault } = converter;
+  // Converter objects have no kind. As values they all count as one type, unless they hide their code.
+  const valueKind = converter.kind ?? (isNative(convert) ? kindOfFunction(convert) : 'an object');
   return {
-    kind: `pair with ${converter.kind}`,
+    kind: `pair with ${valueKind}`,
+    readsText: true,
     metavar,
     convert: (text) => readPair(text, (value) => converter.convert(value)),
     convertFrom:
       convertFrom && ((text, base) => readPair(text, (value) => convertFrom(value, base))),
+    expandDefault:
+      expandDefault &&
+      ((pair, base) =>
+        Array.isArray(pair)
+          ? pair.map((part: unknown, index) => (index === 1 ? expandDefault(part, base) : part))
+          : pair),
     format: ([key, value]) =>
       value === undefined ? key : key + usual + formatValue(value, converter),
   };

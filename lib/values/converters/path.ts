@@ -3,13 +3,16 @@ import { InputError } from '../../errors/input-error.js';
 import { currentDeno, missingPermission } from '../../host/deno.js';
 import {
   absolutePath,
-  besideFile,
+  configDirectory,
   expandHome,
+  isAbsolute,
+  nativeDirectoryOf,
+  openedPath,
   type PathBase,
+  readingsOf,
   startsAtHome,
-} from '../../text/resolve-path.js';
+} from '../../host/paths.js';
 import { errorCode, fileSystem, isWindows } from '../../host/process.js';
-import { directoryOf, isAbsolute } from '../../text/paths.js';
 import type { Converter, KnownConverter } from '../converter.js';
 
 /** The checks of `types.path`. Without any, every path is accepted. */
@@ -51,7 +54,10 @@ function kindOf(path: string): PathOptions['kind'] {
   }
 }
 
-/** Deno's `accessSync` needs `--allow-sys`, and knows nothing of root, groups or links. Trying does. */
+/**
+ * Checks a permission on Deno by using it. Deno's `accessSync` needs `--allow-sys`, and gives wrong
+ * answers for root, for groups and for links.
+ */
 function tryAccess(path: string, mode: number): void {
   const fs = fileSystem();
   const stats = fs.statSync(path);
@@ -60,7 +66,8 @@ function tryAccess(path: string, mode: number): void {
   else if (mode !== EXECUTE && stats.isFile()) {
     fs.closeSync(fs.openSync(path, mode === READ ? 'r' : fs.constants.O_WRONLY));
   } else {
-    // Running a file, or opening a pipe, would have effects. Mostly the mode leaves no doubt.
+    // Running a file or opening a pipe would have effects. Its mode gives the answer, unless only
+    // some users have the permission.
     const forAll = mode * 0o111;
     if (!(stats.mode & forAll)) throw new Error('nobody may');
     if ((stats.mode & forAll) !== forAll) fs.accessSync(fs.realpathSync(path), mode);
@@ -92,12 +99,12 @@ function findProblem(path: string, options: PathOptions): PathProblem | undefine
   const found = kindOf(path);
   if (!found) {
     if (exists ?? !creatable) return 'pathMissing';
-    const trimmed = path.replace(/[\\/]+$/, '');
-    const drive = isWindows() && /^[a-z]:/i.exec(path)?.[0];
-    const directory = directoryOf(trimmed) || drive || '.';
-    if (creatable && isWindows() && /[<>"|?*]/.test(trimmed.slice(directoryOf(trimmed).length))) {
+    const trimmed = path.replace(isWindows() ? /[\\/]+$/ : /\/+$/, '');
+    const parent = nativeDirectoryOf(trimmed);
+    if (creatable && isWindows() && /[<>"|?*]/.test(trimmed.slice(parent.length))) {
       return 'expectedPath';
     }
+    const directory = parent || '.';
     const canCreate = kindOf(directory) === 'directory' && allows(directory, WRITE | EXECUTE);
     return creatable && !canCreate ? 'pathNotCreatable' : undefined;
   }
@@ -109,10 +116,28 @@ function findProblem(path: string, options: PathOptions): PathProblem | undefine
   return undefined;
 }
 
-function resolve(path: string, base: PathBase): string {
-  const expanded = startsAtHome(path) ? expandHome(path, base) : besideFile(path, base.file);
+function check(path: string, options: PathOptions): string {
+  const problem = findProblem(path, options);
+  if (problem) throw new InputError((say) => say[problem]);
+  return path;
+}
+
+/** Makes `text` absolute and checks it. The system's reading counts only if the other is missing. */
+function resolve(text: string, base: PathBase, options: PathOptions): string {
+  const expanded = startsAtHome(text) ? expandHome(text, base) : text;
   if (expanded === undefined) throw new InputError((say) => say.noHomeDirectory);
-  return absolutePath(expanded);
+  const directory = startsAtHome(text) ? '' : configDirectory(base.file);
+  const { asText, bySystem } = readingsOf(expanded, directory);
+  const path = absolutePath(asText);
+  const problem = findProblem(path, options);
+  if (!problem) return path;
+  const isMissing = problem === 'pathMissing' || problem === 'pathNotCreatable';
+  return check(isMissing ? openedPath(bySystem) : path, options);
+}
+
+function expandDefault(value: unknown, base: PathBase): unknown {
+  const expanded = typeof value === 'string' && expandHome(value, base);
+  return expanded ? absolutePath(expanded) : value;
 }
 
 /** Carries out `types.path`. */
@@ -133,10 +158,7 @@ export function pathType(options: PathOptions = {}): Converter<string> {
   const convertFrom = (text: string, base: PathBase): string => {
     if (text === '-' && options.allowDash) return text;
     try {
-      const path = options.resolve && text ? resolve(text, base) : text;
-      const problem = findProblem(path, options);
-      if (problem) throw new InputError((say) => say[problem]);
-      return path;
+      return options.resolve && text ? resolve(text, base, options) : check(text, options);
     } catch (error) {
       const flag = missingPermission(error);
       throw flag ? new InputError((say) => say.needsPermission(flag)) : error;
@@ -147,6 +169,7 @@ export function pathType(options: PathOptions = {}): Converter<string> {
     isPath: true,
     convert: (text) => convertFrom(text, { host: {} }),
     convertFrom: options.resolve ? convertFrom : undefined,
+    expandDefault: options.resolve ? expandDefault : undefined,
   };
   return converter;
 }

@@ -93,3 +93,20 @@ test('a continued line keeps its numbers', () => {
 test("an escaped space at a line's end is still an option's value", () => {
   expect(valuesOf(reading('--gap \\ \n', ['--gap']), '@f')).toEqual({ gap: ' ' });
 });
+
+test.each([
+  ['--key “Tea Pot”', 1],
+  ['--key=„Tea Pot“ “a b”', 1],
+  ['-k‘Tea Pot’\n«a b»', 2],
+  ['--key “Tea', 1],
+  ['it’s dogs’ ’90s rock’n’roll 5”', 0],
+  [`"say “hi”" '‘a b’' --key="a=“b”"`, 0],
+  ['# “a comment”', 0],
+])('typographic quotes in %s give %i warnings, without the word', (text, count) => {
+  const warnings = tool(text, ['-k', '--key']).parseArgs(['@f']).getWarnings();
+  expect(warnings).toEqual(
+    [1, 2]
+      .slice(0, count)
+      .map((line) => expect.stringMatching(`^f: line ${line} has typographic quotes`)),
+  );
+});

@@ -1,7 +1,7 @@
-// A config's objects and lists, which are places in a JSON text or a program's own data.
+// One way to walk a config's objects and lists, whether they are in a JSON text or come from a loader.
 import type { Budget } from '../../../input/limits.js';
 import { entriesOf, isMap, isPlainObject, isSet } from '../../../values/data.js';
-import { JsonNode } from './json.js';
+import { JsonNode, JsonNumber } from './json.js';
 
 /** A program's own data may refer to itself, so it is counted only this far down. */
 const MAX_COUNTED_DEPTH = 4;
@@ -22,6 +22,23 @@ export function isList(value: unknown): boolean {
 /** The items of a list. */
 export function itemsOf(list: unknown): Iterable<unknown> {
   return list instanceof JsonNode ? list.items() : (list as Iterable<unknown>);
+}
+
+/** Whether `holds` is true for each item of a list. */
+export function everyItem(list: unknown, holds: (item: unknown) => boolean): boolean {
+  for (const item of itemsOf(list)) if (!holds(item)) return false;
+  return true;
+}
+
+/** Whether a config's value is a list without items. */
+export function isEmptyList(value: unknown): boolean {
+  return isList(value) && everyItem(value, () => false);
+}
+
+/** A config's value as ordinary JavaScript data. */
+export function toData(value: unknown): unknown {
+  if (value instanceof JsonNumber) return Number(value.text);
+  return value instanceof JsonNode ? JSON.parse(String(value)) : value;
 }
 
 /** The entries of an object, or those of them that are wanted. */

@@ -2,16 +2,18 @@
 import type { ArgumentRecord } from '../../../definition/argument-record.js';
 import { memberNamed } from '../../../parsing/option-families.js';
 import { echo, quote } from '../../../text/quoting.js';
-import { absent, given, type Origin, type SourceValue, Unreadable } from '../source-value.js';
+import { absent, given, type SourceValue, Unreadable } from '../source-value.js';
 import { type Entry, membersOf } from './data.js';
-import { OTHER_SPELLINGS, readsBooleans, type Spelling, wordFor } from './values.js';
+import type { KeyOrigin } from './origin.js';
+import { readsBooleans } from './values.js';
+import { OTHER_SPELLINGS, type Spelling, wordFor } from './words.js';
 
 /** What `object` says of `family`, by those of its entries that `isMember` accepts. */
 export function fromMembers(
   family: ArgumentRecord,
   object: unknown,
   isMember: (entry: Entry) => boolean,
-  origin: Origin,
+  origin: KeyOrigin,
 ): SourceValue {
   // As for any option whose value is optional, true is the bare flag and false is none.
   const mayBeBare = family.options.nargs === '?' && !readsBooleans(family);
@@ -30,7 +32,7 @@ export function fromMembers(
       }
       if (seen.has(key)) throw new Unreadable(key, (say) => say.repeatedKey(quote(key)));
       seen.add(key);
-      yield mayBeBare && value === true ? [key] : [key, wordFor(family, value, spelling)];
+      yield mayBeBare && value === true ? [key] : [key, wordFor(family, value, origin, spelling)];
     }
   }
   const alternatives = OTHER_SPELLINGS.map((each) => given(family, origin, () => usesOf(each)));

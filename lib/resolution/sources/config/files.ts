@@ -4,11 +4,21 @@ import { hasSecrets } from '../../../definition/secrets.js';
 import { DefinitionError } from '../../../errors/definition-error.js';
 import { causeOf, explain, InputError } from '../../../errors/input-error.js';
 import type { Steps } from '../../../errors/pending.js';
-import { absolutePath, besideFile, expandHome, startsAtHome } from '../../../text/resolve-path.js';
-import { mayQuoteText, NoSuchFile, type TextFile } from '../../../input/file-reader.js';
+import {
+  areDifferentFiles,
+  configDirectory,
+  expandHome,
+  openedPath,
+  readingsOf,
+  startsAtHome,
+  unlinkedPath,
+} from '../../../host/paths.js';
+import { firstExisting, mayQuoteText, NoSuchFile } from '../../../input/file-reader.js';
+import { MAX_FILES } from '../../../input/limits.js';
 import { checkCycle, checkDepth } from '../../../input/nesting.js';
-import type { ProblemDetails } from '../../../parsing/problems.js';
-import { LONG_ECHO_LIMIT, MASK, quote } from '../../../text/quoting.js';
+import { MAX_PROBLEMS, type ProblemDetails } from '../../../parsing/problems.js';
+import { twoReadings } from '../../../text/new-messages-config.js';
+import { echo, LONG_ECHO_LIMIT, MASK, quote } from '../../../text/quoting.js';
 import type { Destination } from '../../destination.js';
 import { configPriority, DEFAULT, orderOf } from '../../priority.js';
 import type { Resolution } from '../../resolution.js';
@@ -24,7 +34,7 @@ interface Reference {
   readonly path: string;
   readonly argument: ArgumentRecord;
   readonly destination: Destination;
-  /** What named the first file. Without it that is a default, which may be missing. */
+  /** The use of the option that named the outermost file. There is none for a default file. */
   readonly use?: Use;
   /** The files that lead here through `extends`, outermost first. */
   readonly chain: readonly string[];
@@ -32,10 +42,11 @@ interface Reference {
 
 /** A config file that has been loaded. */
 export interface ConfigFile extends Reference {
+  readonly text: string;
   readonly data: unknown;
 }
 
-/** The files that were named, then the default ones. Later beats earlier, so it comes first. */
+/** The files of the config options, strongest first: the named ones from the last, then the defaults. */
 function references({ plan, decisions }: Resolution): Reference[] {
   const named: Reference[] = [];
   const defaults: Reference[] = [];
@@ -62,11 +73,41 @@ function basesOf(data: unknown): string[] {
   throw new InputError((say) => say.expectedPaths);
 }
 
+/** Whether two config options make the same of a file, so that reading it for one is enough. */
+function readAlike(left: Reference, right: Reference): boolean {
+  const traitsOf = ({ argument: { command, options }, destination }: Reference): unknown[] => [
+    ...[options.load, options.type, options.extends, options.unknownKeys, command],
+    ...destination.arguments.map((each) => each.command),
+  ];
+  const [ours, theirs] = [traitsOf(left), traitsOf(right)];
+  return ours.length === theirs.length && ours.every((trait, index) => trait === theirs[index]);
+}
+
+/** A set of files, in which options that read a file differently each have their own entry. */
+class FileSet {
+  private readonly byPath = new Map<string, Reference[]>();
+
+  has(path: string, reference: Reference): boolean {
+    return !!this.byPath.get(path)?.some((earlier) => readAlike(earlier, reference));
+  }
+
+  add(path: string, reference: Reference): void {
+    this.byPath.set(path, [...(this.byPath.get(path) ?? []), reference]);
+  }
+}
+
 /** Loads the config files of one parse. */
 export class ConfigFiles {
   private readonly resolution: Resolution;
   /** Strongest first. */
   private readonly found: ConfigFile[] = [];
+  /**
+   * The files that have been loaded or reported, by absolute path. Files are met strongest first,
+   * so one that is met again has nothing to add.
+   */
+  private readonly visited = new FileSet();
+  /** The files in `found`, without the linked folders in their paths. */
+  private readonly kept = new FileSet();
 
   constructor(resolution: Resolution) {
     this.resolution = resolution;
@@ -74,48 +115,79 @@ export class ConfigFiles {
 
   /** The files that could be read, strongest first. The others are reported. */
   *load(): Steps<ConfigFile[]> {
-    for (const reference of references(this.resolution)) yield* this.add(reference);
+    const all = references(this.resolution);
+    // The limit also holds for a file that is named again and again, although it is read only once.
+    const excess = all.filter(({ use }) => use)[MAX_FILES];
+    if (excess) {
+      this.report(new InputError((say) => say.tooManyFiles(MAX_FILES)), excess.path, excess);
+    } else for (const reference of all) yield* this.add(reference);
     return this.found;
   }
 
   /** Adds a file, and after it those that it extends. False if one could not be read. */
   private *add(reference: Reference): Steps<boolean> {
-    const { argument, use, chain } = reference;
-    let path = besideFile(reference.path, chain.at(-1));
+    const { path: written, argument, use, chain } = reference;
+    const { context } = this.resolution;
+    const { host } = argument.command.settings;
+    const { asText, bySystem } = readingsOf(written, configDirectory(chain.at(-1)));
+    const places = [asText, expandHome(written, { host, env: context.env }) ?? asText, bySystem];
+    let path = asText;
     let bases: string[];
     try {
-      const file = this.open(path, reference);
-      path = file.path;
+      const file = firstExisting(places, (place) => {
+        path = place;
+        checkCycle(place, chain, openedPath);
+        return this.visited.has(openedPath(place), reference)
+          ? undefined
+          : context.files.read(host, place);
+      });
+      if (areDifferentFiles(path, bySystem)) this.warnOfRival(path, bySystem, reference);
+      if (!file) return true;
       checkDepth(chain);
-      checkCycle(path, chain, absolutePath);
-      const data = yield* loadData(file, argument, this.resolution.context);
+      const data = yield* loadData(file, argument, context);
       bases = argument.options.extends ? basesOf(data) : [];
-      this.found.push({ ...reference, path, data });
+      this.keep({ ...reference, path, text: file.text, data });
     } catch (thrown) {
       if (thrown instanceof DefinitionError) throw thrown;
-      const isOptional = thrown instanceof NoSuchFile && !use && chain.length === 0;
-      const written = startsAtHome(reference.path) && thrown instanceof NoSuchFile;
-      if (!isOptional) this.report(thrown, written ? reference.path : path, reference);
-      return isOptional;
+      const isMissing = thrown instanceof NoSuchFile;
+      if (isMissing && !use && chain.length === 0) return true;
+      if (isMissing) path = startsAtHome(written) ? written : asText;
+      this.report(thrown, path, reference);
+      this.visited.add(openedPath(isMissing ? asText : path), reference);
+      return false;
     }
+    this.visited.add(openedPath(path), reference);
     for (const base of bases.reverse()) {
       if (!(yield* this.add({ ...reference, path: base, chain: [...chain, path] }))) return false;
     }
     return true;
   }
 
-  /** Reads `path`, or if there is no such file, what a leading `~/` stands for. */
-  private open(path: string, { path: written, argument }: Reference): TextFile {
-    const { files, env } = this.resolution.context;
-    const { host } = argument.command.settings;
-    try {
-      return files.read(host, path);
-    } catch (thrown) {
-      const mayExpand = thrown instanceof NoSuchFile && startsAtHome(written);
-      const expanded = mayExpand && expandHome(written, { host, env });
-      if (!expanded) throw thrown;
-      return files.read(host, expanded);
+  /**
+   * Adds a file to `found`, unless it is a base that another linked folder has led to already. Such
+   * a base had to be read again, since a `..` in its own `extends` may lead elsewhere from here.
+   */
+  private keep(file: ConfigFile): void {
+    if (file.argument.options.extends) {
+      const path = unlinkedPath(file.path);
+      if (file.chain.length > 0 && this.kept.has(path, file)) return;
+      this.kept.add(path, file);
     }
+    this.found.push(file);
+  }
+
+  /** Warns that the system would open `rival` for a path under `extends`. */
+  private warnOfRival(
+    opened: string,
+    rival: string,
+    { path, destination, chain }: Reference,
+  ): void {
+    const { warnings } = this.resolution;
+    const show = (text: string): string =>
+      destination.isSecret ? MASK : quote(text, LONG_ECHO_LIMIT);
+    const place = destination.isSecret ? MASK : echo(chain.at(-1) ?? '', LONG_ECHO_LIMIT);
+    const warning = `${place}: ${twoReadings(show(path), show(opened), show(rival))}`;
+    if (warnings.length < MAX_PROBLEMS) warnings.push([orderOf(configPriority(0, 0)), warning]);
   }
 
   private report(thrown: unknown, path: string, reference: Reference): void {

@@ -2,7 +2,6 @@
 import type { ArgumentRecord } from '../../../definition/argument-record.js';
 import type { Command } from '../../../definition/command.js';
 import type { Grammar } from '../../../definition/grammar.js';
-import { suggest } from '../../../errors/suggest.js';
 import { canonical, prefixLength, stemOf, withoutPrefix } from '../../../text/names.js';
 import { areJoined } from '../../destination.js';
 
@@ -14,6 +13,17 @@ export interface KeyMeaning {
   readonly byName: { readonly argument: ArgumentRecord; readonly name: string } | undefined;
   /** Whether it starts with a dash or `no-`, and so means the flag even if it spells a dest too. */
   readonly isSpeltAsFlag: boolean;
+}
+
+/** The main argument that a key stands for. */
+export function argumentOf(meaning: KeyMeaning | undefined): ArgumentRecord | undefined {
+  return meaning?.byDest[0] ?? meaning?.byName?.argument;
+}
+
+/** `a` and `a.b` for the key `a.b.c`. */
+function stemsOf(key: string): string[] {
+  const parts = key.split('.');
+  return parts.slice(1).map((_, index) => parts.slice(0, index + 1).join('.'));
 }
 
 const indexes = new WeakMap<Grammar, ConfigKeys>();
@@ -42,7 +52,8 @@ export class ConfigKeys {
       .filter((argument) => argument.storesValue && !argument.action.namesConfig);
     for (const argument of this.settable) {
       const peers = this.dests.get(argument.dest) ?? [];
-      // A global argument that one of the command's own hides is reached by its flag alone.
+      // If a global argument and one of the command's own have the same dest but separate values,
+      // that dest is the key of the command's own. The global one is still reached by its flag.
       if (peers.every((peer) => peer.command === argument.command || areJoined(argument, peer))) {
         peers.push(argument);
       }
@@ -93,21 +104,34 @@ export class ConfigKeys {
     return this.isStem(key) || this.lookUp(key) !== undefined;
   }
 
-  /** The keys and command names that `key` may be a typo for, spelt the way it is. */
-  suggest(key: string): string[] {
+  /** One key for each argument that is not hidden: its dest, or its main flag if `isDashed`. */
+  visibleKeys({ isDashed }: { isDashed: boolean }): string[] {
     const { prefixChars } = this.command.settings;
-    const keys = this.settable
-      .filter(({ options }) => !options.hidden)
-      .map(({ dest, mainName, isFamily }) =>
-        key.includes('-') && !isFamily ? withoutPrefix(mainName, prefixChars) : dest,
-      );
-    const names = this.command.visibleChildren.map(({ name }) => name);
-    return suggest(key, new Set([...keys, ...names, ...this.stems]), prefixChars);
+    return this.visible.map(({ dest, mainName, isFamily }) =>
+      isDashed && !isFamily ? withoutPrefix(mainName, prefixChars) : dest,
+    );
   }
 
-  /** One spelling for all that mean the same. */
+  /** Each stem with the dotted keys under it, one for each argument that is not hidden. */
+  visibleStems(): Map<string, string[]> {
+    const keysByStem = new Map<string, string[]>();
+    for (const { dest, names } of this.visible) {
+      const spellings = [dest, ...names.map(stemOf)].map((name) => this.fold(name));
+      const key = spellings.find((each) => each.includes('.')) ?? '';
+      for (const stem of stemsOf(key)) {
+        if (!keysByStem.get(stem)?.push(key)) keysByStem.set(stem, [key]);
+      }
+    }
+    return keysByStem;
+  }
+
+  /** The one form that `dryRun`, `dry_run` and `--dry-run` share. */
   fold(name: string): string {
     return canonical(name, this.command.settings.prefixChars);
+  }
+
+  private get visible(): ArgumentRecord[] {
+    return this.settable.filter(({ options }) => !options.hidden);
   }
 
   private addName(argument: ArgumentRecord, name: string): void {
@@ -118,9 +142,6 @@ export class ConfigKeys {
   }
 
   private addStems(name: string): void {
-    const parts = this.fold(name).split('.');
-    for (let count = 1; count < parts.length; count++) {
-      this.stems.add(parts.slice(0, count).join('.'));
-    }
+    for (const stem of stemsOf(this.fold(name))) this.stems.add(stem);
   }
 }

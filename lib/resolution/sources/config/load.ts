@@ -5,7 +5,7 @@ import { kindOf } from '../../../errors/check-options.js';
 import { DefinitionError } from '../../../errors/definition-error.js';
 import { InputError } from '../../../errors/input-error.js';
 import { Pending, type Steps } from '../../../errors/pending.js';
-import { absolutePath } from '../../../text/resolve-path.js';
+import { openedPath } from '../../../host/paths.js';
 import type { TextFile } from '../../../input/file-reader.js';
 import type { LoadedConfigs, ParseContext } from '../../../parsing/context.js';
 import { isPromise } from '../../../values/data.js';
@@ -19,7 +19,7 @@ function* runLoader(
 ): Steps<unknown> {
   const loaded: LoadedConfigs = (context.loaded ??= new Map<never, never>());
   const { load } = argument.options;
-  const path = absolutePath(file.path);
+  const path = openedPath(file.path);
   const byPath = loaded.get(load) ?? new Map<string, unknown>();
   loaded.set(load, byPath);
   if (byPath.has(path)) return byPath.get(path);
@@ -29,7 +29,8 @@ function* runLoader(
     const pending = new Pending(`${argument.label}: its 'load' is asynchronous; ${fix}`, data);
     data = context.skipsAsyncLoaders ? {} : yield pending;
   }
-  // An empty YAML file gives either. Any other `undefined` is a module without a default export.
+  // YAML readers give `null` or `undefined` for a file with nothing but comments. For any other
+  // file, `undefined` is a mistake, such as a module without a default export.
   if (data === null || (data === undefined && !/^[ \t]*[^\s#]/m.test(file.text))) data = {};
   byPath.set(path, data);
   return data;

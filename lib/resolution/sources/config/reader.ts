@@ -1,33 +1,37 @@
 // Walks the sections of the configs of a parse.
 import type { ArgumentConfig } from '../../../definition/argument-options.js';
 import type { Command } from '../../../definition/command.js';
-import { hasSecrets } from '../../../definition/secrets.js';
 import { explain } from '../../../errors/input-error.js';
 import type { Steps } from '../../../errors/pending.js';
 import { describeSource, type ValueSource } from '../../../errors/value-source.js';
 import { MAX_PROBLEMS, type ProblemDetails } from '../../../parsing/problems.js';
-import { alternatives, MASK, quote, quoteEach } from '../../../text/quoting.js';
+import { lostValue } from '../../../text/new-messages-config.js';
+import { alternatives, quote, quoteEach } from '../../../text/quoting.js';
 import { configPriority, orderOf, type Priority } from '../../priority.js';
 import type { Resolution } from '../../resolution.js';
-import type { Origin, SourceValue } from '../source-value.js';
+import type { SourceValue } from '../source-value.js';
 import { countData, type Entry, isObject, membersOf } from './data.js';
+import { fromEntry } from './entries.js';
 import { fromMembers } from './family.js';
 import { type ConfigFile, ConfigFiles, EXTENDS_KEY } from './files.js';
-import { ConfigKeys } from './keys.js';
-import { fromKey } from './values.js';
+import { describeUnknownKey, type Scope } from './key-hints.js';
+import { argumentOf, ConfigKeys } from './keys.js';
+import { WrittenIntegers } from './large-integers.js';
+import type { KeyOrigin } from './origin.js';
 
 /** A file, or the parse option `config`. */
 interface Config {
   readonly source: ValueSource;
   /** The strongest has 0. */
   readonly index: number;
+  /** Its outermost object. */
+  readonly top: Scope;
   readonly unknownKeys?: ArgumentConfig['unknownKeys'];
+  readonly integers?: WrittenIntegers;
 }
 
 /** An object of a config, while its keys are read. */
-interface Section extends Config {
-  /** Whose keys it may hold, nearest first: several if they share the option that named the file. */
-  readonly commands: readonly [Command, ...Command[]];
+interface Section extends Config, Scope {
   readonly priority: Priority;
   readonly sourceValues: SourceValue[];
   readonly seen: Set<unknown>;
@@ -43,10 +47,14 @@ export class ConfigReader {
 
   /** Reads the files, and then `data`, which is weaker than all of them. */
   *read(data: object | undefined): Steps<void> {
-    const { plan, context } = this.resolution;
     const files = yield* new ConfigFiles(this.resolution).load();
     files.forEach((file, index) => this.readFile(file, index));
-    if (!data) return;
+    if (data) this.readParseOption(data, files.length);
+    this.warnOfLostValues();
+  }
+
+  private readParseOption(data: object, index: number): void {
+    const { plan, context } = this.resolution;
     const command = plan.commands[0] as Command;
     const source = { kind: 'config' } as const;
     try {
@@ -57,12 +65,23 @@ export class ConfigReader {
       this.resolution.isIncomplete = true;
       return context.problems.add(orderOf(configPriority(0, 0)), () => problem);
     }
-    this.readSection(() => membersOf(data), [command], { source, index: files.length });
+    const top: Scope = { data, commands: [command] };
+    this.readSection(top, { source, index, top });
   }
 
-  private readFile({ path, data, argument, destination }: ConfigFile, index: number): void {
+  /** Only the keys that have decided a value get this warning. */
+  private warnOfLostValues(): void {
+    const { decisions, warnings } = this.resolution;
+    for (const { sourceValues } of decisions) {
+      const { key, lost, place, priority } = (sourceValues?.[0]?.origin ?? {}) as KeyOrigin;
+      if (lost) warnings.push([orderOf(priority), `${place}: ${lostValue(quote(key), lost)}`]);
+    }
+  }
+
+  private readFile({ path, text, data, argument, destination }: ConfigFile, index: number): void {
     const { command, options } = argument;
-    // A command's own file may hold just its keys, or nest them under its name as the program's would.
+    // The file of a subcommand's config option may hold that subcommand's keys directly, or in a
+    // section with its name, as the program's file would.
     const [root = command, outermost] = command.lineage;
     let isNested = false;
     if (outermost && !ConfigKeys.of(command).lookUp(outermost.name)) {
@@ -70,27 +89,31 @@ export class ConfigReader {
         isNested ||= key === outermost.name && isObject(value);
       }
     }
+    // Several commands can have the option that named the file. It may hold the keys of each.
     const sharers = destination.arguments.map((each) => each.command).reverse();
+    const top: Scope = { data, commands: [isNested ? root : command, ...sharers] };
+    const source = { kind: 'config', file: path } as const;
+    const { unknownKeys } = options;
     this.readSection(
-      () => membersOf(data, ([key]) => key !== EXTENDS_KEY || !options.extends),
-      [isNested ? root : command, ...sharers],
-      { source: { kind: 'config', file: path }, index, unknownKeys: options.unknownKeys },
+      top,
+      { source, index, top, unknownKeys, integers: new WrittenIntegers(text) },
+      ([key]) => key !== EXTENDS_KEY || !options.extends,
     );
   }
 
-  private readSection(
-    entries: () => Iterable<Entry>,
-    commands: Section['commands'],
-    config: Config,
-  ): void {
+  /** Reads the entries of one object, or those of them that `isOwn` accepts. */
+  private readSection(scope: Scope, config: Config, isOwn?: (entry: Entry) => boolean): void {
     const { plan, context } = this.resolution;
+    const { commands } = scope;
+    const entries = (): Iterable<Entry> => membersOf(scope.data, isOwn);
     const priority = configPriority(config.index, commands[0].lineage.length);
-    const section: Section = { ...config, commands, priority, sourceValues: [], seen: new Set() };
+    const section: Section = { ...config, ...scope, priority, sourceValues: [], seen: new Set() };
     const childFor = ([key, value]: Entry): Command | undefined =>
       isObject(value)
         ? commands.map((each) => each.commands?.byName.get(key)).find(Boolean)
         : undefined;
-    // A command's name may also start dotted flags, which get the keys that the command has not.
+    // A subcommand `db` may stand beside a flag `--db.host`. In the object under `db`, that flag
+    // gets the key `host`, unless the subcommand is chosen and has such a key itself.
     const isDotted = (child: Command, stem: string, [key]: Entry): boolean =>
       commands.some((each) => ConfigKeys.of(each).reaches(`${stem}.${key}`)) &&
       !(plan.commands.includes(child) && ConfigKeys.of(child).reaches(key));
@@ -100,11 +123,8 @@ export class ConfigReader {
       const child = childFor(entry);
       if (!child || !plan.commands.includes(child)) continue;
       const [stem, value] = entry;
-      this.readSection(
-        () => membersOf(value, (each) => !isDotted(child, stem, each)),
-        [child],
-        config,
-      );
+      const inner: Scope = { data: value, commands: [child] };
+      this.readSection(inner, config, (each) => !isDotted(child, stem, each));
     }
     for (const entry of entries()) {
       if (!context.problems.hasRoomAt(orderOf(priority))) break;
@@ -122,21 +142,23 @@ export class ConfigReader {
   private readKey([key, value, line]: Entry, section: Section): void {
     if (value === undefined) return;
     const { plan, context } = this.resolution;
-    const { commands, source, priority, sourceValues, seen } = section;
+    const { commands, source, priority, integers, sourceValues, seen } = section;
     const [command] = commands;
     const { messages } = command.settings;
     const indexes = commands.map((each) => ConfigKeys.of(each));
     const meaning = indexes.map((keys) => keys.lookUp(key)).find(Boolean);
-    const argument = meaning?.byDest[0] ?? meaning?.byName?.argument;
+    const argument = argumentOf(meaning);
 
     // Like any other key, a section can be unset.
     const isSection = (keys: ConfigKeys, index: number): boolean =>
       keys.isStem(key) || !!commands[index]?.commands?.byName.has(key);
     if (value === null && !meaning && indexes.some(isSection)) return;
-    const origin: Origin = {
+    const origin: KeyOrigin = {
+      key,
+      integers,
       priority,
       source,
-      // Lines are counted only for a message.
+      // A getter, because finding the line takes time and only a message needs it.
       get place() {
         return `${describeSource(source, messages)}${line ? `:${line()}` : ''}`;
       },
@@ -155,50 +177,44 @@ export class ConfigReader {
       }
       if (!family || membersOf(value, isMember).next().done) return;
     }
-    if (!meaning || seen.has(argument)) return this.rejectKey(key, !!meaning, origin, section);
+    if (!meaning) return this.reportUnknownKey(value, origin, section);
+    if (seen.has(argument)) {
+      const message = messages.repeatedKey(quote(key));
+      return this.reportKey(origin, command, () => ({ message, token: key }));
+    }
     seen.add(argument);
     if (family) sourceValues.push(fromMembers(family, value, isMember, origin));
-    else for (const each of fromKey(meaning, value, origin, plan)) sourceValues.push(each);
+    else for (const each of fromEntry(meaning, value, origin, plan)) sourceValues.push(each);
   }
 
-  private rejectKey(key: string, isRepeated: boolean, origin: Origin, section: Section): void {
-    const { context, warnings } = this.resolution;
-    const { commands, source, priority, unknownKeys = 'error' } = section;
+  private reportKey(
+    origin: KeyOrigin,
+    command: Command,
+    describe: () => Omit<ProblemDetails, 'code' | 'command'>,
+  ): void {
+    this.resolution.context.problems.add(orderOf(origin.priority), () => ({
+      ...describe(),
+      code: 'config-file',
+      command,
+      source: origin.source,
+      place: origin.place,
+    }));
+  }
+
+  private reportUnknownKey(value: unknown, origin: KeyOrigin, section: Section): void {
+    const { resolution } = this;
+    const { commands, top, unknownKeys = 'error' } = section;
     const [command] = commands;
-    if (isRepeated || unknownKeys === 'error') {
-      context.problems.add(orderOf(priority), () => ({
-        ...describeBadKey(key, isRepeated, command),
-        code: 'config-file',
-        command,
-        source,
-        place: origin.place,
-      }));
-    } else if (unknownKeys === 'warn' && warnings.length < MAX_PROBLEMS) {
+    const unknown = { value, origin, section, top };
+    if (unknownKeys === 'error') {
+      this.reportKey(origin, command, () => describeUnknownKey(unknown, resolution));
+    } else if (unknownKeys === 'warn' && resolution.warnings.length < MAX_PROBLEMS) {
       const { messages } = command.settings;
-      const { message, suggestions = [] } = describeBadKey(key, false, command);
+      const { message, hint, suggestions = [] } = describeUnknownKey(unknown, resolution);
       const nearest = alternatives(quoteEach(suggestions), messages);
-      const hint = nearest && `; ${messages.didYouMean(nearest)}`;
-      warnings.push([orderOf(priority), `${origin.place}: ${message}${hint}`]);
+      const advice = hint ?? (nearest && messages.didYouMean(nearest));
+      const warning = `${origin.place}: ${message}${advice && `; ${advice}`}`;
+      resolution.warnings.push([orderOf(origin.priority), warning]);
     }
   }
-}
-
-function describeBadKey(
-  key: string,
-  isRepeated: boolean,
-  command: Command,
-): Pick<ProblemDetails, 'message' | 'token' | 'suggestions'> {
-  const { messages } = command.settings;
-  if (isRepeated) return { message: messages.repeatedKey(quote(key)), token: key };
-  if (command.commands?.byName.has(key)) {
-    return { message: `${quote(key)}: ${messages.expectedSettings}`, token: key };
-  }
-  // A typo in the file can run a key and its value together.
-  const name = /^[^\s=:]*[\s=:](?=[^])/.exec(key)?.[0];
-  const isCut = name !== undefined && hasSecrets(command);
-  return {
-    message: messages.unknownKey(quote(isCut ? name + MASK : key)),
-    token: isCut ? undefined : key,
-    suggestions: ConfigKeys.of(command).suggest(key),
-  };
 }

@@ -126,6 +126,56 @@ describe('extends', () => {
     ]);
   });
 
+  test('reads and reports a shared base once, at its strongest place', () => {
+    const reads: string[] = [];
+    const files = {
+      t: { extends: ['a', 'x/b'] },
+      a: { extends: 'base', port: 1 },
+      'x/b': { extends: '../base', host: 'b' },
+      base: { port: 0, host: 'base', other: 1 },
+    };
+    const watched = new Proxy(files, { get: (all, path: string) => (reads.push(path), all[path]) });
+    const args = extending(watched, { unknownKeys: 'warn' }).parseArgs(['-c', 'a', '-c', 't']);
+    expect(args).toMatchObject({ port: '0', host: 'b' });
+    expect(args.getWarnings()).toEqual(["base:1: unknown key 'other'"]);
+    expect(reads.filter((path, index) => path !== reads[index - 1])).toEqual([
+      't',
+      'x/b',
+      'base',
+      'a',
+    ]);
+  });
+
+  test('shares a base between two options only if they read it alike', () => {
+    const files = { a: { extends: 'base' }, b: { extends: 'base' }, base: { other: 1 } };
+    const problems = (unknownKeys) =>
+      problemsOf(
+        service(files, { extends: true }, [
+          ['-d', { action: 'config', extends: true, unknownKeys }],
+        ]),
+        '-c a -d b',
+      );
+    expect([problems(undefined), problems('ignore')]).toEqual([
+      ["base:1: unknown key 'other'"],
+      ["base:1: unknown key 'other'"],
+    ]);
+  });
+
+  test('reports a missing base once, also if a default has missed it first', () => {
+    const parser = extending(
+      { a: { extends: 'gone' }, b: { extends: 'gone' } },
+      { default: ['a', 'b', 'gone'] },
+    );
+    expect(problemsOf(parser, '')).toEqual([expect.stringContaining("file 'gone'")]);
+  });
+
+  test('keeps the limit for a file that is named again and again', () => {
+    const line = [...new Array(10_001).fill('-c=a'), '-c=b'];
+    expect(problemsOf(extending({ a: {}, b: {} }), line)).toEqual([
+      expect.stringContaining('more than 10000 files'),
+    ]);
+  });
+
   test('is an unknown key without the option', () => {
     expect(problemsOf(service({ t: { extends: 'a' } }), '-c t')).toEqual([
       "t:1: unknown key 'extends'",

@@ -1,0 +1,130 @@
+// Which argument takes the value of a config key, where the key spells a flag or a shared dest.
+import type { ArgumentRecord } from '../../../definition/argument-record.js';
+import { constantOf, flagAppending, flagStoring } from '../../../definition/defaults.js';
+import type { Wording } from '../../../text/messages.js';
+import { formatValue } from '../../../values/converter.js';
+import { readYesNo } from '../../../values/numbers.js';
+import { areAliases } from '../../destination.js';
+import type { Plan } from '../../plan.js';
+import {
+  absent,
+  given,
+  negated,
+  type SourceValue,
+  Unreadable,
+  unreadableValue,
+} from '../source-value.js';
+import { isEmptyList, toData } from './data.js';
+import type { KeyMeaning } from './keys.js';
+import type { KeyOrigin } from './origin.js';
+import { fromValue } from './values.js';
+import { show } from './words.js';
+
+function rejected(
+  argument: ArgumentRecord,
+  value: unknown,
+  origin: KeyOrigin,
+  reason: Wording,
+): SourceValue {
+  return unreadableValue(argument, origin, new Unreadable(show(value, argument), reason));
+}
+
+function yesOrNo(value: unknown): boolean | undefined {
+  try {
+    return readYesNo(String(toData(value)));
+  } catch {
+    // Not every object can be turned into text.
+    return undefined;
+  }
+}
+
+/** A key that spells a flag, such as `--out` or `no-cache`, says what that flag would. */
+function fromFlagKey(
+  { argument, name }: NonNullable<KeyMeaning['byName']>,
+  value: unknown,
+  origin: KeyOrigin,
+  plan: Plan,
+): SourceValue {
+  const isNegation = !argument.names.includes(name);
+  if (!isNegation || argument.max === 0) {
+    return fromValue(argument, value, origin, plan, { isInverted: isNegation });
+  }
+  // This is the `--no-` flag of a `negatable` option, which takes no value.
+  const isGiven = yesOrNo(value);
+  if (isGiven === undefined) return rejected(argument, value, origin, (say) => say.expectedBoolean);
+  return isGiven ? negated(argument, origin) : absent(argument, origin);
+}
+
+/** The flags whose constants make up the value, such as `--fast` for `"mode": "fast"`, if any do. */
+function fromConstants(
+  sharers: readonly ArgumentRecord[],
+  value: unknown,
+  origin: KeyOrigin,
+): SourceValue[] | undefined {
+  if (sharers.every(({ max }) => max > 0)) return undefined;
+  const sourceValues = new Map(
+    sharers.map((each) => [each, given(each, origin, undefined, { isDeprecated: false })]),
+  );
+  const data = toData(value);
+  const whole = flagStoring(data, sharers);
+  const flags =
+    !whole && Array.isArray(data) && data.length > 0
+      ? data.map((item) => flagAppending(item, sharers))
+      : [whole];
+  return flags.every((flag) => flag !== undefined)
+    ? flags.map((flag) => sourceValues.get(flag) as SourceValue)
+    : undefined;
+}
+
+/**
+ * A key that spells a dest states its value. Of the arguments that share the dest, the first that
+ * can read the value gets it: the main one, and then each count and each `boolean` flag.
+ */
+function fromDestKey(
+  sharers: readonly ArgumentRecord[],
+  value: unknown,
+  origin: KeyOrigin,
+  plan: Plan,
+): SourceValue {
+  const main = (sharers.find(({ max }) => max > 0) ?? sharers[0]) as ArgumentRecord;
+  const storesConstant = ({ action }: ArgumentRecord): boolean => action.constant === 'const';
+  const read = (taker: ArgumentRecord): SourceValue =>
+    fromValue(taker, value, origin, plan, { isInverted: taker.action.constant === false });
+  const rejectAsNoConstant = (): SourceValue => {
+    const names = sharers
+      .filter(storesConstant)
+      .map((each) => `'${formatValue(constantOf(each))}'`);
+    return rejected(main, value, origin, (say) =>
+      say.expectedOneOf([...new Set(names)].join(', ')),
+    );
+  };
+
+  // `"mode": true` would not say whether `--fast` or `--slow` is meant. An empty list means neither.
+  const isUndecided =
+    storesConstant(main) &&
+    sharers.some((other) => !areAliases(other, main)) &&
+    !(main.buildsList && isEmptyList(value));
+  const first = isUndecided ? rejectAsNoConstant() : read(main);
+  if (!first.isUnreadable) return first;
+  const others = sharers.filter(({ action }) => action.counts || action.hasNegation);
+  return others.map(read).find(({ isUnreadable }) => !isUnreadable) ?? first;
+}
+
+/** What one key with its value says. The object of an option family goes to `fromMembers` instead. */
+export function fromEntry(
+  { byDest, byName, isSpeltAsFlag }: KeyMeaning,
+  value: unknown,
+  origin: KeyOrigin,
+  plan: Plan,
+): SourceValue[] {
+  if (value === null) return [];
+  const argument = byDest[0] ?? byName?.argument;
+  if (argument?.isFamily) return [rejected(argument, value, origin, (say) => say.expectedSettings)];
+  // A key can spell both. `"--mode": "fast"` then means the dest if the flag `--mode` takes no value.
+  const meansFlag =
+    byName &&
+    (byDest.length === 0 ||
+      (isSpeltAsFlag && (byName.argument.max > 0 || yesOrNo(value) !== undefined)));
+  if (meansFlag) return [fromFlagKey(byName, value, origin, plan)];
+  return fromConstants(byDest, value, origin) ?? [fromDestKey(byDest, value, origin, plan)];
+}
