@@ -11,6 +11,8 @@ parser.addArgument('-x', '--mode', { choices: ['fast', 'safe'], ignoreCase: true
 parser.addArgument('-t', '--title', offering('two words', "it's", 'say "hi"', '$(touch ran)', 'back\\slash', 'héllo!', '日本語', 'v1.2', 'g*[?]'));
 parser.addArgument('--tags', { action: 'append', delimiter: ',', choices: ['red', 'blue', 'sea green'] });
 parser.addArgument('--own', offering('~/docs/note.txt', '~/my notes/a;b.txt'));
+parser.addArgument('--define.*');
+parser.addArgument('--flag*');
 parser.addArgument('--home', offering('~/docs/note.txt'));
 parser.addArgument('--out', { type: types.path() });
 parser.addArgument('--either', { type: types.path(), ...offering('somewhere', 'else') });

@@ -17,6 +17,8 @@ const CASES: [string, Keys, string[]][] = [
   ['a choice after =', `--mode=f${TAB}`, ['--mode=fast']],
   ['a choice after a colon', `-x:f${TAB}`, ['-x:fast']],
   ['a value with a dot after its flag', `-tv${TAB}`, ['-tv1.2']],
+  ["a family's prefix, without a space", `--def${TAB}a=1`, ['--define.a=1']],
+  ["a family's prefix that ends in a letter", `--fl${TAB}A=1`, ['--flagA=1']],
   ['a command after its colon', `db:m${TAB}`, ['db:migrate']],
   ['an item of a list', `--tags red,b${TAB}`, ['--tags', 'red,blue']],
   ['an item with a space', `--tags=red,s${TAB}`, ['--tags=red,sea green']],

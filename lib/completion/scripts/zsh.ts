@@ -15,7 +15,8 @@ ${functionName(prog)}() {
   for line in "\${(@)lines[2,-1]}"; do
     value=\${line%%$'\\t'*}
     line=\${line#*$'\\t'}
-    if [[ $value == *[/=] ]]; then kind=unfinished; else kind=finished; fi
+    kind=finished
+    [[ $lines[1] == *nospace || $value == *[/=] ]] && kind=unfinished
     # zsh would quote the tilde too, so the rest is quoted here.
     if [[ -z $compstate[quote] && $PREFIX != \\\\* && $value == \\~(|[[:alnum:]_.-]#/*) ]]; then
       home=\${value%%/*}
