@@ -86,10 +86,22 @@ export class ArgumentRecord {
     this.derive();
   }
 
-  /** How messages refer to it. */
+  /** How messages and the rows of help refer to it. A positional goes by its `metavar`, as in usage. */
   get label(): string {
-    const { metavar } = this.options;
-    return this.isPositional && typeof metavar === 'string' ? metavar : this.names.join('/');
+    const metavars = this.isPositional ? this.metavars : [];
+    return metavars.length > 0 ? metavars.join(' ') : this.names.join('/');
+  }
+
+  /**
+   * Its `metavar` as a list with at most one for each value. If there are more, the last value
+   * gets all the rest: as its forms, `FILE|URL`, or with a `delimiter` as its pieces, `X,Y`.
+   */
+  get metavars(): readonly string[] {
+    const { metavar = [], delimiter = '|' } = this.options;
+    // A wrong item is about to be reported, and that message needs a label too.
+    const all = [metavar].flat().filter((each) => typeof each === 'string');
+    const last = this.max - 1;
+    return all.length > this.max ? [...all.slice(0, last), all.slice(last).join(delimiter)] : all;
   }
 
   /** The argument that it is a copy of, however many `parents` away; or else itself. */

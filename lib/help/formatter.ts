@@ -1,8 +1,8 @@
 import { measure } from '../text/measure.js';
 import type { Messages } from '../text/messages.js';
-import { dedent } from '../text/paragraphs.js';
-import { paint, type StyleRole } from '../text/style.js';
-import { fill, wrapLine, wrapText } from '../text/wrap.js';
+import { dedent, splitSyntax } from '../text/paragraphs.js';
+import { BREAK_MARK, paint, type StyleRole } from '../text/style.js';
+import { fill, wrapText } from '../text/wrap.js';
 import type { HelpPage, HelpSection, HelpUsage } from './page.js';
 import type { HelpRow } from './rows.js';
 
@@ -56,35 +56,29 @@ export class HelpFormatter {
       .join('\n\n');
   }
 
-  /** The usage line, wrapped between its parts. */
+  /** The usage line, wrapped between its parts. A flag stays on one line with its placeholder. */
   formatUsage({ prog, parts, custom }: HelpUsage): string {
     const { width, messages } = this.context;
-    const label = `${messages.usage} `;
-    const start = measure(label);
+    const label = this.paint('heading', messages.usage);
+    const start = measure(`${messages.usage} `);
     let lines: string[];
     if (custom !== undefined) {
-      lines = dedent(custom)
-        .flatMap((line) => this.wrap(line.trim(), width - start))
-        .map((line) => spaces(start) + line);
+      lines = dedent(custom).flatMap((line) => this.#wrapSyntax([line.trim()], start));
     } else {
       // Further lines start under the first part, unless that leaves them too little room.
       const aligned = start + measure(prog) + 1;
-      const widest = parts
-        .flatMap((part) => part.split(' '))
-        .reduce((most, word) => Math.max(most, measure(word)), 0);
-      const indent = aligned <= width * TERM_SHARE && aligned + widest <= width ? aligned : start;
-      const pieces = (indent === aligned ? parts : [prog, ...parts]).flatMap((part) =>
-        measure(part) > width - indent ? part.split(' ') : [part],
-      );
-      lines = fill(
-        pieces.map((piece) => ` ${piece}`),
-        width - indent,
-      ).map((line) => spaces(indent) + this.#paintSyntax(line));
-      if (indent === aligned) {
-        lines[0] = `${spaces(start)}${prog} ${lines[0]?.trimStart()}`.trimEnd();
-      }
+      const isAligned =
+        aligned <= width * TERM_SHARE &&
+        parts
+          .flatMap((part) => this.#splitSyntax(part))
+          .every((piece) => measure(piece.trim()) <= width - aligned);
+      lines = (
+        isAligned ? this.#wrapSyntax(parts, aligned) : this.#wrapSyntax([prog, ...parts], start)
+      ).map((line) => this.#paintSyntax(line));
+      if (isAligned) lines[0] = `${spaces(start)}${prog} ${lines[0]?.trimStart()}`.trimEnd();
     }
-    return `${this.paint('heading', messages.usage)} ${lines.join('\n').slice(start)}`;
+    const text = lines.join('\n');
+    return text.startsWith(spaces(start)) ? `${label} ${text.slice(start)}` : `${label}\n${text}`;
   }
 
   /** The description or the epilog, wrapped to the width. */
@@ -111,9 +105,13 @@ export class HelpFormatter {
   formatRow(row: HelpRow, column: number): string {
     const { width } = this.context;
     const term = termOf(row);
-    const termLines = wrapLine(term, width - INDENT * (measure(term) + INDENT > width ? 2 : 1));
-    const lines = termLines.map(
-      (line, index) => spaces(index ? INDENT * 2 : INDENT) + this.#paintSyntax(line, row.names),
+    const [first = '', ...more] =
+      measure(term) + INDENT > width
+        ? this.#wrapSyntax([term], INDENT * 2)
+        : [spaces(INDENT) + term];
+    // Only the further lines of a long term have the deeper indentation.
+    const lines = [first.replace(/^ {3,}/, spaces(INDENT)), ...more].map((line) =>
+      this.#paintSyntax(line, row.names),
     );
     const help = this.describeRow(row, width - column);
     const room = column - INDENT - measure(term);
@@ -154,12 +152,33 @@ export class HelpFormatter {
 
   /** Wraps text to `width` terminal columns, keeping paragraphs and indented lines. */
   protected wrap(text: string, width: number): string[] {
-    return wrapText(text, Math.max(1, width), this.context.breakChars);
+    const breakChars = this.context.breakChars + (text.includes(BREAK_MARK) ? BREAK_MARK : '');
+    return wrapText(text, Math.max(1, width), breakChars);
   }
 
   /** Colours text that has been laid out, if colour is on. */
   protected paint(role: StyleRole, text: string): string {
     return paint(role, text, this.context.color);
+  }
+
+  #splitSyntax(text: string): string[] {
+    return splitSyntax(text, (piece) => measure(piece) <= this.context.width);
+  }
+
+  /** Lines of syntax that start at the column `indent`. A part that fits a line is kept whole. */
+  #wrapSyntax(parts: readonly string[], indent: number): string[] {
+    const { width } = this.context;
+    const pieces = parts.flatMap((part) =>
+      measure(part) <= width - indent ? ` ${part}` : this.#splitSyntax(` ${part}`),
+    );
+    return fill(pieces, width - indent).flatMap((line) => {
+      // A flag and its placeholder move left if they must. They are parted only if no line holds both.
+      const room = width - measure(line);
+      if (room >= indent || (room >= 0 && line.includes(' '))) {
+        return spaces(Math.min(indent, room)) + line;
+      }
+      return this.wrap(line, width - indent).map((each) => spaces(indent) + each);
+    });
   }
 
   #paintSyntax(line: string, names?: readonly string[]): string {

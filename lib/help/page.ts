@@ -3,18 +3,22 @@ import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
 import type { Grammar } from '../definition/grammar.js';
 import type { GroupRecord } from '../definition/group-record.js';
-import { escapeControls, quote } from '../text/quoting.js';
 import { fillPlaceholders } from '../text/paragraphs.js';
-import { sanitize } from '../text/style.js';
-import { argumentRow, commandRow, expand, type HelpRow, withDetails } from './rows.js';
+import { quote } from '../text/quoting.js';
+import { escapeHelpLine, removeBreakMarks, sanitizeHelp } from '../text/style.js';
+import { GroupRules, sectionOf } from './group-rules.js';
 import {
-  addedArguments,
-  commandPlaceholder,
-  invocation,
-  usageParts,
-  visibleOptions,
-  visiblePositionals,
-} from './usage.js';
+  argumentRow,
+  commandRow,
+  expand,
+  type HelpRow,
+  joinTexts,
+  sanitizeSyntax,
+} from './rows.js';
+import { addedArguments, groupBy, visibleArguments } from './shown-arguments.js';
+import { commandPlaceholder } from './syntax.js';
+import { Usage } from './usage.js';
+import { ValueTexts } from './values.js';
 
 /** A heading of help with what stands under it. */
 export interface HelpSection {
@@ -48,14 +52,6 @@ export interface HelpPage {
   readonly epilog: string;
 }
 
-const RULES = {
-  all: 'ruleAll',
-  atLeastOne: 'ruleAtLeastOne',
-  allOrNone: 'ruleAllOrNone',
-  atMostOne: 'ruleAtMostOne',
-  exactlyOne: 'ruleExactlyOne',
-} as const;
-
 /** A section for each `group` of subcommands, in order of first use. */
 function commandSections(command: Command): HelpSection[] {
   const {
@@ -63,46 +59,23 @@ function commandSections(command: Command): HelpSection[] {
     description,
     help,
   } = command.commands?.options ?? {};
-  const rowsByTitle = new Map<string, HelpRow[]>();
-  for (const child of command.visibleChildren) {
-    const title = child.options.group || usualTitle;
-    if (!rowsByTitle.get(title)?.push(commandRow(child))) {
-      rowsByTitle.set(title, [commandRow(child)]);
-    }
-  }
-  const names = [escapeControls(commandPlaceholder(command))];
+  const byTitle = groupBy(command.visibleChildren, ({ options }) => options.group || usualTitle);
+  const names = [sanitizeSyntax(commandPlaceholder(command))];
   const summary = help ? [{ names, suffix: '', help: expand(help, command), notes: [] }] : [];
-  return Array.from(rowsByTitle, ([title, rows], index) => ({
-    title: escapeControls(title),
+  return Array.from(byTitle, ([title, children], index) => ({
+    title: escapeHelpLine(title),
     description: index === 0 ? expand(description, command) : '',
-    rows: index === 0 ? [...summary, ...rows] : rows,
+    rows: [...(index === 0 ? summary : []), ...children.map(commandRow)],
   }));
 }
 
-function groupDescription(group: GroupRecord, command: Command): string {
-  const { messages } = command.settings;
-  // A description can say when a group applies; without one, help says only that it may not.
-  const rules = [
-    group.activeWhen && !group.description && messages.ruleConditional,
-    group.rule && messages[RULES[group.rule]],
-  ];
-  return [expand(group.description, command), ...rules.map((rule) => rule && `(${rule})`)]
-    .filter(Boolean)
-    .join(' ');
-}
-
-/** The group whose section shows `argument`. An exclusive group without a title has none. */
-function sectionOf({ group }: ArgumentRecord): GroupRecord | undefined {
-  return group?.title === undefined ? group?.parent : group;
-}
-
-/** A command's usage. `isFolded` makes one part of its optional options. */
-export function describeUsage(command: Command, { isFolded = false } = {}): HelpUsage {
-  const { grammar, options } = command;
+/** A command's usage for a formatter: the generated one, and the program's own if it has one. */
+export function describeUsage(command: Command, { prog, parts }: Usage): HelpUsage {
+  const { usage } = command.options;
   return {
-    prog: escapeControls(invocation(command)),
-    parts: usageParts(grammar, isFolded).map((part) => sanitize(part).replaceAll('\n', ' ')),
-    custom: options.usage === undefined ? undefined : expand(options.usage, command),
+    prog: sanitizeSyntax(prog),
+    parts: parts.map(sanitizeSyntax),
+    custom: usage === undefined ? undefined : expand(usage, command),
   };
 }
 
@@ -114,12 +87,15 @@ export interface PageOptions {
   readonly fullFlag?: string | undefined;
   /** A manual explains global options and commands where they are declared. */
   readonly isManual?: boolean;
+  /** The generated usage, if it has been folded to fit. */
+  readonly usage?: Usage;
 }
 
 /** An argument, with the command in whose help it is shown. */
 interface Entry {
   readonly argument: ArgumentRecord;
   readonly grammar: Grammar;
+  readonly values: ValueTexts;
 }
 
 /** The default commands whose arguments a page shows too. No module is loaded for it. */
@@ -132,7 +108,7 @@ function shownDefaults(grammar: Grammar, isManual: boolean): Grammar[] {
 
 function examplesSection(command: Command): HelpSection {
   const rows = (command.options.examples ?? []).map(({ line, help }) => ({
-    names: [escapeControls(fillPlaceholders(line, command.prog))],
+    names: [removeBreakMarks(escapeHelpLine(fillPlaceholders(line, command.prog)))],
     suffix: '',
     help: expand(help, command),
     notes: [],
@@ -143,98 +119,88 @@ function examplesSection(command: Command): HelpSection {
 /** Says once for all of a page's flags that they take `true` or `false`, if any does. */
 function booleanValuesNote(entries: readonly Entry[]): string | undefined {
   const { argument } = entries.find((entry) => entry.argument.takesBoolean) ?? {};
-  const example = argument && escapeControls(`${argument.mainName} false`);
+  const example = argument && sanitizeSyntax(`${argument.mainName} false`);
   return example && argument.command.settings.messages.booleanValues(example);
 }
 
 /** All that help says about a command. */
 export function describePage(
   command: Command,
-  { isBrief = false, fullFlag, isManual = false }: PageOptions = {},
+  { isBrief = false, fullFlag, isManual = false, usage = new Usage(command) }: PageOptions = {},
 ): HelpPage {
   const { grammar, options, settings } = command;
   const { messages } = settings;
   const defaults = shownDefaults(grammar, isManual);
-  const entries: Entry[] = [
-    ...[...visiblePositionals(grammar), ...visibleOptions(grammar)].map((argument) => ({
-      argument,
-      grammar,
-    })),
-    ...defaults.flatMap((below) =>
-      addedArguments(below).map((argument) => ({ argument, grammar: below })),
-    ),
+  const entriesOf = (shown: readonly ArgumentRecord[], grammar: Grammar): Entry[] => {
+    const values = new ValueTexts(grammar.command, isManual);
+    return shown
+      .toSorted((left, right) => Number(right.isPositional) - Number(left.isPositional))
+      .map((argument) => ({ argument, grammar, values }));
+  };
+  const isInherited = (entry: Entry): boolean => entry.argument.command !== entry.grammar.command;
+  const entries = [
+    ...entriesOf(visibleArguments(grammar), grammar),
+    ...defaults.flatMap((below) => entriesOf(addedArguments(below), below)),
   ];
+  const shown = isManual ? entries.filter((entry) => !isInherited(entry)) : entries;
+  const byGroup = groupBy(shown, ({ argument }) => sectionOf(argument));
+  const ungrouped = byGroup.get(undefined) ?? [];
+  const rules = new GroupRules(command, options.usage === undefined ? usage.groups : new Set());
+
   const section = (
     title: string,
-    isMember: (entry: Entry) => boolean,
-    description = '',
+    members: readonly Entry[],
+    group?: GroupRecord,
+    owner = command,
   ): HelpSection => ({
-    title: sanitize(title).replaceAll('\n', ' '),
-    description,
-    rows: entries
-      .filter(isMember)
-      .map((entry) => argumentRow(entry.argument, entry.grammar, isBrief)),
+    title: sanitizeHelp(title).replaceAll('\n', ' '),
+    description: rules.describe(
+      members.map(({ argument }) => argument),
+      group,
+      owner,
+    ),
+    rows: members.map((it) => argumentRow(it.argument, it.grammar, it.values, isBrief)),
   });
-  const groupSections = ({ command: owner }: Grammar): HelpSection[] =>
-    owner.groups.map((group) =>
-      section(
-        group.title ?? '',
-        (entry) => sectionOf(entry.argument) === group,
-        groupDescription(group, owner),
-      ),
-    );
-  const isInherited = (entry: Entry): boolean => entry.argument.command !== entry.grammar.command;
-  const inheritedGroups = isManual
-    ? []
-    : command.lineage.slice(0, -1).flatMap((each) => each.groups);
-  const inheritedSection = (group: GroupRecord): HelpSection => {
-    // Its rule would mislead where some of its members are not global.
-    const isWhole = group.members.every((member) => member.options.global);
-    return section(
-      group.title ?? '',
-      (entry) => sectionOf(entry.argument) === group,
-      groupDescription(isWhole ? group : { ...group, rule: undefined }, command),
-    );
-  };
+  const groupSections = ({ groups }: Command, owner = command): HelpSection[] =>
+    groups.map((group) => section(group.title ?? '', byGroup.get(group) ?? [], group, owner));
   const isOwn = (entry: Entry): boolean =>
-    !sectionOf(entry.argument) &&
-    !isInherited(entry) &&
-    (entry.grammar === grammar || entry.grammar.command.isNameless);
+    !isInherited(entry) && (entry.grammar === grammar || entry.grammar.command.isNameless);
+  const own = ungrouped.filter(isOwn);
 
   const sections = [
-    section(messages.positionalsTitle, (entry) => isOwn(entry) && entry.argument.isPositional),
+    section(
+      messages.positionalsTitle,
+      own.filter(({ argument }) => argument.isPositional),
+    ),
     ...commandSections(command),
-    section(messages.optionsTitle, (entry) => isOwn(entry) && !entry.argument.isPositional),
-    ...groupSections(grammar),
+    section(
+      messages.optionsTitle,
+      own.filter(({ argument }) => !argument.isPositional),
+    ),
+    ...groupSections(command),
     ...defaults.flatMap((below) => [
       section(
         messages.defaultCommandTitle(quote(below.command.name)),
-        (entry) => entry.grammar === below && !isOwn(entry) && !sectionOf(entry.argument),
+        ungrouped.filter((entry) => entry.grammar === below && !isOwn(entry)),
       ),
-      ...groupSections(below),
+      ...groupSections(below.command, below.command),
     ]),
-    ...inheritedGroups.map(inheritedSection),
-    section(
-      messages.globalOptionsTitle,
-      (entry) => !isManual && isInherited(entry) && !sectionOf(entry.argument),
-    ),
+    ...command.lineage.slice(0, -1).flatMap((above) => groupSections(above)),
+    section(messages.globalOptionsTitle, ungrouped.filter(isInherited)),
     examplesSection(command),
   ];
   const hasDetails = options.details ?? entries.some(({ argument }) => argument.options.details);
   const pointer = fullFlag && hasDetails ? messages.moreDetails(fullFlag) : undefined;
-  const shown = isManual ? entries.filter((entry) => !isInherited(entry)) : entries;
   const note = booleanValuesNote(shown);
-  const epilog = note
-    ? withDetails(note, options.epilog, command)
-    : expand(options.epilog, command);
+  const ownEpilog = expand(options.epilog, command);
+  const epilog = note ? joinTexts(note, ownEpilog) : ownEpilog;
   return {
-    usage: describeUsage(command),
-    description: withDetails(
+    usage: describeUsage(command, usage),
+    description: joinTexts(
       expand(options.description ?? options.help, command),
-      isBrief ? undefined : options.details,
-      command,
+      expand(isBrief ? undefined : options.details, command),
     ),
     sections: sections.filter(({ rows }) => rows.length > 0),
-    epilog: withDetails(epilog, pointer, command),
+    epilog: joinTexts(epilog, expand(pointer, command)),
   };
 }

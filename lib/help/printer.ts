@@ -1,3 +1,4 @@
+import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
 import type { Flag, Grammar } from '../definition/grammar.js';
 import type { ArgumentParserError, Problem } from '../errors/parser-error.js';
@@ -7,16 +8,12 @@ import { environmentOf } from '../host/variables.js';
 import { toError } from '../parsing/problems.js';
 import { alternatives, escapeControls, quoteEach } from '../text/quoting.js';
 import { isShort } from '../text/names.js';
-import { paint, removeStyles, sanitize, wantsColor } from '../text/style.js';
+import { paint, removeBreakMarks, removeStyles, sanitize, wantsColor } from '../text/style.js';
 import { HelpFormatter } from './formatter.js';
-import {
-  describePage,
-  describeUsage,
-  type HelpSection,
-  type HelpUsage,
-  type PageOptions,
-} from './page.js';
+import { describePage, describeUsage, type HelpSection, type PageOptions } from './page.js';
 import { expand } from './rows.js';
+import { Usage } from './usage.js';
+import { ValueTexts } from './values.js';
 
 const DEFAULT_WIDTH = 80;
 const MAX_TERMINAL_WIDTH = 100;
@@ -41,12 +38,14 @@ export class Printer {
   readonly hasColor: boolean;
   private readonly command: Command;
   private readonly target: PrintTarget;
+  private readonly values: ValueTexts;
 
   constructor(command: Command, target: PrintTarget = {}) {
     const { writer, color } = target;
     const { settings } = command;
     this.command = command;
     this.target = target;
+    this.values = new ValueTexts(command);
     this.hasColor = color ?? settings.color ?? (!!writer && wantsColor(settings.host, writer));
   }
 
@@ -58,7 +57,9 @@ export class Printer {
 
   usage(): string {
     const formatter = this.formatter();
-    return this.finish(formatter.formatUsage(this.fit(describeUsage(this.command), formatter)));
+    return this.finish(
+      formatter.formatUsage(describeUsage(this.command, this.fittedUsage(formatter))),
+    );
   }
 
   /** What stands above an error: the usage, or under `helpOnError` the short help. */
@@ -79,11 +80,26 @@ export class Printer {
     return this.finish(sections.map((each) => formatter.formatSection(each, column)).join('\n\n'));
   }
 
-  /** The nearest version at or above the command; empty if there is none. */
-  version(): string {
-    const { version, lineage } = this.command.define();
-    const owner = lineage.findLast(({ options }) => options.version !== undefined) ?? this.command;
-    return version === undefined ? '' : `${expand(version, owner).trimEnd()}\n`;
+  /**
+   * `text`, the help or details of `argument`, with its placeholders replaced as in help. Nothing
+   * else is changed or escaped. `isSecret` masks a default that only the caller knows to be secret.
+   */
+  fillHelp(text: string, argument: ArgumentRecord, isSecret = false): string {
+    return this.values.fill(text, argument, isSecret);
+  }
+
+  /**
+   * The version that `flag` prints: its own, or else the nearest at or above the command. If no
+   * parser has one, the first that an argument has is the program's. Empty if there is none.
+   */
+  version(flag?: ArgumentRecord): string {
+    const parsers = this.command.define().lineage.reverse();
+    const source = [flag, ...parsers, ...parsers.flatMap((each) => each.arguments)].find(
+      (each) => each?.options.version !== undefined,
+    );
+    if (!source) return '';
+    const owner = 'command' in source ? source.command : source;
+    return `${removeBreakMarks(expand(source.options.version, owner)).trimEnd()}\n`;
   }
 
   /** `prog: error: message`, or the same for a warning. */
@@ -97,7 +113,7 @@ export class Printer {
   request({ argument, name: token }: Flag): ArgumentParserError {
     const { command, width, hasColor } = this;
     const code = argument.action.request ?? 'help';
-    const message = code === 'help' ? this.help(token) : this.version();
+    const message = code === 'help' ? this.help(token) : this.version(argument);
     const error = toError({ code, message, command, argument, token });
     laidOut.set(error, { grammar: command.grammar, width, hasColor });
     return error;
@@ -126,8 +142,8 @@ export class Printer {
 
   private page(options: PageOptions): string {
     const formatter = this.formatter();
-    const page = describePage(this.command, options);
-    return this.finish(formatter.formatHelp({ ...page, usage: this.fit(page.usage, formatter) }));
+    const usage = this.fittedUsage(formatter);
+    return this.finish(formatter.formatHelp(describePage(this.command, { ...options, usage })));
   }
 
   private problem({ code, message, suggestions }: Problem): string {
@@ -152,10 +168,14 @@ export class Printer {
     return new formatter({ width: this.width, color: this.hasColor, breakChars, messages });
   }
 
-  /** `usage`, or if that takes too many lines, the command's usage with its options folded. */
-  private fit(usage: HelpUsage, formatter: HelpFormatter): HelpUsage {
-    const lines = formatter.formatUsage(usage).trimEnd().split('\n');
-    return lines.length > MAX_USAGE_LINES ? describeUsage(this.command, { isFolded: true }) : usage;
+  /** The generated usage, with as much folded into `[options]` as it takes to keep it short. */
+  private fittedUsage(formatter: HelpFormatter): Usage {
+    for (const folding of ['none', 'ungrouped'] as const) {
+      const usage = new Usage(this.command, folding);
+      const text = formatter.formatUsage(describeUsage(this.command, usage));
+      if (text.trimEnd().split('\n').length <= MAX_USAGE_LINES) return usage;
+    }
+    return new Usage(this.command, 'all');
   }
 
   /** `text` without the program's own colours, where there should be none. */
@@ -165,6 +185,6 @@ export class Printer {
   }
 
   private finish(text: string): string {
-    return `${this.fitColor(text)}\n`;
+    return `${removeBreakMarks(this.fitColor(text))}\n`;
   }
 }

@@ -2,20 +2,14 @@
 import type { ArgumentConfig } from '../definition/argument-options.js';
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
-import { UNFIT_DEFAULT } from '../definition/defaults.js';
 import type { Grammar } from '../definition/grammar.js';
 import { relationTargets } from '../definition/relations.js';
-import { knownSecrets } from '../definition/secrets.js';
-import type { Destination } from '../resolution/destination.js';
-import { Plan } from '../resolution/plan.js';
-import { escapeControls } from '../text/quoting.js';
 import type { Catalogue } from '../text/messages.js';
 import { dedent, fillPlaceholders, firstParagraph } from '../text/paragraphs.js';
-import { sanitize } from '../text/style.js';
-import { formatValue } from '../values/converter.js';
-import { isPlainObject } from '../values/data.js';
-import { asRange } from '../values/range.js';
-import { flagSuffix, shownFlags, showsChoices } from './usage.js';
+import { escapeControls } from '../text/quoting.js';
+import { escapeHelpLine, removeBreakMarks, sanitizeHelp } from '../text/style.js';
+import { flagSuffix, hidesCount, shownFlags, showsChoices } from './syntax.js';
+import type { ValueTexts } from './values.js';
 
 /** One argument or subcommand in help. */
 export interface HelpRow {
@@ -32,7 +26,6 @@ export interface HelpRow {
 /** The options that a row has a note for. The rest shape its term or its text, or do not show. */
 type NotedOption = Exclude<
   keyof ArgumentConfig,
-  | 'nargs'
   | 'type'
   | 'metavar'
   | 'dest'
@@ -46,6 +39,7 @@ type NotedOption = Exclude<
   | 'hidden'
   | 'global'
   | 'const'
+  | 'version'
   | 'ignoreCase'
   | 'transform'
   | 'complete'
@@ -58,7 +52,12 @@ type NotedOption = Exclude<
 
 /** A program's text, with its placeholders filled in, made safe for a terminal. */
 export function expand(text: string | undefined, command: Command): string {
-  return sanitize(fillPlaceholders(text ?? '', command.prog));
+  return sanitizeHelp(fillPlaceholders(text ?? '', command.prog));
+}
+
+/** A piece of syntax, which may have a program's own `metavar` in it, as one safe line. */
+export function sanitizeSyntax(text: string): string {
+  return removeBreakMarks(sanitizeHelp(text)).replaceAll('\n', ' ');
 }
 
 function deprecation(
@@ -71,55 +70,28 @@ function deprecation(
     : `${messages.noteDeprecated}: ${deprecated}`;
 }
 
-function choicesNote(argument: ArgumentRecord, messages: Catalogue): string | undefined {
-  const { choices, converter, isPositional } = argument;
-  const limits = asRange(choices ?? converter?.limits);
-  if (limits) {
-    const [min, max] = [limits.min, limits.max].map((limit) =>
-      Math.abs(Number(limit)) === Infinity ? '' : formatValue(limit, converter),
-    );
-    if (min && max) return messages.noteRange(min, max);
-    return min ? messages.noteMinimum(min) : max && messages.noteMaximum(max);
-  }
-  const words = showsChoices(argument) && !isPositional ? undefined : argument.choiceWords;
-  return words && messages.noteChoices(words.join(', '));
-}
-
-function defaultNote(
+function choicesNote(
   argument: ArgumentRecord,
-  destination: Destination | undefined,
+  values: ValueTexts,
+  messages: Catalogue,
 ): string | undefined {
-  const { options, converter, action, isFamily } = argument;
-  const listDepth = action.namesConfig ? 1 : argument.listDepth;
-  const value = destination?.fallback;
-  const isSecret =
-    destination?.isSecret ||
-    knownSecrets(argument.command).some((secret) => argument.sharesValueWith(secret));
-  const isShown = destination?.hasDefault && !isSecret && value !== UNFIT_DEFAULT;
-  if (options.defaultText !== undefined || !isShown) return options.defaultText;
-  const formatter =
-    options.transform || action.isCustom || action.namesConfig || value === null || value === false
-      ? undefined
-      : converter;
-  const format = (item: unknown): string => (item === '' ? "''" : formatValue(item, formatter));
-  if (isFamily && isPlainObject(value)) {
-    return Object.entries(value)
-      .map(([key, item]) => `${key}=${format(item)}`)
-      .join(', ');
-  }
-  if (listDepth === 0 || !Array.isArray(value)) return format(value);
-  return value.length > 0
-    ? value
-        .flat(listDepth - 1)
-        .map(format)
-        .join(', ')
-    : undefined;
+  const words = showsChoices(argument) && !argument.isPositional ? undefined : argument.choiceWords;
+  return values.range(argument) ?? (words && messages.noteChoices(values.list(words)));
 }
 
-/** A text with its details after it, if it has any. */
-export function withDetails(text: string, details: string | undefined, command: Command): string {
-  if (!details) return text;
-  return [text, expand(details, command)]
+/** Says how many values an argument takes, where its syntax has `...` in place of that number. */
+function countNote(argument: ArgumentRecord, messages: Catalogue): string | undefined {
+  const { min, max } = argument;
+  if (!hidesCount(argument)) return undefined;
+  if (min === max) return messages.expectedValues(min);
+  const atLeast = min > 1 ? [messages.expectedAtLeast(min)] : [];
+  return [...atLeast, ...(max < Infinity ? [messages.expectedAtMost(max)] : [])].join(', ');
+}
+
+/** A text with `more` as further paragraphs, if there is more. */
+export function joinTexts(text: string, more: string): string {
+  if (!more) return text;
+  return [text, more]
     .filter(Boolean)
     .map((each) => dedent(each).join('\n'))
     .join('\n\n');
@@ -133,44 +105,55 @@ function termOf(option: ArgumentRecord, grammar: Grammar): Pick<HelpRow, 'names'
 }
 
 /** An argument's row in the help of the command that `grammar` is for. */
-export function argumentRow(argument: ArgumentRecord, grammar: Grammar, isBrief: boolean): HelpRow {
+export function argumentRow(
+  argument: ArgumentRecord,
+  grammar: Grammar,
+  values: ValueTexts,
+  isBrief: boolean,
+): HelpRow {
   const { command, settings } = grammar;
   const { messages } = settings;
   const showsDefault = command.lineage.findLast((each) => each.options.defaultHelp !== undefined)
     ?.options.defaultHelp;
   const { options, variable, isPositional, action } = argument;
+  const { help = '' } = argument;
+  const details = (!isBrief && options.details) || '';
+  // A note would repeat what a placeholder in the text has said.
+  const isInText = (name: 'default' | 'choices'): boolean =>
+    [help, details].some((text) => text.includes(`%(${name})s`));
   const related = (relation: 'requires' | 'conflicts'): string =>
-    relationTargets(argument, relation)
-      .filter((other) => !other.argument.options.hidden)
-      .map((other) => other.negation ?? other.argument.mainName)
-      .join(', ');
+    values.list(
+      relationTargets(argument, relation)
+        .filter((other) => !other.argument.options.hidden)
+        .map((other) => other.negation ?? other.argument.mainName),
+    );
   const note = (say: (text: string) => string, text: string | undefined): string | undefined =>
     text && say(text);
   const notes: Record<NotedOption, string | false | undefined> = {
     required: options.required && messages.noteRequired,
     action: !isPositional && (argument.buildsList || action.counts) && messages.noteRepeatable,
-    choices: choicesNote(argument, messages),
+    nargs: countNote(argument, messages),
+    choices: !isInText('choices') && choicesNote(argument, values, messages),
     requires: note(messages.noteRequires, related('requires')),
     conflicts: note(messages.noteConflicts, related('conflicts')),
     env: note(messages.noteVariable, variable),
     default: note(
       messages.noteDefault,
-      showsDefault ? defaultNote(argument, Plan.of(grammar).destinationOf(argument)) : undefined,
+      showsDefault && !isInText('default') ? values.default(argument) : undefined,
     ),
     deprecated: deprecation(options.deprecated, messages),
   };
   const { names, suffix } = isPositional
-    ? { names: [argument.label], suffix: '' }
+    ? { names: [sanitizeSyntax(argument.label)], suffix: '' }
     : termOf(argument, grammar);
   return {
-    names: names.map(escapeControls),
-    suffix: sanitize(suffix).replaceAll('\n', ' '),
-    help: withDetails(
-      expand(argument.help, command),
-      isBrief ? undefined : options.details,
-      command,
+    names: isPositional ? names : names.map(escapeControls),
+    suffix: sanitizeSyntax(suffix),
+    help: joinTexts(
+      sanitizeHelp(values.fill(help, argument)),
+      sanitizeHelp(values.fill(details, argument)),
     ),
-    notes: Object.values(notes).flatMap((each) => (each ? escapeControls(each) : [])),
+    notes: Object.values(notes).flatMap((each) => (each ? escapeHelpLine(each) : [])),
   };
 }
 
@@ -185,6 +168,6 @@ export function commandRow(command: Command): HelpRow {
     names: [name, ...(options.aliases ?? [])].map(escapeControls),
     suffix: '',
     help: expand(options.help ?? firstParagraph(options.description), command),
-    notes: notes.flatMap((each) => (each ? escapeControls(each) : [])),
+    notes: notes.flatMap((each) => (each ? escapeHelpLine(each) : [])),
   };
 }

@@ -1,5 +1,6 @@
 import { environmentOf } from '../host/variables.js';
 import type { ArgumentParser, HelpRow, HelpSection, HelpUsage } from '../index.js';
+import { splitSyntax } from '../text/paragraphs.js';
 import { formatNameSection } from './name-section.js';
 import {
   type Block,
@@ -47,13 +48,22 @@ function formatRow(row: HelpRow): string[] {
   return ['.TP', tag, ...formatText(rowText(row), '.IP')];
 }
 
+/** Escapes a usage. `\~` is a space at which no line breaks, to keep a flag with its placeholder. */
+function escapeUsage(text: string): string {
+  return splitSyntax(text, (piece) => !isTooWide(piece))
+    .map((piece) =>
+      isTooWide(piece) ? escapeProse(piece) : escape(piece).replace(/(?<=\S) +/g, '\\~'),
+    )
+    .join('');
+}
+
 function formatUsage(usage: HelpUsage): string[] {
   return usageLines(usage)
     .filter(Boolean)
     .flatMap((line, index) => {
       const text = line.startsWith(usage.prog)
-        ? bold(usage.prog) + escapeProse(line.slice(usage.prog.length))
-        : escapeProse(line);
+        ? bold(usage.prog) + escapeUsage(line.slice(usage.prog.length))
+        : escapeUsage(line);
       return [...(index > 0 ? ['.br'] : []), ...textLines(text)];
     });
 }

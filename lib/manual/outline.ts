@@ -2,7 +2,7 @@
 import type { HelpPage, HelpRow, HelpUsage } from '../index.js';
 import { type Command, seam } from '../seam/index.js';
 import { dedent, reflow } from '../text/paragraphs.js';
-import { removeStyles } from '../text/style.js';
+import { removeBreakMarks, removeStyles } from '../text/style.js';
 
 /** One command's part of a manual. */
 export interface Chapter {
@@ -18,6 +18,9 @@ export interface Block {
 
 const BULLET = /^[-*\u2022] +/;
 
+/** `text` without what only a terminal needs: its colours, and its marks for breaking lines. */
+const plain = (text: string): string => removeBreakMarks(removeStyles(text));
+
 /** The program and every command that is not hidden, depth first. */
 export function chaptersOf(command: Command): Chapter[] {
   // The commands below come first, so that this page knows which of its defaults are their secrets.
@@ -29,7 +32,7 @@ export function chaptersOf(command: Command): Chapter[] {
 export function blocksOf(text: string): Block[] {
   const blocks: Block[] = [];
   let current: Block | undefined;
-  for (const line of reflow(removeStyles(text))) {
+  for (const line of reflow(plain(text))) {
     const kind = line.startsWith(' ') ? 'verbatim' : BULLET.test(line) ? 'list' : 'paragraph';
     if (line === '' || kind === 'paragraph' || kind !== current?.kind) current = undefined;
     if (line === '') continue;
@@ -42,7 +45,7 @@ export function blocksOf(text: string): Block[] {
 /** A usage as plain lines, not wrapped. */
 export function usageLines({ prog, parts, custom }: HelpUsage): string[] {
   return (custom === undefined ? [[prog, ...parts].join(' ')] : dedent(custom)).map((line) =>
-    removeStyles(line).trim(),
+    plain(line).trim(),
   );
 }
 
@@ -53,6 +56,6 @@ export function rowText({ help, notes }: HelpRow): string {
 
 /** A section's title with a capital, and without its colon. */
 export function heading(title: string): string {
-  const text = removeStyles(title).replace(/:$/, '');
+  const text = plain(title).replace(/:$/, '');
   return text.charAt(0).toUpperCase() + text.slice(1);
 }

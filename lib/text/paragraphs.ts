@@ -1,13 +1,22 @@
-// A program's own texts, before any layout.
+// The texts of help before any layout: their placeholders, and which of their words belong together.
 
 /** What is written without spaces: Han, kana and full-width forms. The surrogates are rare Han. */
 export const IDEOGRAPH = /[\u2e80-\u9fff\uf900-\ufaff\uff01-\uff9f\ud840-\ud8bf]/;
 /** What an item of a list starts with. */
 export const LIST_MARKER = /^(?:[-*\u2022]|\d+[.)]) +/;
 
-/** `text` with `${prog}` and `${command}` replaced. */
-export function fillPlaceholders(text: string, prog: string): string {
-  return text.replace(/\$\{(?:prog|command)\}/g, () => prog);
+/** What `%(default)s` and `%(choices)s` stand for in the help of an argument. */
+export type ValueOfPlaceholder = (name: 'default' | 'choices') => string;
+
+/**
+ * `text` with `${prog}`, `${command}` and `%(prog)s` replaced, and with `valueOf` also `%(default)s`
+ * and `%(choices)s`. That takes one pass, so a value that looks like a placeholder stays as it is.
+ */
+export function fillPlaceholders(text: string, prog: string, valueOf?: ValueOfPlaceholder): string {
+  return text.replace(
+    /\$\{(?:prog|command)\}|%\((?:prog|(default|choices))\)s/g,
+    (placeholder, name?: 'default' | 'choices') => (name ? (valueOf?.(name) ?? placeholder) : prog),
+  );
 }
 
 /** The part of a text that can stand for the whole in a list. */
@@ -46,4 +55,38 @@ export function reflow(text: string): string[] {
     inParagraph = isProse;
   }
   return lines;
+}
+
+/** A word that starts with a prefix character, perhaps inside brackets. `{a,b}` and `<x>` do not. */
+const FLAG = /^ *[[(]*(?![.<{|'"$[(])[!-/:-@^~]/;
+
+const count = (text: string, marks: RegExp): number => text.match(marks)?.length ?? 0;
+
+/** Cuts `text` into flags with their values, and other words. Each keeps the spaces before it. */
+function splitAtFlags(text: string): string[][] {
+  const units: string[][] = [];
+  let isInFlag = false;
+  let depth = 0;
+  for (const word of text.match(/ *[^ ]+/g) ?? []) {
+    const isFlag = FLAG.test(word);
+    const isBar = word.trim() === '|';
+    const last = units.at(-1);
+    if (last && !isFlag && (isInFlag || isBar || word.trim().startsWith('...'))) last.push(word);
+    else units.push([word]);
+    // The values end with the brackets around their flag, or at a bar.
+    if (isFlag) depth = -count(/^ *[[(]*/.exec(word)?.[0] ?? '', /[[(]/g);
+    depth += count(word, /[[(]/g) - count(word, /[\])]/g);
+    isInFlag = (isFlag || isInFlag) && !isBar && depth >= 0;
+  }
+  return units;
+}
+
+/**
+ * Cuts syntax into pieces between which a line may break. Each keeps the spaces before it. A flag
+ * keeps all of its placeholders if that `fits` a line, and its first one in any case.
+ */
+export function splitSyntax(text: string, fits: (piece: string) => boolean): string[] {
+  return splitAtFlags(text).flatMap((words) =>
+    fits(words.join('').trim()) ? words.join('') : [words.slice(0, 2).join(''), ...words.slice(2)],
+  );
 }

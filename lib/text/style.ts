@@ -36,13 +36,40 @@ export function removeStyles(text: string): string {
   return text.replace(new RegExp(STYLE_SEQUENCE, 'g'), '');
 }
 
-/** A program's own text with its line breaks and styles kept, and other controls escaped. */
-export function sanitize(text: string): string {
+/**
+ * A message with its line breaks and styles kept, and other controls escaped. It may quote input, so
+ * invisible characters are spelt out as well, unless `escapeLine` has another rule.
+ */
+export function sanitize(text: string, escapeLine = escapeControls): string {
   if (/^[ -~\n]*$/.test(text)) return text;
   return text
     .replace(/\r\n?/g, '\n')
     .replaceAll('\t', '    ')
     .split(STYLE_SEQUENCE)
-    .map((part, index) => (index % 2 ? part : part.replace(/[^\n]+/g, escapeControls)))
+    .map((part, index) => (index % 2 ? part : part.replace(/[^\n]+/g, (line) => escapeLine(line))))
     .join('');
+}
+
+/** The zero-width space, which marks where a line may break in a long name or in Thai. */
+export const BREAK_MARK = '\u200b';
+
+/** `text` without zero-width spaces, for when it has been wrapped or will not be. */
+export function removeBreakMarks(text: string): string {
+  return text.replaceAll(BREAK_MARK, '');
+}
+
+/**
+ * Escapes the controls in a line that the program's author wrote, whose invisible characters are
+ * typography. Zero-width spaces stay, as do the embeddings and isolates of right-to-left text. Soft
+ * hyphens, word joiners and byte-order marks go, since terminals disagree about their width.
+ */
+export function escapeHelpLine(line: string): string {
+  return line
+    .replace(/[\xad\u2060\ufeff]/g, '')
+    .replace(/[^\u200b\u202a-\u202c\u2066-\u2069]+/g, escapeControls);
+}
+
+/** A text of help, made safe for a terminal. It keeps its line breaks, styles and typography. */
+export function sanitizeHelp(text: string): string {
+  return sanitize(text, escapeHelpLine);
 }

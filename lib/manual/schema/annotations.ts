@@ -1,17 +1,16 @@
 // What an editor shows of a destination or a command: its help, its default, and its deprecation.
-import type { ArgumentRecord, Command } from '../../seam/index.js';
+import { type ArgumentRecord, type Command, seam } from '../../seam/index.js';
 import { canonical } from '../../text/names.js';
 import { fillPlaceholders } from '../../text/paragraphs.js';
-import { sanitize } from '../../text/style.js';
+import { sanitizeHelp } from '../../text/style.js';
 import { blocksOf } from '../outline.js';
 import { type Annotations, fits, isJson, type Schema } from './forms.js';
 import { spell } from './words.js';
 
 /** Paragraphs of help as plain text. */
-function plainText(command: Command, texts: readonly (string | undefined)[]): string {
+function plainText(texts: readonly string[]): string {
   return texts
-    .map((text = '') => fillPlaceholders(text, command.prog))
-    .flatMap((text) => blocksOf(sanitize(text)))
+    .flatMap((text) => blocksOf(sanitizeHelp(text)))
     .map(({ kind, lines }) =>
       lines.map((line) => (kind === 'list' ? `- ${line}` : line)).join('\n'),
     )
@@ -24,7 +23,7 @@ function annotate(
   text: string,
   deprecated: boolean | string | undefined,
 ): Annotations {
-  const reason = typeof deprecated === 'string' ? `: ${deprecated}` : '';
+  const reason = typeof deprecated === 'string' ? `: ${plainText([deprecated])}` : '';
   const note = deprecated && `(${messages.noteDeprecated}${reason})`;
   return {
     description: [text, note].filter(Boolean).join(' ') || undefined,
@@ -35,24 +34,33 @@ function annotate(
 /** What is shown of a command's section, or of the whole file. */
 export function describeCommand(command: Command): Annotations {
   const { help, description, deprecated } = command.options;
-  return annotate(command, plainText(command, [help ?? description]), deprecated);
+  const text = fillPlaceholders(help ?? description ?? '', command.prog);
+  return annotate(command, plainText([text]), deprecated);
 }
 
-function helpOf({ command, options }: ArgumentRecord): string {
-  const { help, details, defaultText } = options;
-  const note = defaultText && `(${command.settings.messages.noteDefault(defaultText)})`;
-  return [plainText(command, [help, details]), note].filter(Boolean).join(' ');
+function helpOf(argument: ArgumentRecord, section: Command, isSecret: boolean): string {
+  const { help = '', details = '', defaultText } = argument.options;
+  const printer = seam.printerFor(section, { color: false });
+  const text = plainText([help, details].map((it) => printer.fillHelp(it, argument, isSecret)));
+  const needsNote = defaultText && !(help + details).includes('%(default)s');
+  const note =
+    needsNote && `(${argument.command.settings.messages.noteDefault(plainText([defaultText]))})`;
+  return [text, note].filter(Boolean).join(' ');
 }
 
 /** The help of the arguments of one destination. Hidden ones say nothing, nor do replaced ones. */
-export function describeArguments(peers: readonly ArgumentRecord[]): Annotations {
+export function describeArguments(
+  peers: readonly ArgumentRecord[],
+  section: Command,
+  isSecret: boolean,
+): Annotations {
   const visible = peers.filter(({ options }) => !options.hidden);
   const current = visible.filter(({ options }) => !options.deprecated);
   const shown = current.length > 0 ? current : visible;
   const [first] = shown;
   if (!first) return peers.every(({ options }) => options.deprecated) ? { deprecated: true } : {};
   const lines = shown.flatMap((each) => {
-    const help = helpOf(each);
+    const help = helpOf(each, section, isSecret);
     return help ? [shown.length > 1 ? `${each.mainName}: ${help}` : help] : [];
   });
   return annotate(first.command, lines.join('\n'), first.options.deprecated);
@@ -99,7 +107,7 @@ export function describeDestination(
   schema: Schema,
   isSecret: boolean,
 ): Annotations {
-  const annotations = describeArguments(peers);
+  const annotations = describeArguments(peers, section, isSecret);
   const main = peers.find(({ max }) => max > 0) ?? peers[0];
   const isWithheld =
     isSecret ||

@@ -67,7 +67,7 @@ export class SectionKeys {
     const { byDest: peers = [], byName: flag, isSpeltAsFlag } = this.keys.lookUp(key) ?? {};
     const byDest = peers.length > 0 ? [this.remember(peers, () => this.meaningOfDest(peers))] : [];
     if (!flag || (peers.length > 0 && !isSpeltAsFlag)) return byDest;
-    const byName = this.remember(flag, () => meaningOfName(flag));
+    const byName = this.remember(flag, () => this.meaningOfName(flag));
     if (peers.length === 0 || flag.argument.max === 0) return [...byDest, byName];
     return peers.every((peer) => peer === flag.argument) ? byDest : [byName];
   }
@@ -87,10 +87,23 @@ export class SectionKeys {
 
   private meaningOfDest(all: readonly ArgumentRecord[]): Meaning {
     const own = nearest(all);
-    const isSecret = all.some((peer) => this.secrets.some((each) => peer.sharesValueWith(each)));
+    const isSecret = all.some((peer) => this.isSecret(peer));
     const forms = [own, all].flatMap((peers) => destForms(peers, isSecret));
     const annotations = describeDestination(own, this.command, union(forms), isSecret);
     return { dest: own[0]?.dest, forms, annotations };
+  }
+
+  private meaningOfName({ argument, name }: NonNullable<KeyMeaning['byName']>): Meaning {
+    const isNegation = argument.negations.includes(name) && !argument.names.includes(name);
+    return {
+      dest: argument.dest,
+      forms: isNegation ? ANSWERS : argumentForms(argument),
+      annotations: describeArguments([argument], this.command, this.isSecret(argument)),
+    };
+  }
+
+  private isSecret(argument: ArgumentRecord): boolean {
+    return this.secrets.some((secret) => argument.sharesValueWith(secret));
   }
 }
 
@@ -99,13 +112,4 @@ function nearest(peers: readonly ArgumentRecord[]): ArgumentRecord[] {
   const depthOf = ({ command }: ArgumentRecord): number => command.lineage.length;
   const deepest = Math.max(...peers.map(depthOf));
   return peers.filter((peer) => depthOf(peer) === deepest);
-}
-
-function meaningOfName({ argument, name }: NonNullable<KeyMeaning['byName']>): Meaning {
-  const isNegation = argument.negations.includes(name) && !argument.names.includes(name);
-  return {
-    dest: argument.dest,
-    forms: isNegation ? ANSWERS : argumentForms(argument),
-    annotations: describeArguments([argument]),
-  };
 }

@@ -1,0 +1,124 @@
+// The syntax of one argument, as usage and the rows of help write it.
+import type { ArgumentRecord } from '../definition/argument-record.js';
+import type { Command } from '../definition/command.js';
+import type { Grammar } from '../definition/grammar.js';
+import { constantCase, isShort, kebabCase, negationOf, prefixLength } from '../text/names.js';
+
+/** A list of choices or commands with more characters than this gives way to a placeholder. */
+const MAX_INLINE_LIST = 32;
+/** A placeholder is repeated at most this often. Beyond that, `...` stands for the other values. */
+const MAX_REPEATS = 6;
+
+function inlineList(words: readonly string[] | undefined): string | undefined {
+  const list = words?.length ? `{${words.join(',')}}` : undefined;
+  return list && list.length <= MAX_INLINE_LIST ? list : undefined;
+}
+
+/** Whether the placeholder of `argument` is the list of its choices. */
+export function showsChoices(argument: ArgumentRecord): boolean {
+  return argument.metavars.length === 0 && inlineList(argument.choiceWords) !== undefined;
+}
+
+/** What stands for a subcommand's name in usage. */
+export function commandPlaceholder(command: Command): string {
+  const children = command.visibleChildren;
+  const isOpen = children.some(({ options }) => options.matches);
+  const names = isOpen ? undefined : children.map(({ name }) => name);
+  return command.commands?.options.metavar ?? inlineList(names) ?? 'COMMAND';
+}
+
+/** `DRY_RUN` for the dest `dryRun`, and `LINES` for `coverage.lines`. */
+function nameOfValue({ dest, isFamily }: ArgumentRecord): string {
+  return isFamily ? 'VALUE' : constantCase(dest.split('.').findLast(Boolean) ?? dest);
+}
+
+/** What stands for the value of `argument` at `index`. */
+export function placeholder(argument: ArgumentRecord, index = 0): string {
+  const { metavars, options, isPositional, mainName, converter } = argument;
+  const declared = metavars[index] ?? metavars.at(-1);
+  if (declared !== undefined) return declared;
+  const name =
+    inlineList(argument.choiceWords) ??
+    (isPositional ? mainName : (converter?.metavar ?? nameOfValue(argument)));
+  return options.delimiter === undefined ? name : `${name}[${options.delimiter}...]`;
+}
+
+/** Whether `argument` has a limit on its number of values that is too large to be written out. */
+export function hidesCount({ min, max, metavars }: ArgumentRecord): boolean {
+  return (max === Infinity ? min : max) > Math.max(MAX_REPEATS, metavars.length);
+}
+
+/** The placeholders of the values that an argument needs, and of those that it may have as well. */
+export function valueWords(argument: ArgumentRecord): { needed: string[]; optional: string[] } {
+  const { max, metavars } = argument;
+  const isShortened = hidesCount(argument);
+  if (isShortened && argument.min > MAX_REPEATS) {
+    return { needed: [`${placeholder(argument)} ...`], optional: [] };
+  }
+  const { min } = argument;
+  const hasEllipsis = isShortened || max === Infinity;
+  const length = hasEllipsis ? Math.max(min + 1, metavars.length) : max;
+  const words = Array.from(
+    { length },
+    (_, index) =>
+      placeholder(argument, index) + (hasEllipsis && index === length - 1 ? ' ...' : ''),
+  );
+  return { needed: words.slice(0, min), optional: words.slice(min) };
+}
+
+/** `A [B [C]]`. The brackets are nested, since `C` cannot be given without `B`. */
+export function joinWords(needed: readonly string[], optional: readonly string[]): string {
+  return [...needed, ...optional.map((word) => `[${word}`)].join(' ') + ']'.repeat(optional.length);
+}
+
+/** What follows `flag`: a space and its values, or `[=X]` where they must be attached. */
+export function flagSuffix(option: ArgumentRecord, flag: string): string {
+  if (option.max === 0) return '';
+  if (!option.options.attachedOnly) {
+    const { needed, optional } = valueWords(option);
+    return ` ${joinWords(needed, optional)}`;
+  }
+  const { valueSeparators, bundling } = option.command.settings;
+  const separator = isShort(flag) && bundling !== false ? '' : valueSeparators.charAt(0);
+  const value = separator + placeholder(option);
+  return option.min === 0 ? `[${value}]` : value;
+}
+
+/** Whether an option could take a positional argument or a subcommand after it as one more value. */
+export function isOpenEnded({ isPositional, min, max, options }: ArgumentRecord): boolean {
+  return !isPositional && max > min && !options.attachedOnly;
+}
+
+/**
+ * What follows `flag` where the option must not take the next word. That is `=X` in place of
+ * `X [X ...]`, because an attached value is an option's only one.
+ */
+export function closedSuffix(option: ArgumentRecord, flag: string): string {
+  const separator = option.command.settings.valueSeparators.charAt(0);
+  if (!isOpenEnded(option)) return flagSuffix(option, flag);
+  if (option.min <= 1 && separator) return separator + placeholder(option);
+  const { needed, optional } = valueWords(option);
+  const isWrittenOut = option.max === needed.length + optional.length;
+  return isWrittenOut ? ` ${[...needed, ...optional].join(' ')}` : flagSuffix(option, flag);
+}
+
+/** The flags of an option, with `--[no-]color` for both of a `boolean`, and any other negations. */
+export function shownFlags(
+  option: ArgumentRecord,
+  grammar: Grammar,
+): { flags: string[]; negations: string[] } {
+  const { prefixChars, looseFlags } = option.command.settings;
+  const all = grammar.flagsOf(option);
+  const isRespelt = (flag: string, index: number): boolean =>
+    !!looseFlags && all.findIndex((other) => kebabCase(other) === kebabCase(flag)) < index;
+  const distinct = all.filter((flag, index) => !isRespelt(flag, index));
+  const negations = new Set(distinct.filter((flag) => !option.names.includes(flag)));
+  const flags = distinct
+    .filter((flag) => !negations.has(flag))
+    .map((flag) => {
+      const isPaired = option.max === 0 && negations.delete(negationOf(flag, prefixChars) ?? '');
+      const length = prefixLength(flag, prefixChars);
+      return isPaired ? `${flag.slice(0, length)}[no-]${flag.slice(length)}` : flag;
+    });
+  return { flags, negations: [...negations] };
+}

@@ -1,0 +1,2 @@
+/** What `%(default)s` or `%(choices)s` becomes in the help of an argument that has none. */
+export const noValue = 'none';
