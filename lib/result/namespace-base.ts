@@ -14,7 +14,7 @@ import { english } from '../text/messages.js';
 import { defineValue, toJson } from '../values/data.js';
 import { parseBoolean, parseFloatingPoint, parseInteger } from '../values/numbers.js';
 import type { Namespace } from './namespace.js';
-import { addAliases } from './property-aliases.js';
+import { classWithAliases } from './property-aliases.js';
 
 /** One use of an option on the command line. */
 export interface OptionOccurrence {
@@ -61,7 +61,6 @@ export class NamespaceBase<Known = Record<string, unknown>> {
   /** @internal */
   constructor(data: ResultData) {
     this.#data = data;
-    addAliases(NamespaceBase.prototype, data.plan, AWKWARD_NAMES);
     const properties = this as unknown as Record<string, unknown>;
     for (const destination of data.properties.values()) {
       const { dest } = destination;
@@ -73,7 +72,8 @@ export class NamespaceBase<Known = Record<string, unknown>> {
 
   /** @internal */
   static create(data: ResultData): Namespace {
-    return new NamespaceBase(data) as unknown as Namespace;
+    const Result = classWithAliases(data.plan, NamespaceBase);
+    return new Result(data) as unknown as Namespace;
   }
 
   /** @internal */
@@ -325,7 +325,7 @@ export type MethodName = keyof NamespaceBase;
 
 const METHOD_NAMES = new Set(Object.getOwnPropertyNames(NamespaceBase.prototype));
 
-/** The names that cannot simply be assigned to a result. Aliases such as `dry_run` join them. */
+/** The names that cannot simply be assigned to a result. */
 const AWKWARD_NAMES = new Set(['__proto__', ...METHOD_NAMES]);
 
 function isMethodName(name: string): boolean {

@@ -1,47 +1,58 @@
-// `args.dry_run` and `args['dry-run']` for `args.dryRun`. They are accessors of the prototype that all
-// results share, so no parse pays for them, and results keep their keys and compare equal as before.
+// Other spellings of a result's properties: `args.dry_run` and `args['dry-run']` for `args.dryRun`.
+// They are accessors on a subclass, so a result's own keys stay its dests and no parse pays for them.
 import type { Plan } from '../resolution/plan.js';
-import { camelCase, canonical, kebabCase, withoutPrefix } from '../text/names.js';
-import { defineValue } from '../values/data.js';
+import { camelCase, kebabCase, withoutPrefix } from '../text/names.js';
+import type { NamespaceBase } from './namespace-base.js';
 
-const seenPlans = new WeakSet<Plan>();
+type ResultClass = typeof NamespaceBase;
+type Alias = readonly [alias: string, dest: string];
 
-function destFor(alias: string, args: object): string | undefined {
-  const dest = canonical(alias, '');
-  if (Object.hasOwn(args, dest)) return dest;
-  return Object.keys(args).find((key) => canonical(key, '') === dest);
+const classByPlan = new WeakMap<Plan, ResultClass>();
+/** Parsers with the same aliases share a class, because `deepStrictEqual` compares prototypes too. */
+const classByAliases = new Map<string, ResultClass>();
+
+/** The kebab-case and snake_case spellings of each dest, except those that are dests themselves. */
+function aliasesOf({ properties }: Plan): Alias[] {
+  return [...properties.values()]
+    .flatMap(({ dest, arguments: all }) => {
+      // The flag is asked first, because the dest `sha256` does not show the dash of `--sha-256`.
+      const spellings = all
+        .map(({ mainName, command }) => withoutPrefix(mainName, command.settings.prefixChars))
+        .filter((name) => name !== dest && camelCase(name) === dest);
+      if (spellings.length === 0 && dest !== dest.toLowerCase()) spellings.push(kebabCase(dest));
+      return spellings
+        .filter((name) => name.includes('-'))
+        .flatMap((name) => [name, name.replaceAll('-', '_')])
+        .map((alias): Alias => [alias, dest]);
+    })
+    .filter(([alias]) => !properties.has(alias));
 }
 
-function addAlias(prototype: object, alias: string, taken: Set<string>): void {
-  if (alias in prototype) return;
-  taken.add(alias);
-  Object.defineProperty(prototype, alias, {
-    configurable: true,
-    get(this: Record<string, unknown>): unknown {
-      const dest = destFor(alias, this);
-      return dest === undefined ? undefined : this[dest];
-    },
-    set(this: Record<string, unknown>, value: unknown): void {
-      const dest = destFor(alias, this);
-      if (dest === undefined) defineValue(this, alias, value);
-      else this[dest] = value;
-    },
-  });
-}
-
-/** Adds the snake_case and kebab-case spellings of the dests of `plan` to `prototype`, and to `taken`. */
-export function addAliases(prototype: object, plan: Plan, taken: Set<string>): void {
-  if (seenPlans.has(plan)) return;
-  seenPlans.add(plan);
-  for (const { dest, arguments: all } of plan.properties.values()) {
-    // Only the flag shows where the words of `--sha-256` part.
-    const spellings = all
-      .map(({ mainName, command }) => withoutPrefix(mainName, command.settings.prefixChars))
-      .filter((name) => name !== dest && camelCase(name) === dest);
-    if (spellings.length === 0 && dest !== dest.toLowerCase()) spellings.push(kebabCase(dest));
-    for (const name of spellings.filter((each) => each.includes('-'))) {
-      addAlias(prototype, name, taken);
-      addAlias(prototype, name.replaceAll('-', '_'), taken);
-    }
+function subclassWith(aliases: ReadonlyMap<string, string>, Base: ResultClass): ResultClass {
+  const Subclass = class<Known> extends Base<Known> {};
+  // A result inherits `constructor`, so that it still prints and compares as a `Namespace`.
+  Reflect.deleteProperty(Subclass.prototype, 'constructor');
+  for (const [alias, dest] of aliases) {
+    Object.defineProperty(Subclass.prototype, alias, {
+      get(this: Record<string, unknown>): unknown {
+        return this[dest];
+      },
+      set(this: Record<string, unknown>, value: unknown): void {
+        this[dest] = value;
+      },
+    });
   }
+  return Subclass;
+}
+
+/** The class for the results of `plan`: `Base`, or a subclass of it that has their aliases. */
+export function classWithAliases(plan: Plan, Base: ResultClass): ResultClass {
+  let found = classByPlan.get(plan);
+  if (found) return found;
+  const aliases = new Map(aliasesOf(plan).sort());
+  const key = JSON.stringify([...aliases]);
+  found = aliases.size === 0 ? Base : (classByAliases.get(key) ?? subclassWith(aliases, Base));
+  classByAliases.set(key, found);
+  classByPlan.set(plan, found);
+  return found;
 }

@@ -42,7 +42,7 @@ test.each([
 test("another parser's spellings are ordinary properties", () => {
   parse([['--log-level']]);
   const args = parse([]);
-  expect(args.log_level).toBeUndefined();
+  expect('log_level' in args).toBe(false);
   args.log_level = 1;
   expect({ ...args }).toEqual({ log_level: 1 });
 });
