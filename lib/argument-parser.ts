@@ -41,12 +41,11 @@ import type {
   OptionsOr,
   OwnValues,
 } from './definition/types/subcommands.js';
-import { checkKind, checkOptions } from './errors/check-options.js';
-import { DefinitionError } from './errors/definition-error.js';
+import { checkKind, checkOptions, kindOf } from './errors/check-options.js';
 import { ArgumentParserError } from './errors/parser-error.js';
 import { Printer } from './help/printer.js';
 import type { Writer } from './host/host.js';
-import { writeAll, writerOf } from './host/output.js';
+import { writeAll, writeDiagnostic, writerOf } from './host/output.js';
 import { exitWith, failWith, orFail, orFailAsync } from './or-fail.js';
 import { parse } from './parse.js';
 import type { Namespace, Parsed } from './result/namespace.js';
@@ -128,7 +127,8 @@ export class ArgumentParser<
     options: GroupOptions<Values> & { policy: 'all'; activeWhen?: undefined },
   ): ArgumentGroup<'required'>;
   /**
-   * Adds a group of arguments under a heading in help. A `policy` says how many must be given.
+   * Adds a group of arguments under a heading in help. The second parameter is its description, or
+   * its options, where a `policy` says how many must be given.
    *
    * @example
    * ```ts
@@ -145,14 +145,14 @@ export class ArgumentParser<
    */
   addArgumentGroup(
     title: string,
-    options?: GroupOptions<Values> & { activeWhen?: undefined },
+    options?: string | (GroupOptions<Values> & { activeWhen?: undefined }),
   ): ArgumentGroup<'free'>;
   /**
    * Adds a group of arguments under a heading in help. They are rejected while `activeWhen` is
    * false.
    */
   addArgumentGroup(title: string, options: GroupOptions<Values>): ArgumentGroup<'conditional'>;
-  addArgumentGroup(title: string, options?: GroupOptions<Values>): ArgumentGroup {
+  addArgumentGroup(title: string, options?: string | GroupOptions<Values>): ArgumentGroup {
     return addGroup(this.command, title, options as GroupOptions);
   }
 
@@ -301,9 +301,6 @@ export class ArgumentParser<
     define?: Definition<Values, At, Name, Defined>,
   ): AfterCommand<Values, At, Name, Defined> {
     const commands = this.addSubparsers().storePath();
-    if (typeof options === 'function' && define !== undefined) {
-      throw new DefinitionError(`command '${name}': put its options before its definition`);
-    }
     if (typeof options === 'function') commands.addParser(name, {}, options as never);
     else commands.addParser(name, options as CommandOptions, define as never);
     return this as never;
@@ -359,7 +356,7 @@ export class ArgumentParser<
     dest: Dest,
     value: Dest extends keyof Own ? Own[Dest] : unknown,
   ): this {
-    checkKind('setDefault', 'the dest', dest, 'string');
+    if (dest || value !== undefined) checkKind('setDefault', 'the dest', dest, 'string');
     if (value !== undefined) this.command.override(() => this.command.defaults.set(dest, value));
     return this as never;
   }
@@ -369,8 +366,11 @@ export class ArgumentParser<
    * argument.
    */
   setDefaults(defaults: Partial<Values> & Record<string, unknown>): this {
-    checkKind('setDefaults', 'the defaults', defaults, 'object Map');
-    for (const [dest, value] of entriesOf(defaults)) this.setDefault(dest, value as never);
+    // Any other value passes, because `isCI && { … }` may be `false` or `undefined`.
+    if (kindOf(defaults) === 'Promise' || (typeof defaults === 'string' && arguments.length > 1)) {
+      checkKind('setDefaults', 'the defaults', defaults, 'object Map');
+    }
+    for (const [dest, value] of entriesOf(defaults ?? {})) this.setDefault(dest, value as never);
     return this;
   }
 
@@ -579,7 +579,8 @@ export class ArgumentParser<
     if (!(error.parser.command instanceof Command)) return error.parser.handleError(error, writer);
     const isRequest = error.code === 'help' || error.code === 'version';
     writer ??= writerOf(error.parser.command.settings.host, isRequest ? 'stdout' : 'stderr');
-    writeAll(writer, new Printer(error.parser.command, { writer }).error(error));
+    const write = isRequest ? writeAll : writeDiagnostic;
+    write(writer, new Printer(error.parser.command, { writer }).error(error));
   }
 
   /**
@@ -602,7 +603,10 @@ export class ArgumentParser<
     return failWith(this, message);
   }
 
-  /** Writes `message`, if there is one, to stderr, and exits with the exit code `status`. */
+  /**
+   * Writes `message`, if there is one, to stderr, and exits with the exit code `status`. In a
+   * running application it ends the run, so `after` hooks still run.
+   */
   exit(status = 0, message?: string): never {
     return exitWith(this, status, message);
   }

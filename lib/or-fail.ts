@@ -1,10 +1,13 @@
-// How the `…OrFail` methods, `error` and `exit` print and end the process.
+// How the `…OrFail` methods, `parser.error` and `parser.exit` print and end the program.
 import type { ArgumentParser } from './argument-parser.js';
+import type { Command } from './definition/command.js';
 import { checkKind } from './errors/check-options.js';
 import { DefinitionError } from './errors/definition-error.js';
+import { isExit, markAsExit } from './errors/exit.js';
 import { ArgumentParserError } from './errors/parser-error.js';
 import { Printer } from './help/printer.js';
-import { exit, writeAll, writerOf } from './host/output.js';
+import { exit } from './host/exit.js';
+import { writeDiagnostic, writerOf } from './host/output.js';
 import { toError } from './parsing/problems.js';
 import { echoLines } from './text/quoting.js';
 import { isError } from './values/data.js';
@@ -12,23 +15,31 @@ import { isError } from './values/data.js';
 type Parser = ArgumentParser<unknown>;
 type Result = { getWarnings(): string[] };
 
+function printToStderr(command: Command, format: (printer: Printer) => string): void {
+  const writer = writerOf(command.settings.host, 'stderr');
+  writeDiagnostic(writer, format(new Printer(command, { writer })));
+}
+
+/** Exits with the error's code. If that returns, the error is thrown so that the program stops. */
+function exitFor({ command }: Parser, error: ArgumentParserError): never {
+  exit(command.settings.host, error.exitCode);
+  throw markAsExit(error);
+}
+
 function warn<Args extends Result>({ command }: Parser, args: Args): Args {
   for (const warning of args.getWarnings()) {
-    const writer = writerOf(command.settings.host, 'stderr');
-    writeAll(writer, new Printer(command, { writer }).notice('warning', warning));
+    printToStderr(command, (printer) => printer.notice('warning', warning));
   }
   return args;
 }
 
 function fail(parser: Parser, error: unknown): never {
-  if (!(error instanceof ArgumentParserError)) throw error;
+  if (!(error instanceof ArgumentParserError) || isExit(error)) throw error;
   parser.handleError(error);
-  exit(parser.command.settings.host, error.exitCode);
-  // Reached only where `exit` returns; the caller must not go on without values.
-  throw error;
+  return exitFor(parser, error);
 }
 
-/** The result of `parseLine`, unless it throws what `parser` has to print and exit for. */
+/** Returns the result of `parseLine` and prints its warnings, or prints its error and exits. */
 export function orFail<Args extends Result>(parser: Parser, parseLine: () => Args): Args {
   try {
     return warn(parser, parseLine());
@@ -37,7 +48,7 @@ export function orFail<Args extends Result>(parser: Parser, parseLine: () => Arg
   }
 }
 
-/** The same for a parse that has to be awaited. */
+/** Awaits a parse, and then returns its result and prints its warnings, or prints its error and exits. */
 export async function orFailAsync<Args extends Result>(
   parser: Parser,
   parsing: Promise<Args>,
@@ -45,33 +56,30 @@ export async function orFailAsync<Args extends Result>(
   return warn(parser, await parsing.catch((error) => fail(parser, error)));
 }
 
-/** Carries out `parser.error`. A running application prints the error itself. */
+/** Carries out `parser.error`. */
 export function failWith(parser: Parser, message: unknown): never {
   const { command } = parser;
   const cause = isError(message) ? message : undefined;
   if (!cause) checkKind('error', 'the message', message, 'string');
   const text = echoLines(cause?.message ?? (message as string));
   const error = toError({ code: 'validation', message: text, command, cause });
-  if (command.program.exitHandlers.length > 0) throw error;
+  const run = command.program.runs.at(-1);
+  if (run) throw markAsExit(run.endWithError(error));
   return fail(parser, error);
 }
 
 /** Carries out `parser.exit`. */
-export function exitWith({ command }: Parser, status: number, message = ''): never {
-  // The system keeps only the low byte, so that 256 would pass for success.
+export function exitWith(parser: Parser, status: number, message = ''): never {
+  // The system keeps only the low byte of a status, so 256 would pass for success.
   if (!Number.isInteger(status) || (status !== 0 && status % 256 === 0)) {
     throw new DefinitionError(`exit: the status must be an integer up to 255, and come first`);
   }
   checkKind('exit', 'the message', message, 'string');
-  const { host } = command.settings;
-  if (message) {
-    const writer = writerOf(host, 'stderr');
-    writeAll(writer, new Printer(command, { writer }).message(message));
-  }
-  command.program.exitHandlers.at(-1)?.(status & 255);
-  exit(host, status);
+  const { command } = parser;
+  const run = command.program.runs.at(-1);
+  if (run) throw markAsExit(run.endWithStatus(status & 255, message));
+  if (message) printToStderr(command, (printer) => printer.message(message));
   const code = status === 0 ? 'help' : 'validation';
   const problem = { code, message, parser: command.parser, suggestions: [] } as const;
-  // Reached only where `exit` returns.
-  throw ArgumentParserError.of([problem], status);
+  return exitFor(parser, ArgumentParserError.of([problem], status));
 }

@@ -3,7 +3,6 @@ import { type ArgumentParser, DefinitionError } from '../index.js';
 import type { Command, CommandPath, ValuesAt } from '../seam/index.js';
 import { install, NOTHING_INSTALLED } from './built-ins/install.js';
 import type { Handler, Step } from './context.js';
-import { ExitError } from './exit-error.js';
 import { checkParser } from './guards/copies.js';
 import { type AppOptions, checkAppOptions } from './options.js';
 import { Handlers } from './running/handlers.js';
@@ -12,10 +11,6 @@ import { Run } from './running/run.js';
 function useHost(command: Command, host: Host): void {
   command.settings.host = { ...command.settings.host, ...host };
   for (const child of command.children) useHost(child, host);
-}
-
-function endRun(status: number): never {
-  throw new ExitError('', status);
 }
 
 function checkedStep(method: string, step: unknown): Step {
@@ -81,15 +76,7 @@ export class App<Values = Record<string, unknown>> {
     const root = this.#root.define();
     const options = this.#options;
     if (options.host) useHost(root, options.host);
-    // An older copy of argsmith has none.
-    const { exitHandlers = [] } = root.program;
-    exitHandlers.push(endRun);
-    try {
-      const run = new Run({ root, options, installed: this.#installed }, this.#handlers);
-      return await run.perform(argv);
-    } finally {
-      exitHandlers.pop();
-    }
+    return new Run({ root, options, installed: this.#installed }, this.#handlers).perform(argv);
   }
 }
 

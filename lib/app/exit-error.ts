@@ -10,11 +10,6 @@ export class ExitError extends Error {
   /** Takes the message to print, and an exit code from 0 to 255, by default 1. */
   constructor(message: string, exitCode = 1, options?: { cause?: unknown }) {
     super(message, options);
-    if (typeof message === 'number') {
-      throw new TypeError(
-        `ExitError: the message comes first, as in new ExitError('', ${String(message)})`,
-      );
-    }
     // The system keeps only the low byte, so that 256 would pass for success.
     if (!Number.isInteger(exitCode) || exitCode < 0 || exitCode > 255) {
       throw new RangeError(

@@ -2,7 +2,7 @@ import type { Host } from '../host/host.js';
 import { DefinitionError } from '../index.js';
 import { seam } from '../seam/index.js';
 import { type BuiltIns, checkFlags } from './built-ins/options.js';
-import { checkSpelling, describeType, isRecord } from './guards/shapes.js';
+import { describeType, isRecord } from './guards/shapes.js';
 import { LOG_LEVELS, type LogLevel } from './output/log-levels.js';
 
 /** As far as `JSON.stringify` goes. */
@@ -24,28 +24,12 @@ export interface AppOptions extends BuiltIns {
   signal?: AbortSignal;
 }
 
-const HOST_TYPES: Record<keyof Host, string> = {
-  argv: 'object',
-  env: 'object',
-  stdin: 'object',
-  stdout: 'object',
-  stderr: 'object',
-  exit: 'function',
-  readFile: 'function',
-};
-
 function invalid(name: string, wanted: string, value: unknown): DefinitionError {
   return new DefinitionError(`createApp: '${name}' must be ${wanted}, not ${describeType(value)}`);
 }
 
 function checkHost(host: Host): void {
-  checkSpelling("createApp: 'host'", host, HOST_TYPES);
   if (host.env && !isRecord(host.env)) throw invalid('host.env', 'an object', host.env);
-  for (const name of ['stdout', 'stderr'] as const) {
-    if (host[name] && typeof host[name].write !== 'function') {
-      throw invalid(`host.${name}`, 'an object with a write method', host[name]);
-    }
-  }
   if (host.readFile && typeof host.readFile !== 'function') {
     throw invalid('host.readFile', 'a function', host.readFile);
   }

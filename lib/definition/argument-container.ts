@@ -93,19 +93,35 @@ export class ArgumentGroup<
   }
 }
 
-/** Carries out `addArgumentGroup`. */
-export function addGroup(
-  command: Command,
-  title: string,
-  options: GroupOptions = {},
-): ArgumentGroup {
-  if (typeof title === 'object') checkKind('addArgumentGroup', 'the title', title, 'string');
+/** One object for the parameters of `addArgumentGroup`, in each of the forms that it accepts. */
+function groupOptionsOf(
+  heading: unknown,
+  details: GroupOptions | string,
+): GroupOptions & { title?: string } {
+  // From JavaScript, the title may be missing, or come in npm argparse's `{ title, description }`.
+  const { title, description, ...misplaced } = (
+    heading && typeof heading === 'object' ? heading : { title: heading ?? undefined }
+  ) as GroupOptions & { title?: string };
+  if (misplaced.policy ?? misplaced.activeWhen) {
+    checkKind('addArgumentGroup', 'the title', heading, 'string');
+  }
+  const options = typeof details === 'string' ? { description: details } : details;
   checkOptions(`group '${title}'`, options, {
     description: 'string',
     policy: 'string',
     activeWhen: 'function',
   });
-  const { description, policy, activeWhen } = options;
+  const { policy, activeWhen } = options;
+  return { title, description: options.description ?? description, policy, activeWhen };
+}
+
+/** Carries out `addArgumentGroup`. */
+export function addGroup(
+  command: Command,
+  heading: unknown,
+  details: GroupOptions | string = {},
+): ArgumentGroup {
+  const { title, description, policy, activeWhen } = groupOptionsOf(heading, details);
   if (policy && !POLICIES.includes(policy)) throw unknownName('policy', policy, POLICIES);
   const group = {
     title,

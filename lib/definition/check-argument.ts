@@ -1,4 +1,4 @@
-import { checkKind, checkOptions } from '../errors/check-options.js';
+import { checkOptions } from '../errors/check-options.js';
 import { DefinitionError } from '../errors/definition-error.js';
 import { prefixLength } from '../text/names.js';
 import { Range } from '../values/range.js';
@@ -47,9 +47,6 @@ export function checkRecord(record: ArgumentRecord): void {
   }
   if (typeof options.nargs === 'object') {
     checkOptions(record.label, options.nargs, { min: 'number', max: 'number' });
-  }
-  for (const each of Array.isArray(options.metavar) ? options.metavar : []) {
-    checkKind(record.label, "each of 'metavar'", each, 'string');
   }
   if (typeof options.prompt === 'object') {
     checkOptions(record.label, options.prompt, { message: 'string', secret: 'boolean' });

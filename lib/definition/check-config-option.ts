@@ -1,16 +1,13 @@
-import { checkKind, unknownName } from '../errors/check-options.js';
+import { unknownName } from '../errors/check-options.js';
 import type { ArgumentRecord } from './argument-record.js';
 
 const UNKNOWN_KEYS = ['error', 'warn', 'ignore'];
 
 /** The mistakes in a finished argument with the action `config`. */
 export function checkConfigOption(record: ArgumentRecord): void {
-  const { load, type, unknownKeys = 'error', default: paths } = record.options;
+  const { load, type, unknownKeys = 'error' } = record.options;
   if (load && type) throw record.definitionError("'load' takes the place of 'type'; remove one");
   if (!UNKNOWN_KEYS.includes(unknownKeys)) {
     throw unknownName('unknownKeys', unknownKeys, UNKNOWN_KEYS, record.label);
-  }
-  for (const path of Array.isArray(paths) ? paths : []) {
-    checkKind(record.label, "each of 'default'", path, 'string');
   }
 }

@@ -32,6 +32,15 @@ export interface Replies {
   toWord(word: string): string | undefined;
 }
 
+/**
+ * A run of an application, which `parser.error` and `parser.exit` end instead of the process. Each
+ * method returns the error for them to throw.
+ */
+export interface ActiveRun {
+  endWithError(error: Error): Error;
+  endWithStatus(status: number, message: string): Error;
+}
+
 /** The definition behind `parser`, which may be of another copy of argsmith. */
 export function commandOf(parser: unknown, subject: string): Command {
   const { command } = (parser ?? {}) as Partial<ArgumentParser>;
@@ -54,8 +63,8 @@ export class Command {
   readonly groups: GroupRecord[] = [];
   readonly defaults = new Map<string, unknown>();
   readonly checks: Check[] = [];
-  /** One for each running application, which ends its run in place of `parser.exit`. */
-  readonly exitHandlers: ((status: number) => never)[] = [];
+  /** The runs of `argsmith/app` that are under way, the latest last. */
+  readonly runs: ActiveRun[] = [];
   commands: CommandSet | undefined;
   replies: Replies | undefined;
   /** The part of the definition that waits until the command is first needed. */

@@ -1,5 +1,6 @@
 import type { ArgumentParser } from '../argument-parser.js';
 import { DefinitionError } from '../errors/definition-error.js';
+import { isExit } from '../errors/exit.js';
 import { Pending } from '../errors/pending.js';
 import { reasonOf } from '../text/quoting.js';
 import { isPlainObject, isPromise } from '../values/data.js';
@@ -68,7 +69,9 @@ export class LazyDefinition {
         this.checkChain(outcome);
         return finish();
       }
-      this.loading = this.load(outcome).then(finish, (cause) => this.fail(this.loadError(cause)));
+      this.loading = this.load(outcome).then(finish, (cause) =>
+        this.fail(isExit(cause) ? cause : this.loadError(cause)),
+      );
     } catch (thrown) {
       this.fail(thrown);
       throw thrown;

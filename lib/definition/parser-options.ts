@@ -1,5 +1,5 @@
 import type { ArgumentParser } from '../argument-parser.js';
-import { checkKind, checkOptions, type OptionKinds, unknownName } from '../errors/check-options.js';
+import { checkOptions, type OptionKinds, unknownName } from '../errors/check-options.js';
 import { DefinitionError } from '../errors/definition-error.js';
 import type { HelpContext, HelpFormatter } from '../help/formatter.js';
 import type { Environment, Host } from '../host/host.js';
@@ -220,11 +220,6 @@ function checkValues(options: ParserOptions): void {
     throw new DefinitionError("'formatter' must be a class that extends HelpFormatter");
   }
   if (host) checkOptions('host', host, HOST_KINDS);
-  for (const name of ['stdout', 'stderr'] as const) {
-    if (host?.[name]) {
-      checkKind('host', `'${name}.write'`, Reflect.get(host[name], 'write'), 'function');
-    }
-  }
   if (messages) checkOptions('messages', messages, kindsLike(english));
   if (converters) checkOptions('converters', converters, kindsLike(namedTypes, 'function object'));
 }

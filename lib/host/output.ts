@@ -1,7 +1,7 @@
 // Standard output and error: getting text through them whole, also just before an exit.
 import { writeDescriptor } from './descriptors.js';
 import type { Host, Writer } from './host.js';
-import { builtInModule, currentProcess, fileSystem } from './process.js';
+import { builtInModule, currentProcess, errorCode, fileSystem } from './process.js';
 
 /** Where Bun's streams put their text, past the queue that Node's have. */
 interface Sink {
@@ -14,9 +14,6 @@ type StandardStream = NodeJS.WriteStream & { fd: number } & Record<symbol, Sink 
 
 const POLL_MS = 10;
 
-/** The stream on which text last had to queue behind the program's own. */
-let lastQueued: Writer | undefined;
-
 const ignore = (): void => undefined;
 
 /** The host's stream, or the process's, or else the console. */
@@ -28,7 +25,10 @@ export function streamOf(host: Host, stream: 'stdout' | 'stderr'): Writer {
   );
 }
 
-/** Whether Node has yet to make a standard stream, so that nothing can have wrapped or filled it. */
+/**
+ * Whether Node has not created this stream yet, in which case nothing can have wrapped or filled it.
+ * It reads Node's internal list of loaded modules, and answers false wherever that list is missing.
+ */
 function isUnopened(stream: 'stdout' | 'stderr'): boolean {
   const process = currentProcess() as { moduleLoadList?: string[] } | undefined;
   const loaded = process?.moduleLoadList;
@@ -39,7 +39,10 @@ function isUnopened(stream: 'stdout' | 'stderr'): boolean {
   );
 }
 
-/** `streamOf`, to be used at once. Where it can, it saves the milliseconds that Node's streams cost. */
+/**
+ * A writer for text that is written at once. For a pipe or file that the program has not used yet,
+ * it writes to the descriptor, since loading Node's streams would take several milliseconds.
+ */
 export function writerOf(host: Host, stream: 'stdout' | 'stderr'): Writer {
   const fd = stream === 'stdout' ? 1 : 2;
   try {
@@ -47,7 +50,7 @@ export function writerOf(host: Host, stream: 'stdout' | 'stderr'): Writer {
       return { write: (text) => writeDescriptor(fd, text) };
     }
   } catch {
-    // It may be a console of Windows.
+    // `fstatSync` can throw for a Windows console, which needs the stream anyway.
   }
   return streamOf(host, stream);
 }
@@ -74,9 +77,18 @@ export function hasQueue(writer: Writer): boolean {
   }
 }
 
+/** Those of the process's two output streams that hold text for a slow reader. */
+export function queuedStreams(): StandardStream[] {
+  return (['stdout', 'stderr'] as const)
+    .filter((name) => !isUnopened(name))
+    .map((name) => streamOf({}, name) as StandardStream)
+    .filter(hasQueue);
+}
+
 /**
- * Calls a `write` that is a wrapper, a spy or Bun's own. Meanwhile the layer below it is one that
- * waits for the reader, so what is passed on arrives whole, and what is swallowed stays unprinted.
+ * Writes through a `write` method that is not Node's own: a program's wrapper, a test's spy, or Bun's.
+ * During that one call, the layer below `write` is swapped for one that waits for the reader. So what
+ * a wrapper passes on arrives whole, and what a spy keeps is not printed.
  */
 function writeThrough(stream: StandardStream, text: string): boolean {
   let isOpen = true;
@@ -89,68 +101,58 @@ function writeThrough(stream: StandardStream, text: string): boolean {
   };
   const key = sinkKey(stream);
   const layers = { _write: write, _writev: null, ...(key && { [key]: { write, flush: ignore } }) };
-  const usual = Object.fromEntries(
-    Reflect.ownKeys(layers).map((name) => [name, Reflect.get(stream, name)]),
+  const originals = Reflect.ownKeys(layers).map(
+    (name) => [name, Object.getOwnPropertyDescriptor(stream, name)] as const,
   );
   Object.assign(stream, layers);
   try {
     stream.write(text);
   } finally {
-    Object.assign(stream, usual);
+    for (const [name, original] of originals) {
+      if (original) Object.defineProperty(stream, name, original);
+      else Reflect.deleteProperty(stream, name);
+    }
   }
   return isOpen;
 }
 
 /**
- * Writes `text`; false if the reader has gone. The process's own streams queue what a pipe cannot
- * take and drop it on exit, so this waits for the reader, unless the program has a queue there.
+ * Writes `text`, and returns false if the reader has gone. The process's own streams queue what a
+ * pipe cannot take, and drop that queue on exit. So this bypasses them and waits for the reader,
+ * unless the program's own text is queued there already and has to come first.
  */
 export function writeAll(writer: Writer, text: string): boolean {
   const stream = writer as StandardStream;
-  if (
-    (stream.fd === 1 || stream.fd === 2) &&
-    !writer.isTTY &&
-    '_write' in writer &&
-    builtInModule('fs')
-  ) {
-    if (!hasQueue(stream)) {
-      const isReplaced = Object.hasOwn(stream, 'write');
-      return isReplaced ? writeThrough(stream, text) : writeDescriptor(stream.fd, text);
-    }
-    // A reader that leaves meanwhile would be an uncaught error.
+  if (typeof writer.write !== 'function') throw new TypeError("a writer needs a 'write' method");
+  const isPipeOrFile = (stream.fd === 1 || stream.fd === 2) && !writer.isTTY && '_write' in writer;
+  if (!isPipeOrFile || !builtInModule('fs')) {
+    writer.write(text);
+  } else if (hasQueue(stream)) {
+    // Without a listener, a reader that leaves before taking this text would crash the program.
     stream.off('error', ignore).once('error', ignore);
-    lastQueued = stream;
+    stream.write(text, (error) => error || hasQueue(stream) || stream.off('error', ignore));
+  } else {
+    const isReplaced = Object.hasOwn(stream, 'write');
+    return isReplaced ? writeThrough(stream, text) : writeDescriptor(stream.fd, text);
   }
-  writer.write(text);
   return true;
 }
 
-/** Calls `then` once a queue is gone, or is no longer `isWanted`. It polls, as a wrapper may drop callbacks. */
+/** Writes a warning or an error message. If the system cannot take it, the program goes on. */
+export function writeDiagnostic(writer: Writer, text: string): void {
+  try {
+    writeAll(writer, text);
+  } catch (error) {
+    if (errorCode(error) === undefined) throw error;
+  }
+}
+
+/**
+ * Calls `then` once the writer's queue is empty, or once `isWanted` returns false. It polls, because
+ * a program's wrapper of `write` may drop callbacks.
+ */
 export function afterQueue(writer: Writer, then: () => void, isWanted = (): boolean => true): void {
   const isMoving = hasQueue(writer) && !(writer as StandardStream).writableCorked;
   if (isMoving && isWanted()) setTimeout(afterQueue, POLL_MS, writer, then, isWanted);
   else then();
-}
-
-/**
- * Ends the process, unless the host stands in for that. Only the event loop can empty a queue, so
- * if text waits in one this returns, and the caller has to throw its way out of the program.
- */
-export function exit(host: Host, code: number): void {
-  const process = currentProcess();
-  const stream = lastQueued as StandardStream | undefined;
-  if (host.exit) return host.exit(code);
-  if (!process || !stream || !hasQueue(stream)) return process?.exit(code);
-  for (const event of ['uncaughtException', 'unhandledRejection']) {
-    process.removeAllListeners(event).on(event, ignore);
-  }
-  // For a program that catches what is thrown, and exits by itself.
-  process.on('exit', () => {
-    process.exitCode = code;
-    const { writableBuffer = [] } = stream as {
-      writableBuffer?: { chunk: string; encoding: BufferEncoding }[];
-    };
-    for (const { chunk, encoding } of writableBuffer) writeDescriptor(stream.fd, chunk, encoding);
-  });
-  afterQueue(stream, () => process.exit(code));
 }

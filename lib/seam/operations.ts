@@ -1,7 +1,6 @@
 import type { Command } from '../definition/command.js';
 import { checkOptions } from '../errors/check-options.js';
 import { retrying } from '../errors/pending.js';
-import { suggest } from '../errors/suggest.js';
 import { describePage, type HelpPage } from '../help/page.js';
 import { Printer, type PrintTarget } from '../help/printer.js';
 import { commandRow, type HelpRow } from '../help/rows.js';
@@ -61,5 +60,4 @@ export const operations = {
   // An add-on's own copy of these would bring a copy of the packages behind them.
   checkOptions,
   measure,
-  suggest,
 };

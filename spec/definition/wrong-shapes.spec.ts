@@ -16,15 +16,11 @@ test.each([
   [() => port().parseArgs([], { env: loose(new Map()) }), "'env' must be of type object, not Map"],
   [() => port().parseArgs([], { config: new Set() }), 'not Set'],
   [() => port().addArgument('-x', loose(Promise.resolve({}))), 'must be an object, not Promise'],
-  [
-    () => port().addArgument('-x', { metavar: loose([1]) }),
-    "each of 'metavar' must be of type string",
-  ],
   [() => port().validate(loose('no')), 'validate: the check must be of type function'],
   [() => port().setDefaults(loose(Promise.resolve({}))), 'not Promise'],
   [() => port().setDefault(loose({ port: 1 }), 1), 'the dest must be of type string'],
-  [() => port().addArgumentGroup(loose({ title: 'a' })), 'the title must be of type string'],
-  [() => port().withCommand('a', (a) => a, loose({ help: 'h' })), 'put its options before'],
+  [() => port().addArgumentGroup(loose({ policy: 'all' })), 'the title must be of type string'],
+  [() => loose(port()).setDefaults('port', 1), 'the defaults must be of type object'],
   [
     () =>
       port()
@@ -34,7 +30,7 @@ test.each([
   ],
   [() => port({ parents: [{}] }), 'parents: pass another ArgumentParser'],
   [() => port({ formatter: () => '' }), "'formatter' must be a class"],
-  [() => port({ host: { stdout: {} } }), "'stdout.write' must be of type function"],
+  [() => port({ host: { stdout: {} } }).printHelp(), "a writer needs a 'write' method"],
   [
     () => port({ fromFilePrefix: '@', host: { readFile: async () => '' } }).parseArgs(['@f']),
     "'readFile' must return text or bytes, not Promise",
@@ -47,6 +43,21 @@ test('a definition may be what a function without parameters returns', () => {
     .withArgumentGroup('g', () => (group) => group.withArgument('-g'))
     .withCommand('a', () => (a) => a.withArgument('-x'));
   expect(valuesOf(parser, '-g 1 a -x 2')).toEqual({ command: 'a', g: '1', x: '2' });
+});
+
+test.each([
+  [['network', 'how to connect'], /^network:\n {2}how to connect\n\n {2}-x X/m],
+  [
+    [{ title: 'network', description: 'how to connect' }],
+    /^network:\n {2}how to connect\n\n {2}-x X/m,
+  ],
+  [[null], /^options:\n.*\n {2}-x X/m],
+])('a group may be added with %j', (parameters, help) => {
+  const parser = parserOf();
+  loose(parser)
+    .addArgumentGroup(...parameters)
+    .addArgument('-x');
+  expect(parser.formatHelp()).toMatch(help);
 });
 
 test('a check may return an Error, or a list of messages', async () => {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { UsageError } from '../../lib/app/index.js';
 import { runHandler } from '../app/programs.js';
-import { parserOf, printedFor, recorder, thrownBy } from '../support/parser.js';
+import { parserOf, printedFor, recorder, thrownBy, words } from '../support/parser.js';
 
 function ending(end, options = {}) {
   const [stdout, stderr, codes] = [recorder(), recorder(), [] as number[]];
@@ -58,6 +58,98 @@ describe('exit', () => {
       stderr: 'bye\n',
     });
   });
+});
+
+describe.each([
+  ['exit', (parser) => parser.exit(3, 'bye'), 3, /^bye\n$/],
+  ['error', (parser) => parser.error('bad'), 4, /^usage: .*\n(?: .*\n)*tool: error: bad\n$/],
+])('%s in a callback', (_name, end, code, stderr) => {
+  const host = { readFile: () => '{}' };
+  const CALLBACKS = {
+    'an action': [(stop) => [['-x', { nargs: 0, action: stop }]], '-x'],
+    'a converter': [(stop) => [['-x', { type: stop }]], '-x 1'],
+    'a converter of a variable': [(stop) => [['-x', { type: stop, env: 'X' }]], ''],
+    'a transform': [(stop) => [['-x', { transform: stop }]], '-x 1'],
+    'a transform of an absent flag': [(stop) => [['-x', { action: 'count', transform: stop }]], ''],
+    'a loader': [(stop) => [['-c', { action: 'config', load: stop }]], '-c f'],
+    'an awaited loader': [
+      (stop) => [['-c', { action: 'config', load: async () => stop() }]],
+      '-c f',
+    ],
+    'a file format': [() => [], '@f', (stop) => ({ fromFilePrefix: '@', fromFileFormat: stop })],
+    "the host's readFile": [
+      () => [],
+      '@f',
+      (stop) => ({ fromFilePrefix: '@', host: { readFile: stop } }),
+    ],
+    'a check': [() => [], '', undefined, (parser, stop) => parser.validate(stop)],
+    'an awaited check': [
+      () => [],
+      '',
+      undefined,
+      (parser, stop) => parser.validate(async () => stop()),
+    ],
+    'an awaited definition': [
+      () => [],
+      'go',
+      undefined,
+      (parser, stop) => parser.withCommand('go', async () => stop()),
+    ],
+  };
+
+  function parserFor([definitions, , options, more], surroundings = {}) {
+    const stop = () => end(parser);
+    const own = options?.(stop);
+    const parser = parserOf(definitions(stop), {
+      usageExitCode: 4,
+      ...own,
+      host: { ...host, env: { X: '1' }, ...surroundings, ...own?.host },
+    });
+    more?.(parser, stop);
+    return parser;
+  }
+
+  test.each(Object.entries(CALLBACKS))('%s ends a script once', async (_name, callback) => {
+    const [writer, codes] = [recorder(), [] as number[]];
+    const parser = parserFor(callback, { stderr: writer, exit: (each) => void codes.push(each) });
+    await expect(parser.parseArgsOrFailAsync(words(callback[1]))).rejects.toMatchObject({
+      exitCode: code,
+    });
+    expect([codes, writer.text]).toEqual([[code], expect.stringMatching(stderr)]);
+  });
+
+  test.each(Object.entries(CALLBACKS))('%s ends an application', async (_name, callback) => {
+    expect(
+      await runHandler(parserFor(callback), () => 'ran', callback[1], { env: { X: '1' } }),
+    ).toEqual({
+      code,
+      stdout: '',
+      stderr: expect.stringMatching(stderr),
+    });
+  });
+});
+
+test("a program's own message is printed whole", async () => {
+  const message = 'long '.repeat(1000);
+  expect(ending((parser) => parser.error(message)).stderr).toContain(message);
+  expect(
+    printedFor(
+      parserOf().validate(() => message),
+      '',
+    ),
+  ).toContain(message);
+  const reject = () => Promise.reject(new UsageError(message));
+  expect((await runHandler(parserOf(), reject, '')).stderr).toContain(message);
+});
+
+test.each([
+  [0, 'warn'],
+  [3, 'error'],
+])('the message of exit(%i) is an entry of JSON logs', async (status, level) => {
+  const parser = parserOf();
+  const env = { TOOL_LOG_FORMAT: 'json' };
+  const { stderr } = await runHandler(parser, () => parser.exit(status, 'bye\n'), '', { env });
+  expect(JSON.parse(stderr)).toMatchObject({ level, message: 'bye' });
 });
 
 describe('helpOnError', () => {

@@ -10,7 +10,7 @@ export function seamOf(command: Command): Seam {
   return (command.parser.constructor as typeof ArgumentParser).seam;
 }
 
-/** Throws unless `parser` is of this copy, or of one that offers the same operations. */
+/** Throws unless `parser` is of this copy, or of one that offers all the same operations. */
 export function checkParser(parser: unknown): void {
   const { command } = (parser ?? {}) as Partial<ArgumentParser>;
   if (!command?.parser) {
@@ -18,8 +18,8 @@ export function checkParser(parser: unknown): void {
       `createApp: the parser must be an ArgumentParser, not ${describeType(parser)}`,
     );
   }
-  const operations = (of: Seam | undefined): string => Object.keys(of ?? {}).join();
-  if (operations(seamOf(command)) !== operations(seam)) {
+  const operations: Partial<Seam> = seamOf(command) ?? {};
+  if (!Object.keys(seam).every((name) => name in operations)) {
     throw new DefinitionError(
       "createApp: the parser comes from another copy of argsmith, in another version; import 'argsmith' and 'argsmith/app' from one installation",
     );

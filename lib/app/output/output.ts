@@ -1,6 +1,6 @@
 import { isPromise } from '../../values/data.js';
 import { renderInline, renderText } from '../formatting/data.js';
-import { checkCallOptions, describeType, isRecord, tagOf, wrongType } from '../guards/shapes.js';
+import { describeType, tagOf, wrongType } from '../guards/shapes.js';
 import { renderJson } from './json.js';
 import type { Palette } from './palette.js';
 
@@ -48,20 +48,20 @@ export interface OutputSettings {
   readonly palette: Palette;
 }
 
-const TEXT_OPTION = { text: 'function' };
+/** Whether `value` holds data that has not arrived yet, so that JSON would show it as `{}`. */
+export function isUnawaited(value: unknown): boolean {
+  return typeof value === 'object' && /^(?:Promise|AsyncGenerator)$/.test(tagOf(value));
+}
 
-/** `value`, or the items of an iterator. JSON would show that, or a promise, as `{}`. */
+/** `value`, or a list of its items if it is an iterator. Throws for data that was not awaited. */
 function contentOf<Value>(subject: string, value: Value): Value {
   const isIterator = /^(?:\w* ?Iterator(?: Helper)?|Generator)$/.test(tagOf(value));
   const content = isIterator ? [...(value as Iterable<unknown>)] : value;
-  for (const item of Array.isArray(content) ? content : [content]) {
-    if (typeof item === 'object' && /^(?:Promise|AsyncGenerator)$/.test(tagOf(item))) {
-      throw new TypeError(
-        `${subject}: ${describeType(item)} cannot be written; await its data first`,
-      );
-    }
-  }
-  return content as Value;
+  const unawaited: unknown = (Array.isArray(content) ? content : [content]).find(isUnawaited);
+  if (!unawaited) return content as Value;
+  throw new TypeError(
+    `${subject}: ${describeType(unawaited)} cannot be written; await its data first`,
+  );
 }
 
 function customText<Value>(
@@ -97,11 +97,6 @@ export function createOutput({ write, format, indent, palette }: OutputSettings)
     renderDefault: (value: Value) => string,
   ): void => {
     const subject = `output.${method}`;
-    checkCallOptions(
-      subject,
-      options,
-      method === 'list' ? { ...TEXT_OPTION, columns: 'object' } : TEXT_OPTION,
-    );
     if (format === 'json') return write(`${renderJson(contentOf(subject, given), indent)}\n`);
     const text = options?.text
       ? palette.lines(customText(subject, options.text, given))
@@ -128,7 +123,7 @@ export function createOutput({ write, format, indent, palette }: OutputSettings)
       });
     },
     result(outcome, options): void {
-      if (!isRecord(outcome)) {
+      if (typeof outcome !== 'object' || outcome === null || isPromise(outcome)) {
         throw wrongType("output.result: the outcome must be an object with a 'message'", outcome);
       }
       const { status = 'ok', ...rest } = outcome;

@@ -1,33 +1,28 @@
 import { isClosedPipe } from '../../host/descriptors.js';
+import type { Writer } from '../../host/host.js';
 import { afterQueue, hasQueue } from '../../host/output.js';
 import { currentProcess } from '../../host/process.js';
 import { reasonOf } from '../../text/quoting.js';
 import type { Messages } from '../../text/messages.js';
 import type { Interruption } from '../signals/interruption.js';
-import type { Screen } from './screen.js';
-import type { NodeWriter, StandardStream } from './standard-stream.js';
+import type { NodeWriter, Screen } from './screen.js';
 
 /** Standard output, watched so that results that never arrive make the run fail. */
 export class ResultStream {
   /** Why a write failed. A reader that has gone is no failure. */
   failure: Error | undefined;
-  private readonly stream: StandardStream;
+  private readonly stream: NodeWriter;
   private readonly screen: Screen;
   private readonly interruption: Interruption;
   private readonly messages: Messages;
   private isOpen = true;
 
-  constructor(
-    stream: StandardStream,
-    screen: Screen,
-    interruption: Interruption,
-    messages: Messages,
-  ) {
-    this.stream = stream;
+  constructor(writer: Writer, screen: Screen, interruption: Interruption, messages: Messages) {
+    this.stream = writer as NodeWriter;
     this.screen = screen;
     this.interruption = interruption;
     this.messages = messages;
-    stream.watchErrors(this.onError);
+    this.stream.on?.('error', this.onError);
   }
 
   /** Throws `failure`, so that a handler does not go on as if the text had arrived. */
@@ -43,11 +38,11 @@ export class ResultStream {
   /** Waits for what the stream has queued, also from `console.log`. Throws `failure`. */
   async finish(): Promise<void> {
     await this.interruption.catchUp();
-    const { opened } = this.stream;
-    if (this.isOpen && opened && hasQueue(opened)) await this.drained(opened);
-    if (opened?.errored) this.onError(opened.errored);
+    const { stream } = this;
+    if (this.isOpen && hasQueue(stream)) await this.drained(stream);
+    if (stream.errored) this.onError(stream.errored);
     // A broken stream reports each later write too, and without a listener would crash the process.
-    if (this.isOpen) this.stream.release();
+    if (this.isOpen) stream.off?.('error', this.onError);
     if (this.failure) throw this.failure;
   }
 

@@ -1,9 +1,8 @@
-import type { Host } from '../../host/host.js';
-import { afterQueue } from '../../host/output.js';
+import type { Host, Writer } from '../../host/host.js';
+import { afterQueue, writeAll } from '../../host/output.js';
 import { environmentOf } from '../../host/variables.js';
 import type { PrintTarget } from '../../seam/index.js';
 import { ownedProcess } from '../signals/owned-process.js';
-import type { StandardStream } from './standard-stream.js';
 
 const DEFAULT_COLUMNS = 80;
 const DEFAULT_ROWS = 24;
@@ -17,8 +16,11 @@ const ERASE_FROM_THIS_ROW = `\r ${ERASE_BELOW}\r${ERASE_RIGHT}`;
 const up = (rows: number): string => (rows > 0 ? `\x1b[${rows}A` : '');
 const ignore = (): void => undefined;
 
+/** A writer that may be one of Node's streams, which report a failed write only later. */
+export type NodeWriter = Writer & Partial<NodeJS.WriteStream>;
+
 /** Standard output or error, with the colour setting for it. */
-export type Stream = PrintTarget & { readonly writer: StandardStream };
+export type Stream = PrintTarget & { readonly writer: Writer };
 
 /** A question that is waiting on the last rows of the screen. */
 export interface OpenQuestion {
@@ -30,7 +32,7 @@ export interface OpenQuestion {
 
 /** Standard error, and the progress or question at its foot that other text has to pass. */
 export class Screen {
-  private readonly writer: StandardStream;
+  private readonly writer: NodeWriter;
   private readonly host: Host;
   private readonly process: NodeJS.Process | undefined;
   private status: readonly string[] = [];
@@ -39,11 +41,11 @@ export class Screen {
   /** Nothing is drawn over a line that the program has yet to finish. */
   private isMidLine = false;
 
-  constructor(writer: StandardStream, host: Host) {
-    this.writer = writer;
+  constructor(writer: Writer, host: Host) {
+    this.writer = writer as NodeWriter;
     this.host = host;
     this.process = ownedProcess(host);
-    if (this.process) writer.watchErrors(ignore);
+    if (this.process) this.writer.on?.('error', ignore);
     // For `process.exit` and uncaught errors.
     this.process?.on('exit', this.eraseStatus);
   }
@@ -60,7 +62,7 @@ export class Screen {
   /** Writes to standard error as it is. Diagnostics that cannot be written change no outcome. */
   send(text: string): void {
     try {
-      this.writer.write(text);
+      writeAll(this.writer, text);
     } catch {
       // There is nowhere left to say so.
     }
@@ -72,8 +74,8 @@ export class Screen {
   }
 
   /** Writes to another stream, which may share the terminal. False if its reader has gone. */
-  write(writer: StandardStream, text: string): boolean {
-    const write = (): boolean => writer.write(text);
+  write(writer: Writer, text: string): boolean {
+    const write = (): boolean => writeAll(writer, text);
     return writer.isTTY ? this.writeAbove(String(text), write) : write();
   }
 
@@ -98,14 +100,13 @@ export class Screen {
 
   /** Resolves once the reader has what waited behind the program's own text, or `signal` aborts. */
   drained(signal: AbortSignal): Promise<void> {
-    const { opened } = this.writer;
-    const isWanted = (): boolean => !signal.aborted && opened === this.process?.stderr;
-    return new Promise((resolve) => (opened ? afterQueue(opened, resolve, isWanted) : resolve()));
+    const isWanted = (): boolean => !signal.aborted && this.writer === this.process?.stderr;
+    return new Promise((resolve) => afterQueue(this.writer, resolve, isWanted));
   }
 
   close(): void {
     this.process?.off('exit', this.eraseStatus);
-    this.writer.release();
+    if (this.process) this.writer.off?.('error', ignore);
   }
 
   private writeAbove<Result>(text: string, write: () => Result): Result {

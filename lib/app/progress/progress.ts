@@ -1,7 +1,5 @@
 import { seam } from '../../seam/index.js';
 import { escapeControls } from '../../text/quoting.js';
-import { isPlainObject } from '../../values/data.js';
-import { wrongType } from '../guards/shapes.js';
 import type { Palette } from '../output/palette.js';
 import type { Screen } from '../output/screen.js';
 
@@ -82,7 +80,6 @@ export class ProgressDisplay {
   }
 
   start(label = '', options: ProgressOptions = {}): Progress {
-    if (isPlainObject(label)) throw wrongType('progress: the label must be a string', label);
     seam.checkOptions('progress', options, { total: 'number' });
     const { total } = options;
     if (total !== undefined && !(Number.isFinite(total) && total >= 0)) {

@@ -1,7 +1,7 @@
 // A question of the handler's own.
 import { echoLines, quote } from '../../text/quoting.js';
 import { isPromise } from '../../values/data.js';
-import { checkCallOptions, wrongType } from '../guards/shapes.js';
+import { wrongType } from '../guards/shapes.js';
 import { isError } from '../guards/thrown.js';
 import { UsageError } from '../usage-error.js';
 import { formatPrompt, type Prompter } from './prompter.js';
@@ -44,15 +44,11 @@ export async function ask(
   if (typeof question !== 'string') {
     throw wrongType('ask: the question must be a string', question);
   }
-  checkCallOptions('ask', options, {
-    default: 'string',
-    secret: 'boolean',
-    validate: 'function',
-  });
-  const { default: fallback, secret = false, validate } = options ?? {};
-  if (typeof fallback === 'function' || isPromise(fallback)) {
-    throw wrongType("ask: 'default' must be a string", fallback);
-  }
+  const { secret = false, validate } = options ?? {};
+  // From JavaScript, the default may be a promise.
+  const given = options?.default;
+  const fallback = isPromise(given) ? ((await given) as string) : given;
+  if (typeof fallback === 'function') throw wrongType("ask: 'default' must be a string", fallback);
   const note = secret ? undefined : fallback?.toString();
   const { lineReader, command } = prompter;
   for (;;) {

@@ -3,8 +3,6 @@ import type { PromptOptions } from '../../index.js';
 import type { ArgumentRecord, MissingArgument } from '../../seam/index.js';
 import { escapeControls } from '../../text/quoting.js';
 import type { Messages } from '../../text/messages.js';
-import { checkSpelling, isRecord, wrongType } from '../guards/shapes.js';
-import { isError } from '../guards/thrown.js';
 import { formatPrompt, type Prompter } from './prompter.js';
 
 const MAX_CHOICES_IN_LINE = 10;
@@ -49,19 +47,6 @@ function yesOrNo(answer: string, { answerYes, answerNo }: Messages): string | un
   return undefined;
 }
 
-/** Checks what a `prompt` function returned, which the parser could not do when it was declared. */
-function checkPrompt(subject: string, prompt: unknown): void {
-  if (prompt === true || typeof prompt === 'string') return;
-  if (!isRecord(prompt) || isError(prompt)) {
-    throw wrongType(`${subject} must return a question, { message, secret } or a boolean`, prompt);
-  }
-  checkSpelling(subject, prompt, { message: 'string', secret: 'boolean' });
-  const { message } = prompt as { message?: unknown };
-  if (message && typeof message !== 'string') {
-    throw wrongType(`${subject} must return a 'message' that is a string`, message);
-  }
-}
-
 /** How to ask for an argument, given the values so far; nothing if it is not to be asked for. */
 async function promptFor({
   argument,
@@ -72,7 +57,6 @@ async function promptFor({
   const prompt =
     typeof declared === 'function' ? await Promise.resolve(declared(argsSoFar)) : declared;
   if (!prompt) return undefined;
-  checkPrompt(`${argument.label}: 'prompt'`, prompt);
   const { message, secret = false } = typeof prompt === 'object' ? prompt : { message: prompt };
   return {
     message: typeof message === 'string' ? message : (help ?? argument.label),

@@ -1,11 +1,14 @@
+import { exit, interceptUncaught } from '../../host/exit.js';
 import { argvOf } from '../../host/process.js';
 import type { Namespace } from '../../index.js';
-import type { Command, UnresolvedLine } from '../../seam/index.js';
+import type { ActiveRun, Command, UnresolvedLine } from '../../seam/index.js';
 import { runBuiltIn } from '../built-ins/commands/run.js';
 import type { CommandName } from '../built-ins/install.js';
 import type { Context } from '../context.js';
 import { report } from '../error-report/report.js';
+import { ExitError } from '../exit-error.js';
 import { seamOf } from '../guards/copies.js';
+import { isUnawaited } from '../output/output.js';
 import { ask } from '../prompts/ask.js';
 import { promptForArgument } from '../prompts/missing-arguments.js';
 import { Interruption } from '../signals/interruption.js';
@@ -13,7 +16,7 @@ import { ExitCode } from './exit-code.js';
 import type { Handlers } from './handlers.js';
 import type { Program } from './preferences.js';
 import { Session } from './session.js';
-import { checkReturned, STEP_NAMES, type Steps, stepsOf } from './steps.js';
+import { callStep, STEP_NAMES, type Steps, stepsOf } from './steps.js';
 
 function createContext(args: Namespace, session: Session, signal: AbortSignal): Context {
   return {
@@ -32,13 +35,18 @@ function createContext(args: Namespace, session: Session, signal: AbortSignal): 
 }
 
 /** One command line, from its arguments to its exit code. */
-export class Run {
+export class Run implements ActiveRun {
   private readonly program: Program;
   private readonly handlers: Handlers;
   private readonly exitCode: ExitCode;
   private readonly interruption: Interruption;
   private readonly reported = new Set<unknown>();
   private opened: Session | undefined;
+  /** What `parser.exit` and `parser.error` have thrown during this run. */
+  private readonly exits = new Set<unknown>();
+  private stopIntercepting: (() => void) | undefined;
+  /** Whether one of those was thrown where nothing could catch it, such as in a timer. */
+  private hasUncaughtExit = false;
 
   constructor(program: Program, handlers: Handlers) {
     const { host } = program.root.settings;
@@ -51,9 +59,12 @@ export class Run {
   /** Resolves to the exit code, whatever goes wrong. */
   async perform(argv: readonly string[] | undefined): Promise<number> {
     const { program, interruption } = this;
+    const { root } = program;
+    // The parser may come from an older copy of argsmith, which has no such list.
+    const { runs = [] } = root.program;
+    runs.push(this);
     try {
       await this.attempt(async () => {
-        const { root } = program;
         const given = argv ?? argvOf(root.settings.host);
         const commandLine = await interruption.watch(seamOf(root).readLine(root, given));
         this.opened = new Session(program, commandLine, interruption);
@@ -64,9 +75,32 @@ export class Run {
       this.session.close();
       await interruption.catchUp();
     } finally {
+      runs.splice(runs.indexOf(this), 1);
+      this.stopIntercepting?.();
       interruption.dispose();
     }
-    return this.exitCode.settle(interruption.exitCode);
+    const code = this.exitCode.settle(interruption.exitCode);
+    // The handler was not stopped by that throw, so its work could keep the process alive for ever.
+    if (this.hasUncaughtExit) exit(root.settings.host, code);
+    return code;
+  }
+
+  endWithStatus(status: number, message: string): Error {
+    if (message) this.session.printExitMessage(message, status);
+    return this.endWithError(new ExitError('', status));
+  }
+
+  endWithError(error: Error): Error {
+    this.exits.add(error);
+    // Thrown in a timer or an event listener, the error would not reach `attempt`, but crash the process.
+    this.stopIntercepting ??= interceptUncaught((thrown) => {
+      if (!this.exits.has(thrown)) return false;
+      this.hasUncaughtExit = true;
+      this.fail(thrown);
+      this.interruption.abandon();
+      return true;
+    });
+    return error;
   }
 
   /** Where the command line could not be read, a session that serves only to say so. */
@@ -80,10 +114,14 @@ export class Run {
       await work();
     } catch (thrown) {
       await this.interruption.catchUp();
-      if (this.interruption.explains(thrown) || this.reported.has(thrown)) return;
-      this.reported.add(thrown);
-      this.exitCode.record(report(thrown, this.session));
+      if (!this.interruption.explains(thrown)) this.fail(thrown);
     }
+  }
+
+  private fail(thrown: unknown): void {
+    if (this.reported.has(thrown)) return;
+    this.reported.add(thrown);
+    this.exitCode.record(report(thrown, this.session));
   }
 
   private async dispatch(commandLine: UnresolvedLine): Promise<void> {
@@ -104,25 +142,32 @@ export class Run {
     await interruption.throwIfStopped();
     await this.attempt(() => this.runHandler(steps, context));
     for (const step of handlers.after) {
-      await this.attempt(async () =>
-        checkReturned('after', await interruption.watch(step(context))),
-      );
+      await this.attempt(() => interruption.watch(callStep('after', step, context)));
     }
   }
 
   private async runHandler(steps: Steps, context: Context): Promise<void> {
     const { interruption } = this;
     for (const step of this.handlers.before) {
-      checkReturned('before', await interruption.watch(step(context)));
+      await interruption.watch(callStep('before', step, context));
       await interruption.throwIfStopped();
     }
     for (const name of STEP_NAMES) {
       if (!steps[name]) continue;
-      const result = await interruption.watch(steps[name](context));
-      checkReturned(name, result);
+      const result = await interruption.watch(callStep(name, steps[name], context, steps));
       if (name !== 'execute') await interruption.throwIfStopped();
-      else if (result !== undefined) this.session.output.data(result);
+      else if (result !== undefined) this.writeResult(result);
     }
+  }
+
+  /** An arrow function such as `() => files.map(upload)` returns promises without meaning to. */
+  private writeResult(result: unknown): void {
+    const { output, log } = this.session;
+    const items: unknown[] = Array.isArray(result) ? result : [result];
+    if (!items.some(isUnawaited)) return output.data(result);
+    log.warn('the handler returned data that it has not awaited, which is written as {}');
+    const written = items.map((item) => (isUnawaited(item) ? {} : item));
+    output.data(items === result ? written : written[0]);
   }
 
   private builtInFor(command: Command): CommandName | undefined {

@@ -1,4 +1,5 @@
 import type { Reader } from '../../host/host.js';
+import { streamOf } from '../../host/output.js';
 import { currentProcess } from '../../host/process.js';
 import type { Command, Printer, UnresolvedLine } from '../../seam/index.js';
 import { seamOf } from '../guards/copies.js';
@@ -8,7 +9,6 @@ import { Palette } from '../output/palette.js';
 import { ResultStream } from '../output/result-stream.js';
 import { Screen, type Stream } from '../output/screen.js';
 import { Secrets } from '../output/secrets.js';
-import { StandardStream } from '../output/standard-stream.js';
 import { ProgressDisplay } from '../progress/progress.js';
 import { LineReader } from '../prompts/line-reader.js';
 import type { Interruption } from '../signals/interruption.js';
@@ -45,8 +45,8 @@ export class Session {
     const { host, messages } = command.settings;
     const color = preferences.allowsColor ? undefined : false;
     this.interruption = interruption;
-    this.stdout = { writer: new StandardStream(host, 'stdout'), color };
-    this.stderr = { writer: new StandardStream(host, 'stderr'), color };
+    this.stdout = { writer: streamOf(host, 'stdout'), color };
+    this.stderr = { writer: streamOf(host, 'stderr'), color };
     this.screen = new Screen(this.stderr.writer, host);
     this.resultStream = new ResultStream(this.stdout.writer, this.screen, interruption, messages);
     for (const { argument, texts } of commandLine?.uses ?? []) {
@@ -105,6 +105,12 @@ export class Session {
   /** Prints `prog: error: message`, whatever the log's level and format. */
   printError(message: string): void {
     this.screen.print(this.printerFor(this.stderr).notice('error', message));
+  }
+
+  /** Prints the message of `parser.exit` as it is, or as a log entry where the logs are JSON. */
+  printExitMessage(message: string, status: number): void {
+    if (this.preferences.logsJson) this.log[status === 0 ? 'warn' : 'error'](message.trimEnd());
+    else this.screen.print(this.printerFor(this.stderr).message(message));
   }
 
   /** Leaves the terminal as the run found it. */

@@ -1,8 +1,8 @@
-// A handler as its steps, and what a step may return.
+// The steps of a handler, and how one of them is called.
 import { DefinitionError } from '../../index.js';
-import type { Handler, Step } from '../context.js';
+import type { Context, Handler, Step } from '../context.js';
 import { ExitError } from '../exit-error.js';
-import { checkSpelling, describeType, isRecord, tagOf } from '../guards/shapes.js';
+import { describeType, isRecord, tagOf } from '../guards/shapes.js';
 import { isA } from '../guards/thrown.js';
 import { UsageError } from '../usage-error.js';
 
@@ -14,15 +14,12 @@ type StepName = (typeof STEP_NAMES)[number];
 /** A handler in its long form. */
 export type Steps = Partial<Record<StepName, Step>>;
 
-const STEP_TYPES = { initialize: 'function', interact: 'function', execute: 'function' };
-
 /** The steps of the handler of the command `prog`. Throws if it has none that can run. */
 export function stepsOf(handler: Handler | undefined, prog: string): Steps {
   if (typeof handler === 'function') return { execute: handler };
   if (!handler) throw new DefinitionError(`'${prog}' has no handler; give it one with on()`);
   const subject = `the handler of '${prog}'`;
   const steps: Steps = handler;
-  checkSpelling(subject, steps, STEP_TYPES);
   const names = STEP_NAMES.filter((name) => steps[name]);
   if (names.length === 0) {
     const found = isRecord(steps) ? 'it has none' : `it is ${describeType(steps)}`;
@@ -35,21 +32,21 @@ export function stepsOf(handler: Handler | undefined, prog: string): Steps {
   return steps;
 }
 
-/** Throws if what a step returned shows that its work was not done, or that it meant to fail. */
-export function checkReturned(name: StepName | 'before' | 'after', returned: unknown): void {
-  if (isA(returned, ExitError) || isA(returned, UsageError)) throw returned;
-  const tag = tagOf(returned);
-  const isResult = name === 'execute';
-  // The result of `execute` is iterated for output. No other generator would ever start.
-  if (tag === 'AsyncGenerator' || (tag === 'Generator' && !isResult)) {
+/** Calls a step or a hook, with `owner` as `this`. An error that it returns to end the run is thrown. */
+export async function callStep(
+  name: StepName | 'before' | 'after',
+  step: Step,
+  context: Context,
+  owner?: Steps,
+): Promise<unknown> {
+  // A generator function does nothing until it is iterated, and only the result of `execute` is.
+  const tag = tagOf(step);
+  if (tag === 'AsyncGeneratorFunction' || (tag === 'GeneratorFunction' && name !== 'execute')) {
     throw new DefinitionError(
       `the '${name}' step returned a generator, which is never run; use a plain or an async function`,
     );
   }
-  const code = tag === 'Module' ? (returned as { default?: unknown }).default : returned;
-  if (isResult && typeof code === 'function') {
-    throw new DefinitionError(
-      `the handler returned ${describeType(returned)} and not a result; call its code with the context`,
-    );
-  }
+  const returned = await step.call(owner, context);
+  if (isA(returned, ExitError) || isA(returned, UsageError)) throw returned;
+  return returned;
 }

@@ -3,7 +3,7 @@ import { isA, propertyOf } from '../guards/thrown.js';
 import { ownedProcess } from './owned-process.js';
 import { SIGNAL_CODES, signalsDelivered, SignalWatch } from './signal-watch.js';
 
-/** Stands for a promise that is still pending when the process has nothing left to do. */
+/** Stands for a promise that the run has stopped waiting for, as when nothing is left to settle it. */
 export class Stalled extends Error {}
 
 /** Turns whatever stops a run from outside into an `AbortSignal` and an exit code. */
@@ -13,6 +13,8 @@ export class Interruption {
   private readonly signals: SignalWatch | undefined;
   private readonly outer: AbortSignal | undefined;
   private wasCancelled = false;
+  /** Makes the latest `watch` stop waiting. */
+  private giveUp = (): void => undefined;
 
   constructor(host: Host, outer: AbortSignal | undefined) {
     this.process = ownedProcess(host);
@@ -46,6 +48,12 @@ export class Interruption {
     this.stop();
   };
 
+  /** Asks the handler to stop, and goes on with the run without waiting for it. */
+  abandon(): void {
+    this.stop();
+    this.giveUp();
+  }
+
   /** Does all that Ctrl-C does. */
   interrupt(): void {
     if (this.signals) this.signals.receive('SIGINT');
@@ -72,6 +80,7 @@ export class Interruption {
   async watch<Result>(work: Result): Promise<Awaited<Result>> {
     let onIdle = (): void => undefined;
     const idle = new Promise<never>((_, reject) => (onIdle = () => reject(new Stalled())));
+    this.giveUp = onIdle;
     this.process?.on('beforeExit', onIdle);
     try {
       return await Promise.race([work, idle]);

@@ -1,6 +1,6 @@
 // The process's signals, from the first one to the end of the process.
 import { isWindows, unlessEnded } from '../../host/process.js';
-import { endBySignal, prepareForLateSignal } from './stdio.js';
+import { endBySignal } from './end-by-signal.js';
 
 /** 128 plus the signal's number, as shells report it. */
 export const SIGNAL_CODES = { SIGINT: 130, SIGTERM: 143 } as const;
@@ -69,7 +69,6 @@ export class SignalWatch {
     this.process.off('SIGINT', this.onInterrupt).off('SIGTERM', this.onTerminate);
     this.process.off('exit', this.onExit);
     if (SignalWatch.lingering === this) SignalWatch.lingering = undefined;
-    prepareForLateSignal(this.process, ['SIGINT', 'SIGTERM']);
   }
 
   /** False once the program has chosen another exit code. */

@@ -34,10 +34,7 @@ describe('ask', () => {
       [{ validate: () => true }, 'or undefined to accept it, not true'],
       [{ validate: () => ['short'] }, 'or undefined to accept it, not an array'],
       [{ validate: /a/ }, "'validate' must be a function, not a RegExp"],
-      [{ validator: () => 'no' }, "unknown key 'validator'; did you mean 'validate'?"],
-      [{ secert: true }, "did you mean 'secret'?"],
       [{ default: () => 'a' }, "'default' must be a string, not a function"],
-      ['Ada', 'the options must be an object, not a string'],
     ]),
   )('%s', async (message, options) => {
     expect(await asking('Name', options)).toEqual(failsWith(message));
@@ -47,7 +44,7 @@ describe('ask', () => {
     expect(await asking({ message: 'Name' })).toEqual(failsWith('must be a string, not an object'));
   });
 
-  test.each([{ text: 'Name', value: 'a' }, { default: 80 }, 1, null])(
+  test.each([{ text: 'Name', value: 'a' }, { default: 80 }, { secert: true }, 'Ada', 1, null])(
     '%j will do as the options',
     async (options) => expect(await asking('Name', options)).toEqual(prints('"x"\n')),
   );
@@ -66,15 +63,10 @@ describe('a prompt function', () => {
     expect((await prompting(async () => false)).code).toBe(2);
   });
 
-  test.each(
-    cases([
-      [['Who?'], 'or a boolean, not an array'],
-      [{ mesage: 'Who?' }, "did you mean 'message'?"],
-      [{ message: () => 'Who?' }, 'that is a string, not a function'],
-    ]),
-  )('%s', async (message, returned) => {
-    expect(await prompting(() => returned)).toEqual(failsWith(message));
-  });
+  test.each([[['Who?']], [{ mesage: 'Who?' }], [{ message: () => 'Who?' }], [1]])(
+    '%j asks the usual question',
+    async (returned) => expect((await prompting(() => returned)).stderr).toBe('name: '),
+  );
 });
 
 describe('handlers', () => {
@@ -84,15 +76,20 @@ describe('handlers', () => {
     cases([
       [Promise.resolve(execute), "have an 'execute' step; it is a promise"],
       [{ default: execute }, "have an 'execute' step; it has none"],
-      [{ initialise: execute, execute }, "unknown key 'initialise'; did you mean 'initialize'?"],
       [{ interact: 'Sure?', execute }, "'interact' must be a function, not a string"],
-      [() => execute, 'the handler returned a function and not a result'],
       [async function* () {}, "the 'execute' step returned a generator"],
       [{ *initialize() {}, execute }, "the 'initialize' step returned a generator"],
-      [() => new ExitError(4 as never), "the message comes first, as in new ExitError('', 4)"],
     ]),
   )('%s', async (message, handler) => {
     expect(await runHandler(parserOf(), handler)).toEqual(failsWith(message));
+  });
+
+  test('data that a handler returns without awaiting it gets a warning', async () => {
+    expect(await runHandler(parserOf(), () => [1, Promise.resolve(2)])).toEqual({
+      code: 0,
+      stdout: '[1,{}]\n',
+      stderr: expect.stringContaining('warning: the handler returned data that it has not awaited'),
+    });
   });
 
   test('a handler may have members of its own', async () => {
@@ -120,18 +117,14 @@ describe('output, logs and progress', () => {
       [({ output }) => output.data(Promise.resolve(1)), 'output.data: a promise cannot be written'],
       [({ output }) => output.list([1].map(async (n) => n)), 'output.list: a promise cannot be'],
       [({ output }) => output.list({ a: 1 }), 'an array or another iterable, not an object'],
-      [({ output }) => output.list([{ a: 1 }], ['a']), 'options must be an object, not an array'],
       [({ output }) => output.list([{ a: 1 }], { columns: 'a' }), 'names, not a string'],
       [({ output }) => output.list([{ a: 1 }], { columns: [{}] }), 'a string, not an object'],
-      [({ output }) => output.list([{ a: 1 }], { column: ['a'] }), "did you mean 'columns'?"],
-      [({ output }) => output.value(1, String), 'options must be an object, not a function'],
       [({ output }) => output.value(1, { text: 'one' }), "'text' must be a function"],
       [({ output }) => output.value(1, { text() {} }), 'return a string, not undefined'],
       [({ output }) => output.value(1, { text: async () => '' }), 'a string, not a promise'],
       [({ output }) => output.result('Saved'), "an object with a 'message', not a string"],
       [({ output }) => output.result({ id: 1 }), "'message' must be a string, not undefined"],
       [({ output }) => output.raw(1), 'output.raw: the text must be a string, not a number'],
-      [({ progress }) => progress({ total: 2 }), 'the label must be a string, not an object'],
     ]),
   )('%s', async (message, handler) => {
     expect(await asText(handler)).toEqual(failsWith(message));
@@ -183,8 +176,6 @@ describe('createApp', () => {
         { signal: new AbortController() },
         "'signal' must be an AbortSignal, not an AbortController",
       ],
-      [{ host: { stdOut: {} } }, "did you mean 'stdout'?"],
-      [{ host: { stderr: () => {} } }, "'host.stderr' must be an object with a write method"],
       [{ host: { env: new Map() } }, "'host.env' must be an object, not a Map"],
       [{ host: { readFile: {} } }, "'host.readFile' must be a function"],
     ]),

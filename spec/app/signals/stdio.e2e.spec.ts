@@ -18,21 +18,11 @@ const inShell = (script: string, source: string) =>
 
 describe.each(['SIGINT', 'SIGTERM'])('pipes after %s', (signal) => {
   test.each([
-    ['stdout, during a run', during, '{ tool; head -c 1000000 /dev/zero; }'],
-    ['stdout, after a run', after, '{ tool; head -c 1000000 /dev/zero; }'],
-    [
-      'stdout, first used after a run',
-      (body: string) => after(`process.stdout.write(''); ${body}`),
-      '{ tool; head -c 1000000 /dev/zero; }',
-    ],
-    [
-      'stderr, after a run',
-      after,
-      '{ node --input-type=module -e "$0" 2>&1 >/dev/null; head -c 1000000 /dev/zero; }',
-    ],
-  ])('%s', (_name, when, writers) => {
+    ['stdout', '{ tool; head -c 1000000 /dev/zero; }'],
+    ['stderr', '{ node --input-type=module -e "$0" 2>&1 >/dev/null; head -c 1000000 /dev/zero; }'],
+  ])('%s, during a run', (_name, writers) => {
     const reader = '{ head -c 1; sleep 0.3; cat; } | wc -c';
-    expect(Number(inShell(`${writers} | ${reader}`, when(kill(signal))).stdout)).toBe(1_000_000);
+    expect(Number(inShell(`${writers} | ${reader}`, during(kill(signal))).stdout)).toBe(1_000_000);
   });
 
   test('stdin, during a run', () => {
@@ -60,20 +50,12 @@ test.each([
   expect(inShell('tool; echo $?', source).stdout).toBe(stdout);
 });
 
-test("a run that returns its result into a pipe loads none of Node's streams", () => {
-  const source = `${handling('() => 1')}
-    process.exitCode = process.moduleLoadList.includes('NativeModule net') ? 9 : 0;`;
-  expect(inShell('tool | cat; echo ${PIPESTATUS[0]}', source).stdout).toBe('1\n0\n');
-});
-
 (hasTools('tmux') ? describe : describe.skip)("a terminal after the program's own readline", () => {
   let terminal: ReturnType<typeof openTerminal>;
   afterEach(() => terminal.close());
 
   test.each([
     ['SIGTERM during a run', during(`${READLINE}; ${kill('SIGTERM')}`), 143],
-    ['SIGTERM after a run', after(`${READLINE}; await sleep(50); ${kill('SIGTERM')}`), 143],
-    ['SIGINT long after a run', after(`await sleep(50); ${READLINE}; ${kill('SIGINT')}`), 130],
     [
       'a listener of its own',
       after(
