@@ -1,4 +1,4 @@
-type Same<Left, Right> =
+export type Same<Left, Right> =
   (<T>() => T extends Left ? 1 : 2) extends <T>() => T extends Right ? 1 : 2 ? true : false;
 
 /** `is<Wanted>()(value)` compiles only if `value` has exactly that type. */

@@ -19,10 +19,9 @@ const MISTAKES = {
 
 const files = {
   ...Object.fromEntries(
-    ['exact.ts', 'inference.ts', 'commands.ts', 'uncertain.ts', 'real-tools.ts'].map((name) => [
-      name,
-      readFileSync(join(ROOT, 'spec/types', name), 'utf8'),
-    ]),
+    ['exact.ts', 'inference.ts', 'commands.ts', 'uncertain.ts', 'real-tools.ts', 'keys.ts'].map(
+      (name) => [name, readFileSync(join(ROOT, 'spec/types', name), 'utf8')],
+    ),
   ),
   'chain.ts': `${IMPORT}const args = new ArgumentParser()${longChain.join('\n')}.parseArgs();\nexport const sum: number = args.optionX0 + args.optionX99;`,
   'required.cts': `${IMPORT}export const verbose: boolean = new ArgumentParser().withArgument('-v', { action: 'storeTrue' }).parseArgs().v;`,

@@ -3,7 +3,7 @@ import type { CustomType } from '../../values/converter.js';
 import type { NamedTypes, TypeName } from '../../values/named-types.js';
 import type { Range } from '../../values/range.js';
 import type { ActionName } from '../actions.js';
-import type { ActionContext, Nargs, UntypedOptions } from '../argument-options.js';
+import type { ActionContext, ArgumentConfig, Nargs, UntypedOptions } from '../argument-options.js';
 import type { Empty } from './chain.js';
 import type { DestOf, Entry, IsFamily, IsPositional, NamesOf } from './dest.js';
 import type { DefaultOf, Membership, StoredValue, TakenValue, ValueOf, Widen } from './value.js';
@@ -196,6 +196,13 @@ type ObservedEarly<Written, Keys extends PropertyKey> = [Written, Keys] extends 
   : unknown;
 
 /**
+ * Lets through options that are typed as `ArgumentConfig`, such as a row of a table. They are known
+ * by their `transform`, which could be any function and so makes the argument's value `unknown`.
+ */
+type GeneralOptions<Last> =
+  ((value: never) => unknown) extends Option<Last, 'transform'> ? Last & ArgumentConfig : never;
+
+/**
  * Names, then perhaps options. `Last` is the last parameter in full, known only once its callbacks
  * are typed. With overloads instead, a mistake's message would be buried.
  */
@@ -212,6 +219,7 @@ export type ArgumentParameters<
   ...names: Leading,
   last:
     | (Last extends string ? Last : never)
+    | GeneralOptions<Last>
     | (ArgumentOptions<Leading, Seen<Written, Keys>, Custom, Choice, Accumulated, Result> &
         ObservedEarly<Written, Keys>),
 ];

@@ -3,15 +3,35 @@
 // The compiler compares two parsers with `any` for their methods' type parameters. The tests
 // `unknown extends Name` cut that case short, so that any parser passes for a plain one.
 import type { ArgumentParser } from '../../argument-parser.js';
+import type { Argument } from '../argument.js';
 import type { CommandOptions } from '../subparsers.js';
 import type { Empty, Flat, Known, Level, Merged } from './chain.js';
 import type { Option } from './parameters.js';
 
 /**
- * The type of a parser's values, as in `Infer<typeof parser>`. With subcommands it is a union on
- * `command`.
+ * The type of parsed values. `Infer<typeof parser>` is that of a chained parser's result, which with
+ * subcommands is a union on `command`. For an object of `Argument`s, `Infer<typeof keys>` is what
+ * `args.get(keys)` gives.
+ *
+ * @example
+ * ```ts
+ * import { ArgumentParser, type Infer } from 'argsmith';
+ *
+ * const parser = new ArgumentParser();
+ * const keys = { jobs: parser.addArgument('--jobs', { type: 'int', default: 1 }) };
+ * const build = ({ jobs }: Infer<typeof keys>) => console.log(jobs * 2);
+ *
+ * build(parser.parseArgs(['--jobs', '4']).get(keys)); // => 8
+ * ```
  */
-export type Infer<Parser> = Parser extends ArgumentParser<infer Values> ? Values : never;
+export type Infer<Source> =
+  Source extends ArgumentParser<infer Values>
+    ? Values
+    : Source extends Argument<infer Value>
+      ? Value
+      : Source extends { readonly [Key in keyof Source]: Argument }
+        ? { [Key in keyof Source]: Source[Key] extends Argument<infer Value> ? Value : never }
+        : never;
 
 type PathOf<At> = At extends Level ? At['path'] : '';
 type ChoiceOf<At> = At extends Level ? At['choice'] : never;

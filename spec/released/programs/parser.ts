@@ -73,6 +73,7 @@ export const PARSER_PROGRAMS: Program[] = [
   {
     name: 'unparse of nothing',
     source: `console.log(parser.unparse(undefined), parser.unparse([]));`,
+    since: '0.2.0',
     prints: '[] []\n',
     brokenIn: '0.3.0',
   },
