@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const ADD_ONS = ['app', 'completion', 'locales', 'manual'];
+const ADD_ONS = ['app', 'completion', 'inspect', 'locales', 'manual'];
 // The core, from the top down. A layer imports only from those below it.
 const LAYERS = [
   ['argument-parser', 'index', 'or-fail'],
@@ -72,7 +72,7 @@ const layerRules = LAYERS.flatMap((names, depth) => {
 const addOnRules = {
   files: ADD_ONS.map((name) => `lib/${name}/**/*.ts`),
   rules: forbidding({
-    regex: `^(?:\\.\\./)+(?!index|seam/index|host|text/|values/data|errors/copies)(?:${LAYERS.flat().join('|')})(?:/|\\.js$)`,
+    regex: `^(?:\\.\\./)+(?!index|seam/index|host|text/|values/data|errors/copies|definition/late-errors)(?:${LAYERS.flat().join('|')})(?:/|\\.js$)`,
     message: 'An add-on reaches the core through seam/index.ts; see docs/development.md.',
   }),
 };

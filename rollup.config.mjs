@@ -17,7 +17,7 @@ const LANGUAGES = readdirSync('lib/locales').flatMap(
 /** The source of each entry point, by the name of its files in dist/. */
 const ENTRIES = Object.fromEntries([
   ...['index', 'preload'].map((name) => [name, resolve(`lib/${name}.ts`)]),
-  ...['app', 'completion', 'locales', 'manual'].map((name) => [
+  ...['app', 'completion', 'inspect', 'locales', 'manual'].map((name) => [
     name,
     resolve(`lib/${name}/index.ts`),
   ]),

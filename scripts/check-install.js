@@ -38,12 +38,13 @@ const parser = addCompletion(new ArgumentParser({ prog: 'tool', messages: de, de
 parser.addArgument('--width', { type: 'int' });
 createApp(parser).on(parser, ({ args }) => {
   const { error } = parser.tryParseArgs(['--widht']);
-  return [args.width, error instanceof ArgumentParserError, error.suggestions, parser.formatHelp().includes('日本語'), formatMarkdown(parser)[0]];
+  return [args.width, error instanceof ArgumentParserError, error.suggestions, parser.formatHelp().includes('日本語'), formatMarkdown(parser)[0], lintParser(parser)];
 }).run();`;
 const IMPORTS = [
   ['ArgumentParser, ArgumentParserError', ''],
   ['createApp', '/app'],
   ['addCompletion', '/completion'],
+  ['lintParser', '/inspect'],
   ['de', '/locales'],
   ['formatMarkdown', '/manual'],
 ];
@@ -62,7 +63,7 @@ function writePrograms(folder) {
 }
 
 function checkProgram(folder, file, [runtime, ...flags] = [process.execPath]) {
-  equal(run(folder, runtime, [...flags, file, '--width', '7']), '[7,true,["--width"],true,"#"]\n');
+  equal(run(folder, runtime, [...flags, file, '--width', '7']), '[7,true,["--width"],true,"#",[]]\n');
 }
 
 /** Copies the TypeScript example out of the install, and compiles it against that install. */

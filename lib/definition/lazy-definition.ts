@@ -38,6 +38,11 @@ export class LazyDefinition {
     return this.state === 'done';
   }
 
+  /** Whether it has started, and has yet to be awaited. */
+  get isLoading(): boolean {
+    return this.state === 'running' && this.loading !== undefined;
+  }
+
   /** Whether it looks like `() => import(…)`, which takes no parser, or is an `async` function. */
   get isLoader(): boolean {
     return this.define.length === 0 || Symbol.toStringTag in this.define;

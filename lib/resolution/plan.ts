@@ -43,6 +43,8 @@ export class Plan {
   readonly displaced: Destination[] = [];
   /** The destinations that positionals of several commands store to. */
   readonly repeatedPositionals: Destination[] = [];
+  /** The pairs of properties whose names differ only in spelling, such as `dryRun` and `dry_run`. */
+  readonly splitDests: (readonly [Destination, Destination])[] = [];
   /** Whether a line can break any rule, besides leaving out what is `required`. */
   readonly hasRules: boolean;
   hasConditions = false;
@@ -62,6 +64,7 @@ export class Plan {
     for (const command of this.commands) this.addCommand(command);
     if (leaf.parent || leaf.commands) this.addCommandNames(leaf);
     for (const secret of this.secrets) this.markSecret(secret);
+    this.findSplitDests();
     const rules = [this.groups, this.requirements, this.conflicts];
     this.hasRules =
       this.hasConditions || leaf.grammar.needsCommand || rules.some(({ length }) => length > 0);
@@ -235,6 +238,17 @@ export class Plan {
       destination.isSecret ||=
         destination.dest === secret.dest ||
         destination.arguments.some((each) => each.sharesValueWith(secret));
+    }
+  }
+
+  private findSplitDests(): void {
+    const bySpelling = new Map<string, Destination>();
+    for (const [dest, destination] of this.properties) {
+      // An underscore at either end is no spelling: `from_` is meant to differ from `from`.
+      const spelling = /^_|_$/.test(dest) ? dest : canonical(dest, '');
+      const first = bySpelling.get(spelling);
+      if (first) this.splitDests.push([first, destination]);
+      else bySpelling.set(spelling, destination);
     }
   }
 

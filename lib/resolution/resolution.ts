@@ -1,4 +1,5 @@
 import type { ArgumentRecord } from '../definition/argument-record.js';
+import { overwritesCommandName } from '../definition/late-errors.js';
 import type { RelationTarget } from '../definition/relations.js';
 import { andThen, type MaybePromise, runSteps } from '../errors/pending.js';
 import { isGranted } from '../host/deno.js';
@@ -110,12 +111,10 @@ export class Resolution {
       decision.finish();
       if (decision.destination.shadowed) decision.prevailing = prevailingOver(decision, this);
     }
-    for (const { index, dest } of this.plan.displaced) {
+    for (const { index } of this.plan.displaced) {
       const [use] = this.decisions[index]?.uses ?? [];
       if (!use || this.context.isPartial) continue;
-      throw use.argument.definitionError(
-        `its value would overwrite the name of the chosen command in '${dest}'; give this argument, or addSubparsers, another 'dest'`,
-      );
+      throw overwritesCommandName(use.argument);
     }
   }
 }

@@ -22,6 +22,7 @@ export function preview(resolution: Resolution): Validated {
   const { plan, decisions, lineValues, parsed, problems, context } = resolution;
   const mayWarn =
     plan.hasDeprecated ||
+    plan.splitDests.length > 0 ||
     plan.repeatedPositionals.length + parsed.warnings.length + resolution.warnings.length > 0;
   const warnings = mayWarn ? findWarnings(resolution) : [];
   const data = {

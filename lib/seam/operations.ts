@@ -9,6 +9,7 @@ import { ParseContext } from '../parsing/context.js';
 import { unknownCommand } from '../parsing/diagnostics/syntax-errors.js';
 import { toError } from '../parsing/problems.js';
 import { expandCommand, matchCommand } from '../parsing/subcommand-names.js';
+import { Plan } from '../resolution/plan.js';
 import { ConfigKeys } from '../resolution/sources/config/keys.js';
 import { NamespaceBase } from '../result/namespace-base.js';
 import { measure } from '../text/measure.js';
@@ -27,11 +28,14 @@ function childNamed({ grammar }: Command, word: string): Command {
 
 /** What the core does for add-ons. */
 export const operations = {
-  /** What a manual says of a command. Its `row` in a list does not need it defined; its `page` does. */
-  describe: (command: Command): { readonly row: HelpRow; readonly page: HelpPage } => ({
+  /** A command's row in its parent's help, its page in a manual, and its plan. The row alone needs no loading. */
+  describe: (command: Command): Readonly<{ row: HelpRow; page: HelpPage; plan: Plan }> => ({
     row: commandRow(command),
     get page(): HelpPage {
       return describePage(command, { isManual: true });
+    },
+    get plan(): Plan {
+      return Plan.of(command.grammar);
     },
   }),
 

@@ -2,6 +2,7 @@ import { dirname, relative } from 'node:path';
 
 /** The small modules without state that an add-on may have its own copy of, by their paths in lib/. */
 const SHAREABLE = [
+  'definition/late-errors.ts',
   'errors/copies.ts',
   'host/',
   'seam/index.ts',

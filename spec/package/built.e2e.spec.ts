@@ -20,6 +20,7 @@ const EXPORTS = {
       'App AppOptions Ask AskOptions BuiltIns CommandPath Context Handler LogLevel Logger Outcome Output Progress ProgressOptions RenderOptions Style ValuesAt',
   },
   completion: { values: 'addCompletion complete', types: 'Completions' },
+  inspect: { values: 'describeParser lintParser', types: '' },
   locales: { values: 'de es fr ja ko localeFor nl pt ru zh', types: '' },
   ...Object.fromEntries(
     'de es fr ja ko nl pt ru zh'
@@ -69,7 +70,7 @@ describe('the core', () => {
 
   test.each(['index.js', 'index.cjs'])('%s loads no other file, and holds no add-on', (file) => {
     expect(read(file)).not.toMatch(/\bimport\s*[({*"'.]|\brequire\(/);
-    expect(read(file)).not.toMatch(/__complete|\.TP|Befehl|SIGINT/);
+    expect(read(file)).not.toMatch(/__complete|\.TP|Befehl|SIGINT|split-dest/);
   });
 
   test('it parses, suggests and formats help where there is no process', () => {

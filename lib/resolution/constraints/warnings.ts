@@ -1,6 +1,7 @@
 import type { ArgumentRecord } from '../../definition/argument-record.js';
 import { type ValueSource, withSource } from '../../errors/value-source.js';
 import type { Warning } from '../../parsing/parsed-line.js';
+import { Order } from '../../parsing/problems.js';
 import { quote } from '../../text/quoting.js';
 import { isSame } from '../../values/data.js';
 import { orderOf } from '../priority.js';
@@ -48,6 +49,15 @@ function replacedWords({ plan, decisions }: Resolution): Warning[] {
   });
 }
 
+/** The program may read the value that a flag does not set, so that a dry run would run for real. */
+function splitDests({ plan, parsed }: Resolution): Warning[] {
+  const { messages } = parsed.current.grammar.settings;
+  return plan.splitDests.map(([first, second]) => [
+    Order.wholeLine,
+    messages.splitDest(quote(first.dest), quote(second.dest)),
+  ]);
+}
+
 /** A sentence for each likely typo and each deprecated name, in the order of the line. */
 export function findWarnings(resolution: Resolution): string[] {
   const { parsed, warnings } = resolution;
@@ -56,6 +66,7 @@ export function findWarnings(resolution: Resolution): string[] {
     ...warnings,
     ...deprecations(resolution),
     ...replacedWords(resolution),
+    ...splitDests(resolution),
   ];
   return [...new Set(found.sort(([left], [right]) => left - right).map(([, text]) => text))];
 }

@@ -1,0 +1,2 @@
+export { describeParser } from './describe.js';
+export { lintParser } from './lint.js';
