@@ -26,7 +26,7 @@ const MANY_COMMANDS = {
     }
     return parser.parseArgs(COMMAND_LINE).option7;
   },
-  commander({ Command }) {
+  'commander-15'({ Command }) {
     const program = new Command('tool');
     let answer;
     for (const name of COMMANDS) {

@@ -35,8 +35,8 @@ function compare(title, name, parsers, { rounds, answer, unit = 'ms' }) {
     rounds,
     parsers.map((parser) => ({ words: [name, parser], answer })),
   );
-  const commander = results[parsers.indexOf('commander')];
-  print('', unit, '/commander');
+  const commander = results[parsers.indexOf('commander-15')];
+  print('', unit, '/commander 15');
   results.forEach((result, index) => {
     const time = median(result.times) * (unit === 'ms' ? 1 : 1000);
     print(parsers[index], time.toFixed(2), ratio(result.times, commander.times).toFixed(2));

@@ -20,8 +20,8 @@ export const PARSERS = {
       return (words) => parser.parseArgs(words);
     },
   },
-  commander: {
-    from: 'commander',
+  'commander-15': {
+    from: 'commander-15',
     define({ Command }) {
       const program = new Command('tool');
       for (const [short, name] of FLAGS) program.option(`-${short}, --${name}`, helpFor(name));

@@ -16,6 +16,8 @@ function sourcesFor(library, { name, create, options, parse, command, parseComma
   const tool = `const program = ${create}\n${options};\n${parse}`;
   return {
     'import.mjs': `${imported}\n${tool}`,
+    // The two lines of the manual's recipe.
+    'cached.mjs': `process.getBuiltinModule('module').enableCompileCache?.();\nawait import('./import.mjs');`,
     'require.cjs': `const { ${name} } = require('${library}');\n${tool}`,
     'commands.mjs': [
       imported,

@@ -2,7 +2,7 @@
 import { deepStrictEqual, match, strictEqual } from 'node:assert';
 import { spawnSync } from 'node:child_process';
 import { statSync } from 'node:fs';
-import { extname, join } from 'node:path';
+import { dirname, extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { packageAt, RELEASES } from '../releases.js';
 import { IDIOMS } from './idioms.js';
@@ -30,6 +30,7 @@ const TAB = {
 const PARSER_ROWS = {
   'static import': { file: 'import.mjs', ...PARSE },
   require: { file: 'require.cjs', ...PARSE },
+  "with Node's compile cache": { file: 'cached.mjs', needsCompileCache: true, ...PARSE },
   'bundled and minified': { file: 'bundle.cjs', ...PARSE },
   '--help into a pipe': { file: 'import.mjs', ...HELP },
 };
@@ -44,11 +45,20 @@ const TOOL_ROWS = {
   'under argsmith/app': { file: 'tool-app.mjs', ...PRINT },
   'a Tab press': { file: 'tool-completion.mjs', ...TAB },
 };
-const TOOL_PEERS = { 'commander 14': 'commander', citty: 'citty', Stricli: 'stricli' };
+/** The first is what the ratios compare with: the commander that a user installs today. */
+const TOOL_PEERS = {
+  'commander 15': 'commander-15',
+  'commander 14': 'commander',
+  cac: 'cac',
+  citty: 'citty',
+  Stricli: 'stricli',
+};
 
 function runProgram(node, { path, argv = [], check }) {
   const { status, stdout, stderr, output } = spawnSync(node, ['-r', STOPWATCH, path, ...argv], {
     encoding: 'utf8',
+    // Programs that turn the compile cache on keep it in the project's folder.
+    env: { ...process.env, TMPDIR: dirname(path), NODE_COMPILE_CACHE: undefined },
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
   });
   if (status !== 0) throw new Error(`${path} failed:\n${stderr}`);
@@ -72,22 +82,25 @@ function printHeading(title, node, ...columns) {
   print('', ...columns);
 }
 
+const hasCompileCache = (node) =>
+  spawnSync(node, ['-e', "require('node:module').enableCompileCache.call"]).status === 0;
+
 const milliseconds = (times) => median(times).toFixed(1);
 
 /** Prints a table of the parsers alone for each of `nodes`, and the sizes of the bundles. */
 export function measureParsers(scratch, { node: nodes, rounds }) {
   const project = writePrograms(join(scratch, 'current'));
   for (const node of nodes) {
-    printHeading('Start-up', node, ...LIBRARIES, 'ratio');
+    printHeading('Start-up', node, ...LIBRARIES, '/commander 15');
     for (const [label, row] of Object.entries({ ...PARSER_ROWS, ...COMMAND_ROWS })) {
+      if (row.needsCompileCache && !hasCompileCache(node)) continue;
       const programs = LIBRARIES.map((name) => ({
         ...row,
         path: join(project, name, (name === 'argsmith' && row.own) || row.file),
       }));
       const times = timePrograms(programs, { node, project, rounds });
-      const [ours, commander14, commander15] = times;
-      const toQuicker = Math.max(ratio(ours, commander14), ratio(ours, commander15));
-      print(label, ...times.map(milliseconds), toQuicker.toFixed(2));
+      const toCommander15 = ratio(times[0], times[LIBRARIES.indexOf('commander-15')]);
+      print(label, ...times.map(milliseconds), toCommander15.toFixed(2));
     }
   }
   const sizes = LIBRARIES.map((name) => statSync(join(project, name, 'bundle.cjs')).size / 1000);
@@ -109,7 +122,7 @@ export function measureTools(scratch, { node: nodes, rounds }) {
     })),
   ];
   for (const node of nodes) {
-    printHeading('A tool with two subcommands', node, 'ms', '/commander');
+    printHeading('A tool with two subcommands', node, 'ms', '/commander 15');
     const times = timePrograms(programs, { node, project, rounds });
     times.forEach((each, index) => {
       print(labels[index], milliseconds(each), ratio(each, times[0]).toFixed(2));
@@ -125,6 +138,7 @@ export function measureAgainstRelease(scratch, { node: nodes, rounds }) {
   for (const node of nodes) {
     printHeading(`Beside ${version}`, node, 'now', version, 'ratio');
     for (const [label, row] of Object.entries({ ...PARSER_ROWS, ...TOOL_ROWS })) {
+      if (row.needsCompileCache && !hasCompileCache(node)) continue;
       const programs = projects.map((each) => ({ ...row, path: join(each, 'argsmith', row.file) }));
       const times = timePrograms(programs, { node, project, rounds });
       print(label, ...times.map(milliseconds), ratio(...times).toFixed(2));

@@ -19,11 +19,20 @@ ${IDIOMS.argsmith.options})`,
 )};
 ${ending}`;
 
-const commander = `import { Command } from 'commander';
+const commander = (name) => `import { Command } from '${name}';
 const program = ${IDIOMS.commander.create};
 ${eachSubcommand(
   (name) => `program.command('${name}').description('a command')
 ${IDIOMS.commander.options}
+.action((files, options) => console.log(JSON.stringify({ ...options, files })));`,
+)}
+program.parse();`;
+
+const cac = `import { cac } from 'cac';
+const program = ${IDIOMS.cac.create};
+${eachSubcommand(
+  (name) => `program.command('${name} [...files]', 'a command')
+${IDIOMS.cac.options}
 .action((files, options) => console.log(JSON.stringify({ ...options, files })));`,
 )}
 program.parse();`;
@@ -75,7 +84,9 @@ export const TOOLS = {
 ${eachSubcommand((name) => `.on('${name}', ({ args }) => args.getAttrs())`)}
 .run();`,
   ),
-  'commander/tool.mjs': commander,
+  'commander/tool.mjs': commander('commander'),
+  'commander-15/tool.mjs': commander('commander-15'),
+  'cac/tool.mjs': cac,
   'citty/tool.mjs': citty,
   'stricli/tool.mjs': stricli,
 };
