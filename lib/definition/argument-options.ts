@@ -1,3 +1,4 @@
+import type { KindsOf } from '../errors/check-options.js';
 import type { ValueSource } from '../errors/value-source.js';
 import type { Namespace } from '../result/namespace.js';
 import type { Awaitable, Candidate, CustomType } from '../values/converter.js';
@@ -160,9 +161,9 @@ export interface ArgumentConfig extends UntypedOptions {
 }
 
 /** What holds for one option of an argument. */
-interface OptionRule {
-  /** What it may be, as `checkOptions` takes it. */
-  readonly kinds: string;
+interface OptionRule<Value = unknown> {
+  /** The kinds of value that it accepts at run time. */
+  readonly kinds: KindsOf<Value>;
   /** Whether it is a mistake with an action that takes no value. */
   readonly needsValue?: true;
   /** Whether it is a mistake on a positional. */
@@ -176,11 +177,13 @@ interface OptionRule {
 }
 
 /** The rule for each option of an argument. */
-export const ARGUMENT_OPTIONS: Readonly<Record<keyof ArgumentConfig, OptionRule>> = {
+export const ARGUMENT_OPTIONS: {
+  readonly [Key in keyof ArgumentConfig]-?: OptionRule<ArgumentConfig[Key]>;
+} = {
   action: { kinds: 'string function', reshapes: true },
   nargs: { kinds: 'number string object', needsValue: true, reshapes: true },
   type: { kinds: 'string function object', needsValue: true, reshapes: true },
-  choices: { kinds: 'array object Set Map', needsValue: true },
+  choices: { kinds: 'object array Set Map', needsValue: true },
   ignoreCase: { kinds: 'boolean' },
   default: { kinds: 'any' },
   const: { kinds: 'any' },

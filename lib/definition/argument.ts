@@ -26,10 +26,26 @@ type Retyped<S extends Shape, Change extends Partial<Shape>> = With<
 >;
 type Self<S extends Shape> = Argument<unknown, S>;
 
-// The compiler names here any option that lacks its setter.
-true satisfies Exclude<keyof ArgumentConfig, 'default' | 'const'> extends keyof Argument
-  ? true
-  : Exclude<keyof ArgumentConfig, keyof Argument | 'default' | 'const'>;
+/** The options whose setters have other names, or a parameter whose type depends on other options. */
+type SpecialSetter = 'default' | 'const' | 'action' | 'type' | 'choices' | 'transform';
+
+type ParameterOfSetter<Key> = Key extends keyof Argument
+  ? Argument[Key] extends (this: never, value: infer Value) => unknown
+    ? Value
+    : never
+  : never;
+
+/** The options that have no setter, or one that does not accept all that the option does. */
+type WithoutSetter = {
+  [Key in Exclude<keyof ArgumentConfig, SpecialSetter>]: [
+    NonNullable<ArgumentConfig[Key]>,
+  ] extends [ParameterOfSetter<Key>]
+    ? never
+    : Key;
+}[Exclude<keyof ArgumentConfig, SpecialSetter>];
+
+// If an option is added or its type is widened, the compiler names it here until its setter follows.
+true satisfies [WithoutSetter] extends [never] ? true : WithoutSetter;
 
 /**
  * A declared option or positional argument, and the typed key to its value: `args.get(argument)`.

@@ -1,9 +1,38 @@
 import { DefinitionError } from './definition-error.js';
 import { suggest } from './suggest.js';
 
-/** For each option key, the kinds of value it takes: those of `kindOf`, or `any`. */
+/** What `kindOf` says of the values of a type. */
+type KindOf<Value> = Value extends string
+  ? 'string'
+  : Value extends number
+    ? 'number'
+    : Value extends boolean
+      ? 'boolean'
+      : Value extends readonly unknown[]
+        ? 'array'
+        : Value extends ((...all: never) => unknown) | (abstract new (...all: never) => unknown)
+          ? 'function'
+          : 'object';
+
+/** All of `Words` in any order, with spaces between them. */
+type Joined<Words extends string, First extends string = Words> = First extends unknown
+  ? [Exclude<Words, First>] extends [never]
+    ? First
+    : `${First} ${Joined<Exclude<Words, First>>}`
+  : never;
+
+/**
+ * The kinds of value that an option accepts at run time, as in `'string array'`. They have to start
+ * with each kind of the option's type, so the compiler points here when that type is widened.
+ */
+export type KindsOf<Value> = unknown extends Value
+  ? 'any'
+  : `${Joined<KindOf<NonNullable<Value>>>}${'' | ` ${string}`}`;
+
+/** The kinds of value that each key of `Options` accepts. */
 export type OptionKinds<Options> = {
-  readonly [Key in keyof Options]-?: string | { readonly kinds: string };
+  readonly [Key in keyof Options]-?:
+    KindsOf<Options[Key]> | { readonly kinds: KindsOf<Options[Key]> };
 };
 
 /** The error for a name that is not among `known`, with the nearest or all of them. */
@@ -53,7 +82,7 @@ export function checkOptions<Options extends object>(
   }
   for (const key of Object.keys(options) as (keyof Options & string)[]) {
     if (!Object.hasOwn(kinds, key)) throw unknownName('option', key, Object.keys(kinds), subject);
-    const rule: string | { kinds: string } = kinds[key];
+    const rule = kinds[key] as string | { kinds: string };
     const allowed = typeof rule === 'string' ? rule : rule.kinds;
     if (options[key] !== undefined && allowed !== 'any') {
       checkKind(subject, `'${key}'`, options[key], allowed);
