@@ -63,7 +63,10 @@ function writePrograms(folder) {
 }
 
 function checkProgram(folder, file, [runtime, ...flags] = [process.execPath]) {
-  equal(run(folder, runtime, [...flags, file, '--width', '7']), '[7,true,["--width"],true,"#",[]]\n');
+  equal(
+    run(folder, runtime, [...flags, file, '--width', '7']),
+    '[7,true,["--width"],true,"#",[]]\n',
+  );
 }
 
 /** Copies the TypeScript example out of the install, and compiles it against that install. */

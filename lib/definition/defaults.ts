@@ -18,12 +18,16 @@ export function destNamed(command: Command, name: string): string {
   return found?.dest ?? name;
 }
 
-/** The defaults that one command declares, by dest. The parser's beat its arguments'. */
+/**
+ * The defaults that one command declares, by dest. `setDefaults` beats an argument's own `default`,
+ * and of several arguments with one dest, the first that has a default counts.
+ */
 export function declaredDefaults(command: Command): Map<string, unknown> {
   const defaults = new Map<string, unknown>();
-  for (const { dest, defaultValue, storesValue } of command.arguments) {
-    const isUsable = defaultValue !== undefined && defaultValue !== UNFIT_DEFAULT;
-    if (storesValue && isUsable && !defaults.has(dest)) defaults.set(dest, defaultValue);
+  for (const argument of command.arguments) {
+    const { dest, options, storesValue } = argument;
+    const isFirst = storesValue && options.default !== undefined && !defaults.has(dest);
+    if (isFirst) defaults.set(dest, argument.defaultValue);
   }
   for (const [name, value] of command.defaults) defaults.set(destNamed(command, name), value);
   return defaults;

@@ -1,5 +1,7 @@
 import { unknownName } from '../errors/check-options.js';
+import type { Argument } from './argument.js';
 import type { ArgumentRecord } from './argument-record.js';
+import type { Grammar } from './grammar.js';
 
 /** An argument as a relation or a group names it. */
 export interface RelationTarget {
@@ -8,25 +10,46 @@ export interface RelationTarget {
   readonly negation?: string;
 }
 
-/** What `requires` or `conflicts` lists, sought in this command and those above it. */
+type Targets = Map<string | Argument, RelationTarget>;
+
+const targetsByGrammar = new WeakMap<Grammar, Targets>();
+
+/**
+ * Everything by which a relation can name an argument of this command or of those above it. A name
+ * beats a dest, which beats a `--no-` flag. Among equals, the nearest command wins.
+ */
+function targetsIn(grammar: Grammar): Targets {
+  const targets: Targets = new Map();
+  const add = (key: string | Argument, target: RelationTarget): void => {
+    if (!targets.has(key)) targets.set(key, target);
+  };
+  const known = grammar.command.lineage.reverse().flatMap((command) => command.arguments);
+  for (const argument of known) for (const name of argument.names) add(name, { argument });
+  for (const argument of known) add(argument.dest, { argument });
+  for (const argument of known) {
+    for (const negation of argument.negations) add(negation, { argument, negation });
+    // The key that `addArgument` returned also stands for the copies that `parents` makes.
+    for (let each: ArgumentRecord | undefined = argument; each; each = each.original) {
+      add(each.handle, { argument });
+    }
+  }
+  return targets;
+}
+
+/** The arguments that `owner` lists under `requires` or `conflicts`. Throws for an unknown one. */
 export function relationTargets(
   owner: ArgumentRecord,
   relation: 'requires' | 'conflicts',
 ): RelationTarget[] {
-  const targets = owner.options[relation];
-  if (!targets) return [];
-  const known = owner.command.lineage.reverse().flatMap((command) => command.arguments);
-  return targets.map((target) => {
-    const argument =
-      typeof target === 'string'
-        ? (known.find((other) => other.names.includes(target)) ??
-          known.find((other) => other.dest === target))
-        : known.find((other) => other.isFor(target));
-    if (argument) return { argument };
-    const name = String(target);
-    const negated = known.find((other) => other.negations.includes(name));
-    if (negated) return { argument: negated, negation: name };
-    const names = known.flatMap((other) => other.names);
-    throw unknownName(`argument in '${relation}':`, name, names, owner.label);
+  const listed = owner.options[relation];
+  if (!listed) return [];
+  const { grammar, lineage } = owner.command;
+  const targets = targetsByGrammar.get(grammar) ?? targetsIn(grammar);
+  targetsByGrammar.set(grammar, targets);
+  return listed.map((key) => {
+    const target = targets.get(key);
+    if (target) return target;
+    const names = lineage.reverse().flatMap((each) => each.arguments.flatMap((it) => it.names));
+    throw unknownName(`argument in '${relation}':`, String(key), names, owner.label);
   });
 }

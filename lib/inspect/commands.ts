@@ -6,7 +6,9 @@ import type { Command } from '../seam/index.js';
 export function commandOf(parser: ArgumentParser<unknown>, subject: string): Command {
   const { command } = (parser ?? {}) as Partial<ArgumentParser>;
   if (command?.parser) return command;
-  throw new DefinitionError(`${subject}: pass an ArgumentParser; if it comes from load(), await it`);
+  throw new DefinitionError(
+    `${subject}: pass an ArgumentParser; if it comes from load(), await it`,
+  );
 }
 
 /** Runs the definition of `command`, and throws if that has to be awaited. */

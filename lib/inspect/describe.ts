@@ -26,7 +26,10 @@ function textOf(text: string | undefined, { prog }: Command): string | undefined
 
 /** `command` and every command below it, defined. */
 function defineAll(command: Command): Command[] {
-  return [command, ...define(command, 'describeParser').grammar.command.children.flatMap(defineAll)];
+  return [
+    command,
+    ...define(command, 'describeParser').grammar.command.children.flatMap(defineAll),
+  ];
 }
 
 /** Describes the commands and arguments of one program. */
@@ -103,12 +106,13 @@ class Describer {
     const isSecret = this.secretDests.has(dest) || this.secretVariables.has(variable);
     const showsDefault = destination?.hasDefault && !destination.isSecret && !isSecret;
     const printer = seam.printerFor(command, { color: false });
-    const help = (text = ''): string | undefined => plain(printer.fillHelp(text, argument, isSecret));
+    const help = (text = ''): string | undefined =>
+      plain(printer.fillHelp(text, argument, isSecret));
     const related = (relation: 'requires' | 'conflicts'): string[] | undefined =>
       options[relation] &&
       plan
-        .relationsOf(argument)
-        [relation].filter((target) => this.isShown(target.argument))
+        .related(argument, relation)
+        .filter((target) => this.isShown(target.argument))
         .map((target) => target.negation ?? target.argument.mainName);
     return withoutAbsent({
       // A built-in option loses each flag that the program uses for something else.
@@ -152,7 +156,8 @@ class Describer {
       title: textOf(title, members[0].command),
       description: textOf(description, members[0].command),
       exclusive: isExclusive,
-      required: !isConditional && (rule === 'all' || rule === 'atLeastOne' || rule === 'exactlyOne'),
+      required:
+        !isConditional && (rule === 'all' || rule === 'atLeastOne' || rule === 'exactlyOne'),
       policy: rule === 'atMostOne' || rule === 'exactlyOne' ? undefined : rule,
       activeWhen: isConditional || undefined,
       arguments: members.map(({ mainName }) => mainName),
@@ -183,7 +188,8 @@ export function describeParser(
   options: { hidden?: boolean } = {},
 ): CommandDescription {
   // `parsers.map(describeParser)` passes an index in place of the options.
-  if (typeof options !== 'number') seam.checkOptions('describeParser', options, { hidden: 'boolean' });
+  if (typeof options !== 'number')
+    seam.checkOptions('describeParser', options, { hidden: 'boolean' });
   const command = commandOf(parser, 'describeParser');
   return new Describer(command, options.hidden === true).command(command);
 }

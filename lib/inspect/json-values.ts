@@ -50,9 +50,11 @@ export function typeOf(argument: ArgumentRecord): ArgumentDescription['type'] {
   if (!converter) return 'string';
   if (converter.names) return 'enum';
   if (converter.kind?.startsWith('pair with ')) return 'keyValue';
-  return (['string', 'int', 'float', 'boolean', 'date'] as const).find(
-    (name) => name === converter.kind,
-  ) ?? 'custom';
+  return (
+    (['string', 'int', 'float', 'boolean', 'date'] as const).find(
+      (name) => name === converter.kind,
+    ) ?? 'custom'
+  );
 }
 
 /** The values that the argument allows, or their limits. */

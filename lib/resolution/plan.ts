@@ -1,6 +1,6 @@
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Check, Command } from '../definition/command.js';
-import { absentValue, destNamed } from '../definition/defaults.js';
+import { absentValue, declaredDefaults } from '../definition/defaults.js';
 import type { Grammar } from '../definition/grammar.js';
 import type { GroupRecord } from '../definition/group-record.js';
 import { type RelationTarget, relationTargets } from '../definition/relations.js';
@@ -49,7 +49,6 @@ export class Plan {
   readonly hasRules: boolean;
   hasConditions = false;
   hasDeprecated = false;
-  private readonly secrets: ArgumentRecord[] = [];
   private hasMixedShapes = false;
   private readonly byArgument = new Map<ArgumentRecord, Destination>();
 
@@ -63,7 +62,7 @@ export class Plan {
     this.commands = leaf.lineage;
     for (const command of this.commands) this.addCommand(command);
     if (leaf.parent || leaf.commands) this.addCommandNames(leaf);
-    for (const secret of this.secrets) this.markSecret(secret);
+    this.markSecrets();
     this.findSplitDests();
     const rules = [this.groups, this.requirements, this.conflicts];
     this.hasRules =
@@ -73,6 +72,11 @@ export class Plan {
   /** The destination of an argument on this path, or of the innermost copy of one. */
   destinationOf(argument: ArgumentRecord): Destination | undefined {
     return this.byArgument.get(argument);
+  }
+
+  /** The arguments that `argument` lists under `requires` or `conflicts`. */
+  related(argument: ArgumentRecord, relation: 'requires' | 'conflicts'): RelationTarget[] {
+    return relationTargets(argument, relation);
   }
 
   /** Whether two arguments are aliases of one destination, so that giving one gives the other. */
@@ -129,13 +133,13 @@ export class Plan {
     if (options?.dest !== undefined) this.property(options.dest);
     if (storesPath) this.property(PATH_DEST);
     // Going down the path, each command's defaults replace those of the commands above it.
-    for (const [name, value] of command.defaults) {
-      const destination = this.property(destNamed(command, name));
+    for (const [dest, value] of declaredDefaults(command)) {
+      const destination = this.property(dest);
       destination.fallback = value;
       // It may be meant for a secret of a command that is not on this path.
       destination.isSecret ||=
         destination.arguments.length === 0 &&
-        knownSecrets(command).some(({ dest }) => dest === destination.dest);
+        knownSecrets(command).some((secret) => secret.dest === dest);
       destination.hasDefault = true;
     }
 
@@ -188,33 +192,25 @@ export class Plan {
     }
     if (argument.isRequired) this.required.push(argument);
     if (options.deprecated) this.hasDeprecated = true;
-    if (argument.isSecret) this.secrets.push(argument);
     if (options.requires ?? options.conflicts) this.addRelations(argument);
     if (argument.storesValue) this.addValue(argument, destination);
     destination.arguments.push(argument);
   }
 
   private addRelations(argument: ArgumentRecord): void {
-    for (const needs of relationTargets(argument, 'requires')) {
+    for (const needs of this.related(argument, 'requires')) {
       this.requirements.push({ argument, needs });
     }
-    for (const member of relationTargets(argument, 'conflicts')) {
+    for (const member of this.related(argument, 'conflicts')) {
       this.conflicts.push({ members: [{ argument }, member], isGroup: false });
     }
   }
 
   private addValue(argument: ArgumentRecord, destination: Destination): void {
     const { command, options } = argument;
-    const earlier = destination.arguments.filter((each) => each.command === command);
-    if (options.default !== undefined) {
-      if (earlier.every((each) => each.options.default === undefined)) {
-        destination.fallback = argument.defaultValue;
-        destination.hasDefault = true;
-      }
-    } else if (
-      !destination.hasDefault &&
-      (earlier.length === 0 || destination.fallback === undefined)
-    ) {
+    // Without a default, each command's first argument says what absence means, such as `false` or `[]`.
+    const isFirstOfCommand = destination.arguments.at(-1)?.command !== command;
+    if (!destination.hasDefault && (isFirstOfCommand || destination.fallback === undefined)) {
       destination.fallback = absentValue(argument) ?? destination.fallback;
     }
     if (
@@ -232,12 +228,16 @@ export class Plan {
     }
   }
 
-  /** Another destination of its name, or with its variable, may well be given the same text. */
-  private markSecret(secret: ArgumentRecord): void {
+  /** Also masks values that share a secret's dest or environment variable, since they may hold the same text. */
+  private markSecrets(): void {
+    const secrets = this.arguments.filter(({ isSecret }) => isSecret);
+    if (secrets.length === 0) return;
+    const dests = new Set(secrets.map(({ dest }) => dest));
+    const variables = new Set(secrets.map(({ variable }) => variable));
     for (const destination of this.destinations) {
       destination.isSecret ||=
-        destination.dest === secret.dest ||
-        destination.arguments.some((each) => each.sharesValueWith(secret));
+        dests.has(destination.dest) ||
+        destination.arguments.some(({ variable }) => !!variable && variables.has(variable));
     }
   }
 

@@ -10,7 +10,11 @@ const described = (...definition) => describeParser(toolOf([definition])).argume
 const namesIn = ({ arguments: all }) => all.map(({ names }) => names.join('/'));
 
 test('a whole tool', () => {
-  const parser = parserOf([], { description: '%(prog)s \x1b[1mships\x1b[22m.', version: '1.0', envPrefix: 'T' });
+  const parser = parserOf([], {
+    description: '%(prog)s \x1b[1mships\x1b[22m.',
+    version: '1.0',
+    envPrefix: 'T',
+  });
   const push = parser.addSubparsers({ default: 'push' }).addParser('push', {
     aliases: ['p'],
     help: 'send files',
@@ -18,7 +22,13 @@ test('a whole tool', () => {
     examples: [{ line: '${prog} a' }],
   });
   push.addArgument('-j', '--jobs', { type: 'int', default: 2, help: 'now %(default)s' });
-  const builtIn = { positional: false, nargs: { min: 0, max: 0 }, required: false, global: false, hidden: false };
+  const builtIn = {
+    positional: false,
+    nargs: { min: 0, max: 0 },
+    required: false,
+    global: false,
+    hidden: false,
+  };
 
   expect(describeParser(parser)).toStrictEqual({
     name: 'tool',
@@ -29,7 +39,12 @@ test('a whole tool', () => {
     version: '1.0',
     hidden: false,
     arguments: [
-      { ...builtIn, names: ['-h', '--help'], action: 'help', help: 'show this help message and exit' },
+      {
+        ...builtIn,
+        names: ['-h', '--help'],
+        action: 'help',
+        help: 'show this help message and exit',
+      },
       { ...builtIn, names: ['--version'], action: 'version', help: 'show the version and exit' },
     ],
     groups: [],
@@ -78,19 +93,46 @@ describe('an argument', () => {
     [{ action: 'config' }, { type: 'path' }],
     [{ type: types.keyValue() }, { type: 'keyValue' }],
     [{ type: types.int({ min: 1 }) }, { type: 'int', choices: { min: 1, max: null } }],
-    [{ type: 'bigint', choices: range(1n, 9n), default: 2n }, { choices: { min: '1', max: '9' }, default: '2' }],
-    [{ type: types.enum({ low: 0, high: 1 }), default: 1 }, { type: 'enum', choices: ['low', 'high'], default: 'high' }],
-    [{ type: types.enum({ a: 'b', b: 'a' }), default: 'a' }, { choices: ['a', 'b'], default: 'b' }],
+    [
+      { type: 'bigint', choices: range(1n, 9n), default: 2n },
+      { choices: { min: '1', max: '9' }, default: '2' },
+    ],
+    [
+      { type: types.enum({ low: 0, high: 1 }), default: 1 },
+      { type: 'enum', choices: ['low', 'high'], default: 'high' },
+    ],
+    [
+      { type: types.enum({ a: 'b', b: 'a' }), default: 'a' },
+      { choices: ['a', 'b'], default: 'b' },
+    ],
     [{ type: 'url', default: new URL('https://example.org') }, { default: 'https://example.org/' }],
-    [{ type: 'json', default: { at: [new Set([-0, Infinity])], run() {} } }, { default: { at: [[0, 'Infinity']] } }],
+    [
+      { type: 'json', default: { at: [new Set([-0, Infinity])], run() {} } },
+      { default: { at: [[0, 'Infinity']] } },
+    ],
     [{ type: 'json', default: cycle }, { default: { a: 1 } }],
-    [{ type: (text) => new Date(text), default: new Date(0) }, { default: '1970-01-01T00:00:00.000Z' }],
+    [
+      { type: (text) => new Date(text), default: new Date(0) },
+      { default: '1970-01-01T00:00:00.000Z' },
+    ],
     [{ default: null }, { default: null }],
     [{ default: '' }, { default: '' }],
-    [{ action: () => 1, nargs: '+' }, { action: 'custom', nargs: { min: 1, max: null } }],
-    [{ action: 'boolean', global: true }, { negatable: true, global: true }],
-    [{ delimiter: ',', metavar: 'A', attachedOnly: true }, { delimiter: ',', metavar: 'A', attachedOnly: true }],
-    [{ required: true, deprecated: 'use -y', details: 'more' }, { required: true, deprecated: 'use -y', details: 'more' }],
+    [
+      { action: () => 1, nargs: '+' },
+      { action: 'custom', nargs: { min: 1, max: null } },
+    ],
+    [
+      { action: 'boolean', global: true },
+      { negatable: true, global: true },
+    ],
+    [
+      { delimiter: ',', metavar: 'A', attachedOnly: true },
+      { delimiter: ',', metavar: 'A', attachedOnly: true },
+    ],
+    [
+      { required: true, deprecated: 'use -y', details: 'more' },
+      { required: true, deprecated: 'use -y', details: 'more' },
+    ],
   ])('case %#', (options, fields) => {
     const argument = described('--x', options);
     expect(argument).toMatchObject(fields);
@@ -103,7 +145,9 @@ describe('an argument', () => {
     [{ action: 'forward' }, 'dest'],
     [{ type: types.int() }, 'choices'],
     [{ action: 'storeConst', const: 1, default: () => 1 }, 'default'],
-  ])('%j has no %s', (options, field) => expect(described('--x', options)).not.toHaveProperty(field));
+  ])('%j has no %s', (options, field) =>
+    expect(described('--x', options)).not.toHaveProperty(field),
+  );
 
   test('it has the default of its own command, and the names of its relations', () => {
     const parser = toolOf([
@@ -124,16 +168,32 @@ describe('an argument', () => {
 
 test('groups', () => {
   const parser = toolOf([]);
-  const login = addAll(parser.addArgumentGroup('login', { policy: 'all', description: 'who' }), [['-u', '--user']]);
+  const login = addAll(parser.addArgumentGroup('login', { policy: 'all', description: 'who' }), [
+    ['-u', '--user'],
+  ]);
   addAll(login.addMutuallyExclusiveGroup(), [['--key'], ['--password']]);
   addAll(parser.addArgumentGroup('tls', { policy: 'all', activeWhen: () => true }), [['--cert']]);
   addAll(parser.addArgumentGroup('debugging'), [['--trace', { hidden: true }]]);
 
   const { groups, arguments: all } = describeParser(parser);
   expect(groups).toStrictEqual([
-    { title: 'login', description: 'who', exclusive: false, required: true, policy: 'all', arguments: ['--user', '--key', '--password'] },
+    {
+      title: 'login',
+      description: 'who',
+      exclusive: false,
+      required: true,
+      policy: 'all',
+      arguments: ['--user', '--key', '--password'],
+    },
     { exclusive: true, required: false, arguments: ['--key', '--password'] },
-    { title: 'tls', exclusive: false, required: false, policy: 'all', activeWhen: true, arguments: ['--cert'] },
+    {
+      title: 'tls',
+      exclusive: false,
+      required: false,
+      policy: 'all',
+      activeWhen: true,
+      arguments: ['--cert'],
+    },
   ]);
   expect(all.map(({ required }) => required)).toEqual([true, false, false, false]);
 });
@@ -148,7 +208,10 @@ describe('what is hidden', () => {
 
   test('is left out, but a hidden default subcommand lends its arguments as in help', () => {
     const description = describeParser(tool());
-    expect([namesIn(description), description.commands.map(({ name }) => name)]).toEqual([['file'], ['show']]);
+    expect([namesIn(description), description.commands.map(({ name }) => name)]).toEqual([
+      ['file'],
+      ['show'],
+    ]);
   });
 
   test('is there on request', () => {
@@ -159,8 +222,16 @@ describe('what is hidden', () => {
 });
 
 test.each([
-  ['its own', (parser) => parser.addArgument('--key', { secret: true, default: 'hunter2', help: '%(default)s' })],
-  ['one from setDefaults', (parser) => parser.setDefaults({ key: 'hunter2' }).addArgument('--key', { prompt: { secret: true } })],
+  [
+    'its own',
+    (parser) =>
+      parser.addArgument('--key', { secret: true, default: 'hunter2', help: '%(default)s' }),
+  ],
+  [
+    'one from setDefaults',
+    (parser) =>
+      parser.setDefaults({ key: 'hunter2' }).addArgument('--key', { prompt: { secret: true } }),
+  ],
   [
     'one that shares its dest, in a hidden subcommand',
     (parser) =>
@@ -184,11 +255,17 @@ test.each([
 });
 
 test('a subcommand in a module has to be loaded first', async () => {
-  const parser = toolOf([]).withCommand('go', async () => ({ default: (go) => go.withArgument('-x') }));
-  expect(() => describeParser(parser)).toThrow("describeParser: the command 'tool go' is not loaded yet; await parser.load() first");
+  const parser = toolOf([]).withCommand('go', async () => ({
+    default: (go) => go.withArgument('-x'),
+  }));
+  expect(() => describeParser(parser)).toThrow(
+    "describeParser: the command 'tool go' is not loaded yet; await parser.load() first",
+  );
   expect(() => describeParser(parser.load() as never)).toThrow('pass an ArgumentParser');
   expect(namesIn(describeParser(await parser.load()).commands[0]!)).toEqual(['-x']);
 });
 
 test('a misspelt option is an error', () =>
-  expect(() => describeParser(toolOf([]), { hiden: true } as never)).toThrow("did you mean 'hidden'?"));
+  expect(() => describeParser(toolOf([]), { hiden: true } as never)).toThrow(
+    "did you mean 'hidden'?",
+  ));
