@@ -3,7 +3,7 @@
 // In a runtime without `node:path` and `node:fs`, only that spelling is used.
 import { currentDeno, isGranted } from './deno.js';
 import type { Environment, Host } from './host.js';
-import { builtInModule, currentProcess, isWindows } from './process.js';
+import { builtInModule, isWindows } from './process.js';
 import { environmentOf } from './variables.js';
 
 const PIPE = /^\/(?:dev\/stdin|(?:dev|proc\/\w+)\/fd\/\d+)$/;
@@ -147,6 +147,5 @@ export function expandHome(path: string, { host, env = {} }: PathBase): string |
 
 /** The path that a `file:` URL stands for. Throws if it stands for none on this system. */
 export function pathOfUrl(url: string): string {
-  const urls = (currentProcess() as Partial<NodeJS.Process> | undefined)?.getBuiltinModule?.('url');
-  return urls?.fileURLToPath(url) ?? decodeURIComponent(new URL(url).pathname);
+  return builtInModule('url')?.fileURLToPath(url) ?? decodeURIComponent(new URL(url).pathname);
 }

@@ -9,6 +9,7 @@ interface Modules {
   fs: typeof import('node:fs');
   os: typeof import('node:os');
   path: typeof import('node:path');
+  url: typeof import('node:url');
   'readline/promises': typeof import('node:readline/promises');
 }
 

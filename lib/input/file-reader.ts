@@ -1,4 +1,5 @@
 import { wrongResult } from '../errors/check-options.js';
+import { isExit } from '../errors/exit.js';
 import { InputError } from '../errors/input-error.js';
 import { missingPermission } from '../host/deno.js';
 import { readFile } from '../host/descriptors.js';
@@ -100,6 +101,7 @@ export class FileReader {
     try {
       content = readFile(host, path, Math.max(0, this.bytesLeft));
     } catch (cause) {
+      if (isExit(cause)) throw cause;
       const flag = missingPermission(cause);
       if (flag) throw new FileError((say) => say.needsPermission(flag), { cause });
       const reason = REASONS.get(errorCode(cause));

@@ -65,6 +65,8 @@ export const de: Required<Messages> = {
   deprecatedArgument: (name) => `Argument ${name} ist veraltet`,
   deprecatedCommand: (name) => `Befehl ${name} ist veraltet`,
   givenTwice: (name) => `Argument ${name} ist zweimal angegeben; nur die spätere Angabe gilt`,
+  splitDest: (first, second) =>
+    `dieses Programm hat zwei getrennte Werte, ${first} und ${second}; eine Option bleibt daher vielleicht wirkungslos`,
   readAsArgument: (word) => `${word} wird als Positionsargument gelesen`,
   readAs: (argument) => `das Argument wird als ${argument} gelesen`,
   readAsFlags: (word, flags) =>
@@ -94,6 +96,8 @@ export const de: Required<Messages> = {
   hintBeforeDashes: (flag) => `nach -- ist ${flag} keine Option; setzen Sie es vor das --`,
   hintMistypedCommand: (word, names) =>
     `falls ${word} ein Befehl sein soll, schreiben Sie ${names}`,
+  hintKeyInSection: (section) => `er gehört in den Abschnitt ${section}`,
+  hintKeyAtTop: 'er gehört auf die oberste Ebene',
   hintOverridden: (variable) => `${variable} ist gesetzt und würde ihn überschreiben`,
   writeAs: (example) => `schreiben Sie ${example}`,
   reasonWithheld: 'wird nicht angenommen (der Grund könnte ein Geheimnis zeigen)',
@@ -152,6 +156,10 @@ export const de: Required<Messages> = {
     `in Zeile ${line} könnte ein Backslash zu einem Pfad gehören oder ein Zeichen maskieren; setzen Sie das Wort in einfache Anführungszeichen`,
   spaceAfterBackslash: (line) =>
     `Zeile ${line} hat ein Leerzeichen nach dem letzten Backslash; entfernen Sie es oder schreiben Sie ein Leerzeichen als ' '`,
+  twoReadings: (path, opened, other) =>
+    `${path} wird als ${opened} gelesen, das System würde aber ${other} öffnen; geben Sie den vollen Pfad der gemeinten Datei an`,
+  typographicQuotes: (line) =>
+    `Zeile ${line} enthält typografische Anführungszeichen, die als Text gelten; verwenden Sie " oder '`,
   fileCycle: (chain) => `sie bindet sich selbst ein: ${chain}`,
   tooDeep: (limit) => `Dateien sind tiefer als ${limit} Ebenen verschachtelt`,
   tooManyFiles: (limit) => `mehr als ${limit} Dateien wurden genannt`,
@@ -166,6 +174,10 @@ export const de: Required<Messages> = {
   onLine: (line) => `Zeile ${line}`,
   expectedSettings: 'erwartet wird ein Objekt mit Einstellungen',
   expectedPaths: "'extends' muss ein Pfad oder eine Liste von Pfaden sein",
+  expectedData:
+    'erwartet wird Text, eine endliche Zahl, ein Wahrheitswert oder eine Liste oder ein Objekt daraus',
+  lostValue: (key, value) =>
+    `der Schlüssel ${key} enthält ${value}; das geht verloren, da es keine einfachen Daten sind`,
   unknownKey: (key) => `unbekannter Schlüssel ${key}`,
   repeatedKey: (key) => `der Schlüssel ${key} ist zweimal gesetzt`,
   completionHelp: 'das Skript für die Tab-Vervollständigung ausgeben',

@@ -66,6 +66,8 @@ export const es: Required<Messages> = {
   deprecatedArgument: (name) => `el argumento ${name} está obsoleto`,
   deprecatedCommand: (name) => `el comando ${name} está obsoleto`,
   givenTwice: (name) => `el argumento ${name} aparece dos veces y solo cuenta la última`,
+  splitDest: (first, second) =>
+    `este programa tiene dos valores distintos, ${first} y ${second}, por lo que una opción podría no tener efecto`,
   readAsArgument: (word) => `${word} se interpreta como argumento posicional`,
   readAs: (argument) => `el argumento se interpreta como ${argument}`,
   readAsFlags: (word, flags) =>
@@ -93,6 +95,8 @@ export const es: Required<Messages> = {
   hintNoValue: (flag) => `${flag} no admite ningún valor: indíquelo solo u omítalo`,
   hintBeforeDashes: (flag) => `después de --, ${flag} no es una opción; póngalo antes de --`,
   hintMistypedCommand: (word, names) => `si ${word} debía ser un comando, escriba ${names}`,
+  hintKeyInSection: (section) => `debe ir en la sección ${section}`,
+  hintKeyAtTop: 'debe ir en el nivel superior',
   hintOverridden: (variable) => `la variable ${variable} está definida y tendría prioridad`,
   writeAs: (example) => `escríbalo como ${example}`,
   reasonWithheld: 'no se acepta (el motivo podría revelar un secreto)',
@@ -147,6 +151,10 @@ export const es: Required<Messages> = {
     `en la línea ${line}, una barra invertida podría ser parte de una ruta o un escape; ponga la palabra entre comillas simples`,
   spaceAfterBackslash: (line) =>
     `la línea ${line} tiene un espacio tras su última barra invertida; quítelo o escriba el espacio como ' '`,
+  twoReadings: (path, opened, other) =>
+    `${path} se interpreta como ${opened}, pero el sistema abriría ${other}; escriba la ruta completa del archivo deseado`,
+  typographicQuotes: (line) =>
+    `la línea ${line} tiene comillas tipográficas, que se leen como texto; use " o '`,
   fileCycle: (chain) => `se incluye a sí mismo: ${chain}`,
   tooDeep: (limit) => `los archivos están anidados en más de ${limit} niveles`,
   tooManyFiles: (limit) => `se indicaron más de ${limit} archivos`,
@@ -161,6 +169,10 @@ export const es: Required<Messages> = {
   onLine: (line) => `línea ${line}`,
   expectedSettings: 'se esperaba un objeto de ajustes',
   expectedPaths: "'extends' debe ser una ruta o una lista de rutas",
+  expectedData:
+    'se esperaba texto, un número finito, un booleano, o una lista o un objeto de ellos',
+  lostValue: (key, value) =>
+    `la clave ${key} contiene ${value}, que se pierde porque no es un dato simple`,
   unknownKey: (key) => `clave desconocida ${key}`,
   repeatedKey: (key) => `la clave ${key} está definida dos veces`,
   completionHelp: 'mostrar el script que activa el autocompletado con Tab',

@@ -66,6 +66,8 @@ export const fr: Required<Messages> = {
   deprecatedArgument: (name) => `l'argument ${name} est obsolète`,
   deprecatedCommand: (name) => `la commande ${name} est obsolète`,
   givenTwice: (name) => `l'argument ${name} est indiqué deux fois, et seul le dernier compte`,
+  splitDest: (first, second) =>
+    `ce programme a deux valeurs distinctes, ${first} et ${second} ; une option peut donc rester sans effet`,
   readAsArgument: (word) => `${word} est lu comme un argument positionnel`,
   readAs: (argument) => `l'argument est lu comme ${argument}`,
   readAsFlags: (word, flags) =>
@@ -93,6 +95,8 @@ export const fr: Required<Messages> = {
   hintNoValue: (flag) => `${flag} ne prend pas de valeur : indiquez-le seul ou omettez-le`,
   hintBeforeDashes: (flag) => `après --, ${flag} n'est pas une option ; placez-le avant --`,
   hintMistypedCommand: (word, names) => `si ${word} désigne une commande, écrivez ${names}`,
+  hintKeyInSection: (section) => `elle doit figurer dans la section ${section}`,
+  hintKeyAtTop: 'elle doit figurer au premier niveau',
   hintOverridden: (variable) => `la variable ${variable} est définie et l'emporterait`,
   writeAs: (example) => `écrivez plutôt ${example}`,
   reasonWithheld: 'elle est refusée (le motif pourrait révéler un secret)',
@@ -151,6 +155,10 @@ export const fr: Required<Messages> = {
     `à la ligne ${line}, une barre oblique inverse peut appartenir à un chemin ou échapper un caractère ; mettez le mot entre guillemets simples`,
   spaceAfterBackslash: (line) =>
     `la ligne ${line} a une espace après sa dernière barre oblique inverse ; supprimez-la ou écrivez-la ' '`,
+  twoReadings: (path, opened, other) =>
+    `${path} est lu comme ${opened}, mais le système ouvrirait ${other} ; écrivez le chemin complet du fichier voulu`,
+  typographicQuotes: (line) =>
+    `la ligne ${line} contient des guillemets typographiques, lus comme du texte ; utilisez " ou '`,
   fileCycle: (chain) => `il s'inclut lui-même : ${chain}`,
   tooDeep: (limit) => `les fichiers sont imbriqués sur plus de ${limit} niveaux`,
   tooManyFiles: (limit) => `plus de ${limit} fichiers ont été indiqués`,
@@ -165,6 +173,10 @@ export const fr: Required<Messages> = {
   onLine: (line) => `ligne ${line}`,
   expectedSettings: 'objet de paramètres attendu',
   expectedPaths: "'extends' doit être un chemin ou une liste de chemins",
+  expectedData:
+    'valeur attendue : du texte, un nombre fini, un booléen, ou une liste ou un objet de ceux-ci',
+  lostValue: (key, value) =>
+    `la clé ${key} contient ${value}, qui est perdu car ce n'est pas une donnée simple`,
   unknownKey: (key) => `clé ${key} inconnue`,
   repeatedKey: (key) => `la clé ${key} est définie deux fois`,
   completionHelp: 'afficher le script qui active la complétion par Tab',

@@ -63,6 +63,8 @@ export const ja: Required<Messages> = {
   deprecatedArgument: (name) => `引数 ${name} は非推奨です`,
   deprecatedCommand: (name) => `コマンド ${name} は非推奨です`,
   givenTwice: (name) => `引数 ${name} が 2 回指定されたため、後の指定だけが有効です`,
+  splitDest: (first, second) =>
+    `このプログラムでは ${first} と ${second} が別々の値になっているため、オプションが効かないことがあります`,
   readAsArgument: (word) => `${word} は位置引数として解釈されます`,
   readAs: (argument) => `引数は ${argument} と解釈されます`,
   readAsFlags: (word, flags) =>
@@ -89,6 +91,8 @@ export const ja: Required<Messages> = {
   hintNoValue: (flag) => `${flag} は値を取りません。単独で指定するか、省略してください`,
   hintBeforeDashes: (flag) => `-- の後の ${flag} はオプションになりません。-- の前に置いてください`,
   hintMistypedCommand: (word, names) => `${word} がコマンドのつもりなら、${names} と書いてください`,
+  hintKeyInSection: (section) => `セクション ${section} に書いてください`,
+  hintKeyAtTop: '最上位に書いてください',
   hintOverridden: (variable) => `${variable} が設定されているため、そちらが優先されます`,
   writeAs: (example) => `${example} と書いてください`,
   reasonWithheld: '受け付けられません (機密情報を含むおそれがあるため、理由は表示しません)',
@@ -142,6 +146,10 @@ export const ja: Required<Messages> = {
     `${line} 行目のバックスラッシュは、パスの一部ともエスケープとも取れます。その語を単一引用符で囲んでください`,
   spaceAfterBackslash: (line) =>
     `${line} 行目の最後のバックスラッシュの後に空白があります。削除するか、空白を ' ' と書いてください`,
+  twoReadings: (path, opened, other) =>
+    `${path} は ${opened} として読まれますが、システムが開くのは ${other} です。意図したファイルのフルパスを書いてください`,
+  typographicQuotes: (line) =>
+    `${line} 行目の飾り引用符は通常の文字として読まれます。引用するには " か ' を使ってください`,
   fileCycle: (chain) => `自分自身を読み込んでいます: ${chain}`,
   tooDeep: (limit) => `ファイルの入れ子が ${limit} 階層を超えています`,
   tooManyFiles: (limit) => `指定されたファイルが ${limit} 個を超えています`,
@@ -156,6 +164,8 @@ export const ja: Required<Messages> = {
   onLine: (line) => `${line} 行目`,
   expectedSettings: '設定をまとめたオブジェクトが必要です',
   expectedPaths: "'extends' にはパスまたはパスのリストを指定してください",
+  expectedData: '文字列、有限の数値、真偽値、またはそれらのリストかオブジェクトが必要です',
+  lostValue: (key, value) => `キー ${key} に含まれる ${value} は単純なデータではないため失われます`,
   unknownKey: (key) => `キー ${key} を認識できません`,
   repeatedKey: (key) => `キー ${key} が重複しています`,
   completionHelp: 'Tab 補完を設定するスクリプトを出力する',

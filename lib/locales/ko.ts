@@ -63,6 +63,8 @@ export const ko: Required<Messages> = {
   deprecatedArgument: (name) => `${name} 인자는 사용 중단 예정입니다`,
   deprecatedCommand: (name) => `${name} 명령은 사용 중단 예정입니다`,
   givenTwice: (name) => `${name} 인자가 두 번 지정되어 나중 것만 적용됩니다`,
+  splitDest: (first, second) =>
+    `이 프로그램에서 ${first} 및 ${second} 값은 서로 별개이므로 옵션이 적용되지 않을 수 있습니다`,
   readAsArgument: (word) => `${word} 단어는 위치 인자로 해석됩니다`,
   readAs: (argument) => `인자는 다음과 같이 해석됩니다: ${argument}`,
   readAsFlags: (word, flags) =>
@@ -89,6 +91,8 @@ export const ko: Required<Messages> = {
   hintNoValue: (flag) => `${flag} 옵션은 값을 받지 않습니다. 단독으로 쓰거나 생략하십시오`,
   hintBeforeDashes: (flag) => `-- 뒤에서는 ${flag} 단어가 옵션이 아닙니다. -- 앞에 쓰십시오`,
   hintMistypedCommand: (word, names) => `${word} 단어가 명령을 뜻한다면 ${names} 명령을 쓰십시오`,
+  hintKeyInSection: (section) => `${section} 섹션에 넣어야 합니다`,
+  hintKeyAtTop: '최상위에 넣어야 합니다',
   hintOverridden: (variable) => `${variable} 환경 변수가 설정되어 있어 그 값이 우선합니다`,
   writeAs: (example) => `${example} 형태로 쓰십시오`,
   reasonWithheld: '허용되지 않습니다 (비밀 정보가 드러날 수 있어 이유는 표시하지 않습니다)',
@@ -141,6 +145,10 @@ export const ko: Required<Messages> = {
     `${line}번째 줄의 백슬래시는 경로의 일부일 수도, 이스케이프일 수도 있습니다. 단어를 작은따옴표로 묶으십시오`,
   spaceAfterBackslash: (line) =>
     `${line}번째 줄의 마지막 백슬래시 뒤에 공백이 있습니다. 지우거나 공백을 ' ' 형태로 쓰십시오`,
+  twoReadings: (path, opened, other) =>
+    `${path} 경로는 ${opened} 파일로 읽히지만 시스템은 ${other} 파일을 엽니다. 의도한 파일의 전체 경로를 쓰십시오`,
+  typographicQuotes: (line) =>
+    `${line}번째 줄의 둥근 따옴표는 일반 문자로 읽힙니다. 묶으려면 " 또는 ' 문자를 사용하십시오`,
   fileCycle: (chain) => `자기 자신을 포함합니다: ${chain}`,
   tooDeep: (limit) => `파일 중첩이 ${limit}단계를 넘습니다`,
   tooManyFiles: (limit) => `지정한 파일이 ${limit}개를 넘습니다`,
@@ -154,6 +162,8 @@ export const ko: Required<Messages> = {
   onLine: (line) => `${line}번째 줄`,
   expectedSettings: '설정을 담은 객체가 필요합니다',
   expectedPaths: "'extends' 값은 경로 또는 경로 목록이어야 합니다",
+  expectedData: '텍스트, 유한한 숫자, 불리언 또는 이들의 목록이나 객체가 필요합니다',
+  lostValue: (key, value) => `${key} 키에 있는 ${value} 값은 단순 데이터가 아니므로 사라집니다`,
   unknownKey: (key) => `알 수 없는 키 ${key}`,
   repeatedKey: (key) => `${key} 키가 두 번 설정되었습니다`,
   completionHelp: 'Tab 자동 완성을 설정하는 스크립트를 출력합니다',

@@ -65,6 +65,8 @@ export const nl: Required<Messages> = {
   deprecatedArgument: (name) => `argument ${name} is verouderd`,
   deprecatedCommand: (name) => `opdracht ${name} is verouderd`,
   givenTwice: (name) => `argument ${name} is twee keer opgegeven; alleen de laatste telt`,
+  splitDest: (first, second) =>
+    `dit programma heeft twee aparte waarden, ${first} en ${second}; een optie heeft daardoor misschien geen effect`,
   readAsArgument: (word) => `${word} wordt als positioneel argument gelezen`,
   readAs: (argument) => `het argument wordt gelezen als ${argument}`,
   readAsFlags: (word, flags) =>
@@ -92,6 +94,8 @@ export const nl: Required<Messages> = {
   hintNoValue: (flag) => `${flag} neemt geen waarde: geef het los op of laat het weg`,
   hintBeforeDashes: (flag) => `na -- is ${flag} geen optie; zet het vóór de --`,
   hintMistypedCommand: (word, names) => `als ${word} een opdracht moet zijn, schrijf dan ${names}`,
+  hintKeyInSection: (section) => `deze hoort in de sectie ${section}`,
+  hintKeyAtTop: 'deze hoort op het hoogste niveau',
   hintOverridden: (variable) => `${variable} is ingesteld en zou die overschrijven`,
   writeAs: (example) => `schrijf het als ${example}`,
   reasonWithheld: 'wordt niet aanvaard (de reden zou een geheim kunnen tonen)',
@@ -148,6 +152,10 @@ export const nl: Required<Messages> = {
     `op regel ${line} kan een backslash bij een pad horen of een escape zijn; zet het woord tussen enkele aanhalingstekens`,
   spaceAfterBackslash: (line) =>
     `regel ${line} heeft een spatie na de laatste backslash; verwijder die of schrijf een spatie als ' '`,
+  twoReadings: (path, opened, other) =>
+    `${path} wordt gelezen als ${opened}, maar het systeem zou ${other} openen; geef het volledige pad van het bedoelde bestand`,
+  typographicQuotes: (line) =>
+    `regel ${line} bevat typografische aanhalingstekens, die als tekst gelden; gebruik " of '`,
   fileCycle: (chain) => `het neemt zichzelf op: ${chain}`,
   tooDeep: (limit) => `bestanden zijn meer dan ${limit} niveaus diep genest`,
   tooManyFiles: (limit) => `er zijn meer dan ${limit} bestanden genoemd`,
@@ -162,6 +170,10 @@ export const nl: Required<Messages> = {
   onLine: (line) => `regel ${line}`,
   expectedSettings: 'een object met instellingen verwacht',
   expectedPaths: "'extends' moet een pad of een lijst van paden zijn",
+  expectedData:
+    'verwacht wordt tekst, een eindig getal, een booleaanse waarde, of een lijst of object daarvan',
+  lostValue: (key, value) =>
+    `de sleutel ${key} bevat ${value}; dat gaat verloren, omdat het geen gewone gegevens zijn`,
   unknownKey: (key) => `onbekende sleutel ${key}`,
   repeatedKey: (key) => `de sleutel ${key} is twee keer ingesteld`,
   completionHelp: 'het script voor aanvullen met Tab afdrukken',

@@ -65,6 +65,8 @@ export const pt: Required<Messages> = {
   deprecatedArgument: (name) => `o argumento ${name} está obsoleto`,
   deprecatedCommand: (name) => `o comando ${name} está obsoleto`,
   givenTwice: (name) => `o argumento ${name} aparece duas vezes, e só vale a última`,
+  splitDest: (first, second) =>
+    `este programa tem dois valores separados, ${first} e ${second}, então uma opção pode não ter efeito`,
   readAsArgument: (word) => `${word} é lido como argumento posicional`,
   readAs: (argument) => `o argumento é lido como ${argument}`,
   readAsFlags: (word, flags) =>
@@ -91,6 +93,8 @@ export const pt: Required<Messages> = {
   hintNoValue: (flag) => `${flag} não aceita valor: use a opção sozinha ou omita-a`,
   hintBeforeDashes: (flag) => `depois de --, ${flag} não é uma opção; coloque-o antes de --`,
   hintMistypedCommand: (word, names) => `se ${word} deveria ser um comando, escreva ${names}`,
+  hintKeyInSection: (section) => `ela deve ficar na seção ${section}`,
+  hintKeyAtTop: 'ela deve ficar no nível superior',
   hintOverridden: (variable) => `a variável ${variable} está definida e teria prioridade`,
   writeAs: (example) => `escreva como ${example}`,
   reasonWithheld: 'foi recusado (o motivo poderia revelar um segredo)',
@@ -148,6 +152,10 @@ export const pt: Required<Messages> = {
     `na linha ${line}, uma barra invertida pode ser parte de um caminho ou um escape; coloque a palavra entre aspas simples`,
   spaceAfterBackslash: (line) =>
     `a linha ${line} tem um espaço após a última barra invertida; remova-o ou escreva o espaço como ' '`,
+  twoReadings: (path, opened, other) =>
+    `${path} é lido como ${opened}, mas o sistema abriria ${other}; escreva o caminho completo do arquivo desejado`,
+  typographicQuotes: (line) =>
+    `a linha ${line} tem aspas tipográficas, que são lidas como texto; use " ou '`,
   fileCycle: (chain) => `ele inclui a si mesmo: ${chain}`,
   tooDeep: (limit) => `os arquivos estão aninhados em mais de ${limit} níveis`,
   tooManyFiles: (limit) => `foram indicados mais de ${limit} arquivos`,
@@ -162,6 +170,9 @@ export const pt: Required<Messages> = {
   onLine: (line) => `linha ${line}`,
   expectedSettings: 'esperava-se um objeto de configurações',
   expectedPaths: "'extends' deve ser um caminho ou uma lista de caminhos",
+  expectedData: 'esperava-se texto, um número finito, um booleano, ou uma lista ou um objeto deles',
+  lostValue: (key, value) =>
+    `a chave ${key} contém ${value}, que se perde por não ser um dado simples`,
   unknownKey: (key) => `chave desconhecida ${key}`,
   repeatedKey: (key) => `a chave ${key} está definida duas vezes`,
   completionHelp: 'mostra o script que permite completar com Tab',

@@ -73,6 +73,8 @@ export const ru: Required<Messages> = {
   deprecatedArgument: (name) => `аргумент ${name} устарел`,
   deprecatedCommand: (name) => `команда ${name} устарела`,
   givenTwice: (name) => `аргумент ${name} указан дважды; учитывается только последнее значение`,
+  splitDest: (first, second) =>
+    `в этой программе ${first} и ${second} — два разных значения, поэтому параметр может не подействовать`,
   readAsArgument: (word) => `${word} читается как позиционный аргумент`,
   readAs: (argument) => `аргумент читается как ${argument}`,
   readAsFlags: (word, flags) =>
@@ -99,6 +101,8 @@ export const ru: Required<Messages> = {
   hintNoValue: (flag) => `${flag} не принимает значения: укажите только сам флаг или опустите его`,
   hintBeforeDashes: (flag) => `после -- ${flag} не считается параметром; поставьте его перед --`,
   hintMistypedCommand: (word, names) => `если ${word} — это команда, напишите ${names}`,
+  hintKeyInSection: (section) => `его место в разделе ${section}`,
+  hintKeyAtTop: 'его место на верхнем уровне',
   hintOverridden: (variable) => `задана переменная ${variable}, и она переопределит его`,
   writeAs: (example) => `напишите ${example}`,
   reasonWithheld: 'не принято (причина могла бы раскрыть секрет)',
@@ -153,6 +157,10 @@ export const ru: Required<Messages> = {
     `в строке ${line} обратная косая черта может быть частью пути или экранированием; заключите слово в одинарные кавычки`,
   spaceAfterBackslash: (line) =>
     `в строке ${line} после последней обратной косой черты стоит пробел; удалите его или запишите пробел как ' '`,
+  twoReadings: (path, opened, other) =>
+    `${path} читается как ${opened}, но система открыла бы ${other}; укажите полный путь к нужному файлу`,
+  typographicQuotes: (line) =>
+    `в строке ${line} есть типографские кавычки, они читаются как текст; используйте " или '`,
   fileCycle: (chain) => `он включает сам себя: ${chain}`,
   tooDeep: (limit) => `вложенность файлов более ${ofCount(limit, 'уровня', 'уровней')}`,
   tooManyFiles: (limit) => `указано более ${ofCount(limit, 'файла', 'файлов')}`,
@@ -167,6 +175,10 @@ export const ru: Required<Messages> = {
   onLine: (line) => `строка ${line}`,
   expectedSettings: 'ожидается объект с настройками',
   expectedPaths: "'extends' должен быть путём или списком путей",
+  expectedData:
+    'ожидается текст, конечное число, логическое значение либо список или объект из них',
+  lostValue: (key, value) =>
+    `ключ ${key} содержит ${value}; это не простые данные, поэтому значение теряется`,
   unknownKey: (key) => `неизвестный ключ ${key}`,
   repeatedKey: (key) => `ключ ${key} задан дважды`,
   completionHelp: 'вывести сценарий автодополнения по Tab',

@@ -62,6 +62,8 @@ export const zh: Required<Messages> = {
   deprecatedArgument: (name) => `参数 ${name} 已弃用`,
   deprecatedCommand: (name) => `命令 ${name} 已弃用`,
   givenTwice: (name) => `参数 ${name} 指定了两次，仅后一次生效`,
+  splitDest: (first, second) =>
+    `此程序中 ${first} 和 ${second} 是两个独立的值，因此某个选项可能不起作用`,
   readAsArgument: (word) => `${word} 被视为位置参数`,
   readAs: (argument) => `该参数被解析为 ${argument}`,
   readAsFlags: (word, flags) => `${word} 被视为选项 ${flags}；如需作为路径传入，请在它前面加上 --`,
@@ -85,6 +87,8 @@ export const zh: Required<Messages> = {
   hintNoValue: (flag) => `${flag} 不接受值，请单独使用或省略`,
   hintBeforeDashes: (flag) => `-- 之后的 ${flag} 不是选项；请把它放在 -- 之前`,
   hintMistypedCommand: (word, names) => `如果 ${word} 指的是命令，请写成 ${names}`,
+  hintKeyInSection: (section) => `它应放在 ${section} 部分中`,
+  hintKeyAtTop: '它应放在顶层',
   hintOverridden: (variable) => `已设置 ${variable}，它会覆盖此值`,
   writeAs: (example) => `请写成 ${example}`,
   reasonWithheld: '不予接受 (原因可能泄露机密，故不显示)',
@@ -135,6 +139,9 @@ export const zh: Required<Messages> = {
   backslashInPath: (line) =>
     `第 ${line} 行中的反斜杠既可能是路径的一部分，也可能是转义符；请用单引号把该词括起来`,
   spaceAfterBackslash: (line) => `第 ${line} 行最后的反斜杠后面有空格；请删除它，或把空格写成 ' '`,
+  twoReadings: (path, opened, other) =>
+    `${path} 被解析为 ${opened}，但系统会打开 ${other}；请写出所需文件的完整路径`,
+  typographicQuotes: (line) => `第 ${line} 行含有弯引号，它们会被当作普通文本；请改用 " 或 '`,
   fileCycle: (chain) => `文件包含了自身: ${chain}`,
   tooDeep: (limit) => `文件嵌套超过 ${limit} 层`,
   tooManyFiles: (limit) => `指定的文件超过 ${limit} 个`,
@@ -148,6 +155,8 @@ export const zh: Required<Messages> = {
   onLine: (line) => `第 ${line} 行`,
   expectedSettings: '应为包含配置项的对象',
   expectedPaths: "'extends' 必须是一个路径或路径列表",
+  expectedData: '应为文本、有限数字、布尔值，或由它们组成的列表或对象',
+  lostValue: (key, value) => `键 ${key} 中的 ${value} 不是普通数据，因此会丢失`,
   unknownKey: (key) => `未知的键 ${key}`,
   repeatedKey: (key) => `键 ${key} 设置了两次`,
   completionHelp: '输出用于启用 Tab 补全的脚本',

@@ -1,9 +1,11 @@
 import type { ActionContext } from '../definition/argument-options.js';
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import { UNFIT_DEFAULT } from '../definition/defaults.js';
+import { classAsAction, isClass, unfitDefault } from '../definition/late-errors.js';
 import type { RelationTarget } from '../definition/relations.js';
 import { hasSecrets } from '../definition/secrets.js';
 import { withHomeDirectory } from '../definition/value-shape.js';
+import { isExit } from '../errors/exit.js';
 import { InputError } from '../errors/input-error.js';
 import type { ValueSource } from '../errors/value-source.js';
 import { MAX_FILES } from '../input/limits.js';
@@ -178,6 +180,7 @@ export class Decision {
     sourceValue: SourceValue | undefined,
     index?: number,
   ): typeof INVALID {
+    if (isExit(thrown)) throw thrown;
     const { view, destination } = this;
     const position = index === undefined ? occurrence.position : occurrence.positionOfText(index);
     this.report(position, sourceValue, () => {
@@ -203,11 +206,7 @@ export class Decision {
     const { fallback, arguments: all } = this.destination;
     if (fallback !== UNFIT_DEFAULT) return withHomeDirectory(fallback, all, this.context.env);
     if (this.isInvalid || this.context.isPartial) return undefined;
-    throw (
-      all.findLast((each) => each.defaultValue === fallback) as ArgumentRecord
-    ).definitionError(
-      'its default is not of the kind that a later setter gave it; call setDefault last, with a value of that kind',
-    );
+    throw unfitDefault(all.findLast((each) => each.defaultValue === fallback) as ArgumentRecord);
   }
 
   private find(argument: ArgumentRecord, fits: (use: Use) => boolean): Use | undefined {
@@ -315,6 +314,7 @@ export class Decision {
     try {
       return (argument.options.action as CustomAction)(previous, value, context);
     } catch (thrown) {
+      if (isClass(argument.options.action)) throw classAsAction(argument);
       return this.reject(
         thrown,
         occurrence.texts.join(' ') || (flag ?? ''),
@@ -329,6 +329,7 @@ export class Decision {
     try {
       this.value = (owner.options.transform as (value: unknown) => unknown)(copyCollection(value));
     } catch (thrown) {
+      if (isExit(thrown)) throw thrown;
       const text = Array.isArray(value)
         ? value.map((item) => formatValue(item, owner.converter)).join(' ')
         : (last?.occurrence.texts.join(' ') ?? '');

@@ -73,6 +73,8 @@ export const english = {
   deprecatedCommand: (name: string): string => `command ${name} is deprecated`,
   givenTwice: (name: string): string =>
     `argument ${name} is given twice, and only the later one counts`,
+  splitDest: (first: string, second: string): string =>
+    `this program has two separate values, ${first} and ${second}, so an option may have no effect`,
   readAsArgument: (word: string): string => `${word} is read as a positional argument`,
   readAs: (argument: string): string => `the argument is read as ${argument}`,
   readAsFlags: (word: string, flags: string): string =>
@@ -105,6 +107,8 @@ export const english = {
     `after --, ${flag} is not an option; put it before the --`,
   hintMistypedCommand: (word: string, names: string): string =>
     `if ${word} is meant as a command, write ${names}`,
+  hintKeyInSection: (section: string): string => `it belongs in the section ${section}`,
+  hintKeyAtTop: 'it belongs at the top level',
   hintOverridden: (variable: string): string => `${variable} is set, and would override it`,
 
   // Values
@@ -164,6 +168,10 @@ export const english = {
     `on line ${line}, a backslash could be part of a path or an escape; put the word in single quotes`,
   spaceAfterBackslash: (line: number): string =>
     `line ${line} has a space after its last backslash; remove it, or write a space as ' '`,
+  twoReadings: (path: string, opened: string, other: string): string =>
+    `${path} is read as ${opened}, but the system would open ${other}; write the full path of the one that is meant`,
+  typographicQuotes: (line: number): string =>
+    `line ${line} has typographic quotes, which are read as text; to quote, type " or '`,
   fileCycle: (chain: string): string => `it includes itself: ${chain}`,
   tooDeep: (limit: number): string => `files are nested more than ${limit} levels deep`,
   tooManyFiles: (limit: number): string => `more than ${limit} files were named`,
@@ -178,6 +186,9 @@ export const english = {
   onLine: (line: number): string => `line ${line}`,
   expectedSettings: 'expected an object of settings',
   expectedPaths: "'extends' must be a path or a list of paths",
+  expectedData: 'expected text, a finite number, a boolean, or a list or an object of those',
+  lostValue: (key: string, value: string): string =>
+    `the key ${key} holds ${value}, which is lost because it is not plain data`,
   unknownKey: (key: string): string => `unknown key ${key}`,
   repeatedKey: (key: string): string => `the key ${key} is set twice`,
 
@@ -217,11 +228,18 @@ export type Catalogue = typeof english;
 type LaterEntry =
   | 'backslashInPath'
   | 'booleanValues'
+  | 'expectedData'
   | 'expectedPaths'
+  | 'hintKeyAtTop'
+  | 'hintKeyInSection'
+  | 'lostValue'
   | 'missingKey'
   | 'noHomeDirectory'
   | 'readAs'
-  | 'readAsValue';
+  | 'readAsValue'
+  | 'splitDest'
+  | 'twoReadings'
+  | 'typographicQuotes';
 
 /**
  * Every sentence that argsmith shows to the person at the terminal, as a string or a function that

@@ -2,7 +2,6 @@ import type { Catalogue } from './messages.js';
 
 const ECHO_LIMIT = 80;
 const LIST_LIMIT = 10;
-const MESSAGE_LIMIT = 2000;
 /** Paths and other programs' error messages need more room than a mistyped word. */
 export const LONG_ECHO_LIMIT = 300;
 
@@ -42,10 +41,7 @@ export function echo(text: string, limit = ECHO_LIMIT): string {
 
 /** A program's message that may quote input. Only its line breaks are left as they are. */
 export function echoLines(text: string): string {
-  return (
-    text.slice(0, MESSAGE_LIMIT).replace(/[^\n]+/g, escapeControls) +
-    (text.length > MESSAGE_LIMIT ? '...' : '')
-  );
+  return text.replace(/[^\n]+/g, escapeControls);
 }
 
 /** Input made fit to show, in quotes. */

@@ -104,7 +104,9 @@ function valueIn(args: Namespace, { arguments: [argument], dest }: Destination):
 }
 
 function targetOf(root: Command, source: object): Target {
-  if (typeof source !== 'object' || !source || Array.isArray(source) || isPromise(source)) {
+  // JavaScript may pass `undefined`, `false` or an empty list for no values.
+  if (!source || (Array.isArray(source) && source.length === 0)) return targetOfValues(root, {});
+  if (typeof source !== 'object' || Array.isArray(source) || isPromise(source)) {
     throw new TypeError(`unparse takes a result or an object of values, not ${kindOf(source)}`);
   }
   if (!NamespaceBase.isOwn(source)) {

@@ -1,5 +1,6 @@
 // Finds the candidates for the last of the arguments after the program's name.
-import { exit, writeAll, writerOf } from '../../host/output.js';
+import { exit } from '../../host/exit.js';
+import { writeAll, writerOf } from '../../host/output.js';
 import { argvOf, unlessEnded } from '../../host/process.js';
 import { type Command, seam } from '../../seam/index.js';
 import { reasonOf } from '../../text/quoting.js';

@@ -1,5 +1,5 @@
 import type { ArgumentParser } from '../../index.js';
-import { type Command, seam } from '../../seam/index.js';
+import type { Command } from '../../seam/index.js';
 import { removeStyles } from '../../text/style.js';
 import { describeCommand } from './annotations.js';
 import { SectionKeys } from './keys.js';
@@ -25,11 +25,7 @@ export interface JsonSchemaOptions {
 /**
  * Generates a JSON Schema of the program's config file, for editors to complete and check it by.
  */
-export function formatJsonSchema(parser: ArgumentParser, options: JsonSchemaOptions = {}): string {
-  // `parsers.map(formatJsonSchema)` passes an index.
-  if (typeof options !== 'number') {
-    seam.checkOptions('formatJsonSchema', options, { allowComments: 'boolean' });
-  }
+export function formatJsonSchema(parser: ArgumentParser, options?: JsonSchemaOptions): string {
   const { command } = parser;
   const commands = commandsFrom(command.program);
   const secrets = commands.flatMap((each) => each.arguments.filter(({ isSecret }) => isSecret));
@@ -55,7 +51,7 @@ export function formatJsonSchema(parser: ArgumentParser, options: JsonSchemaOpti
     $schema: DRAFT,
     title: removeStyles(command.prog),
     description: describeCommand(command).description,
-    ...(options.allowComments && { allowComments: true, allowTrailingCommas: true }),
+    ...(options?.allowComments && { allowComments: true, allowTrailingCommas: true }),
     ...schemaOfObject(scopes, rules, '#'),
   };
   return `${JSON.stringify(schema, undefined, 2)}\n`;

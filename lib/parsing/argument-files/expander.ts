@@ -1,6 +1,7 @@
 import type { Grammar } from '../../definition/grammar.js';
 import { hasSecrets } from '../../definition/secrets.js';
 import { DefinitionError } from '../../errors/definition-error.js';
+import { isExit } from '../../errors/exit.js';
 import { causeOf, explain, InputError } from '../../errors/input-error.js';
 import { areDifferentFiles, comparablePath, directoryOf, readingsOf } from '../../host/paths.js';
 import { firstExisting, mayQuoteText, NoSuchFile, parseOnce } from '../../input/file-reader.js';
@@ -8,7 +9,6 @@ import { MAX_ITEMS } from '../../input/limits.js';
 import { checkCycle, checkDepth } from '../../input/nesting.js';
 import { echo, LONG_ECHO_LIMIT, MASK, quote } from '../../text/quoting.js';
 import { isBooleanWord } from '../../text/names.js';
-import { twoReadings, typographicQuotes } from '../../text/new-messages-config.js';
 import type { FileOrigin } from '../command-line.js';
 import { redactedWord } from '../diagnostics/redaction.js';
 import type { Machine } from '../machine.js';
@@ -82,7 +82,7 @@ export class FileExpander {
     try {
       file = this.load(word.slice(1), origin);
     } catch (thrown) {
-      if (thrown instanceof DefinitionError) throw thrown;
+      if (thrown instanceof DefinitionError || isExit(thrown)) throw thrown;
       return this.reject(thrown, word, number, origin);
     }
     if (origin && file.rival) this.warnOfRival(word.slice(1), file.path, file.rival, origin);
@@ -151,7 +151,7 @@ export class FileExpander {
     const place = echo(file.path, LONG_ECHO_LIMIT);
     machine.warn(position, () => {
       // The word is not shown, since the quotes may have been meant to hold a secret together.
-      if (message === 'typographicQuotes') return `${place}: ${typographicQuotes(line)}`;
+      if (message === 'typographicQuotes') return `${place}: ${messages[message](line)}`;
       const isOwnWord = position < machine.line.length && machine.line.fileAt(position) === file;
       const reading = isOwnWord
         ? `${messages.readAs(quote(redactedWord(position, machine)))}; `
@@ -162,7 +162,8 @@ export class FileExpander {
 
   private warnOfRival(written: string, opened: string, rival: string, origin: FileOrigin): void {
     const show = (path: string): string => quote(path, LONG_ECHO_LIMIT);
-    const warning = twoReadings(show(written), show(opened), show(rival));
+    const { messages } = this.machine.current.grammar.settings;
+    const warning = messages.twoReadings(show(written), show(opened), show(rival));
     const place = echo(origin.path, LONG_ECHO_LIMIT);
     this.machine.warn(this.machine.line.length, () => `${place}: ${warning}`);
   }

@@ -2,6 +2,7 @@
 import type { ArgumentRecord } from '../../../definition/argument-record.js';
 import { hasSecrets } from '../../../definition/secrets.js';
 import { DefinitionError } from '../../../errors/definition-error.js';
+import { isExit } from '../../../errors/exit.js';
 import { causeOf, explain, InputError } from '../../../errors/input-error.js';
 import type { Steps } from '../../../errors/pending.js';
 import {
@@ -17,7 +18,6 @@ import { firstExisting, mayQuoteText, NoSuchFile } from '../../../input/file-rea
 import { MAX_FILES } from '../../../input/limits.js';
 import { checkCycle, checkDepth } from '../../../input/nesting.js';
 import { MAX_PROBLEMS, type ProblemDetails } from '../../../parsing/problems.js';
-import { twoReadings } from '../../../text/new-messages-config.js';
 import { echo, LONG_ECHO_LIMIT, MASK, quote } from '../../../text/quoting.js';
 import type { Destination } from '../../destination.js';
 import { configPriority, DEFAULT, orderOf } from '../../priority.js';
@@ -148,7 +148,7 @@ export class ConfigFiles {
       bases = argument.options.extends ? basesOf(data) : [];
       this.keep({ ...reference, path, text: file.text, data });
     } catch (thrown) {
-      if (thrown instanceof DefinitionError) throw thrown;
+      if (thrown instanceof DefinitionError || isExit(thrown)) throw thrown;
       const isMissing = thrown instanceof NoSuchFile;
       if (isMissing && !use && chain.length === 0) return true;
       if (isMissing) path = startsAtHome(written) ? written : asText;
@@ -180,13 +180,14 @@ export class ConfigFiles {
   private warnOfRival(
     opened: string,
     rival: string,
-    { path, destination, chain }: Reference,
+    { path, argument, destination, chain }: Reference,
   ): void {
+    const { messages } = argument.command.settings;
     const { warnings } = this.resolution;
     const show = (text: string): string =>
       destination.isSecret ? MASK : quote(text, LONG_ECHO_LIMIT);
     const place = destination.isSecret ? MASK : echo(chain.at(-1) ?? '', LONG_ECHO_LIMIT);
-    const warning = `${place}: ${twoReadings(show(path), show(opened), show(rival))}`;
+    const warning = `${place}: ${messages.twoReadings(show(path), show(opened), show(rival))}`;
     if (warnings.length < MAX_PROBLEMS) warnings.push([orderOf(configPriority(0, 0)), warning]);
   }
 

@@ -5,7 +5,6 @@ import type { Command } from '../../../definition/command.js';
 import { hasSecrets } from '../../../definition/secrets.js';
 import { suggest } from '../../../errors/suggest.js';
 import type { ProblemDetails } from '../../../parsing/problems.js';
-import { hintKeyAtTop, hintKeyInSection } from '../../../text/new-messages-config.js';
 import { MASK, quote, quoteEach } from '../../../text/quoting.js';
 import { namedType } from '../../../values/named-types.js';
 import type { Resolution } from '../../resolution.js';
@@ -75,6 +74,7 @@ class KeyAdvisor {
   /** Says which other section would accept the key. The chosen commands are tried first. */
   sectionHint(): string | undefined {
     const { origin, top, section } = this.unknown;
+    const { messages } = section.commands[0].settings;
     const hasKey = (command: Command): boolean =>
       ConfigKeys.of(command).reaches(origin.key) || !!command.commands?.byName.has(origin.key);
     const chosen = this.resolution.plan.commands.toReversed().filter(hasKey);
@@ -85,8 +85,8 @@ class KeyAdvisor {
         : top.commands.flatMap((each) => [...commandsFrom(each)]).filter(hasKey);
     for (const home of homes) {
       const route = section.commands.includes(home) ? undefined : this.routeTo(home);
-      if (route?.length === 0) return hintKeyAtTop;
-      if (route) return hintKeyInSection(quoteEach(route).join(' > '));
+      if (route?.length === 0) return messages.hintKeyAtTop;
+      if (route) return messages.hintKeyInSection(quoteEach(route).join(' > '));
     }
     return undefined;
   }

@@ -4,7 +4,6 @@
 import type { ArgumentRecord } from '../../../definition/argument-record.js';
 import { InputError } from '../../../errors/input-error.js';
 import { pathOfUrl } from '../../../host/paths.js';
-import { expectedData } from '../../../text/new-messages-config.js';
 import { MASK, quote } from '../../../text/quoting.js';
 import { formatValue } from '../../../values/converter.js';
 import { isPromise, isSame, tagOf, toInspectedJson } from '../../../values/data.js';
@@ -22,7 +21,7 @@ export function nameOf(value: unknown): string {
 function notData(value: unknown, { key }: KeyOrigin): Unreadable {
   // A promise that rejects would end the process, and hide this error.
   if (value instanceof Promise) value.catch(() => undefined);
-  return new Unreadable(nameOf(value), () => `${quote(key)}: ${expectedData}`);
+  return new Unreadable(nameOf(value), (say) => `${quote(key)}: ${say.expectedData}`);
 }
 
 /** The digits of a large integer. Throws unless the file shows that it has not been rounded. */

@@ -5,7 +5,6 @@ import { explain } from '../../../errors/input-error.js';
 import type { Steps } from '../../../errors/pending.js';
 import { describeSource, type ValueSource } from '../../../errors/value-source.js';
 import { MAX_PROBLEMS, type ProblemDetails } from '../../../parsing/problems.js';
-import { lostValue } from '../../../text/new-messages-config.js';
 import { alternatives, quote, quoteEach } from '../../../text/quoting.js';
 import { configPriority, orderOf, type Priority } from '../../priority.js';
 import type { Resolution } from '../../resolution.js';
@@ -71,10 +70,12 @@ export class ConfigReader {
 
   /** Only the keys that have decided a value get this warning. */
   private warnOfLostValues(): void {
-    const { decisions, warnings } = this.resolution;
+    const { decisions, warnings, parsed } = this.resolution;
+    const { messages } = parsed.current.grammar.settings;
     for (const { sourceValues } of decisions) {
       const { key, lost, place, priority } = (sourceValues?.[0]?.origin ?? {}) as KeyOrigin;
-      if (lost) warnings.push([orderOf(priority), `${place}: ${lostValue(quote(key), lost)}`]);
+      if (lost)
+        warnings.push([orderOf(priority), `${place}: ${messages.lostValue(quote(key), lost)}`]);
     }
   }
 

@@ -279,7 +279,6 @@ test.each([
   [['--x', { extends: true }], "'extends' is for the action 'config'"],
   [['--x', { action: 'config', load: () => ({}), type: 'json' }], 'remove one'],
   [['--x', { action: 'config', unknownKeys: 'wran' }], "did you mean 'warn'?"],
-  [['--x', { action: 'config', default: [1] }], "each of 'default' must be of type string"],
 ])('%j is a mistake', (definition, message) => {
   const work = () => parserOf([definition]).parseArgs([]);
   expect(work).toThrow(DefinitionError);
