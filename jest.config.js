@@ -1,10 +1,19 @@
 import { createDefaultEsmPreset } from 'ts-jest';
 
-export default {
+const shared = {
   ...createDefaultEsmPreset({ tsconfig: 'spec/tsconfig.json' }),
-  testMatch: ['<rootDir>/spec/**/*.spec.ts'],
+  roots: ['<rootDir>/spec', '<rootDir>/lib'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+};
+
+export default {
+  projects: [
+    // `npm test` runs these. They need nothing but Node, and work on any system.
+    { ...shared, displayName: 'quick', testMatch: ['**/*.spec.ts', '!**/*.e2e.spec.ts'] },
+    // These need shells, other runtimes, compilers or git history, or take long.
+    { ...shared, displayName: 'e2e', testMatch: ['**/*.e2e.spec.ts'] },
+  ],
   collectCoverageFrom: ['lib/**/*.ts'],
-  // Some specs compile TypeScript or drive real shells.
+  coverageReporters: ['text-summary', 'html'],
   testTimeout: 120_000,
 };

@@ -155,7 +155,8 @@ try {
       ROOT,
       'npm',
       [
-        'test',
+        'run',
+        'jest',
         '--silent',
         '--',
         'package/examples',

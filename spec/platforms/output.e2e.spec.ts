@@ -3,7 +3,13 @@ import { run, scratch } from '../support/processes.js';
 import { PIPE_PROGRAMS, testPipes } from './pipes.js';
 import { describeWith } from './runtimes.js';
 
-const cwd = scratch(PIPE_PROGRAMS);
+const cwd = scratch({
+  ...PIPE_PROGRAMS,
+  'large.js': `import { ArgumentParser } from 'argsmith';
+    const parser = new ArgumentParser({ epilog: 'THE END' });
+    for (let index = 0; index < 2500; index++) parser.addArgument('--option' + index, { help: 'word '.repeat(20) });
+    parser.parseArgsOrFail();`,
+});
 
 describe('this Node', () => testPipes(cwd, process.execPath));
 
@@ -40,6 +46,18 @@ test('help behind a queue keeps its text and exit code where the program catches
   expect(evaluate(body, '(sleep 1; tail -n 1)')).toEqual({
     status: 0,
     stdout: expect.stringContaining('--help'),
+    stderr: '',
+  });
+});
+
+test('250 kB of help arrives whole through a slow pipe, and ends quietly under head', () => {
+  const pipe = (reader) =>
+    run('bash', ['--norc', '-o', 'pipefail', '-c', `node large.js -h | ${reader}`], { cwd });
+  const { stdout } = pipe('(sleep 1; cat)');
+  expect([stdout.length > 250_000, stdout.slice(-8)]).toEqual([true, 'THE END\n']);
+  expect(pipe('head -1')).toEqual({
+    status: 0,
+    stdout: expect.stringMatching(/^usage: large.js/),
     stderr: '',
   });
 });

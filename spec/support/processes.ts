@@ -51,9 +51,10 @@ export function scratch(files: Record<string, string | Uint8Array> = {}, package
   scratchFolders.push(folder);
   writeFiles(folder, { 'package.json': '{ "type": "module" }', ...files });
   mkdirSync(join(folder, 'node_modules'));
-  symlinkSync(ROOT, join(folder, 'node_modules/argsmith'));
+  // On Windows a junction needs no privilege. Other systems make an ordinary link.
+  symlinkSync(ROOT, join(folder, 'node_modules/argsmith'), 'junction');
   for (const name of packages) {
-    symlinkSync(join(ROOT, 'node_modules', name), join(folder, 'node_modules', name));
+    symlinkSync(join(ROOT, 'node_modules', name), join(folder, 'node_modules', name), 'junction');
   }
   return folder;
 }

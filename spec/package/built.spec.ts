@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compileFunction, createContext } from 'node:vm';
 import { describe, expect, test } from '@jest/globals';
-import { ROOT, run, runNode, scratch } from '../support/processes.js';
+import { ROOT, runNode, scratch } from '../support/processes.js';
 
 const read = (name: string) => readFileSync(join(ROOT, 'dist', name), 'utf8');
 
@@ -33,12 +33,7 @@ const EXPORTS = {
   },
 };
 
-const cwd = scratch({
-  'large.js': `import { ArgumentParser } from 'argsmith';
-    const parser = new ArgumentParser({ epilog: 'THE END' });
-    for (let index = 0; index < 2500; index++) parser.addArgument('--option' + index, { help: 'word '.repeat(20) });
-    parser.parseArgsOrFail();`,
-});
+const cwd = scratch();
 
 describe.each(Object.entries(EXPORTS))('the exports of %s', (entry, { values, types }) => {
   const name = entry === 'index' ? 'argsmith' : `argsmith/${entry}`;
@@ -130,16 +125,4 @@ test('argv is right under -e, --eval= and -p', () => {
     'a,b\n',
     'a,b\n',
   ]);
-});
-
-test('250 kB of help arrives whole through a slow pipe, and ends quietly under head', () => {
-  const pipe = (reader) =>
-    run('bash', ['--norc', '-o', 'pipefail', '-c', `node large.js -h | ${reader}`], { cwd });
-  const { stdout } = pipe('(sleep 1; cat)');
-  expect([stdout.length > 250_000, stdout.slice(-8)]).toEqual([true, 'THE END\n']);
-  expect(pipe('head -1')).toEqual({
-    status: 0,
-    stdout: expect.stringMatching(/^usage: large.js/),
-    stderr: '',
-  });
 });
