@@ -98,8 +98,7 @@ export class ArgumentRecord {
    */
   get metavars(): readonly string[] {
     const { metavar = [], delimiter = '|' } = this.options;
-    // A wrong item is about to be reported, and that message needs a label too.
-    const all = [metavar].flat().filter((each) => typeof each === 'string');
+    const all = [metavar].flat().map(String);
     const last = this.max - 1;
     return all.length > this.max ? [...all.slice(0, last), all.slice(last).join(delimiter)] : all;
   }
@@ -201,11 +200,6 @@ export class ArgumentRecord {
     const { messages } = this.command.settings;
     const bound = count <= max ? messages.expectedAtLeast(min) : messages.expectedAtMost(max);
     return messages.aboutArgument(this.label, min === max ? messages.expectedValues(min) : bound);
-  }
-
-  /** Whether this is `handle`'s argument, or a copy of it. */
-  isFor(handle: Argument): boolean {
-    return this.handle === handle || !!this.original?.isFor(handle);
   }
 
   /** Makes it the copy of `original`. */

@@ -4,7 +4,6 @@ import type { Command } from '../definition/command.js';
 import { UNFIT_DEFAULT } from '../definition/defaults.js';
 import { knownSecrets } from '../definition/secrets.js';
 import { Plan } from '../resolution/plan.js';
-import { noValue } from '../text/new-messages-help.js';
 import { fillPlaceholders } from '../text/paragraphs.js';
 import { echo, escapeControls, MASK, shortList } from '../text/quoting.js';
 import { formatValue } from '../values/converter.js';
@@ -92,7 +91,7 @@ export class ValueTexts {
         name === 'default'
           ? this.default(argument, { isPlaceholder: true, isSecret })
           : (this.range(argument) ?? this.list(argument.choiceWords ?? []));
-      return value || noValue;
+      return value || this.command.settings.messages.noValue;
     });
   }
 

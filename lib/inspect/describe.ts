@@ -1,7 +1,7 @@
 import type { ArgumentParser } from '../index.js';
-import { type ArgumentRecord, type Command, type Plan, seam } from '../seam/index.js';
+import { type ArgumentRecord, type Command, type Plan, type Printer, seam } from '../seam/index.js';
 import { dedent, fillPlaceholders } from '../text/paragraphs.js';
-import { removeStyles } from '../text/style.js';
+import { removeBreakMarks, removeStyles } from '../text/style.js';
 import { commandOf, define, pathOf } from './commands.js';
 import type { ArgumentDescription, CommandDescription, GroupDescription } from './description.js';
 import { choicesOf, toJsonValue, typeOf } from './json-values.js';
@@ -17,7 +17,7 @@ function withoutAbsent<Fields extends object>(fields: Fields): Fields {
 
 /** A program's text without colours or the indentation of its source. An empty one is left out. */
 function plain(text: string): string | undefined {
-  return dedent(removeStyles(text)).join('\n') || undefined;
+  return dedent(removeBreakMarks(removeStyles(text))).join('\n') || undefined;
 }
 
 function textOf(text: string | undefined, { prog }: Command): string | undefined {
@@ -93,19 +93,19 @@ class Describer {
       (option) => withBuiltIns && !option.isDeclared && option.command === command,
     );
     const { plan } = seam.describe(command);
+    const printer = seam.printerFor(command, { color: false });
     return [...command.arguments, ...builtIns]
       .filter(this.isShown)
-      .map((argument) => this.argument(argument, plan))
+      .map((argument) => this.argument(argument, plan, printer))
       .filter(({ names }) => names.length > 0);
   }
 
-  private argument(argument: ArgumentRecord, plan: Plan): ArgumentDescription {
+  private argument(argument: ArgumentRecord, plan: Plan, printer: Printer): ArgumentDescription {
     const { command, options, dest, variable, group, isPositional, min, max } = argument;
     const { action = 'store', metavar } = options;
     const destination = plan.destinationOf(argument);
     const isSecret = this.secretDests.has(dest) || this.secretVariables.has(variable);
     const showsDefault = destination?.hasDefault && !destination.isSecret && !isSecret;
-    const printer = seam.printerFor(command, { color: false });
     const help = (text = ''): string | undefined =>
       plain(printer.fillHelp(text, argument, isSecret));
     const related = (relation: 'requires' | 'conflicts'): string[] | undefined =>

@@ -36,8 +36,9 @@ export function toJsonValue(
     return Object.fromEntries(entries.filter(([, item]) => item !== undefined)) as Json;
   }
   if (typeof value === 'string' || typeof value === 'boolean') return value;
+  if (typeof value !== 'number') return textOf(value, converter);
   // Adding 0 turns -0, which JSON lacks, into 0.
-  return Number.isFinite(value) ? (value as number) + 0 : textOf(value, converter);
+  return Number.isFinite(value) ? value + 0 : String(value);
 }
 
 /** The name of the argument's type, if it takes a value. */
@@ -59,7 +60,8 @@ export function typeOf(argument: ArgumentRecord): ArgumentDescription['type'] {
 
 /** The values that the argument allows, or their limits. */
 export function choicesOf({ choices, converter }: ArgumentRecord): ArgumentDescription['choices'] {
-  const allowed = choices ?? converter?.names ?? converter?.limits;
+  if (!choices && converter?.names) return [...converter.names];
+  const allowed = choices ?? converter?.limits;
   if (!allowed) return undefined;
   if (!('min' in allowed)) return toJsonValue(allowed, converter) as Json[];
   const [min = null, max = null] = [allowed.min, allowed.max].map((limit) =>

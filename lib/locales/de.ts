@@ -27,6 +27,7 @@ export const de: Required<Messages> = {
   noteMaximum: (max) => `höchstens ${max}`,
   noteVariable: (variable) => `Variable: ${variable}`,
   noteDefault: (value) => `Standard: ${value}`,
+  noValue: 'keine Angabe',
   noteRequires: (names) => `erfordert ${names}`,
   noteConflicts: (names) => `nicht mit ${names}`,
   ruleAll: 'alle sind erforderlich',

@@ -28,6 +28,7 @@ export const es: Required<Messages> = {
   noteMaximum: (max) => `máximo ${max}`,
   noteVariable: (variable) => `variable: ${variable}`,
   noteDefault: (value) => `por defecto: ${value}`,
+  noValue: 'ninguno',
   noteRequires: (names) => `requiere ${names}`,
   noteConflicts: (names) => `incompatible con ${names}`,
   ruleAll: 'todos son obligatorios',

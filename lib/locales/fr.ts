@@ -28,6 +28,7 @@ export const fr: Required<Messages> = {
   noteMaximum: (max) => `au plus ${max}`,
   noteVariable: (variable) => `variable : ${variable}`,
   noteDefault: (value) => `par défaut : ${value}`,
+  noValue: 'aucun',
   noteRequires: (names) => `nécessite ${names}`,
   noteConflicts: (names) => `incompatible avec ${names}`,
   ruleAll: 'tous sont obligatoires',

@@ -25,6 +25,7 @@ export const ja: Required<Messages> = {
   noteMaximum: (max) => `${max} 以下`,
   noteVariable: (variable) => `環境変数: ${variable}`,
   noteDefault: (value) => `既定値: ${value}`,
+  noValue: 'なし',
   noteRequires: (names) => `${names} が必要`,
   noteConflicts: (names) => `${names} と併用不可`,
   ruleAll: 'すべて必須',

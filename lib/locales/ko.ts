@@ -25,6 +25,7 @@ export const ko: Required<Messages> = {
   noteMaximum: (max) => `${max} 이하`,
   noteVariable: (variable) => `환경 변수: ${variable}`,
   noteDefault: (value) => `기본값: ${value}`,
+  noValue: '없음',
   noteRequires: (names) => `${names} 필요`,
   noteConflicts: (names) => `함께 사용 불가: ${names}`,
   ruleAll: '모두 필수',

@@ -27,6 +27,7 @@ export const nl: Required<Messages> = {
   noteMaximum: (max) => `hoogstens ${max}`,
   noteVariable: (variable) => `variabele: ${variable}`,
   noteDefault: (value) => `standaard: ${value}`,
+  noValue: 'geen',
   noteRequires: (names) => `vereist ${names}`,
   noteConflicts: (names) => `niet met ${names}`,
   ruleAll: 'deze zijn allemaal verplicht',

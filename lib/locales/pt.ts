@@ -27,6 +27,7 @@ export const pt: Required<Messages> = {
   noteMaximum: (max) => `no máximo ${max}`,
   noteVariable: (variable) => `variável: ${variable}`,
   noteDefault: (value) => `padrão: ${value}`,
+  noValue: 'nenhum',
   noteRequires: (names) => `requer ${names}`,
   noteConflicts: (names) => `incompatível com ${names}`,
   ruleAll: 'todos são obrigatórios',

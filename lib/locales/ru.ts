@@ -35,6 +35,7 @@ export const ru: Required<Messages> = {
   noteMaximum: (max) => `не больше ${max}`,
   noteVariable: (variable) => `переменная: ${variable}`,
   noteDefault: (value) => `по умолчанию: ${value}`,
+  noValue: 'нет',
   noteRequires: (names) => `требует ${names}`,
   noteConflicts: (names) => `несовместимо с ${names}`,
   ruleAll: 'обязательны все',

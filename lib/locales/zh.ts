@@ -24,6 +24,7 @@ export const zh: Required<Messages> = {
   noteMaximum: (max) => `不大于 ${max}`,
   noteVariable: (variable) => `环境变量: ${variable}`,
   noteDefault: (value) => `默认值: ${value}`,
+  noValue: '无',
   noteRequires: (names) => `需要 ${names}`,
   noteConflicts: (names) => `不能与 ${names} 同时使用`,
   ruleAll: '必须全部指定',

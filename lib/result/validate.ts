@@ -44,15 +44,20 @@ function seenBy(command: Command, args: Namespace): Namespace {
   return properties === data.properties ? args : NamespaceBase.create({ ...data, properties });
 }
 
-/** The values with their constraints checked, but not the program's own `validate` checks. */
+/**
+ * The values with their constraints checked, but not the program's own `validate` checks.
+ *
+ * A group's `activeWhen` can make the check drop a value of an environment variable or a config,
+ * and the result then has to be built again. That ends, because it happens only when a value has
+ * really been dropped, and there are only so many.
+ */
 function constrain(resolution: Resolution): Validated {
   const { hasRules, required } = resolution.plan;
-  for (;;) {
-    const validated = preview(resolution);
-    if (!hasRules && required.every((each) => resolution.isGiven(each))) return validated;
-    const constraints = new Constraints(resolution, validated.problems);
-    if (constraints.check((command) => seenBy(command, validated.args))) return validated;
-  }
+  const validated = preview(resolution);
+  if (!hasRules && required.every((each) => resolution.isGiven(each))) return validated;
+  const constraints = new Constraints(resolution, validated.problems);
+  const isSettled = constraints.check((command) => seenBy(command, validated.args));
+  return isSettled ? validated : constrain(resolution);
 }
 
 /** What to do about a check that answers with a promise. */

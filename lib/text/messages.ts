@@ -26,6 +26,7 @@ export const english = {
   noteMaximum: (max: string): string => `at most ${max}`,
   noteVariable: (variable: string): string => `env: ${variable}`,
   noteDefault: (value: string): string => `default: ${value}`,
+  noValue: 'none',
   noteRequires: (names: string): string => `requires ${names}`,
   noteConflicts: (names: string): string => `not with ${names}`,
   ruleAll: 'all of these are required',
@@ -235,6 +236,7 @@ type LaterEntry =
   | 'lostValue'
   | 'missingKey'
   | 'noHomeDirectory'
+  | 'noValue'
   | 'readAs'
   | 'readAsValue'
   | 'splitDest'

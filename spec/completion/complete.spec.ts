@@ -1,5 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { complete } from '../../lib/completion/index.js';
+import { parserOf } from '../support/parser.js';
 import { tool } from './sample-parser.js';
 
 describe('complete', () => {
@@ -50,4 +51,11 @@ describe('complete', () => {
       ['--count', '--color'],
     ]);
   });
+});
+
+test("a flag's description has its placeholders filled in, and no zero-width space", () => {
+  const parser = parserOf([['--keep', { default: '7', help: '%(prog)s\u200b keeps %(default)s' }]]);
+  expect(complete(parser, ['--k']).candidates).toEqual([
+    { value: '--keep', description: 'tool keeps 7' },
+  ]);
 });

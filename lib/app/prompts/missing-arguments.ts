@@ -3,6 +3,7 @@ import type { PromptOptions } from '../../index.js';
 import type { ArgumentRecord, MissingArgument } from '../../seam/index.js';
 import { escapeControls } from '../../text/quoting.js';
 import type { Messages } from '../../text/messages.js';
+import { seamOf } from '../guards/copies.js';
 import { formatPrompt, type Prompter } from './prompter.js';
 
 const MAX_CHOICES_IN_LINE = 10;
@@ -58,8 +59,11 @@ async function promptFor({
     typeof declared === 'function' ? await Promise.resolve(declared(argsSoFar)) : declared;
   if (!prompt) return undefined;
   const { message, secret = false } = typeof prompt === 'object' ? prompt : { message: prompt };
+  const printer = seamOf(argument.command).printerFor(argument.command, { color: false });
+  // The printer of an older copy of argsmith has no `fillHelp`.
+  const fallback = help && (printer.fillHelp?.(help, argument, secret || isSecret) ?? help);
   return {
-    message: typeof message === 'string' ? message : (help ?? argument.label),
+    message: typeof message === 'string' ? message : (fallback ?? argument.label),
     secret: secret || isSecret,
   };
 }

@@ -1,5 +1,5 @@
 import type { Command } from '../../seam/index.js';
-import { sanitize } from '../../text/style.js';
+import { removeBreakMarks, sanitize } from '../../text/style.js';
 import type { Secrets } from '../output/secrets.js';
 import type { LineReader } from './line-reader.js';
 
@@ -16,7 +16,7 @@ export interface Prompter {
 
 /** `Question [note]: `, ready for the terminal. */
 export function formatPrompt(question: string, note?: string): string {
-  const text = sanitize(question.trim());
+  const text = sanitize(removeBreakMarks(question).trim());
   const asked = note ? `${text.replace(/:$/, '')} [${sanitize(note)}]` : text;
   return /[:?]$/.test(asked) ? `${asked} ` : `${asked}: `;
 }

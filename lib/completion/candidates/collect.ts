@@ -1,8 +1,8 @@
 // Collects the candidates for each role that the last word could have: subcommand, flag or value.
 import type { Candidate } from '../../index.js';
-import type { ArgumentRecord, Command, Role } from '../../seam/index.js';
+import { type ArgumentRecord, type Command, type Role, seam } from '../../seam/index.js';
 import { fillPlaceholders, firstParagraph } from '../../text/paragraphs.js';
-import { removeStyles } from '../../text/style.js';
+import { removeBreakMarks, removeStyles } from '../../text/style.js';
 
 /** What could stand in place of the last argument. */
 export interface Completions {
@@ -30,9 +30,8 @@ const withoutPaths = (candidates: Candidate[]): Matches => ({
   pathPrefix: '',
 });
 
-function describedCandidate(value: string, help: string | undefined, command: Command): Candidate {
-  const text = fillPlaceholders(firstParagraph(help), command.prog);
-  const description = removeStyles(text).replace(/\s+/g, ' ');
+function describedCandidate(value: string, help: string): Candidate {
+  const description = removeBreakMarks(removeStyles(help)).replace(/\s+/g, ' ');
   return description ? { value, description } : { value };
 }
 
@@ -42,7 +41,11 @@ function subcommandCandidates(word: string, { parent }: RoleOf<'command'>): Cand
     const { aliases = [], help, description } = child.options;
     // An alias is offered only where the name itself does not fit.
     const name = [child.name, ...aliases].find((each) => each.startsWith(word));
-    return name === undefined ? [] : describedCandidate(name, help ?? description, child);
+    if (name === undefined) return [];
+    return describedCandidate(
+      name,
+      fillPlaceholders(firstParagraph(help ?? description), child.prog),
+    );
   });
 }
 
@@ -61,11 +64,14 @@ function familyPrefixes(role: Role): string[] {
 }
 
 function flagCandidates(word: string, { grammar, options }: RoleOf<'flag'>): Candidate[] {
+  const printer = seam.printerFor(grammar.command, { color: false });
   return options.flatMap((option) => {
     const needsSeparator = option.options.attachedOnly && option.min > 0 && !option.isFamily;
     const ending = needsSeparator ? grammar.settings.valueSeparators.charAt(0) : '';
     const names = spellingsOf(option, grammar).filter((flag) => flag.startsWith(word));
-    return names.map((flag) => describedCandidate(flag + ending, option.help, grammar.command));
+    return names.map((flag) =>
+      describedCandidate(flag + ending, printer.fillHelp(firstParagraph(option.help), option)),
+    );
   });
 }
 

@@ -1,6 +1,5 @@
 // What an editor shows of a destination or a command: its help, its default, and its deprecation.
 import { type ArgumentRecord, type Command, seam } from '../../seam/index.js';
-import { canonical } from '../../text/names.js';
 import { fillPlaceholders } from '../../text/paragraphs.js';
 import { sanitizeHelp } from '../../text/style.js';
 import { blocksOf } from '../outline.js';
@@ -66,23 +65,10 @@ export function describeArguments(
   return annotate(first.command, lines.join('\n'), first.options.deprecated);
 }
 
-/** The innermost default, as `section` sees it. A parser's beats its arguments'. */
-function defaultOf(peers: readonly ArgumentRecord[], section: Command): unknown {
-  const { prefixChars } = section.settings;
-  const isPeer = (other: ArgumentRecord): boolean =>
-    peers.some(({ dest, names }) => dest === other.dest && names.includes(other.mainName));
-  const isNamed = (name: string): boolean =>
-    peers.some(
-      ({ dest, names }) =>
-        names.includes(name) || canonical(name, prefixChars) === canonical(dest, prefixChars),
-    );
-  for (const command of section.lineage.reverse()) {
-    const stated = [...command.defaults].findLast(([name]) => isNamed(name));
-    if (stated) return stated[1];
-    const owner = command.arguments.find((it) => isPeer(it) && it.options.default !== undefined);
-    if (owner) return owner.defaultValue;
-  }
-  return undefined;
+/** The default that is declared for the value of `argument`, as `section` sees it. */
+function defaultOf(argument: ArgumentRecord, section: Command): unknown {
+  const destination = seam.describe(section).plan.destinationOf(argument);
+  return destination?.hasDefault ? destination.fallback : undefined;
 }
 
 /** `value` as a config would state it. */
@@ -113,7 +99,7 @@ export function describeDestination(
     isSecret ||
     peers.every(({ options }) => options.hidden) ||
     peers.some(({ options }) => options.defaultText !== undefined);
-  const declared = isWithheld ? undefined : defaultOf(peers, section);
+  const declared = isWithheld || !main ? undefined : defaultOf(main, section);
   const value = main && declared !== undefined ? spellDefault(declared, main) : undefined;
   return isJson(value) && fits(value, schema) ? { ...annotations, default: value } : annotations;
 }

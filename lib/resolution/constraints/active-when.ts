@@ -76,10 +76,9 @@ export function withdrawOutranked(
   if (weaker.length === 0) return false;
   const strongest = strongestRead(group.activeWhen as Condition, args, resolution);
   const outranked = weaker.filter(({ origin }) => isStrongerSource(strongest, origin.priority));
-  for (const { argument, origin } of outranked) {
-    resolution.sources.withdraw(argument, origin.priority);
-  }
-  return outranked.length > 0;
+  return outranked
+    .map(({ argument, origin }) => resolution.sources.withdraw(argument, origin.priority))
+    .includes(true);
 }
 
 /** Whether `command` is `ancestor` or one of the commands below it. */

@@ -38,19 +38,26 @@ export class Sources {
     this.decideBy(source);
   }
 
-  /** Drops what sources of this priority and weaker say of `argument`, and decides again. */
-  withdraw(argument: ArgumentRecord, priority: Priority): void {
+  /**
+   * Drops what the sources of this priority and the weaker ones say of `argument`, and decides its
+   * value again. Returns whether anything was dropped.
+   */
+  withdraw(argument: ArgumentRecord, priority: Priority): boolean {
     const { resolution } = this;
     const destination = resolution.plan.destinationOf(argument) as Destination;
     const stays = (each: SourceValue): boolean =>
       outranks(each.origin.priority, priority) ||
       each.says !== 'on' ||
       !areAliases(each.argument, argument);
+    let hasDropped = false;
     resolution.decisions[destination.index] = resolution.newDecision(destination);
     for (const source of this.sources) {
-      source.set(destination, source.get(destination)?.filter(stays) ?? []);
+      const values = source.get(destination) ?? [];
+      hasDropped ||= !values.every(stays);
+      source.set(destination, values.filter(stays));
       this.decideBy(source);
     }
+    return hasDropped;
   }
 
   /** Takes the answer to a prompt, which nothing overrides; or returns what is wrong with it. */

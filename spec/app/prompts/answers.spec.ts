@@ -1,4 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
+import { parserOf } from '../../support/parser.js';
+import { runHandler } from '../programs.js';
 import { run } from '../samples.js';
 
 describe('prompts', () => {
@@ -58,4 +60,11 @@ describe('prompts', () => {
       stderr: expect.stringContaining("no answer to the question 'Sure?'"),
     });
   });
+});
+
+test('help that serves as the question has its placeholders filled in', async () => {
+  const parser = parserOf([['name', { prompt: true, help: 'name\u200b for %(prog)s' }]]);
+  expect((await runHandler(parser, () => {}, '', { typed: 'Ada\n' })).stderr).toBe(
+    'name for tool: ',
+  );
 });

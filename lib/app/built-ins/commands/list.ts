@@ -2,7 +2,7 @@
 import type { HelpRow } from '../../../index.js';
 import type { Command, PrintTarget } from '../../../seam/index.js';
 import { escapeControls, quote } from '../../../text/quoting.js';
-import { removeStyles } from '../../../text/style.js';
+import { removeBreakMarks, removeStyles } from '../../../text/style.js';
 import { seamOf } from '../../guards/copies.js';
 import type { Output } from '../../output/output.js';
 import { UsageError } from '../../usage-error.js';
@@ -72,7 +72,7 @@ export async function listCommands(
         name,
         namespace,
         aliases,
-        help: removeStyles(row.help),
+        help: removeBreakMarks(removeStyles(row.help)),
       })),
     );
   }
