@@ -189,7 +189,7 @@ export function describeParser(
 ): CommandDescription {
   // `parsers.map(describeParser)` passes an index in place of the options.
   if (typeof options !== 'number')
-    seam.checkOptions('describeParser', options, { hidden: 'boolean' });
+    {seam.checkOptions('describeParser', options, { hidden: 'boolean' });}
   const command = commandOf(parser, 'describeParser');
   return new Describer(command, options.hidden === true).command(command);
 }

@@ -75,7 +75,7 @@ export class ConfigReader {
     for (const { sourceValues } of decisions) {
       const { key, lost, place, priority } = (sourceValues?.[0]?.origin ?? {}) as KeyOrigin;
       if (lost)
-        warnings.push([orderOf(priority), `${place}: ${messages.lostValue(quote(key), lost)}`]);
+        {warnings.push([orderOf(priority), `${place}: ${messages.lostValue(quote(key), lost)}`]);}
     }
   }
 
