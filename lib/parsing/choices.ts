@@ -18,3 +18,22 @@ export function matchChoice(value: unknown, { choices, options }: ArgumentRecord
   );
   return index >= 0 ? choices[index] : NO_CHOICE;
 }
+
+/**
+ * Whether `argument` is known to reject `text`. A type of the program's own is not run to find out,
+ * because it may have side effects.
+ */
+export function isSurelyRejected(text: string, argument: ArgumentRecord): boolean {
+  const { converter, options, command, action } = argument;
+  const { type, delimiter } = options;
+  const isBuiltIn =
+    typeof type === 'string' ? !command.settings.converters?.[type] : type === Number;
+  if (converter && (!isBuiltIn || action.namesConfig)) return false;
+  try {
+    return (delimiter && text ? text.split(delimiter) : [text]).some(
+      (piece) => matchChoice(converter ? converter.convert(piece) : piece, argument) === NO_CHOICE,
+    );
+  } catch {
+    return true;
+  }
+}

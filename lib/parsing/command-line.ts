@@ -15,10 +15,11 @@ export class CommandLine {
   readonly escaped: number[] = [];
   private readonly texts = new TextList();
   private readonly skip: number;
-  // Until a file is expanded a position implies its source, so these start there.
+  /** The first position whose word is not simply the next one of argv. */
   private firstExpanded = Infinity;
+  /** From that position on, each word's line in its file or its index in argv. */
   private numbers: IntegerList | undefined;
-  /** Where the words change from one file, or argv, to another. */
+  /** Each position at which the words start to come from another file, or from argv again. */
   private readonly runs: { start: number; file: FileOrigin | undefined }[] = [];
 
   constructor(argv: readonly string[], skip: number) {
@@ -53,7 +54,7 @@ export class CommandLine {
     return this.texts.at(position);
   }
 
-  /** The word of argv after the last one read, if that was of argv too. */
+  /** The next word of argv, which has not been read yet. There is none while a file is being read. */
   peek(): string | undefined {
     const source = this.sourceAt(this.length - 1);
     return source.kind === 'argv' ? this.argv[source.index + 1] : undefined;

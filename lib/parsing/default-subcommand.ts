@@ -1,17 +1,23 @@
-// Which words start a default command. From there on it reads the line as if it had been named.
+// Where a default subcommand starts. From that word on, it reads the line as if it had been named.
 import type { ArgumentRecord } from '../definition/argument-record.js';
-import type { Grammar } from '../definition/grammar.js';
+import type { Flag, Grammar } from '../definition/grammar.js';
+import { isShort } from '../text/names.js';
 import type { Machine } from './machine.js';
+import { declaredName } from './option-families.js';
 import { exactFlag, flagsIn, type Reading, readWord } from './read-word.js';
 
-/** Whether the word after the current one could be a value, and is no command's name. */
+/** Whether the next word of argv could be a value: it is plain, and names no subcommand. */
 function isValueNext({ line, current: { grammar } }: Machine): boolean {
   const next = line.peek();
   if (next === undefined || grammar.commands?.has(next)) return false;
   return readWord(next, grammar, { isForwarding: true }).kind === 'plain' && next !== '--';
 }
 
-/** Whether an option is for the default command: not ours, or less surely ours than its own. */
+/**
+ * Whether an option starts the default subcommand, whatever comes after it. That is so if the parent
+ * does not know the option, or if the subcommand has the better claim to it. `reading` is what the
+ * word means to the parent.
+ */
 export function isForDefaultCommand(word: string, reading: Reading, machine: Machine): boolean {
   const { grammar } = machine.current;
   const { defaultCommand } = grammar;
@@ -20,7 +26,7 @@ export function isForDefaultCommand(word: string, reading: Reading, machine: Mac
   const ours = exactFlag(reading)?.argument;
   if (ours?.isDeclared) return false;
   if (ours?.action.request) {
-    // `-h` alone asks for the program's help, even if the default command has a `-h HOST`.
+    // `-h` alone asks for the program's help, even if the default subcommand has a `-h HOST`.
     const theirs = defaultCommand.loadedGrammar;
     const hasValue = reading.kind === 'compound' || isValueNext(machine);
     return (
@@ -39,7 +45,7 @@ export function isForDefaultCommand(word: string, reading: Reading, machine: Mac
     const isTheirOwn = (argument: ArgumentRecord | undefined): boolean =>
       !!argument?.isDeclared && argument.command === next?.command;
     if (isTheirOwn(exactFlag(theirs)?.argument)) return true;
-    // What argsmith adds gives way to the program's own flags, in a bundle or an abbreviation too.
+    // The flags that argsmith adds give way to the program's, also in a bundle or an abbreviation.
     const added = flagsIn(reading).filter(({ argument }) => !argument.isDeclared);
     if (added.length > 0 && !ours && flagsIn(theirs).some(({ argument }) => isTheirOwn(argument))) {
       return true;
@@ -48,8 +54,73 @@ export function isForDefaultCommand(word: string, reading: Reading, machine: Mac
   return false;
 }
 
-/** The default command, at any depth, that has a positional for the words after `--`. */
+/** The default subcommand, at any depth, that has a positional with `nargs: '--'`. */
 export function defaultWithTrailing({ defaultCommand }: Grammar): Grammar | undefined {
   const next = defaultCommand?.grammar;
   return next && (next.trailing ? next : defaultWithTrailing(next));
+}
+
+/**
+ * Whether a subcommand has the better reading of a word that its parent can read too. Two kinds of
+ * flag take whatever text no other flag claims: a global family, and under `preferFlags` a short
+ * option with an optional value. The subcommand may have flags that claim this text, as
+ * `--db.password` does from `--db.*`, and `-w` does from `-c` in `-cw`.
+ */
+export function subcommandReadsBetter(
+  word: string,
+  parent: Grammar,
+  subcommand: Grammar,
+  machine: Machine,
+): boolean {
+  const prefersFlags = parent.settings.preferFlags || subcommand.settings.preferFlags;
+  const takesUnclaimedText = ({ name, argument }: Flag): boolean =>
+    argument.isFamily
+      ? argument.options.global === true
+      : !!prefersFlags && name !== word && isShort(name) && argument.min === 0 && argument.max > 0;
+  const reading = machine.readIn(parent, word);
+  const ours = flagsIn(reading);
+  if (!ours.some(takesUnclaimedText)) return false;
+  const theirs = flagsIn(machine.readIn(subcommand, word));
+  return (
+    ours.length !== theirs.length ||
+    ours.some(({ argument }, index) => argument !== theirs[index]?.argument)
+  );
+}
+
+/** The default subcommands that the line goes through, unnamed, below the command at `depth`. */
+export function defaultsBelow(depth: number, { commands, isReadable }: Machine): Grammar[] {
+  const defaults: Grammar[] = [];
+  for (let grammar = commands[depth]?.grammar; grammar?.defaultCommand;) {
+    // Where the line has ended before a subcommand, the default one is still to come.
+    const next = commands[depth + defaults.length + 1];
+    if (next ? next.position !== undefined : !isReadable) break;
+    defaults.push((grammar = grammar.defaultCommand.grammar));
+  }
+  return defaults;
+}
+
+/**
+ * For a line that has been read to its end: the first word that a parent took although its chosen
+ * default subcommand reads it better. The subcommand should start there. It never starts before a
+ * word that only the parent can take, because a line that named it there would be rejected.
+ */
+export function findEarlierStart(
+  machine: Machine,
+): { depth: number; position: number } | undefined {
+  for (const [depth, { grammar, plain, options }] of machine.commands.entries()) {
+    if (options.length === 0 || plain.length < grammar.minWords) continue;
+    const defaults = defaultsBelow(depth, machine);
+    const isKnownBelow = (flag: Flag): boolean => !!defaults[0]?.flags.has(declaredName(flag));
+    let start: number | undefined;
+    for (const position of options.toReversed()) {
+      const word = machine.line.wordAt(position);
+      if (position < (plain.at(-1) ?? 0)) break;
+      if (!flagsIn(machine.readIn(grammar, word)).every(isKnownBelow)) break;
+      if (defaults.some((each) => subcommandReadsBetter(word, grammar, each, machine))) {
+        start = position;
+      }
+    }
+    if (start !== undefined) return { depth, position: start };
+  }
+  return undefined;
 }

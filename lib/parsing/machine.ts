@@ -1,23 +1,26 @@
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
-import type { Flag } from '../definition/grammar.js';
+import type { Flag, Grammar } from '../definition/grammar.js';
 import { DefinitionError } from '../errors/definition-error.js';
-import { isBooleanWord } from '../text/names.js';
+import { isBooleanWord, isShort } from '../text/names.js';
 import { takerAfterDashes } from './after-dashes.js';
 import { CommandLine, type FileOrigin } from './command-line.js';
 import type { ParseContext } from './context.js';
-import { defaultWithTrailing, isForDefaultCommand } from './default-subcommand.js';
-import { locate } from './diagnostics/hints.js';
-import { checkBundle, checkOptionalValue, checkPlainWord } from './diagnostics/likely-typos.js';
+import { defaultsBelow, defaultWithTrailing, isForDefaultCommand } from './default-subcommand.js';
+import { type Finding, locate } from './diagnostics/hints.js';
+import { checkBundle } from './diagnostics/bundle-typos.js';
+import { checkKey, checkParentFamilies, checkPlainWord } from './diagnostics/likely-typos.js';
 import * as syntaxErrors from './diagnostics/syntax-errors.js';
 import { Occurrence, Occurrences } from './occurrence.js';
+import { IntegerList } from './packed-lists.js';
 import type { LineView, ParsedCommand, ParsedLine, Warning } from './parsed-line.js';
 import { dealPositionals } from './positionals.js';
-import { MAX_PROBLEMS, type ProblemDetails } from './problems.js';
+import { MAX_PROBLEMS } from './problems.js';
 import {
   type Compound,
   forwardedParts,
   PLAIN,
+  type Reading,
   readWord,
   startsLikeBundle,
   startsOddly,
@@ -29,12 +32,20 @@ export interface MachineOptions {
   /** Unknown words are kept, not rejected. */
   readonly isForwarding?: boolean | undefined;
   readonly stopAtUnknown?: boolean | undefined;
+  /** The words are only being tried for a hint, so no file is expanded and no module is loaded. */
+  readonly isTrial?: boolean;
+}
+
+/** What `scan` adds to those options for one pass over the line. */
+interface PassOptions extends MachineOptions, Pick<LineView, 'tryWords'> {
+  /** By the depth of its parent, the position at which a default subcommand is known to start. */
+  readonly defaultStarts: readonly (number | undefined)[];
 }
 
 /**
  * - `reading`: the usual state.
- * - `forwarding`: every further word is unknown, by `stopAtUnknown`.
- * - `abandoned`: after an unknown command or an unreadable file, only a request for help makes sense.
+ * - `forwarding`: `stopAtUnknown` has met an unknown word, so every further word is unknown too.
+ * - `abandoned`: after an unknown command or an unreadable file, only a help flag is still looked for.
  * - `done`: help or the version was asked for.
  */
 type State = 'reading' | 'forwarding' | 'abandoned' | 'done';
@@ -42,7 +53,8 @@ type State = 'reading' | 'forwarding' | 'abandoned' | 'done';
 /** The grammar: reads a line one word at a time and records which argument each belongs to. */
 export class Machine implements LineView {
   readonly line: CommandLine;
-  private readonly options: MachineOptions;
+  private readonly options: PassOptions;
+  readonly tryWords: LineView['tryWords'];
   readonly context: ParseContext;
   readonly commands: ParsedCommand[];
 
@@ -58,30 +70,37 @@ export class Machine implements LineView {
   open: Occurrence | undefined = undefined;
 
   private readonly unknown: string[] = [];
+  /** The positions of the words that were read as combined short flags, such as `-vx` or `-ofile`. */
+  private readonly bundles = new IntegerList();
   private request: Flag | undefined;
-  /** Whether `--` followed an unknown word, and so is forwarded if another one comes. */
+  /** Whether `--` came after an unknown word. It is forwarded only if another one follows it. */
   private owesDashes = false;
-  /** The position of a wrong word that an earlier problem accounts for. */
+  /** The position of a word that needs no error of its own, as the `5` of the mistyped `--linse 5`. */
   private explained = -1;
 
   constructor(
     command: Command,
     argv: readonly string[],
-    options: MachineOptions,
+    options: PassOptions,
     context: ParseContext,
   ) {
     this.line = new CommandLine(argv, command.options.skip ?? 0);
     this.options = options;
     this.context = context;
-    this.current = { grammar: command.grammar, position: undefined, start: 0, plain: [] };
+    this.tryWords = options.tryWords;
+    const { grammar } = command;
+    this.current = { grammar, position: undefined, start: 0, plain: [], options: [] };
     this.commands = [this.current];
+    this.enterDueDefaults();
   }
 
   get isForwarding(): boolean {
-    return (
-      this.options.isForwarding === true ||
-      this.current.grammar.command.options.allowUnknown === true
-    );
+    return this.forwardsIn(this.current.grammar);
+  }
+
+  /** Whether the line has neither been abandoned nor ended by a request for help. */
+  get isReadable(): boolean {
+    return this.state === 'reading' || this.state === 'forwarding';
   }
 
   get optionsEnded(): boolean {
@@ -90,6 +109,7 @@ export class Machine implements LineView {
 
   /** Whether this command, or the default command after it, has argument files. */
   get mayMeetFiles(): boolean {
+    if (this.options.isTrial) return false;
     const { settings, defaultCommand } = this.current.grammar;
     return !!(settings.fromFilePrefix || defaultCommand?.settings.fromFilePrefix);
   }
@@ -107,7 +127,7 @@ export class Machine implements LineView {
     );
   }
 
-  /** The command that a plain word would start here, unless it named one. */
+  /** The default subcommand, if a plain word that names no other subcommand would start it here. */
   get waitingDefault(): Command | undefined {
     const { grammar, plain } = this.current;
     return !this.open && plain.length >= grammar.maxWords ? grammar.defaultCommand : undefined;
@@ -118,20 +138,27 @@ export class Machine implements LineView {
     return !!this.open && this.open.texts.length < this.open.argument.min;
   }
 
+  /** What `word` would mean to the command of `grammar`. */
+  readIn(grammar: Grammar, word: string): Reading {
+    return readWord(word, grammar, { isForwarding: this.forwardsIn(grammar) });
+  }
+
   /** Reads the next word. `number` is its line in `file`, or its index in argv. */
   feed(word: string, number: number, file?: FileOrigin): void {
     const position = this.line.add(word, number, file);
     if (this.state === 'reading') this.read(word, position);
     else if (this.state === 'forwarding') this.forward(word);
     else if (this.state === 'abandoned') this.watchForRequest(word, position);
+    this.enterDueDefaults();
   }
 
   /** Gives the next word to the open option, whatever it looks like. */
   feedValue(word: string, number: number, file: FileOrigin): void {
     this.takeValue(this.open as Occurrence, word, this.line.add(word, number, file));
+    this.enterDueDefaults();
   }
 
-  /** Reads two words, `flag` and the value that `option` has attached, as that option. */
+  /** Reads a line of an argument file such as `--out x`, which counts as two words, as `option`. */
   feedOption(option: Compound, flag: string, number: number, file: FileOrigin): void {
     const position = this.line.add(flag, number, file);
     const value = option.attached ?? '';
@@ -140,15 +167,18 @@ export class Machine implements LineView {
     if (this.state !== 'reading') return;
     this.startOptions(option, flag, position);
     if (option.last.argument.action.forwards) this.forward(value);
+    this.enterDueDefaults();
   }
 
   /** Ends the line. */
   finish(): ParsedLine {
     this.close();
-    const isReadable = this.state === 'reading' || this.state === 'forwarding';
-    while (isReadable && this.current.grammar.defaultCommand) this.enterDefault(this.line.length);
+    while (this.isReadable && this.current.grammar.defaultCommand) {
+      this.enterDefault(this.line.length);
+    }
     this.dealPlainWords();
     this.occurrences.finish();
+    this.checkAgainstSubcommands();
     const { line, commands, current, occurrences, dashesAt, lastFlag, warnings, unknown, request } =
       this;
     const isAbandoned = this.state === 'abandoned';
@@ -163,23 +193,38 @@ export class Machine implements LineView {
       unknown,
       request,
       isAbandoned,
+      tryWords: this.tryWords,
     };
   }
 
   /** Gives up on the line at a word that cannot be read. */
-  abandon(position: number, describe: () => ProblemDetails): void {
+  abandon(position: number, describe: () => Finding): void {
     if (this.open) this.occurrences.add(this.open);
     this.open = undefined;
     this.state = 'abandoned';
     this.report(position, describe);
   }
 
-  report(position: number, describe: () => ProblemDetails): void {
+  report(position: number, describe: () => Finding): void {
     this.context.problems.add(position, () => locate(describe(), position, this));
   }
 
   warn(position: number, describe: () => string): void {
     if (this.warnings.length < MAX_PROBLEMS) this.warnings.push([position, describe()]);
+  }
+
+  private forwardsIn({ command }: Grammar): boolean {
+    return this.options.isForwarding === true || command.options.allowUnknown === true;
+  }
+
+  /** Looks for the likely typos that show only once it is known which subcommands are chosen. */
+  private checkAgainstSubcommands(): void {
+    for (let index = 0; index < this.bundles.length; index++) {
+      const position = this.bundles.at(index) as number;
+      const depth = this.commands.findLastIndex(({ start }) => start <= position);
+      checkBundle(position, defaultsBelow(depth, this), this);
+    }
+    checkParentFamilies(this);
   }
 
   private read(word: string, position: number): void {
@@ -232,15 +277,13 @@ export class Machine implements LineView {
   // Options
 
   private startOptions(reading: Flag | Compound, word: string, position: number): void {
+    if (this.current.grammar.defaultCommand) this.current.options.push(position);
     if (reading.kind === 'flag') {
       if (reading.argument.action.forwards) this.forward(word);
       return this.start(reading, undefined, position);
     }
-    if (!reading.isExact && word.startsWith('/')) checkBundle(reading, word, position, this);
-    if (!reading.isExact && reading.attached && reading.last.argument.min === 0) {
-      checkOptionalValue(reading, word, position, this);
-    }
     if (!this.spend(reading.leading.length, position)) return;
+    if (!reading.isExact && isShort(reading.last.name)) this.bundles.push(position);
     for (const part of forwardedParts(reading, word)) this.forward(part);
     for (const flag of reading.leading) {
       this.start(flag, undefined, position);
@@ -256,6 +299,7 @@ export class Machine implements LineView {
     const takesWords = argument.max > 0 && !isNegation;
     const takesBoolean = !takesWords && !isNegation && argument.takesBoolean;
     const takesAttached = takesWords || takesBoolean || (action.hasNegation && !isNegation);
+    if (flag.key) checkKey(flag, position, this);
     if (attached !== undefined && !takesAttached) {
       return this.report(position, () =>
         syntaxErrors.unexpectedValue(flag, attached, this.current.grammar),
@@ -278,7 +322,7 @@ export class Machine implements LineView {
     if (attached !== undefined || argument.options.attachedOnly) this.close();
   }
 
-  /** Counts towards the limit of a parse. False if that has ended it. */
+  /** Counts items towards the limit of a parse. Beyond it, abandons the line and returns false. */
   private spend(count: number, position: number): boolean {
     if ((this.context.budget.left -= count) >= 0) return true;
     this.abandon(position, () => syntaxErrors.tooMany(position, this));
@@ -291,7 +335,7 @@ export class Machine implements LineView {
     if (open.texts.length >= open.argument.max) this.close();
   }
 
-  /** Stops the open option from taking more words. `next` is where an option has cut it short. */
+  /** Stops the open option from taking words. `next` is the position of an option that interrupts it. */
   private close(next?: number): void {
     const { open } = this;
     if (!open) return;
@@ -318,7 +362,7 @@ export class Machine implements LineView {
       return this.takeValue(this.openPositional(grammar.remainder, position), word, position);
     }
     if (this.isForwarding) return this.keepUnknown(word);
-    // Finding out that it is no bundle may have taken as long as reading one.
+    // A word that starts like combined short flags was read letter by letter, so its letters count.
     if (
       position === this.explained ||
       (startsLikeBundle(word, grammar) && !this.spend(word.length, position))
@@ -417,20 +461,32 @@ export class Machine implements LineView {
 
   private passToDefault(word: string, position: number): void {
     this.enterDefault(position);
-    // The `--` just before this word would have come after the command's name.
+    this.enterDueDefaults(position);
+    // In `-- a`, the `--` is the default subcommand's too, as it would be in `name -- a`.
     if (this.dashesAt === position - 1) this.openAfterDashes();
     this.read(word, position);
   }
 
-  /** `start` is the position of the first word that it is to read. */
+  /** Starts the default subcommands that an earlier pass has found to start at `position`. */
+  private enterDueDefaults(position = this.line.length): void {
+    const { commands, options } = this;
+    while (this.state === 'reading' && options.defaultStarts[commands.length - 1] === position) {
+      this.enterDefault(position);
+    }
+  }
+
+  /** Starts the default subcommand. `start` is the position of the first word that it reads. */
   enterDefault(start: number): void {
     this.enter(this.current.grammar.defaultCommand as Command, undefined, start);
   }
 
   private enter(command: Command, position: number | undefined, start = (position ?? 0) + 1): void {
+    if (this.options.isTrial && !command.peekGrammar()) {
+      throw new DefinitionError(`the command '${command.prog}' is not loaded`);
+    }
     this.close();
     this.dealPlainWords();
-    this.current = { grammar: command.grammar, position, start, plain: [] };
+    this.current = { grammar: command.grammar, position, start, plain: [], options: [] };
     this.commands.push(this.current);
     if (this.optionsEnded && command.grammar.trailing) this.openAfterDashes();
   }

@@ -5,7 +5,7 @@ import { IntegerList, TextList } from './packed-lists.js';
 
 /** Shared by every occurrence that has no words, and never added to. */
 const NO_TEXTS: string[] = [];
-/** Beyond this many, options are packed: five million objects would not fit in a small heap. */
+/** Options beyond this many are stored compactly, as five million objects would exhaust a small heap. */
 const MAX_UNPACKED = 1000;
 const NUMBERS_EACH = 4;
 
@@ -15,11 +15,11 @@ export const NOT_ON_LINE = -1;
 /** One use of an argument, with its words. */
 export class Occurrence {
   readonly argument: ArgumentRecord;
-  /** Of its flag or first word. */
+  /** The position of its flag, or of the first word of a positional. */
   readonly position: number;
   readonly flag: Flag | undefined;
   texts: string[];
-  /** Where its words are: the first of a run, or each of them. */
+  /** The position of its first value if the values are adjacent, or else the position of each. */
   textPositions: number | readonly number[];
 
   constructor(argument: ArgumentRecord, position: number, flag?: Flag, texts = NO_TEXTS) {
@@ -63,7 +63,7 @@ export class Occurrences implements Iterable<Occurrence> {
     else (this.packed ??= new PackedOptions()).add(occurrence, occurrence.flag);
   }
 
-  /** Positionals are dealt their words only when a command's part of the line has ended. */
+  /** Sorts the positionals. They are added out of order, when their command's part of the line ends. */
   finish(): void {
     if (this.positionals.length < 2) return;
     this.positionals.sort((left, right) => left.position - right.position);
@@ -94,18 +94,21 @@ export class Occurrences implements Iterable<Occurrence> {
   }
 }
 
-/** Occurrences of options, as lists of their parts. */
+/** Stores occurrences of options in packed lists, and makes an object of one only when it is read. */
 class PackedOptions {
   private readonly flags: Flag[] = [];
   private readonly flagNumbers = new Map<Flag | string, number>();
   private readonly texts = new TextList();
-  /** For each: its flag's number, its position, that of its first word, and where its words end. */
+  /**
+   * Four numbers for each occurrence: the index of its flag in `flags`, its position, the position of
+   * its first value, and the index in `texts` at which its values end.
+   */
   private readonly numbers = new IntegerList();
 
   add({ position, textPositions, texts }: Occurrence, flag: Flag): void {
     const { numbers, flagNumbers } = this;
     const { key } = flag;
-    // The flags of a family share one number, and each has its key before its words.
+    // All flags of a family share one entry in `flags`. Each key is stored in `texts`, before the values.
     const identity = key === undefined ? flag : `${flag.argument.command.path} ${prefixOf(flag)}`;
     if (!flagNumbers.has(identity)) flagNumbers.set(identity, this.flags.push(flag) - 1);
     if (key !== undefined) this.texts.push(key);

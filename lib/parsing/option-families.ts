@@ -8,6 +8,11 @@ export function prefixOf({ name, key = '' }: Flag): string {
   return name.slice(0, name.length - key.length);
 }
 
+/** The name that a flag was declared with: `--define.*` for `--define.A`. */
+export function declaredName(flag: Flag): string {
+  return flag.key === undefined ? flag.name : `${prefixOf(flag)}*`;
+}
+
 /** The flag with this `key` in the family that `flag` belongs to. */
 export function memberOf(flag: Flag, key: string): Flag {
   return { ...flag, name: prefixOf(flag) + key, key };

@@ -1,11 +1,11 @@
 // `-cw`, where the value of `-c` is optional: `w` may be that value, or the flag `-w`.
 import type { Flag, Grammar } from '../definition/grammar.js';
 
-/** The flags that `rest` spells after `flag` in combined short flags, if they are all that it holds. */
+/** Reads `rest`, the letters after `flag` in a word, as short flags. Fails unless each letter is one. */
 export function flagsAfter(flag: Flag, rest: string, grammar: Grammar): Flag[] | undefined {
   const flags: Flag[] = [];
   for (const letter of rest) {
-    // One that needs a value would have taken this letter.
+    // If the flag before this letter needs a value, the letter is the start of that value.
     const { min, takesRest } = (flags.at(-1) ?? flag).argument;
     const next = grammar.shortFlag(flag.name.charCodeAt(0), letter.codePointAt(0) ?? 0);
     if (!next || min > 0 || takesRest) return undefined;

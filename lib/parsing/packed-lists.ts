@@ -33,7 +33,7 @@ export class TextList {
     if (this.tail.push(text) === CHUNK) this.pack();
   }
 
-  /** Empty where there is none. */
+  /** The string at `index`, or an empty one if the index is out of range. */
   at(index: number): string {
     const chunk = this.chunks[Math.floor(index / CHUNK)];
     if (!chunk) return this.tail[index - this.chunks.length * CHUNK] ?? '';

@@ -1,17 +1,21 @@
-// What parsing hands on: a view for diagnostics, and a plain result for resolution.
+// The results of parsing: a view of the unfinished line for diagnostics, and the whole line for
+// resolution.
 import type { Flag, Grammar } from '../definition/grammar.js';
 import type { CommandLine } from './command-line.js';
 import type { Occurrence, Occurrences } from './occurrence.js';
+import type { ProblemDetails } from './problems.js';
 
 /** One command on the path that a command line takes. */
 export interface ParsedCommand {
   readonly grammar: Grammar;
-  /** Of the command's name; `undefined` for the program and for a default subcommand. */
+  /** The position of the command's name. The program and an unnamed default subcommand have none. */
   readonly position: number | undefined;
-  /** Of the first word that it reads. */
+  /** The position of the first word that the command reads. */
   readonly start: number;
   /** The positions of the words gathered for its positionals. */
   readonly plain: number[];
+  /** The positions of the options that it has read. Kept only if it has a default subcommand. */
+  readonly options: number[];
 }
 
 /** A warning, with its place among the others. */
@@ -22,7 +26,7 @@ export interface LineView {
   readonly line: CommandLine;
   /** The program, and each subcommand that has been chosen. */
   readonly commands: readonly ParsedCommand[];
-  /** The last of them. */
+  /** The last of those commands, which reads the next word. */
   readonly current: ParsedCommand;
   readonly occurrences: Occurrences;
   /** The position of the `--` that ended the options; `Infinity` without one. */
@@ -31,6 +35,14 @@ export interface LineView {
   readonly lastFlag: Occurrence | undefined;
   /** Likely typos that are no reason to reject the command line. */
   readonly warnings: readonly Warning[];
+  /** Reads other words with the same parser and options, to try out the edit that a hint proposes. */
+  readonly tryWords: (words: readonly string[]) => Trial;
+}
+
+/** A changed command line that has been read on trial, with its syntax errors. */
+export interface Trial {
+  readonly parsed: ParsedLine;
+  readonly problems: readonly ProblemDetails[];
 }
 
 /** A whole command line, each word of which has found its argument. */

@@ -4,7 +4,7 @@ import { Occurrence } from './occurrence.js';
 
 /**
  * Deals plain words to positionals from the left, each leaving the minimum for those after it.
- * With too few words it is the last positionals that go short.
+ * If there are too few words, the last positionals get less than their minimum.
  */
 export function dealPositionals(
   grammar: Grammar,

@@ -80,7 +80,7 @@ function readBundle(word: string, grammar: Grammar): Compound | undefined {
     const end = index + (letter > 0xffff ? 2 : 1);
     const flag = grammar.shortFlag(prefix, letter);
     if (!flag) return undefined;
-    // One that is too long is going to be rejected, whatever else is in it.
+    // A bundle beyond the limit of a parse will be rejected, so the rest of it need not be read.
     if (end === word.length || leading.length > MAX_ITEMS) {
       return compound(flag, undefined, leading);
     }
@@ -122,7 +122,10 @@ function isBuiltIn({ argument }: Flag): boolean {
   return !argument.isDeclared && argument.command.builtIns.includes(argument);
 }
 
-/** The one reading among abbreviations and a bundle. An add-on's flags give way to the program's. */
+/**
+ * Chooses between the flags that a word abbreviates and its reading as combined short flags. If one
+ * of them is the program's own, an add-on's flags do not count. More than one left is ambiguous.
+ */
 function chooseReading(
   matches: readonly Flag[],
   bundle: Compound | undefined,
@@ -141,7 +144,7 @@ function chooseReading(
   };
 }
 
-/** `word` as a flag of an option family, which may lack its key. */
+/** Reads `word` as a flag of an option family. Its key may be empty, which the machine reports. */
 function readMember(word: string, grammar: Grammar): Compound | undefined {
   const family = familyOf(word, grammar);
   if (!family) return undefined;
@@ -192,7 +195,7 @@ export function readWord(
   return word.startsWith('/') || (!isForwarding && name.includes(' ')) ? PLAIN : UNKNOWN;
 }
 
-/** Whether `word` starts as a flag does, or as what a word processor makes of one. */
+/** Whether `word` starts with a prefix character, a blank or a sign that may be a typographic dash. */
 export function startsOddly(word: string, { settings }: Grammar): boolean {
   const code = word.charCodeAt(0);
   return code <= 32 || code > 126 || isOneOf(word.charAt(0), settings.prefixChars);
@@ -209,7 +212,7 @@ export function exactFlag(reading: Reading): Flag | undefined {
   return reading.kind === 'compound' && reading.isExact ? reading.last : undefined;
 }
 
-/** Every flag that `reading` has, or may mean. */
+/** Every flag in `reading`. For an ambiguous word, these are the flags that it could mean. */
 export function flagsIn(reading: Reading): readonly Flag[] {
   if (reading.kind === 'flag') return [reading];
   if (reading.kind === 'ambiguous') return reading.matches;
@@ -217,8 +220,8 @@ export function flagsIn(reading: Reading): readonly Flag[] {
 }
 
 /**
- * What a child is to get of a word with `forward` flags: the word itself, or, where it is a bundle
- * that holds our own flags too, just the child's.
+ * The words to pass on to a child for the `forward` flags in `word`. A bundle that also holds the
+ * program's own flags is taken apart, so that the child gets only its own.
  */
 export function forwardedParts({ leading, last }: Compound, word: string): string[] {
   if (leading.length === 0) return last.argument.action.forwards ? [word] : [];

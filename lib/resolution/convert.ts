@@ -5,11 +5,14 @@ import { DefinitionError } from '../errors/definition-error.js';
 import { causeOf, explain, InputError } from '../errors/input-error.js';
 import { suggest } from '../errors/suggest.js';
 import type { ValueSource } from '../errors/value-source.js';
-import { matchChoice, NO_CHOICE } from '../parsing/choices.js';
+import { isSurelyRejected, matchChoice, NO_CHOICE } from '../parsing/choices.js';
 import type { ParseContext } from '../parsing/context.js';
+import { redactedFlag } from '../parsing/diagnostics/redaction.js';
 import type { Occurrence } from '../parsing/occurrence.js';
+import { familyOf, memberOf, prefixOf } from '../parsing/option-families.js';
 import { MAX_PROBLEMS, type ProblemDetails } from '../parsing/problems.js';
 import { alternatives, echo, MASK, quote, quoteEach, shortList } from '../text/quoting.js';
+import { shellWord } from '../text/shell-word.js';
 import { formatValue } from '../values/converter.js';
 import { copyCollection } from '../values/data.js';
 import { parseBoolean } from '../values/numbers.js';
@@ -48,7 +51,7 @@ function convertWord(
   if (max === 0) return parseBoolean(text);
   if (context.isPartial) return text;
   const isFromConfig = source?.kind === 'config';
-  // The items of a config were counted as it was read.
+  // The items of a config were counted towards the limit of a parse when the file was read.
   if (converter?.countItems && !isFromConfig) context.budget.spend(converter.countItems(text));
   // The `type` of a config option reads the file, not its path.
   const reader = action.namesConfig ? undefined : converter;
@@ -57,7 +60,7 @@ function convertWord(
   return reader.convertFrom(text, { host: command.settings.host, env: context.env, file });
 }
 
-/** The value of one occurrence; or `INVALID`, with each bad word reported to `decision`. */
+/** Converts the words of one occurrence. Reports each bad one to `decision`, and then gives `INVALID`. */
 export function readValue(
   occurrence: Occurrence,
   sourceValue: SourceValue | undefined,
@@ -83,7 +86,7 @@ export function readValue(
     const text = texts[index] as string;
     let pieces = [text];
     try {
-      // The pieces of an option on the line were counted as it was read.
+      // The machine has already counted an option's pieces towards the limit of a parse.
       if (delimiter && !text) pieces = [];
       else if (delimiter) {
         pieces = occurrence.flag ? text.split(delimiter) : context.budget.split(text, delimiter);
@@ -108,7 +111,7 @@ export function readValue(
   return isList ? items.slice() : items[0];
 }
 
-/** The problem of too few or too many words from a source other than the line, if it is due. */
+/** The problem, if an environment variable or a config has given too few or too many values. */
 export function wrongCount({ argument, texts }: Occurrence): ProblemDetails | undefined {
   const { min, max, command, takesList, options } = argument;
   const isShort = texts.length < min;
@@ -122,10 +125,17 @@ export function wrongCount({ argument, texts }: Occurrence): ProblemDetails | un
   };
 }
 
+/** How a message names an argument, or the flag `member` of a family, whose key may hold a secret. */
+function nameFor(argument: ArgumentRecord, member: string | undefined): string {
+  const family = member === undefined ? undefined : familyOf(member, argument.command.grammar);
+  if (!member || !family) return argument.label;
+  return echo(redactedFlag(memberOf(family, member.slice(prefixOf(family).length))));
+}
+
 /**
- * The problem of a value that a converter, choice list, action or transform threw on.
- * A secret comes without its `text`, and then nothing is shown that was made from it.
- * `member` is the flag in question, in an option family.
+ * The problem for a value that a converter, the choices, an action or a transform has rejected.
+ * For a secret, the caller leaves out `text`, and the problem then shows nothing that was made from
+ * it. In an option family, `member` is the flag that had the value.
  */
 export function problemFrom(
   thrown: unknown,
@@ -139,7 +149,7 @@ export function problemFrom(
   const shown = text === undefined ? MASK : quote(text);
   const about = (code: ProblemDetails['code'], reason: string): ProblemDetails => ({
     code,
-    message: messages.aboutArgument(member ? echo(member) : argument.label, reason),
+    message: messages.aboutArgument(nameFor(argument, member), reason),
     command,
     argument,
     token: text,
@@ -160,7 +170,9 @@ export function problemFrom(
   const problem = about('invalid-value', messages.invalidValue(shown, reason));
   if (text === undefined) return problem;
   const { rewrites = [], suggestions } = thrown instanceof InputError ? thrown.details : {};
-  const examples = rewrites.map((each) => echo(each));
+  const examples = rewrites
+    .filter((each) => !isSurelyRejected(each, argument))
+    .flatMap((each) => shellWord(each) ?? []);
   const hint = examples.length > 0 ? messages.writeAs(alternatives(examples, messages)) : undefined;
   return { ...problem, hint, suggestions, cause: causeOf(thrown) };
 }

@@ -9,7 +9,7 @@ function isAvailable(option: ArgumentRecord, resolution: Resolution): boolean {
   if (use && !use.sourceValue && !option.action.isRepeatable && !option.isFamily) return false;
   const isThis = ({ argument, negation }: RelationTarget): boolean =>
     !negation && plan.countsFor(argument, option);
-  // What a variable gives would give way to the line, so only the line rules anything out.
+  // An option on the line overrides a conflicting environment variable, so only the line rules it out.
   const isOnLine = (member: RelationTarget): boolean => {
     const found = resolution.counting(member);
     return !!found && !found.sourceValue;

@@ -3,6 +3,7 @@ import { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
 import type { Grammar } from '../definition/grammar.js';
 import { ParseContext } from '../parsing/context.js';
+import { subcommandReadsBetter } from '../parsing/default-subcommand.js';
 import type { Machine } from '../parsing/machine.js';
 import type { Occurrence } from '../parsing/occurrence.js';
 import { dealPositionals } from '../parsing/positionals.js';
@@ -22,7 +23,7 @@ export type Role =
   | {
       readonly kind: 'flag';
       readonly grammar: Grammar;
-      /** Those that the line has neither used up nor ruled out. */
+      /** The options that the line has neither used up nor ruled out. */
       readonly options: readonly ArgumentRecord[];
       /** Roles that are far more likely. A flag is worth naming only if they have nothing to offer. */
       readonly unless: readonly Role[];
@@ -58,7 +59,7 @@ function positionalsFor(grammar: Grammar, index: number, { line }: Machine): Arg
   return [...found].filter(({ options }) => !options.hidden);
 }
 
-/** The first positionals of the subcommands that `matches` chooses, where they can offer names. */
+/** For each subcommand that `matches` chooses, its first positional, if that can offer names. */
 function matchedNames({ matchers }: Grammar, machine: Machine): Role[] {
   return matchers
     .filter(({ options }) => !options.hidden)
@@ -86,8 +87,14 @@ function plainRoles(grammars: readonly Grammar[], machine: Machine): Role[] {
 }
 
 /** The role of the `f` in `--mode=f` or `-mf`, if the word is of that form. */
-function attachedRole(word: string, grammars: readonly Grammar[]): Role | undefined {
-  for (const grammar of grammars) {
+function attachedRole(
+  word: string,
+  grammars: readonly Grammar[],
+  machine: Machine,
+): Role | undefined {
+  for (const [depth, grammar] of grammars.entries()) {
+    const below = grammars.slice(depth + 1);
+    if (below.some((each) => subcommandReadsBetter(word, grammar, each, machine))) continue;
     const reading = readWord(word, grammar);
     if (reading.kind !== 'compound' || reading.last.isNegation) continue;
     const { attached, last } = reading;
@@ -116,12 +123,12 @@ function rolesOf(word: string, machine: Machine, resolution: Resolution): Role[]
     grammars.map((grammar) => {
       return { kind: 'flag', grammar, options: availableOptions(grammar, resolution), unless };
     });
-  // A flag that may take `true` or `false` lets any other word pass.
+  // An open flag that takes only `true` or `false` leaves any other word to the positionals.
   const isValueDue = !!open && open.argument.max > 0;
   const plain = isValueDue ? opened : plainRoles(grammars, machine);
 
   if (first && prefixChars.includes(first) && !optionsEnded) {
-    const attached = attachedRole(word, grammars);
+    const attached = attachedRole(word, grammars, machine);
     if (attached) return [attached];
     return first === '/' || NUMBER_START.test(word) ? [...flags(), ...plain] : flags();
   }
@@ -133,7 +140,8 @@ function rolesOf(word: string, machine: Machine, resolution: Resolution): Role[]
 export function readPartialLine(command: Command, words: readonly string[]): PartialLine {
   const read = (): Machine =>
     scan(command, words.slice(0, -1), {}, new ParseContext({ isPartial: true }));
-  // Finishing deals the positionals, but loses the state at the cursor; so each has its own run.
+  // The line is read twice. Finishing a machine gives the values so far, but loses its state at the
+  // cursor, which the roles need.
   const finished = read();
   // No file is read, so there is nothing to wait for.
   const resolution = new Resolution(

@@ -56,7 +56,7 @@ function staysOpen(
   return !isAttached && !argument.options.attachedOnly && texts.length < argument.max;
 }
 
-/** A list as one delimited word, where it can be: attached, it leaves a command's name alone. */
+/** Joins a list with its delimiter, if it can. As one attached value, it takes no subcommand's name. */
 function joined(use: PlannedOccurrence): PlannedOccurrence {
   const { min, max, options } = use.argument;
   const { delimiter } = options;
@@ -89,7 +89,8 @@ function formatCommand(
   const escaped = (words: readonly string[]): string[] =>
     words.map((word) => (state.optionsEnded ? word : escapeFile(word, grammar)));
 
-  // An option that stays open is best followed by another option; each destination keeps its own order.
+  // Options that could take another word come first, so that the next flag ends them. All options of
+  // such a destination move together, because their order decides its value.
   const open = options.filter(({ use, words }) => staysOpen(use, words));
   const openDestinations = new Set(open.map(({ use }) => state.plan.destinationOf(use.argument)));
   const rank = ({ use }: { use: PlannedOccurrence }): number =>
@@ -109,7 +110,7 @@ function formatCommand(
   ) {
     flags.push('true');
   }
-  // With a positional for the words after `--`, the others have to get theirs before it.
+  // A positional with `nargs: '--'` takes all words after `--`, so the others cannot use it.
   if (state.plan.commands.some((command) => command.grammar.trailing) && !grammar.remainder) {
     return endsOpen && isLast ? [...escaped(plain), ...flags] : [...flags, ...escaped(plain)];
   }

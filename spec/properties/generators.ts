@@ -38,7 +38,7 @@ const OPTION_NAMES = [
   ['-long'],
 ];
 
-const nargs = fc.constantFrom<unknown>(
+export const nargs = fc.constantFrom<unknown>(
   undefined,
   undefined,
   1,
@@ -49,9 +49,10 @@ const nargs = fc.constantFrom<unknown>(
   { min: 1, max: 2 },
   { min: 2 },
 );
-const sometimes = <Value>(value: Value) => fc.constantFrom(undefined, undefined, undefined, value);
+export const sometimes = <Value>(value: Value) =>
+  fc.constantFrom(undefined, undefined, undefined, value);
 
-const flagOptions = fc.record({
+export const flagOptions = fc.record({
   action: fc.constantFrom(
     'storeTrue',
     'storeFalse',
@@ -64,7 +65,7 @@ const flagOptions = fc.record({
   global: sometimes(true),
 });
 
-const valueOptions = (isTextOnly: boolean) =>
+export const valueOptions = (isTextOnly: boolean) =>
   fc
     .record({
       action: fc.constantFrom('store', 'store', 'append', 'extend', 'forward'),

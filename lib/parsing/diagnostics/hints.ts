@@ -4,13 +4,20 @@ import type { Command } from '../../definition/command.js';
 import { suggest } from '../../errors/suggest.js';
 import { alternatives, echo, quote, quoteEach, shortList } from '../../text/quoting.js';
 import { isBooleanWord, prefixLength } from '../../text/names.js';
-import { takerAfterDashes } from '../after-dashes.js';
+import { hintNotAnOption, hintTookWord } from '../../text/new-messages-grammar.js';
+import { shellWord } from '../../text/shell-word.js';
+import type { Occurrence } from '../occurrence.js';
 import { commandAt, type LineView } from '../parsed-line.js';
 import type { ProblemDetails } from '../problems.js';
-import { exactFlag, readWord } from '../read-word.js';
-import { isValueHidden, redactedStray, redactedWord } from './redaction.js';
+import { chooseHint, flagAt, type Hint, moveBefore } from './edits.js';
+import { isValueHidden, redactedFlag, redactedStray, redactedWord } from './redaction.js';
 
-/** How many words after `--` are searched for a flag that is missed. */
+/** A problem whose hint is yet to be chosen. Of its `hints`, the first that helps is given. */
+export interface Finding extends ProblemDetails {
+  readonly hints?: readonly Hint[];
+}
+
+/** How many words after `--` are searched for the flag of a missing option. */
 const LOOKAHEAD = 1000;
 
 /** The commands below `command` that `word` may be a typo for. */
@@ -20,7 +27,7 @@ export function suggestCommands(word: string, command: Command): string[] {
     ...(options.aliases ?? []),
   ]);
   const nearest = suggest(word, names);
-  // `migrate` for `db:migrate`.
+  // The user may have left out the namespace, and written `migrate` for `db:migrate`.
   return nearest.length > 0
     ? nearest
     : names.filter((name) => name.endsWith(`:${word}`)).slice(0, 3);
@@ -33,37 +40,58 @@ export function listCommands(command: Command): string | undefined {
   return names.length > 0 ? messages.hintCommands(shortList(names, messages)) : undefined;
 }
 
-/** What to say of `true` or `false` straight after a flag, which does not take it. */
-export function booleanHint(
+/**
+ * `word` as the user would have to write it at `position`, or `undefined` if it cannot be shown.
+ * `shown` is the word after redaction. If that hides anything, it serves as a pattern.
+ */
+export function wordToWrite(
+  word: string,
+  shown: string,
   position: number,
-  { lastFlag, line, current }: LineView,
+  { line }: LineView,
 ): string | undefined {
+  // In a 'lines' file, quotes would be part of the word.
+  return shown !== word || line.fileAt(position)?.isLineByLine ? echo(shown) : shellWord(word);
+}
+
+/** The word of an option as it was typed, as a message may show it. It must have no value attached. */
+export function typedFlag({ flag, position }: Occurrence, { line }: LineView): string {
+  return flag?.key ? redactedFlag(flag) : line.wordAt(position);
+}
+
+/** The hint for `true` or `false` straight after a flag that does not take it. */
+export function booleanHint(position: number, view: LineView): string | undefined {
+  const { lastFlag, line, current } = view;
   if (!lastFlag?.flag || lastFlag.position !== position - 1 || lastFlag.texts.length > 0) {
     return undefined;
   }
   const word = line.wordAt(position);
   if (!isBooleanWord(word)) return undefined;
-  const { name, argument, isNegation } = lastFlag.flag;
+  const { argument, isNegation } = lastFlag.flag;
   const { messages, valueSeparators } = current.grammar.settings;
-  return (argument.action.hasNegation || argument.takesBoolean) && !isNegation && valueSeparators
-    ? messages.hintAttach(echo(name) + valueSeparators.charAt(0) + word)
-    : messages.hintNoValue(echo(name));
+  const canAttach = (argument.action.hasNegation || argument.takesBoolean) && !isNegation;
+  if (!canAttach || !valueSeparators)
+    return messages.hintNoValue(echo(redactedFlag(lastFlag.flag)));
+  const value = valueSeparators.charAt(0) + word;
+  const attached = line.wordAt(lastFlag.position) + value;
+  const text = wordToWrite(attached, typedFlag(lastFlag, view) + value, position, view);
+  return text && messages.hintAttach(text);
 }
 
-/** For a flag, of `argument` if one is named, that `--` has made a plain word. */
-function lateFlagHint(
-  position: number,
-  view: LineView,
-  argument?: ArgumentRecord,
-): string | undefined {
-  if (position <= view.dashesAt) return undefined;
+/** Hints for a flag that is a plain word because it follows `--`. `argument` limits it to one option. */
+function lateFlagHints(position: number, view: LineView, argument?: ArgumentRecord): Hint[] {
+  const flag = position > view.dashesAt ? flagAt(position, view) : undefined;
+  if (!flag || flag.argument !== (argument ?? flag.argument)) return [];
   const { grammar } = commandAt(view, position);
-  const flag = exactFlag(readWord(view.line.wordAt(position), grammar, { isForwarding: true }));
-  if (!flag || flag.argument !== (argument ?? flag.argument)) return undefined;
-  return grammar.settings.messages.hintBeforeDashes(quote(flag.name));
+  const name = quote(redactedFlag(flag));
+  const edit = moveBefore(view.dashesAt, { flag, position, grammar });
+  return [
+    { text: grammar.settings.messages.hintBeforeDashes(name), edit },
+    { text: hintNotAnOption(name) },
+  ];
 }
 
-/** The word that started a default command, with the commands that it may be a typo for. */
+/** If the word that started a default subcommand is close to other subcommands' names, those names. */
 function mistypedCommand(
   position: number,
   view: LineView,
@@ -86,34 +114,36 @@ function mistypedCommand(
   return undefined;
 }
 
-/** Adds where the word at `position` came from, and what its neighbours suggest. */
-export function locate(problem: ProblemDetails, position: number, view: LineView): ProblemDetails {
+/** Completes a problem with the word at `position`: adds its source, and hints from its neighbours. */
+export function locate(problem: Finding, position: number, view: LineView): ProblemDetails {
   const { line } = view;
   const { messages, prefixChars } = problem.command.settings;
   const word = line.wordAt(position);
-  const located = { ...problem, source: line.sourceAt(position) };
-  if (
-    !('token' in problem) &&
-    redactedWord(position, view) === word &&
-    !problem.argument?.isSecret
-  ) {
-    located.token = word;
-  }
+  const isShown = (): boolean =>
+    redactedWord(position, view) === word && !problem.argument?.isSecret;
   const looksLikeShell =
     word.startsWith('#') || (prefixLength(word, prefixChars) > 0 && /^[^=\s]+\s/.test(word));
-  located.hint =
+  const typo = problem.suggestions?.length ? undefined : mistypedCommand(position, view);
+  const isTypo = typo?.start === position;
+
+  const cause =
     (line.fileAt(position)?.isLineByLine && looksLikeShell
       ? messages.hintShellFormat
       : undefined) ??
     booleanHint(position, view) ??
-    view.warnings.find(([at]) => at === position)?.[1] ??
-    lateFlagHint(position, view) ??
-    problem.hint;
-
-  const typo = problem.suggestions?.length ? undefined : mistypedCommand(position, view);
-  if (typo?.start === position) located.suggestions = typo.names;
-  else if (typo) located.hint ??= commandHint(typo, view);
-  return located;
+    view.warnings.find(([at]) => at === position)?.[1];
+  const hints = [...lateFlagHints(position, view), ...(problem.hints ?? [])];
+  const lastResort = problem.hint ?? (typo && !isTypo ? commandHint(typo, view) : undefined);
+  return {
+    ...problem,
+    source: line.sourceAt(position),
+    token: 'token' in problem || !isShown() ? problem.token : word,
+    suggestions: isTypo ? typo.names : problem.suggestions,
+    // An edit can be tried only on the whole line. So the hint is chosen when the error is built.
+    get hint(): string | undefined {
+      return cause ?? chooseHint(hints, view, problem, word) ?? lastResort;
+    },
+  };
 }
 
 function commandHint({ start, names }: { start: number; names: string[] }, view: LineView): string {
@@ -124,44 +154,81 @@ function commandHint({ start, names }: { start: number; names: string[] }, view:
   );
 }
 
-/** Points at an option that took more words than it needed, one of which may be what is missing. */
-function listHint(
-  view: LineView,
-  couldBeMeant: (word: string) => boolean | undefined = () => true,
-): string | undefined {
-  let hint: (() => string | undefined) | undefined;
+/** Rewrites an option and its first `count` values so that it takes no more, as `--tags=a` does. */
+function attachHint(occurrence: Occurrence, count: number, view: LineView): Hint[] {
+  const { argument, position, flag } = occurrence;
+  const { messages, valueSeparators } = argument.command.settings;
+  const { delimiter } = argument.options;
+  const texts = occurrence.texts.slice(0, count);
+  const values = delimiter === undefined ? texts : [texts.join(delimiter)];
+  // Only `extend` gives the same list when the flag is repeated for each value.
+  const isSameList = values.length === 1 || argument.action.list === 'extend';
+  if (count === 0 || !isSameList || texts.some((_, index) => isHidden(occurrence, index, view))) {
+    return [];
+  }
+  const attached = values.map(
+    (value, index) =>
+      (index === 0 ? typedFlag(occurrence, view) : flag?.name) + valueSeparators.charAt(0) + value,
+  );
+  const written = attached.map((word) => wordToWrite(word, word, position, view));
+  const edit = (words: string[]): string[] => words.toSpliced(position, count + 1, ...attached);
+  return written.includes(undefined) ? [] : [{ text: messages.writeAs(written.join(' ')), edit }];
+}
+
+/** Whether a message must hide the value number `index` of an option. */
+function isHidden(occurrence: Occurrence, index: number, view: LineView): boolean {
+  const at = occurrence.positionOfText(index);
+  return isValueHidden(occurrence, at, view) || redactedStray(at, view) !== occurrence.texts[index];
+}
+
+/**
+ * Hints for the last option that took more words than it needed, one of which may be what is missing.
+ * `findWord` gives the index of that word among the option's values, or -1.
+ */
+function greedyOptionHints(view: LineView, findWord: (option: Occurrence) => number): Hint[] {
+  let greedy: Occurrence | undefined;
   for (const occurrence of view.occurrences) {
     const { argument, flag, texts, position, textPositions } = occurrence;
     if (!flag || textPositions === position || texts.length <= argument.min) continue;
-    const index = texts.findLastIndex(couldBeMeant);
-    if (index < argument.min) continue;
-    hint = (): string | undefined => {
-      const at = occurrence.positionOfText(index);
-      const isHidden =
-        isValueHidden(occurrence, at, view) || redactedStray(at, view) !== texts[index];
-      return isHidden
-        ? undefined
-        : argument.command.settings.messages.hintListTookWord(
-            echo(flag.name),
-            quote(texts[index] ?? ''),
-          );
-    };
+    if (findWord(occurrence) >= argument.min) greedy = occurrence;
   }
-  return takerAfterDashes(view) ? undefined : hint?.();
+  if (!greedy?.flag) return [];
+  const index = findWord(greedy);
+  if (isHidden(greedy, index, view)) return [];
+  const at = greedy.positionOfText(index);
+  const [name, word] = [echo(redactedFlag(greedy.flag)), quote(view.line.wordAt(at))];
+  const fact = hintTookWord(name, word);
+  return [
+    {
+      text: greedy.argument.command.settings.messages.hintListTookWord(name, word),
+      edit: (words) => words.toSpliced(at, 0, '--'),
+    },
+    ...attachHint(greedy, index, view).map((hint) => ({ ...hint, text: `${fact}; ${hint.text}` })),
+    { text: fact },
+  ];
 }
 
 /** Why a required argument may be missing, or how else it could be given. */
 export function hintForMissing(argument: ArgumentRecord, view: LineView): string | undefined {
-  const { line, dashesAt } = view;
+  const { line, dashesAt, current } = view;
   const { variable, isPositional, command } = argument;
-  let hint = isPositional ? listHint(view) : undefined;
+  // An option has to give back as many words as the positionals lack, if it has that many to spare.
+  const lacking = Math.max(1, current.grammar.minWords - current.plain.length);
+  const hints = isPositional
+    ? greedyOptionHints(view, ({ texts, argument }) =>
+        Math.max(argument.min, texts.length - lacking),
+      )
+    : [];
   const end = Math.min(line.length, dashesAt + LOOKAHEAD);
   for (let position = dashesAt + 1; position < end; position++) {
-    hint ??= lateFlagHint(position, view, argument);
+    hints.push(...lateFlagHints(position, view, argument));
   }
   const typo = mistypedCommand(line.length, view);
-  hint ??= typo && commandHint(typo, view);
-  return hint ?? (variable && command.settings.messages.hintVariable(variable));
+  return (
+    chooseHint(hints, view, { code: 'missing-argument', argument }) ??
+    (typo && commandHint(typo, view)) ??
+    (variable && command.settings.messages.hintVariable(variable))
+  );
 }
 
 /** For a line that ends where a command should come. */
@@ -170,11 +237,14 @@ export function missingCommand(view: LineView): ProblemDetails {
   const { command, settings } = grammar;
   // An optional positional may have taken a mistyped command.
   const last = plain.length > grammar.minWords ? plain.at(-1) : undefined;
+  const hints = greedyOptionHints(view, ({ texts }) =>
+    texts.findLastIndex((word) => grammar.commands?.has(word)),
+  );
   return {
     code: 'missing-command',
     message: settings.messages.missingCommand,
     command,
     suggestions: last === undefined ? [] : suggestCommands(view.line.wordAt(last), command),
-    hint: listHint(view, (word) => grammar.commands?.has(word)) ?? listCommands(command),
+    hint: chooseHint(hints, view, { code: 'missing-command' }) ?? listCommands(command),
   };
 }

@@ -1,20 +1,18 @@
 // Words that the grammar can read, but that were most likely meant otherwise.
-import type { Grammar } from '../../definition/grammar.js';
-import { echo, MASK, quote } from '../../text/quoting.js';
+import type { Flag, Grammar } from '../../definition/grammar.js';
+import { echo, quote } from '../../text/quoting.js';
 import { isBooleanWord, isShort } from '../../text/names.js';
-import { flagsAfter } from '../optional-values.js';
+import { keyHasSpace } from '../../text/new-messages-grammar.js';
+import { declaredName } from '../option-families.js';
 import type { LineView } from '../parsed-line.js';
 import type { ProblemDetails } from '../problems.js';
-import { type Compound, startsOddly } from '../read-word.js';
+import { startsOddly } from '../read-word.js';
 import { booleanHint } from './hints.js';
 import { flagBehind, lookAlikeFlag, plainSpellings } from './look-alike-flags.js';
-import { redactedWord } from './redaction.js';
+import { redactedFlag, redactedWord } from './redaction.js';
 import * as syntaxErrors from './syntax-errors.js';
 
-const TOP_DIRECTORY =
-  /^\/(?:s?bin|boot|dev|etc|home|lib|media|mnt|opt|proc|root|run|srv|sys|tmp|usr|var)$/;
-
-/** A command line that is being read, and takes what is found in it. */
+/** A command line that is being read, with the means to report an error or a warning for a word. */
 export interface Reporter extends LineView {
   report(position: number, describe: () => ProblemDetails): void;
   warn(position: number, describe: () => string): void;
@@ -31,7 +29,7 @@ function isExpected(word: string, { positionals }: Grammar): boolean {
   );
 }
 
-/** Looks at a word on its way to a positional. False if it has been rejected. */
+/** Checks a word that a positional is about to take. Returns false if it has reported an error. */
 export function checkPlainWord(word: string, position: number, view: Reporter): boolean {
   const { grammar } = view.current;
   if (isExpected(word, grammar)) return true;
@@ -46,55 +44,43 @@ export function checkPlainWord(word: string, position: number, view: Reporter): 
   if (!startsOddly(word, grammar)) return true;
 
   const lookAlike = lookAlikeFlag(word, view);
-  if (lookAlike?.isCombined) warn(messages.didYouMean(quote(lookAlike.name)));
+  if (lookAlike && !lookAlike.flag) warn(messages.didYouMean(quote(lookAlike.name)));
   else if (lookAlike) {
     view.report(position, () => syntaxErrors.lookAlike(lookAlike, position, view));
     return false;
   }
   const first = /^\s*(\S+)\s+\S/.exec(word)?.[1];
-  const name = first && flagBehind(plainSpellings(first), view)?.name;
-  // On a command line, quotes show that `'-v is verbose'` is meant as one word.
+  const meant = first ? flagBehind(plainSpellings(first), view) : undefined;
+  const name = meant && syntaxErrors.nameOf(meant);
+  // Someone who types `'-v is verbose'` in quotes means one word. A line of a file has no such sign.
   const isOwnLine = view.line.fileAt(position)?.isLineByLine;
   if (name && (isOwnLine || !isShort(name))) warn(messages.hintTwoWords(echo(name)));
   return true;
 }
 
-/** Looks at a word that reads as short flags after `/`, and so may be a path. */
-export function checkBundle(
-  { leading, last, attached = '' }: Compound,
-  word: string,
-  position: number,
-  view: Reporter,
-): void {
-  const { settings } = view.current.grammar;
-  const isSeparated =
-    attached !== '' &&
-    settings.valueSeparators.includes(word.charAt(word.length - attached.length - 1));
-  const isPath = TOP_DIRECTORY.test(word) || /^\/[\w.-]{2,}\//.test(word);
-  if (!isPath || isSeparated || last.argument.action.forwards || !isShort(last.name)) return;
-  view.warn(position, () => {
-    const flags = [...leading, last].map(({ name }) => name).join(' ');
-    return settings.messages.readAsFlags(quote(redactedWord(position, view)), echo(flags));
-  });
+/** Warns of a family's key with a space, as in `'--define.A 1'`, where the quotes take in too much. */
+export function checkKey(flag: Flag, position: number, view: Reporter): void {
+  if (/\s/.test(flag.key ?? '')) view.warn(position, () => keyHasSpace(quote(redactedFlag(flag))));
 }
 
-/** Looks at a word such as `-cw`, whose end has been read as the optional value of a short flag. */
-export function checkOptionalValue(
-  { last, attached = '' }: Compound,
-  word: string,
-  position: number,
-  view: Reporter,
-): void {
-  const { grammar } = view.current;
-  const { messages, valueSeparators } = grammar.settings;
-  const { choices, options, action, isSecret, max } = last.argument;
-  const isUnseparated = isShort(last.name) && word.endsWith(last.name.slice(1) + attached);
-  if (max === 0 || !isUnseparated || choices || options.attachedOnly || action.forwards) return;
-  const flags = flagsAfter(last, attached, grammar);
-  if (!flags) return;
-  view.warn(position, () => {
-    const value = last.name + (valueSeparators.charAt(0) || ' ') + (isSecret ? MASK : attached);
-    const names = isSecret ? MASK : flags.map(({ name }) => name).join(' ');
-    return messages.readAsValue(echo(value), echo(`${last.name} ${names}`));
-  });
+/**
+ * Warns where a family has taken a flag that a later subcommand declares in full, as `--db.*` does in
+ * `--db.password=x serve`.
+ */
+export function checkParentFamilies(view: Reporter): void {
+  const { commands, occurrences } = view;
+  if (!commands.slice(0, -1).some(({ grammar }) => grammar.families.length > 0)) return;
+  for (const { flag, position } of occurrences) {
+    if (!flag?.key) continue;
+    const owner = commands.find(
+      ({ grammar, start }) =>
+        start > position && grammar.flags.get(flag.name)?.argument.isFamily === false,
+    )?.grammar.command;
+    if (!owner) continue;
+    const { messages } = owner.settings;
+    view.warn(position, () => {
+      const hint = messages.hintAfterCommand(quote(flag.name), quote(owner.name));
+      return `${messages.readAs(echo(declaredName(flag)))}; ${hint}`;
+    });
+  }
 }

@@ -3,11 +3,12 @@
 //
 // 1. A word in a place where a secret could be expected is masked whole: `***`.
 // 2. Any other word is shown up to where a value could start in it: `--tokne=***`.
-import type { Grammar } from '../../definition/grammar.js';
+import type { Flag, Grammar } from '../../definition/grammar.js';
 import { hasSecrets } from '../../definition/secrets.js';
 import { MASK } from '../../text/quoting.js';
-import { prefixLength } from '../../text/names.js';
+import { isShort, prefixLength } from '../../text/names.js';
 import type { Occurrence } from '../occurrence.js';
+import { prefixOf } from '../option-families.js';
 import { commandAt, type LineView } from '../parsed-line.js';
 import {
   asFlag,
@@ -56,17 +57,31 @@ export function redactedStray(position: number, view: LineView): string {
 }
 
 /**
+ * The name of a flag, as a message may show it. The key of a family is free text, and holds a value
+ * as well if the separator is wrong. So `'--header.Token: hunter2'` gives `--header.Token:***`.
+ */
+export function redactedFlag(flag: Flag): string {
+  const { key = '', name, argument } = flag;
+  const shown = /^[^\s:]*[\s:]?/.exec(key)?.[0] ?? '';
+  return shown !== key && hasSecrets(argument.command) ? prefixOf(flag) + shown + MASK : name;
+}
+
+/**
  * Whether a message must hide the value at `at`, although the argument that took it is no secret.
  * Such a value is usually shown, unless it seems to have been meant for a secret.
  */
 export function isValueHidden({ flag, position }: Occurrence, at: number, view: LineView): boolean {
   const { grammar } = commandAt(view, at);
-  const isAttached = !!flag && at === position;
-  const optionLike = isAttached ? undefined : asFlag(view.line.wordAt(at), grammar);
-  // The value is a secret's own option, as in `-- --token=hunter2`.
-  if (optionLike && secretFlagLength(optionLike, grammar) > 0) return true;
-  // The value may be a mistyped option with a secret attached, as in `-n '--tokne=my secret'`.
-  if (optionLike && redactedWord(at, view).endsWith(`=${MASK}`)) return true;
+  const optionLike = asFlag(view.line.wordAt(at), grammar);
+  const spellsSecretFlag = !!optionLike && secretFlagLength(optionLike, grammar) > 0;
+  if (!flag || at !== position) {
+    // The value may be a secret's option, as in `-- --token=hunter2` or `-n '--tokne=my secret'`.
+    if (spellsSecretFlag || (optionLike && redactedWord(at, view).endsWith(`=${MASK}`)))
+      return true;
+  } else if (spellsSecretFlag && isShort(flag.name)) {
+    // A secret's flag that lacks a dash reads as a short flag with a value: `-token=hunter2`.
+    return true;
+  }
   // The value's own option may be a secret that starts with a dash, as in `--token -jhunter2`.
   if (flag) return precedingOption(position, 1, view) === 'secret';
   return redactedWord(at, view) === MASK;

@@ -1,5 +1,5 @@
-// The problems that the machine finds, in words. Words are quoted only through `redactedWord`.
-import type { Command } from '../../definition/command.js';
+// The messages for the problems that the machine finds. A word of the line may be a secret, so it
+// reaches a message only through redaction.ts.
 import type { Flag, Grammar } from '../../definition/grammar.js';
 import { hasSecrets } from '../../definition/secrets.js';
 import { suggest } from '../../errors/suggest.js';
@@ -8,18 +8,22 @@ import { alternatives, echo, MASK, quote, quoteEach } from '../../text/quoting.j
 import { prefixLength } from '../../text/names.js';
 import { takerAfterDashes } from '../after-dashes.js';
 import type { Occurrence } from '../occurrence.js';
-import { familyOf, membersLike, prefixOf } from '../option-families.js';
+import { membersLike, prefixOf } from '../option-families.js';
 import type { LineView } from '../parsed-line.js';
 import type { ProblemDetails } from '../problems.js';
-import { flagsIn, readWord, separatorIndex } from '../read-word.js';
-import { listCommands, suggestCommands } from './hints.js';
+import { separatorIndex } from '../read-word.js';
+import type { Hint } from './edits.js';
+import { type Finding, listCommands, suggestCommands, typedFlag, wordToWrite } from './hints.js';
 import { lookAlikeFlag, type MeantFlag } from './look-alike-flags.js';
-import { redactedStray, redactedWord } from './redaction.js';
+import { findMisplaced } from './misplaced-options.js';
+import { redactedFlag, redactedStray, redactedWord } from './redaction.js';
 
-/** How far into argv to look for the command that a misplaced option belongs to. */
-const LOOKAHEAD = 100;
+/** The name of a flag that was probably meant, as a message may show it. */
+export function nameOf({ name, flag }: MeantFlag): string {
+  return flag ? redactedFlag(flag) : name;
+}
 
-/** A problem with the word at `position`, which `say` gets ready to show. */
+/** A problem with the word at `position`. `say` makes the message from the word, already quoted. */
 function about(
   code: ProblemDetails['code'],
   say: (word: string) => string,
@@ -59,7 +63,7 @@ export function unexpectedArgument(position: number, view: LineView): ProblemDet
   return {
     ...about('unexpected-argument', messages.unexpectedArgument, position, view),
     suggestions: flag
-      ? [flag.name]
+      ? [nameOf(flag)]
       : dashed
         ? suggest(dashed, visibleFlags(grammar), prefixChars)
         : [],
@@ -71,12 +75,12 @@ export function lookAlike(flag: MeantFlag, position: number, view: LineView): Pr
   const { messages } = view.current.grammar.settings;
   return {
     ...about('unknown-option', messages.unknownOption, position, view),
-    suggestions: [flag.name],
+    suggestions: [nameOf(flag)],
     hint: messages.hintRetype,
   };
 }
 
-/** For the word whose letters or pieces are more than a parse may have. */
+/** For the word whose bundled letters or delimited pieces exceed the limit of a parse. */
 export function tooMany(position: number, view: LineView): ProblemDetails {
   const { messages } = view.current.grammar.settings;
   return about(
@@ -109,28 +113,28 @@ export function missingKey(flag: Flag, { command, settings }: Grammar): ProblemD
   return { code: 'missing-value', message, command, argument };
 }
 
-/** `next` is the position of the option-like word that stood where the value should have. */
+/** For an option with too few values. `next` is the position of an option that stood in their way. */
 export function missingValue(
-  { argument, flag, texts }: Occurrence,
+  occurrence: Occurrence,
   next: number | undefined,
   view: LineView,
-): ProblemDetails {
+): Finding {
+  const { argument, flag, texts, position } = occurrence;
   const { command, settings } = view.current.grammar;
   const { messages, valueSeparators } = settings;
-  const attach = (value: string): string =>
-    `${echo(flag?.name ?? '')}${valueSeparators.charAt(0)}${value}`;
-  let hint: string | undefined;
-  if (argument.options.attachedOnly) hint = messages.hintAttach(attach('VALUE'));
-  else if (next !== undefined && argument.min === 1 && texts.length === 0) {
-    hint = messages.hintDashValue(attach(echo(redactedWord(next, view))));
+  const separator = valueSeparators.charAt(0);
+  const hints: Hint[] = [];
+  if (flag && argument.options.attachedOnly) {
+    hints.push({ text: messages.hintAttach(`${echo(redactedFlag(flag))}${separator}VALUE`) });
+  } else if (flag && next !== undefined && argument.min === 1 && texts.length === 0) {
+    // The word is repeated as it was typed, since it may hold other flags too, as `-vo` does.
+    const word = view.line.wordAt(position) + separator + view.line.wordAt(next);
+    const shown = typedFlag(occurrence, view) + separator + redactedWord(next, view);
+    const text = wordToWrite(word, shown, position, view);
+    const edit = (words: string[]): string[] => words.toSpliced(position, 2, word);
+    if (text) hints.push({ text: messages.hintDashValue(text), edit });
   }
-  return {
-    code: 'missing-value',
-    message: argument.describeCount(),
-    command,
-    argument,
-    hint,
-  };
+  return { code: 'missing-value', message: argument.describeCount(), command, argument, hints };
 }
 
 /** For a word in a command's place that names none. `shown` is what may be said of it. */
@@ -152,14 +156,14 @@ export function unknownCommand(
   };
 }
 
-/** The same for a word of the line, which may also be a look-alike flag. */
+/** Like `unknownCommand`, for a word of the line. That word may also be a look-alike flag. */
 export function notACommand(position: number, view: LineView): ProblemDetails {
   const word = view.line.wordAt(position);
   const { grammar } = view.current;
   const problem = unknownCommand(word, grammar, redactedStray(position, view));
   const flag = lookAlikeFlag(word, view);
   return flag
-    ? { ...problem, suggestions: [flag.name], hint: grammar.settings.messages.hintRetype }
+    ? { ...problem, suggestions: [nameOf(flag)], hint: grammar.settings.messages.hintRetype }
     : problem;
 }
 
@@ -169,79 +173,13 @@ function visibleFlags({ flags }: Grammar): string[] {
     .map((flag) => flag.name);
 }
 
-function visibleFlag(grammar: Grammar | undefined, name: string): Flag | undefined {
-  const flag =
-    grammar?.flags.get(name) ??
-    grammar?.looseFlags(name)[0] ??
-    (grammar && familyOf(name, grammar));
-  return flag?.argument.options.hidden ? undefined : flag;
-}
-
-/** The subcommand that `words` go on to choose, with the words after its name. */
-function nextCommand(grammar: Grammar, words: readonly string[]): [Command, string[]] | undefined {
-  for (let index = 0; index < words.length; index++) {
-    const word = words[index] as string;
-    const named = grammar.commands?.get(word);
-    if (named) return [named, words.slice(index + 1)];
-    const reading = readWord(word, grammar);
-    const flag = flagsIn(reading).at(-1);
-    const hasValue =
-      flag?.isNegation || (reading.kind === 'compound' && reading.attached !== undefined);
-    if (flag && !hasValue) index += Math.min(flag.argument.max, Math.max(flag.argument.min, 1));
-  }
-  return undefined;
-}
-
-/** The flag of a subcommand, preferring the one that `words` choose. No other is defined for this. */
-function flagBelow(grammar: Grammar, name: string, words: readonly string[]): Flag | undefined {
-  const [chosen, rest = []] = nextCommand(grammar, words) ?? [];
-  const others = grammar.command.visibleChildren.filter(
-    (each) => each !== chosen && each.isDefined,
-  );
-  for (const command of chosen ? [chosen, ...others] : others) {
-    const below = command === chosen ? command.grammar : command.peekGrammar();
-    const flag =
-      below && (visibleFlag(below, name) ?? flagBelow(below, name, command === chosen ? rest : []));
-    if (flag) return flag;
-  }
-  return undefined;
-}
-
-/** The flag `name` where it stands on the wrong side of a command, with a hint that says so. */
-function misplaced(
-  name: string,
-  at: number,
-  { commands, current, line }: LineView,
-): { flag: Flag; hint: string } | undefined {
-  const { command, settings } = current.grammar;
-  const { messages } = settings;
-  for (const { grammar, position } of commands.toReversed()) {
-    const flag = visibleFlag(grammar.parent, name);
-    if (!flag) continue;
-    const hint =
-      position === undefined
-        ? messages.hintComesFirst(quote(name))
-        : messages.hintBeforeCommand(quote(name), quote(grammar.command.name));
-    return { flag, hint };
-  }
-  const source = line.sourceAt(at);
-  const start = source.kind === 'argv' ? source.index + 1 : line.argv.length;
-  const flag = flagBelow(current.grammar, name, line.argv.slice(start, start + LOOKAHEAD));
-  const path = flag?.argument.command.lineage
-    .slice(command.lineage.length)
-    .map((each) => each.name);
-  return (
-    flag && path && { flag, hint: messages.hintAfterCommand(quote(name), quote(path.join(' '))) }
-  );
-}
-
 /** The flags of `grammars` that `name` may be a typo for. */
 function nearestFlags(name: string, grammars: readonly Grammar[]): Flag[] {
   const flags = grammars
     .flatMap((grammar) => [...grammar.flags.values(), ...membersLike(name, grammar)])
     .filter(({ argument }) => !argument.options.hidden);
   const { prefixChars } = (grammars[0] as Grammar).settings;
-  // A long key is no reason to take one family for another.
+  // Only the prefixes are compared, because a long key would make any two families seem alike.
   const isNear = (flag: Flag): boolean =>
     !flag.key ||
     flag.key === '*' ||
@@ -252,11 +190,11 @@ function nearestFlags(name: string, grammars: readonly Grammar[]): Flag[] {
   );
 }
 
-/** `tookNextWord` is true where the option that was meant would have taken the next word. */
+/** For an unknown option. `tookNextWord` says that the option which was meant takes the next word. */
 export function unknownOption(
   position: number,
   view: LineView,
-): { problem: ProblemDetails; tookNextWord: boolean } {
+): { problem: Finding; tookNextWord: boolean } {
   const word = view.line.wordAt(position);
   const { grammar, plain } = view.current;
   const { messages, prefixChars, valueSeparators } = grammar.settings;
@@ -264,7 +202,7 @@ export function unknownOption(
     0,
     separatorIndex(word, valueSeparators, prefixLength(word, prefixChars)),
   );
-  const elsewhere = misplaced(name, position, view);
+  const elsewhere = findMisplaced(name, position, view);
   // A word that starts a default command may have been meant for the command above it.
   const started = view.commands.filter(
     (each) => each.position === undefined && each.start === position,
@@ -275,19 +213,20 @@ export function unknownOption(
     .filter(
       (flag, index) => nearest.findIndex((other) => other.argument === flag.argument) === index,
     )
-    .map((flag) => flag.name);
+    .map(redactedFlag);
 
   const meant = elsewhere?.flag ?? nearest[0];
   const couldBeValue =
     !meant && plain.length < grammar.maxWords && !takerAfterDashes(view) && !word.startsWith('--');
-  const hint =
-    elsewhere?.hint ??
-    (couldBeValue ? messages.hintAfterDashes(echo(redactedWord(position, view))) : undefined);
+  const hints = elsewhere?.hints ?? [];
+  const text = couldBeValue && wordToWrite(word, redactedWord(position, view), position, view);
+  const edit = (words: string[]): string[] => words.toSpliced(position, 0, '--');
+  if (text) hints.push({ text: messages.hintAfterDashes(text), edit });
   return {
     problem: {
       ...about('unknown-option', messages.unknownOption, position, view),
       suggestions,
-      hint,
+      hints,
     },
     tookNextWord: name === word && (meant?.argument.min ?? 0) > 0,
   };

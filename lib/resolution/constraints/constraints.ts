@@ -1,4 +1,4 @@
-// What a line must and must not give together.
+// Checks which arguments must be given, and which may not be given together.
 import type { ArgumentRecord } from '../../definition/argument-record.js';
 import type { Command } from '../../definition/command.js';
 import type { GroupRecord } from '../../definition/group-record.js';
@@ -29,7 +29,7 @@ export class Constraints {
   private answers = new Map<GroupRecord, boolean>();
   private inactiveCommand: Command | undefined;
   private readonly missing: ArgumentRecord[] = [];
-  /** Copies and mutual relations find one problem twice. */
+  /** What has been reported. An argument at two levels, or a two-way relation, finds a problem twice. */
   private readonly reported: string[] = [];
 
   constructor(resolution: Resolution, problems: Problems) {
@@ -37,10 +37,13 @@ export class Constraints {
     this.problems = problems;
   }
 
-  /** Reports what is wrong. False if a source has been overridden, so that the values have changed. */
+  /**
+   * Reports the broken constraints. Returns false if an inactive group has overridden a weaker source
+   * instead. The values have then changed, and have to be checked again.
+   */
   check(argsFor: (command: Command) => Namespace): boolean {
     const { plan, parsed, context, isIncomplete } = this.resolution;
-    // What seems missing may have been in the part that could not be read.
+    // If some input could not be read, an argument that seems to be missing may have been in it.
     const isWhole = !parsed.isAbandoned && context.budget.left >= 0 && !isIncomplete;
     if (plan.hasConditions && isWhole && !this.askConditions(argsFor)) return false;
     for (const { members } of plan.conflicts) this.rejectTogether(members);
@@ -72,7 +75,7 @@ export class Constraints {
         if (!answers.get(group) && withdrawOutranked(group, args, resolution)) return false;
       }
     }
-    // An answer may rest on a member's rejected value.
+    // An `activeWhen` may have seen a default in place of a rejected value, so its answer is not used.
     if (resolution.decisions.some(({ isInvalid }) => isInvalid)) return true;
     this.answers = answers;
     for (const [group, isActive] of answers) {
@@ -83,12 +86,15 @@ export class Constraints {
     return true;
   }
 
-  /** Whether a condition would see each value that its type promises: all, or those above `limit`. */
+  /**
+   * Whether `activeWhen` can safely be called: no value is rejected, and no required one is missing.
+   * With a `limit`, only the arguments of the commands above that one count.
+   */
   private areValid(limit?: Command): boolean {
     return this.resolution.plan.arguments.every((argument) => {
       const decision = this.resolution.decisionFor(argument);
       if (conditionalGroup(argument.group) || isWithin(argument.command, limit)) return true;
-      // A member of a group with a condition may yet be overridden, problems and all.
+      // A rejected value is no obstacle if its group may turn out inactive, which would drop that value.
       const mayBeOverridden = decision?.destination.arguments.some(({ group }) =>
         conditionalGroup(group),
       );
@@ -117,7 +123,7 @@ export class Constraints {
     else reportAt(position, undefined, parsed, this.problems, () => problem);
   }
 
-  // Too much
+  // Arguments that may not be given together
 
   private rejectTogether(members: readonly RelationTarget[]): void {
     const { resolution } = this;
@@ -171,7 +177,7 @@ export class Constraints {
     return !this.reported.includes(message) && this.reported.push(message) > 0;
   }
 
-  // Too little
+  // Missing arguments
 
   private findMissing(): void {
     const { resolution } = this;
@@ -195,7 +201,7 @@ export class Constraints {
     return inLineOrder(members.flatMap((argument) => this.resolution.counting({ argument }) ?? []));
   }
 
-  /** A line that usage allows, rejected only because a positional cannot be left out. */
+  /** Throws if a group's policy lets a positional be left out, although its `nargs` does not. */
   private checkPositionalInGroup(argument: ArgumentRecord): void {
     const { group, isPositional, options } = argument;
     if (!group || !isPositional || options.required) return;
@@ -211,7 +217,7 @@ export class Constraints {
     const { rule, members } = group;
     const [use] = this.counted(members);
     if (rule === 'exactlyOne' || rule === 'atLeastOne') {
-      // Turning a flag off is a choice too.
+      // A member that is turned off, as by `--no-color`, also satisfies the group.
       const isOff = (member: ArgumentRecord): boolean =>
         !!this.resolution.decisionFor(member)?.given(member)?.isOff;
       if (!use && !members.some(isOff)) this.demandOneOf(members);

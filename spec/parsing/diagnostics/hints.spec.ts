@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { errorOf, parserOf, printedFor, warningsOf } from '../../support/parser.js';
+import { errorOf, parserOf, printedFor, problemsOf, warningsOf } from '../../support/parser.js';
 
 const ON = { action: 'storeTrue' };
 
@@ -15,7 +15,9 @@ describe('a hint to write --', () => {
 
   test('nor to end a list', () => {
     const parser = parserOf([['-l', { nargs: '+' }], ['file'], ['rest', { nargs: '--' }]]);
-    expect(errorOf(parser, '-l a b').message).toBe('argument file is required');
+    expect(errorOf(parser, '-l a b').message).toBe(
+      "argument file is required\n  -l took 'b' as its value; write it as -l=a",
+    );
   });
 });
 
@@ -92,4 +94,57 @@ test('a custom file format runs once, however many modules are loaded', async ()
     )
     .parseArgsAsync(['@f', 'a', 'b']);
   expect(calls).toBe(1);
+});
+
+describe('a hint that proposes an edit', () => {
+  const tool = (tags = {}) => {
+    const parser = parserOf([
+      ['--tags', { nargs: '+', ...tags }],
+      ['-o'],
+      ['-v', ON],
+      ['-n', { type: 'int' }],
+    ]);
+    parser
+      .addSubparsers()
+      .addParser('run')
+      .withArgument('--port')
+      .withArgument('file', { nargs: '?' });
+    return parser;
+  };
+  const hintsOf = (parser, line) => problemsOf(parser, line).map((text) => text.split('\n  ')[1]);
+  const TOOK = "--tags took 'run' as its value";
+  const OWNER = "'--port' is an option of 'tool run'";
+
+  test.each([
+    ['--tags a b run', {}, [`${TOOK}; to end its values, put -- before that word`]],
+    ['--tags a run --port=1', {}, [OWNER, `${TOOK}; write it as --tags=a`]],
+    ['--tags a b run --port=1', { delimiter: ',' }, [OWNER, `${TOOK}; write it as --tags=a,b`]],
+    ['--tags a b run --port=1', {}, [OWNER, TOOK]],
+    ['--tags a b -- run --port=1 f', {}, [undefined]],
+    ['--tags a b -- run f --port=1', {}, ["after --, '--port' is not an option"]],
+    ['-n -v run', {}, [undefined]],
+  ])('is given only if it works: "%s" with %j', (line, tags, hints) => {
+    expect(hintsOf(tool(tags), line)).toEqual(hints);
+  });
+
+  test.each([
+    [['-o', '-x;y', 'run'], "write '-o=-x;y'"],
+    [['-vo', '-x', 'run'], 'write -vo=-x'],
+    [['run', "-x=it's"], String.raw`write -- '-x=it'\''s'`],
+  ])('can be pasted into a shell: %j', (line, hint) => {
+    expect(hintsOf(tool(), line)).toEqual([expect.stringContaining(hint)]);
+  });
+
+  test('is left out if its text could not be pasted', () => {
+    expect(hintsOf(tool(), ['-o', '-\x1b', 'run'])).toEqual([undefined]);
+  });
+
+  test('quotes a rewritten value, and offers none that the choices would reject', () => {
+    const parser = parserOf([
+      ['--url', { type: 'url' }],
+      ['-n', { type: 'int', choices: [1] }],
+    ]);
+    expect(hintsOf(parser, '--url a.org/?b&c')).toEqual(["write it as 'https://a.org/?b&c'"]);
+    expect(hintsOf(parser, '-n 1,000')).toEqual([undefined]);
+  });
 });

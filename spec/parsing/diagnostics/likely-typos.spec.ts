@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { describe, expect, test } from '@jest/globals';
 import {
   addAll,
@@ -199,4 +200,93 @@ test("beside a default command, the program's flags are still suggested and plac
   parser.addSubparsers({ default: 'run' }).addParser('run').addArgument('file');
   expect(errorOf(parser, '--dyr-run a').suggestions).toEqual(['--dry-run']);
   expect(errorOf(parser, 'a --dry-run').message).toContain('belongs before the other arguments');
+});
+
+describe('a long flag with one dash', () => {
+  const ON = { action: 'storeTrue' };
+  const FLAGS = [
+    ...[['-d'], ['-n'], ['-o'], ['-D'], ['-a', ON], ['-l', ON], ['-m', { choices: ['ap'] }]],
+    ...[['--dry-run', { action: 'boolean' }], ['--all', ON], ['--out'], ['--map']],
+    ...[['--define.*'], ['--D*', { dest: 'macros' }]],
+  ];
+
+  test.each([
+    ['-dry-run', '-d ry-run', '--dry-run'],
+    ['-dryRun', '-d ryRun', '--dry-run'],
+    ['-dry-run=no', '-d ry-run=no', '--dry-run'],
+    ['-no-dry-run', '-n o-dry-run', '--no-dry-run'],
+    ['-all', '-a -l -l', '--all'],
+    ['-define.A=1', '-d efine.A=1', '--define.A'],
+  ])('%s gets a warning', (line, reading, flag) => {
+    expect(warningsOf(parserOf(FLAGS, { looseFlags: true }), line)).toEqual([
+      `the argument is read as '${reading}'; did you mean '${flag}'?`,
+    ]);
+  });
+
+  test.each(['-ofile', '-dry', '-o=ut', '-d ry-run', '-la', '-map', '-Dx=1'])(
+    '%s gets none',
+    (line) => expect(warningsOf(parserOf(FLAGS), line)).toEqual([]),
+  );
+
+  test.each(['-dry-run', '-dry-run run', 'run -dry-run'])('in "%s", at another level', (line) => {
+    const parser = parserOf([['-d', { global: true }]]);
+    parser.addSubparsers({ default: 'run' }).addParser('run', {}, (run) => {
+      run.addArgument('--dry-run', { action: 'storeTrue' });
+    });
+    expect(warningsOf(parser, line)).toEqual([expect.stringContaining("mean '--dry-run'?")]);
+  });
+
+  test('it shows no secret, and explains a rejected value', () => {
+    const tool = (options) =>
+      parserOf([
+        ['-t', options],
+        ['--token', { secret: true }],
+      ]);
+    const warning = "the argument is read as '-t ***'; did you mean '--token'?";
+    expect(warningsOf(tool({}), '-token=hunter2')).toEqual([warning]);
+    const printed = printedFor(tool({ type: 'int' }), '-token=hunter2');
+    expect(printed).toContain(warning);
+    expect(printed).not.toContain('hunter2');
+  });
+});
+
+describe("a family's key with a space", () => {
+  test('gets a warning, which is the hint if the value is missing', () => {
+    const parser = parserOf([['--define.*']]);
+    const warning =
+      "the key in '--define.A 1' has a space; if a value is meant, it has to be a word of its own";
+    expect(valuesOf(parser, ['--define.A 1', 'b'])).toEqual({ define: { 'A 1': 'b' } });
+    expect(warningsOf(parser, ['--define.A 1', 'b'])).toEqual([warning]);
+    expect(errorOf(parser, ['--define.A 1']).message).toContain(warning);
+    expect(warningsOf(parser, ['--define.A=1 2'])).toEqual([]);
+  });
+
+  const KEYS = ['Token: hunter2', 'Token hunter2', 'Token:hunter2', ' hunter2'];
+  test.each(KEYS)('%j shows no secret', (key) => {
+    const flag = `--header.${key}`;
+    const lines = [
+      ...[[], ['-v'], ['x'], ['true'], ['1', 'run'], ['run']].map((rest) => [flag, ...rest]),
+      ...[['run'], ['--'], ['run', '--'], ['-n']].map((before) => [...before, flag]),
+      ...[`${flag}=x`, `\u2014header.${key}`, `--haeder.${key}`, `-header.${key}`].map((word) => [
+        word,
+      ]),
+    ];
+    for (const options of [{}, { type: 'int' }, { nargs: '?' }, { action: 'storeTrue' }]) {
+      for (const secret of [true, false]) {
+        const parser = parserOf([
+          ['--header.*', { ...options, secret }],
+          ['--token', { secret: true }],
+          ['-v', { action: 'storeTrue' }],
+          ['-n', { type: 'int' }],
+          ['-h'],
+          ['file', { nargs: '?' }],
+        ]).withCommand('run');
+        for (const line of lines.flatMap((each) => [each, [...each, 'run']])) {
+          const result = parser.tryParseArgs(line);
+          const said = result.ok ? result.args.getWarnings() : inspect(result.error, { depth: 4 });
+          expect([line.join(' ').replace('hunter2', ''), said].join()).not.toContain('hunter2');
+        }
+      }
+    }
+  });
 });
