@@ -70,8 +70,9 @@ export function booleanHint(position: number, view: LineView): string | undefine
   const { argument, isNegation } = lastFlag.flag;
   const { messages, valueSeparators } = current.grammar.settings;
   const canAttach = (argument.action.hasNegation || argument.takesBoolean) && !isNegation;
-  if (!canAttach || !valueSeparators)
+  if (!canAttach || !valueSeparators) {
     return messages.hintNoValue(echo(redactedFlag(lastFlag.flag)));
+  }
   const value = valueSeparators.charAt(0) + word;
   const attached = line.wordAt(lastFlag.position) + value;
   const text = wordToWrite(attached, typedFlag(lastFlag, view) + value, position, view);

@@ -76,8 +76,9 @@ export function isValueHidden({ flag, position }: Occurrence, at: number, view: 
   const spellsSecretFlag = !!optionLike && secretFlagLength(optionLike, grammar) > 0;
   if (!flag || at !== position) {
     // The value may be a secret's option, as in `-- --token=hunter2` or `-n '--tokne=my secret'`.
-    if (spellsSecretFlag || (optionLike && redactedWord(at, view).endsWith(`=${MASK}`)))
+    if (spellsSecretFlag || (optionLike && redactedWord(at, view).endsWith(`=${MASK}`))) {
       return true;
+    }
   } else if (spellsSecretFlag && isShort(flag.name)) {
     // A secret's flag that lacks a dash reads as a short flag with a value: `-token=hunter2`.
     return true;
