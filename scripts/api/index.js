@@ -24,6 +24,7 @@ const SECTIONS = {
   'The host': /^host/,
   'argsmith/app': /^app/,
   'argsmith/completion': /^completion/,
+  'argsmith/inspect': /^inspect/,
   'argsmith/locales': /^locales/,
   'argsmith/manual': /^manual/,
 };
