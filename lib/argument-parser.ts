@@ -8,7 +8,7 @@ import {
   type GroupOptions,
 } from './definition/argument-container.js';
 import { type Check, Command, commandOf } from './definition/command.js';
-import { declaredDefaults, destNamed, UNFIT_DEFAULT } from './definition/defaults.js';
+import { declaredDefaults, destFinder, UNFIT_DEFAULT } from './definition/defaults.js';
 import {
   defineGroup,
   type GroupDefinition,
@@ -376,7 +376,7 @@ export class ArgumentParser<
 
   /** The default value that this parser or one of its arguments declares for `name`. */
   getDefault(name: string): unknown {
-    const value = declaredDefaults(this.command.define()).get(destNamed(this.command, name));
+    const value = declaredDefaults(this.command.define()).get(destFinder(this.command)(name));
     return value === UNFIT_DEFAULT ? undefined : value;
   }
 

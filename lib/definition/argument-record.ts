@@ -189,11 +189,6 @@ export class ArgumentRecord {
     return variableNamed(envPrefix, name);
   }
 
-  /** Whether it may be given the same text as `other`, and so could give away that one's secret. */
-  sharesValueWith(other: ArgumentRecord): boolean {
-    return this.dest === other.dest || (!!this.variable && this.variable === other.variable);
-  }
-
   /** Says how many values it takes, to someone who gave `count` of them. */
   describeCount(count = 0): string {
     const { min, max } = this;
@@ -218,7 +213,7 @@ export class ArgumentRecord {
       this.hasStaleDefault = this.options.default !== undefined;
     }
     this.derive();
-    this.command.claimFlags(this);
+    this.command.register(this);
   }
 
   /** The error for a mistake in its definition. */

@@ -5,7 +5,7 @@ import { Range } from '../values/range.js';
 import { findUsed } from './argument-options.js';
 import type { ArgumentRecord } from './argument-record.js';
 import { checkConfigOption } from './check-config-option.js';
-import { checkFamily, checkFamilyDest } from './check-family.js';
+import { checkFamily } from './check-family.js';
 
 /** Accepts one positional name, or any number of flags. */
 export function checkNames(
@@ -141,7 +141,6 @@ export function checkFinished(record: ArgumentRecord): void {
       "it is required, so no subcommand could be chosen; move it to a subcommand, and make that the 'default'",
     );
   }
-  if (record.isFamily) checkFamilyDest(record);
   const forConfig = action.namesConfig ? undefined : findUsed(options, 'needsConfig');
   if (forConfig) throw record.definitionError(`'${forConfig}' is for the action 'config'`);
   if (action.namesConfig) checkConfigOption(record);

@@ -22,14 +22,9 @@ export function checkFamily(family: ArgumentRecord): void {
   if (needless) throw family.definitionError(`an option family cannot have '${needless}'`);
 }
 
-/**
- * Throws if a family shares its dest with an ordinary argument, since one property cannot hold both
- * an object of keys and a single value. The call for a command's first family checks all its
- * families in one pass.
- */
-export function checkFamilyDest(family: ArgumentRecord): void {
-  const all = family.command.arguments;
-  if (all.find(({ isFamily }) => isFamily) !== family) return;
+/** Throws if a family shares its dest with an ordinary argument, since one has an object as its value. */
+export function checkFamilyDests(all: readonly ArgumentRecord[]): void {
+  if (!all.some(({ isFamily }) => isFamily)) return;
   const storing = all.filter(({ storesValue }) => storesValue);
   const ordinary = storing.filter(({ isFamily }) => !isFamily);
   const firstByDest = new Map(ordinary.reverse().map((argument) => [argument.dest, argument]));

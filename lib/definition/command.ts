@@ -65,6 +65,8 @@ export class Command {
   readonly checks: Check[] = [];
   /** The runs of `argsmith/app` that are under way, the latest last. */
   readonly runs: ActiveRun[] = [];
+  /** On the program: the secret arguments of all its commands. */
+  readonly secrets = new Set<ArgumentRecord>();
   commands: CommandSet | undefined;
   replies: Replies | undefined;
   /** The part of the definition that waits until the command is first needed. */
@@ -208,7 +210,7 @@ export class Command {
     const names = hasOptions ? parameters.slice(0, -1) : parameters;
     const record = new ArgumentRecord(this, names, hasOptions ? (last ?? {}) : {}, group);
     if (record.isPositional) this.checkOrder(record);
-    this.claimFlags(record);
+    this.register(record);
     record.isDeclared = true;
     this.arguments.push(record);
     group?.members.push(record);
@@ -230,9 +232,11 @@ export class Command {
     return group;
   }
 
-  /** Reserves the flags of a new or changed argument. */
-  claimFlags(record: ArgumentRecord): void {
+  /** Takes note of a new or changed argument, and reserves its flags. */
+  register(record: ArgumentRecord): void {
     this.changed();
+    if (record.isSecret) this.program.secrets.add(record);
+    else this.program.secrets.delete(record);
     if (record.isPositional) return;
     const flags = [...record.names, ...record.negations];
     for (const flag of flags) {

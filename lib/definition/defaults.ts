@@ -6,16 +6,22 @@ import type { Command } from './command.js';
 /** Stands for a default that a later setter has made impossible. */
 export const UNFIT_DEFAULT = Symbol('unfit default');
 
-/** The dest that `name` is a spelling of; `name` itself if it is none's. */
-export function destNamed(command: Command, name: string): string {
+/**
+ * Returns a function that gives the dest which a name stands for in `command`: a dest itself, else
+ * a flag, else another spelling of a dest. The nearest command wins. An unknown name stays as it is.
+ */
+export function destFinder(command: Command): (name: string) => string {
   const { prefixChars } = command.settings;
-  const wanted = canonical(name, prefixChars);
   const known = command.lineage.reverse().flatMap((each) => each.arguments);
-  const found =
-    known.find(({ dest }) => dest === name) ??
-    known.find(({ names }) => names.includes(name)) ??
-    known.find(({ dest }) => canonical(dest, prefixChars) === wanted);
-  return found?.dest ?? name;
+  const byName = new Map<string, string>();
+  const bySpelling = new Map<string, string>();
+  // A later entry replaces an earlier one, so the weakest go in first.
+  for (const { names, dest } of known.toReversed()) {
+    for (const name of names) byName.set(name, dest);
+    bySpelling.set(canonical(dest, prefixChars), dest);
+  }
+  for (const { dest } of known) byName.set(dest, dest);
+  return (name) => byName.get(name) ?? bySpelling.get(canonical(name, prefixChars)) ?? name;
 }
 
 /**
@@ -29,7 +35,11 @@ export function declaredDefaults(command: Command): Map<string, unknown> {
     const isFirst = storesValue && options.default !== undefined && !defaults.has(dest);
     if (isFirst) defaults.set(dest, argument.defaultValue);
   }
-  for (const [name, value] of command.defaults) defaults.set(destNamed(command, name), value);
+  let destNamed: ((name: string) => string) | undefined;
+  for (const [name, value] of command.defaults) {
+    destNamed ??= destFinder(command);
+    defaults.set(destNamed(name), value);
+  }
   return defaults;
 }
 

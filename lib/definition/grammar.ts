@@ -10,6 +10,7 @@ import {
 } from '../text/names.js';
 import { ArgumentRecord } from './argument-record.js';
 import { checkFinished } from './check-argument.js';
+import { checkFamilyDests } from './check-family.js';
 import type { Command } from './command.js';
 import type { Settings } from './parser-options.js';
 import { PrefixIndex } from './prefix-index.js';
@@ -82,6 +83,7 @@ export class Grammar {
     this.settings = command.settings;
     this.parent = command.parent?.grammar;
 
+    checkFamilyDests(command.arguments);
     const own: ArgumentRecord[] = [];
     for (const argument of command.arguments) {
       checkFinished(argument);

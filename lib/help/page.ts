@@ -6,6 +6,7 @@ import type { GroupRecord } from '../definition/group-record.js';
 import { fillPlaceholders } from '../text/paragraphs.js';
 import { quote } from '../text/quoting.js';
 import { escapeHelpLine, removeBreakMarks, sanitizeHelp } from '../text/style.js';
+import { groupBy } from '../values/data.js';
 import { GroupRules, sectionOf } from './group-rules.js';
 import {
   argumentRow,
@@ -15,7 +16,7 @@ import {
   joinTexts,
   sanitizeSyntax,
 } from './rows.js';
-import { addedArguments, groupBy, visibleArguments } from './shown-arguments.js';
+import { addedArguments, visibleArguments } from './shown-arguments.js';
 import { commandPlaceholder } from './syntax.js';
 import { Usage } from './usage.js';
 import { ValueTexts } from './values.js';

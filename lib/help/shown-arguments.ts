@@ -20,16 +20,3 @@ export function addedArguments(grammar: Grammar): ArgumentRecord[] {
     (each) => each.command === command && each.isDeclared && !above.has(each.model),
   );
 }
-
-/** `items` by their key, in order of first use. It stands in for `Map.groupBy`, which Node 20 lacks. */
-export function groupBy<Item, Key>(
-  items: readonly Item[],
-  keyOf: (item: Item) => Key,
-): Map<Key, [Item, ...Item[]]> {
-  const groups = new Map<Key, [Item, ...Item[]]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return groups;
-}

@@ -37,8 +37,9 @@ export function placeholder(argument: ArgumentRecord, index = 0): string {
   const { metavars, options, isPositional, mainName, converter } = argument;
   const declared = metavars[index] ?? metavars.at(-1);
   if (declared !== undefined) return declared;
+  // The choices of a child's command are for its name, and not for its arguments.
   const name =
-    inlineList(argument.choiceWords) ??
+    (argument.takesCommand && index > 0 ? undefined : inlineList(argument.choiceWords)) ??
     (isPositional ? mainName : (converter?.metavar ?? nameOfValue(argument)));
   return options.delimiter === undefined ? name : `${name}[${options.delimiter}...]`;
 }

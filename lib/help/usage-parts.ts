@@ -2,7 +2,7 @@
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Grammar } from '../definition/grammar.js';
 import type { GroupRecord } from '../definition/group-record.js';
-import { groupBy } from './shown-arguments.js';
+import { groupBy } from '../values/data.js';
 import {
   closedSuffix,
   flagSuffix,

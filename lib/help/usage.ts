@@ -4,7 +4,8 @@ import type { Command } from '../definition/command.js';
 import type { Grammar } from '../definition/grammar.js';
 import type { GroupRecord } from '../definition/group-record.js';
 import { isSameShape } from '../definition/value-shape.js';
-import { addedArguments, groupBy, visibleArguments } from './shown-arguments.js';
+import { groupBy } from '../values/data.js';
+import { addedArguments, visibleArguments } from './shown-arguments.js';
 import { commandPlaceholder } from './syntax.js';
 import { hasPositional, type Part, partsOf, textsOf } from './usage-parts.js';
 

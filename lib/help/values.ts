@@ -2,7 +2,7 @@
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
 import { UNFIT_DEFAULT } from '../definition/defaults.js';
-import { knownSecrets } from '../definition/secrets.js';
+import { knownSecrets, sharingWith } from '../definition/secrets.js';
 import { Plan } from '../resolution/plan.js';
 import { fillPlaceholders } from '../text/paragraphs.js';
 import { echo, escapeControls, MASK, shortList } from '../text/quoting.js';
@@ -34,8 +34,8 @@ export class ValueTexts {
   private readonly command: Command;
   /** A manual is for looking things up, so it has every list in full. */
   private readonly isManual: boolean;
-  /** The secrets at and below each command, which would be slow to collect for every argument. */
-  private readonly secrets = new Map<Command, ArgumentRecord[]>();
+  /** For each command, the test against its secrets, which would be slow to build for every argument. */
+  private readonly secretTests = new Map<Command, (argument: ArgumentRecord) => boolean>();
 
   constructor(command: Command, isManual = false) {
     this.command = command;
@@ -97,8 +97,8 @@ export class ValueTexts {
 
   private sharesSecret(argument: ArgumentRecord): boolean {
     const { command } = argument;
-    const secrets = this.secrets.get(command) ?? knownSecrets(command);
-    this.secrets.set(command, secrets);
-    return secrets.some((secret) => argument.sharesValueWith(secret));
+    const test = this.secretTests.get(command) ?? sharingWith(knownSecrets(command));
+    this.secretTests.set(command, test);
+    return test(argument);
   }
 }

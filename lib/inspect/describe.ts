@@ -1,3 +1,4 @@
+import { knownSecrets, sharingWith } from '../definition/secrets.js';
 import type { ArgumentParser } from '../index.js';
 import { type ArgumentRecord, type Command, type Plan, type Printer, seam } from '../seam/index.js';
 import { dedent, fillPlaceholders } from '../text/paragraphs.js';
@@ -24,29 +25,20 @@ function textOf(text: string | undefined, { prog }: Command): string | undefined
   return plain(fillPlaceholders(text ?? '', prog));
 }
 
-/** `command` and every command below it, defined. */
-function defineAll(command: Command): Command[] {
-  return [
-    command,
-    ...define(command, 'describeParser').grammar.command.children.flatMap(defineAll),
-  ];
+function defineAll(command: Command): void {
+  define(command, 'describeParser').children.forEach(defineAll);
 }
 
 /** Describes the commands and arguments of one program. */
 class Describer {
   private readonly showsHidden: boolean;
-  /** A default is left out if any secret has its dest or variable, since both may hold the same text. */
-  private readonly secretDests = new Set<string>();
-  private readonly secretVariables = new Set<string | undefined>();
+  private readonly isSecret: (argument: ArgumentRecord) => boolean;
 
   constructor(top: Command, showsHidden: boolean) {
+    // Everything is defined first, since a secret anywhere may share its value with another argument.
+    defineAll(top);
     this.showsHidden = showsHidden;
-    for (const command of [...top.lineage, ...defineAll(top)]) {
-      for (const { dest, variable } of command.arguments.filter(({ isSecret }) => isSecret)) {
-        this.secretDests.add(dest);
-        if (variable) this.secretVariables.add(variable);
-      }
-    }
+    this.isSecret = sharingWith(knownSecrets(top.program));
   }
 
   command(command: Command): CommandDescription {
@@ -104,7 +96,7 @@ class Describer {
     const { command, options, dest, variable, group, isPositional, min, max } = argument;
     const { action = 'store', metavar } = options;
     const destination = plan.destinationOf(argument);
-    const isSecret = this.secretDests.has(dest) || this.secretVariables.has(variable);
+    const isSecret = this.isSecret(argument);
     const showsDefault = destination?.hasDefault && !destination.isSecret && !isSecret;
     const help = (text = ''): string | undefined =>
       plain(printer.fillHelp(text, argument, isSecret));
@@ -188,8 +180,9 @@ export function describeParser(
   options: { hidden?: boolean } = {},
 ): CommandDescription {
   // `parsers.map(describeParser)` passes an index in place of the options.
-  if (typeof options !== 'number')
-    {seam.checkOptions('describeParser', options, { hidden: 'boolean' });}
+  if (typeof options !== 'number') {
+    seam.checkOptions('describeParser', options, { hidden: 'boolean' });
+  }
   const command = commandOf(parser, 'describeParser');
   return new Describer(command, options.hidden === true).command(command);
 }

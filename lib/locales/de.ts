@@ -68,6 +68,8 @@ export const de: Required<Messages> = {
   givenTwice: (name) => `Argument ${name} ist zweimal angegeben; nur die spätere Angabe gilt`,
   splitDest: (first, second) =>
     `dieses Programm hat zwei getrennte Werte, ${first} und ${second}; eine Option bleibt daher vielleicht wirkungslos`,
+  keyHasSpace: (flag) =>
+    `der Schlüssel in ${flag} enthält ein Leerzeichen; ein Wert muss ein eigenes Wort sein`,
   readAsArgument: (word) => `${word} wird als Positionsargument gelesen`,
   readAs: (argument) => `das Argument wird als ${argument} gelesen`,
   readAsFlags: (word, flags) =>
@@ -84,6 +86,9 @@ export const de: Required<Messages> = {
   hintAfterCommand: (flag, command) => `${flag} gehört hinter den Befehl ${command}`,
   hintListTookWord: (flag, word) =>
     `${flag} hat ${word} als Wert genommen; ein -- vor diesem Wort beendet die Werte`,
+  hintTookWord: (flag, word) => `${flag} hat ${word} als Wert genommen`,
+  hintOptionOf: (flag, command) => `${flag} ist eine Option von ${command}`,
+  hintNotAnOption: (flag) => `nach -- ist ${flag} keine Option`,
   hintVariable: (variable) => `es kann auch mit ${variable} gesetzt werden`,
   hintTurnedOff: 'es ist ausgeschaltet, und das zählt nicht',
   hintShellFormat:

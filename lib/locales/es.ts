@@ -69,6 +69,8 @@ export const es: Required<Messages> = {
   givenTwice: (name) => `el argumento ${name} aparece dos veces y solo cuenta la última`,
   splitDest: (first, second) =>
     `este programa tiene dos valores distintos, ${first} y ${second}, por lo que una opción podría no tener efecto`,
+  keyHasSpace: (flag) =>
+    `la clave de ${flag} tiene un espacio; si es un valor, debe ser una palabra aparte`,
   readAsArgument: (word) => `${word} se interpreta como argumento posicional`,
   readAs: (argument) => `el argumento se interpreta como ${argument}`,
   readAsFlags: (word, flags) =>
@@ -85,6 +87,9 @@ export const es: Required<Messages> = {
   hintAfterCommand: (flag, command) => `${flag} va después del comando ${command}`,
   hintListTookWord: (flag, word) =>
     `${flag} tomó ${word} como valor; para terminar sus valores, ponga -- antes de esa palabra`,
+  hintTookWord: (flag, word) => `${flag} tomó ${word} como valor`,
+  hintOptionOf: (flag, command) => `${flag} es una opción de ${command}`,
+  hintNotAnOption: (flag) => `después de --, ${flag} no es una opción`,
   hintVariable: (variable) => `también se puede definir con ${variable}`,
   hintTurnedOff: 'está desactivado, y eso no cuenta',
   hintShellFormat:

@@ -69,6 +69,8 @@ export const fr: Required<Messages> = {
   givenTwice: (name) => `l'argument ${name} est indiqué deux fois, et seul le dernier compte`,
   splitDest: (first, second) =>
     `ce programme a deux valeurs distinctes, ${first} et ${second} ; une option peut donc rester sans effet`,
+  keyHasSpace: (flag) =>
+    `la clé de ${flag} contient une espace ; s'il s'agit d'une valeur, elle doit former un mot à part`,
   readAsArgument: (word) => `${word} est lu comme un argument positionnel`,
   readAs: (argument) => `l'argument est lu comme ${argument}`,
   readAsFlags: (word, flags) =>
@@ -85,6 +87,9 @@ export const fr: Required<Messages> = {
   hintAfterCommand: (flag, command) => `${flag} se place après la commande ${command}`,
   hintListTookWord: (flag, word) =>
     `${flag} a pris ${word} comme valeur ; pour clore ses valeurs, placez -- avant ce mot`,
+  hintTookWord: (flag, word) => `${flag} a pris ${word} comme valeur`,
+  hintOptionOf: (flag, command) => `${flag} est une option de ${command}`,
+  hintNotAnOption: (flag) => `après --, ${flag} n'est pas une option`,
   hintVariable: (variable) => `il peut aussi être défini avec ${variable}`,
   hintTurnedOff: 'il est désactivé, ce qui ne compte pas',
   hintShellFormat:

@@ -66,6 +66,7 @@ export const ja: Required<Messages> = {
   givenTwice: (name) => `引数 ${name} が 2 回指定されたため、後の指定だけが有効です`,
   splitDest: (first, second) =>
     `このプログラムでは ${first} と ${second} が別々の値になっているため、オプションが効かないことがあります`,
+  keyHasSpace: (flag) => `${flag} のキーに空白があります。値であれば、独立した語にしてください`,
   readAsArgument: (word) => `${word} は位置引数として解釈されます`,
   readAs: (argument) => `引数は ${argument} と解釈されます`,
   readAsFlags: (word, flags) =>
@@ -82,6 +83,9 @@ export const ja: Required<Messages> = {
   hintAfterCommand: (flag, command) => `${flag} はコマンド ${command} の後に指定してください`,
   hintListTookWord: (flag, word) =>
     `${word} は ${flag} の値として解釈されました。値の並びを終えるには、その前に -- を置いてください`,
+  hintTookWord: (flag, word) => `${flag} が ${word} を値として受け取りました`,
+  hintOptionOf: (flag, command) => `${flag} は ${command} のオプションです`,
+  hintNotAnOption: (flag) => `-- の後では ${flag} はオプションになりません`,
   hintVariable: (variable) => `環境変数 ${variable} でも設定できます`,
   hintTurnedOff: 'オフになっているため、指定したことになりません',
   hintShellFormat:

@@ -66,6 +66,7 @@ export const ko: Required<Messages> = {
   givenTwice: (name) => `${name} 인자가 두 번 지정되어 나중 것만 적용됩니다`,
   splitDest: (first, second) =>
     `이 프로그램에서 ${first} 및 ${second} 값은 서로 별개이므로 옵션이 적용되지 않을 수 있습니다`,
+  keyHasSpace: (flag) => `${flag} 부분의 키에 공백이 있습니다. 값이라면 별도의 단어로 써야 합니다`,
   readAsArgument: (word) => `${word} 단어는 위치 인자로 해석됩니다`,
   readAs: (argument) => `인자는 다음과 같이 해석됩니다: ${argument}`,
   readAsFlags: (word, flags) =>
@@ -82,6 +83,9 @@ export const ko: Required<Messages> = {
   hintAfterCommand: (flag, command) => `${flag} 옵션은 ${command} 명령 뒤에 와야 합니다`,
   hintListTookWord: (flag, word) =>
     `${flag} 옵션이 ${word} 단어를 값으로 받았습니다. 값 목록을 끝내려면 그 앞에 -- 기호를 넣으십시오`,
+  hintTookWord: (flag, word) => `${flag} 옵션이 ${word} 부분을 값으로 받았습니다`,
+  hintOptionOf: (flag, command) => `${flag} 옵션은 ${command} 명령에 속합니다`,
+  hintNotAnOption: (flag) => `-- 뒤에 오는 ${flag} 부분은 옵션이 아닙니다`,
   hintVariable: (variable) => `${variable} 환경 변수로도 설정할 수 있습니다`,
   hintTurnedOff: '꺼져 있으므로 지정한 것으로 보지 않습니다',
   hintShellFormat:

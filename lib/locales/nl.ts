@@ -68,6 +68,8 @@ export const nl: Required<Messages> = {
   givenTwice: (name) => `argument ${name} is twee keer opgegeven; alleen de laatste telt`,
   splitDest: (first, second) =>
     `dit programma heeft twee aparte waarden, ${first} en ${second}; een optie heeft daardoor misschien geen effect`,
+  keyHasSpace: (flag) =>
+    `de sleutel in ${flag} bevat een spatie; een waarde moet een apart woord zijn`,
   readAsArgument: (word) => `${word} wordt als positioneel argument gelezen`,
   readAs: (argument) => `het argument wordt gelezen als ${argument}`,
   readAsFlags: (word, flags) =>
@@ -84,6 +86,9 @@ export const nl: Required<Messages> = {
   hintAfterCommand: (flag, command) => `${flag} hoort na de opdracht ${command}`,
   hintListTookWord: (flag, word) =>
     `${flag} nam ${word} als waarde; zet -- voor dat woord om de waarden af te sluiten`,
+  hintTookWord: (flag, word) => `${flag} nam ${word} als waarde`,
+  hintOptionOf: (flag, command) => `${flag} is een optie van ${command}`,
+  hintNotAnOption: (flag) => `na -- is ${flag} geen optie`,
   hintVariable: (variable) => `het kan ook met ${variable} worden ingesteld`,
   hintTurnedOff: 'het staat uit, en dat telt niet',
   hintShellFormat:

@@ -68,6 +68,8 @@ export const pt: Required<Messages> = {
   givenTwice: (name) => `o argumento ${name} aparece duas vezes, e só vale a última`,
   splitDest: (first, second) =>
     `este programa tem dois valores separados, ${first} e ${second}, então uma opção pode não ter efeito`,
+  keyHasSpace: (flag) =>
+    `a chave em ${flag} tem um espaço; se for um valor, deve ser uma palavra separada`,
   readAsArgument: (word) => `${word} é lido como argumento posicional`,
   readAs: (argument) => `o argumento é lido como ${argument}`,
   readAsFlags: (word, flags) =>
@@ -84,6 +86,9 @@ export const pt: Required<Messages> = {
   hintAfterCommand: (flag, command) => `${flag} deve vir depois do comando ${command}`,
   hintListTookWord: (flag, word) =>
     `${flag} tomou ${word} como valor; para encerrar os valores, coloque -- antes dessa palavra`,
+  hintTookWord: (flag, word) => `${flag} tomou ${word} como valor`,
+  hintOptionOf: (flag, command) => `${flag} é uma opção de ${command}`,
+  hintNotAnOption: (flag) => `depois de --, ${flag} não é uma opção`,
   hintVariable: (variable) => `também pode ser definido com ${variable}`,
   hintTurnedOff: 'está desativado, e isso não conta',
   hintShellFormat:

@@ -76,6 +76,7 @@ export const ru: Required<Messages> = {
   givenTwice: (name) => `аргумент ${name} указан дважды; учитывается только последнее значение`,
   splitDest: (first, second) =>
     `в этой программе ${first} и ${second} — два разных значения, поэтому параметр может не подействовать`,
+  keyHasSpace: (flag) => `ключ в ${flag} содержит пробел; значение должно быть отдельным словом`,
   readAsArgument: (word) => `${word} читается как позиционный аргумент`,
   readAs: (argument) => `аргумент читается как ${argument}`,
   readAsFlags: (word, flags) =>
@@ -92,6 +93,9 @@ export const ru: Required<Messages> = {
   hintAfterCommand: (flag, command) => `${flag} указывается после команды ${command}`,
   hintListTookWord: (flag, word) =>
     `${flag} принял ${word} за своё значение; чтобы завершить список, поставьте -- перед этим словом`,
+  hintTookWord: (flag, word) => `${flag} принял ${word} как своё значение`,
+  hintOptionOf: (flag, command) => `${flag} — параметр команды ${command}`,
+  hintNotAnOption: (flag) => `после -- слово ${flag} не является параметром`,
   hintVariable: (variable) => `его также можно задать через ${variable}`,
   hintTurnedOff: 'он выключен, а это не считается',
   hintShellFormat:

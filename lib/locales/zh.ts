@@ -65,6 +65,7 @@ export const zh: Required<Messages> = {
   givenTwice: (name) => `参数 ${name} 指定了两次，仅后一次生效`,
   splitDest: (first, second) =>
     `此程序中 ${first} 和 ${second} 是两个独立的值，因此某个选项可能不起作用`,
+  keyHasSpace: (flag) => `${flag} 中的键含有空格；如果那是值，它必须是单独的一个词`,
   readAsArgument: (word) => `${word} 被视为位置参数`,
   readAs: (argument) => `该参数被解析为 ${argument}`,
   readAsFlags: (word, flags) => `${word} 被视为选项 ${flags}；如需作为路径传入，请在它前面加上 --`,
@@ -79,6 +80,9 @@ export const zh: Required<Messages> = {
   hintAfterCommand: (flag, command) => `${flag} 应放在命令 ${command} 之后`,
   hintListTookWord: (flag, word) =>
     `${flag} 把 ${word} 当作了它的值；如需结束值列表，请在该词前面加上 --`,
+  hintTookWord: (flag, word) => `${flag} 把 ${word} 当作了它的值`,
+  hintOptionOf: (flag, command) => `${flag} 是 ${command} 的选项`,
+  hintNotAnOption: (flag) => `在 -- 之后，${flag} 不是选项`,
   hintVariable: (variable) => `也可以通过环境变量 ${variable} 设置`,
   hintTurnedOff: '它已被关闭，不算作已指定',
   hintShellFormat: "此文件每行是一个词；如需一行多个词或注释，须使用 'shell' 格式",

@@ -1,6 +1,7 @@
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
 import type { Flag, Grammar } from '../definition/grammar.js';
+import { noPlaceForName } from '../definition/late-errors.js';
 import { DefinitionError } from '../errors/definition-error.js';
 import { isBooleanWord, isShort } from '../text/names.js';
 import { takerAfterDashes } from './after-dashes.js';
@@ -449,12 +450,8 @@ export class Machine implements LineView {
   /** Starts a subcommand that `matches` has chosen, with `name` as its first argument. */
   private enterMatched(command: Command, name: string, position: number): void {
     this.enter(command, position, position);
-    const { maxWords, remainder, commands } = command.grammar;
-    if (maxWords === 0 && !remainder && !commands && !this.isForwarding) {
-      throw new DefinitionError(
-        `the command '${command.prog}' has 'matches'; add a positional for the name, such as one with nargs 'command'`,
-      );
-    }
+    const mistake = !this.isForwarding && noPlaceForName(command);
+    if (mistake) throw new DefinitionError(mistake);
     if (this.open) this.takeValue(this.open, name, position);
     else this.readPlain(name, position);
   }

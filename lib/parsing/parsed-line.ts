@@ -3,6 +3,7 @@
 import type { Flag, Grammar } from '../definition/grammar.js';
 import type { CommandLine } from './command-line.js';
 import type { Occurrence, Occurrences } from './occurrence.js';
+import type { Order } from './order.js';
 import type { ProblemDetails } from './problems.js';
 
 /** One command on the path that a command line takes. */
@@ -19,7 +20,7 @@ export interface ParsedCommand {
 }
 
 /** A warning, with its place among the others. */
-export type Warning = readonly [order: number, text: string];
+export type Warning = readonly [order: Order, text: string];
 
 /** A command line, as far as it has been read. */
 export interface LineView {

@@ -2,12 +2,10 @@ import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
 import { ArgumentParserError, type ErrorCode, type Problem } from '../errors/parser-error.js';
 import { describeSource, type ValueSource } from '../errors/value-source.js';
+import { compareOrders, type Order } from './order.js';
 
 /** No line gets more problems, or warnings of typos, than this. */
 export const MAX_PROBLEMS = 10;
-
-/** Problems are ordered by the position of their word. These come after every word. */
-export const Order = { otherSources: 1e9, wholeLine: 2e9, missing: 2e9 + 1 } as const;
 
 /** A problem as the stage that found it words it. Its place on the line may be yet to add. */
 export interface ProblemDetails {
@@ -34,19 +32,20 @@ function toProblem(problem: ProblemDetails): Problem {
 
 /** The first ten problems of a line. Later ones are not even worded, so a flood costs nothing. */
 export class Problems {
-  private readonly kept: { order: number; problem: ProblemDetails }[] = [];
+  private readonly kept: { order: Order; problem: ProblemDetails }[] = [];
 
   get count(): number {
     return this.kept.length;
   }
 
-  hasRoomAt(order: number): boolean {
-    return this.kept.length < MAX_PROBLEMS || order < (this.kept.at(-1)?.order ?? 0);
+  hasRoomAt(order: Order): boolean {
+    const last = this.kept[MAX_PROBLEMS - 1];
+    return !last || compareOrders(order, last.order) < 0;
   }
 
-  add(order: number, describe: () => ProblemDetails): void {
+  add(order: Order, describe: () => ProblemDetails): void {
     if (!this.hasRoomAt(order)) return;
-    const index = this.kept.findLastIndex((kept) => kept.order <= order) + 1;
+    const index = this.kept.findLastIndex((kept) => compareOrders(kept.order, order) <= 0) + 1;
     this.kept.splice(index, 0, { order, problem: describe() });
     this.kept.splice(MAX_PROBLEMS);
   }

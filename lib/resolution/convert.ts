@@ -1,6 +1,7 @@
 // From the words of one occurrence to its value, or to the problem with them.
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import { constantOf } from '../definition/defaults.js';
+import type { Flag } from '../definition/grammar.js';
 import { DefinitionError } from '../errors/definition-error.js';
 import { causeOf, explain, InputError } from '../errors/input-error.js';
 import { suggest } from '../errors/suggest.js';
@@ -9,7 +10,6 @@ import { isSurelyRejected, matchChoice, NO_CHOICE } from '../parsing/choices.js'
 import type { ParseContext } from '../parsing/context.js';
 import { redactedFlag } from '../parsing/diagnostics/redaction.js';
 import type { Occurrence } from '../parsing/occurrence.js';
-import { familyOf, memberOf, prefixOf } from '../parsing/option-families.js';
 import { MAX_PROBLEMS, type ProblemDetails } from '../parsing/problems.js';
 import { alternatives, echo, MASK, quote, quoteEach, shortList } from '../text/quoting.js';
 import { shellWord } from '../text/shell-word.js';
@@ -125,13 +125,6 @@ export function wrongCount({ argument, texts }: Occurrence): ProblemDetails | un
   };
 }
 
-/** How a message names an argument, or the flag `member` of a family, whose key may hold a secret. */
-function nameFor(argument: ArgumentRecord, member: string | undefined): string {
-  const family = member === undefined ? undefined : familyOf(member, argument.command.grammar);
-  if (!member || !family) return argument.label;
-  return echo(redactedFlag(memberOf(family, member.slice(prefixOf(family).length))));
-}
-
 /**
  * The problem for a value that a converter, the choices, an action or a transform has rejected.
  * For a secret, the caller leaves out `text`, and the problem then shows nothing that was made from
@@ -141,7 +134,7 @@ export function problemFrom(
   thrown: unknown,
   argument: ArgumentRecord,
   text?: string,
-  member?: string,
+  member?: Flag,
 ): ProblemDetails {
   if (thrown instanceof DefinitionError) throw argument.definitionError(thrown.message);
   const { command, choices, converter } = argument;
@@ -149,7 +142,7 @@ export function problemFrom(
   const shown = text === undefined ? MASK : quote(text);
   const about = (code: ProblemDetails['code'], reason: string): ProblemDetails => ({
     code,
-    message: messages.aboutArgument(nameFor(argument, member), reason),
+    message: messages.aboutArgument(member ? echo(redactedFlag(member)) : argument.label, reason),
     command,
     argument,
     token: text,

@@ -14,7 +14,8 @@ import { isValueHidden } from '../parsing/diagnostics/redaction.js';
 import { NOT_ON_LINE, Occurrence } from '../parsing/occurrence.js';
 import { memberNamed } from '../parsing/option-families.js';
 import type { LineView } from '../parsing/parsed-line.js';
-import { Order, type ProblemDetails, Problems } from '../parsing/problems.js';
+import { WHOLE_LINE } from '../parsing/order.js';
+import { type ProblemDetails, Problems } from '../parsing/problems.js';
 import { formatValue } from '../values/converter.js';
 import { copyCollection, copyData, defineValue } from '../values/data.js';
 import { INVALID, problemFrom, readValue, wrongCount } from './convert.js';
@@ -192,12 +193,7 @@ export class Decision {
       if (flag?.key === undefined) return problemFrom(thrown, argument, text);
       // A family accepts any key, so a mistyped secret flag can land in it. The value is therefore
       // left out if the program has a secret.
-      return problemFrom(
-        thrown,
-        argument,
-        hasSecrets(argument.command) ? undefined : text,
-        flag.name,
-      );
+      return problemFrom(thrown, argument, hasSecrets(argument.command) ? undefined : text, flag);
     });
     return INVALID;
   }
@@ -337,9 +333,7 @@ export class Decision {
       this.value = this.destination.hasDefault ? copyCollection(this.fallback) : undefined;
       if (last) this.reject(thrown, text, last.occurrence, last.sourceValue);
       else {
-        (this.problems ??= new Problems()).add(Order.wholeLine, () =>
-          problemFrom(thrown, owner, text),
-        );
+        (this.problems ??= new Problems()).add(WHOLE_LINE, () => problemFrom(thrown, owner, text));
       }
     }
   }

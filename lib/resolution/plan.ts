@@ -4,9 +4,10 @@ import { absentValue, declaredDefaults } from '../definition/defaults.js';
 import type { Grammar } from '../definition/grammar.js';
 import type { GroupRecord } from '../definition/group-record.js';
 import { type RelationTarget, relationTargets } from '../definition/relations.js';
-import { knownSecrets } from '../definition/secrets.js';
+import { knownSecrets, sharingWith } from '../definition/secrets.js';
 import { fitsShape, isSameShape } from '../definition/value-shape.js';
 import { canonical } from '../text/names.js';
+import { groupBy } from '../values/data.js';
 import { areAliases, areJoined, type Destination } from './destination.js';
 
 /** The dest under which `withCommand` keeps the chosen path. */
@@ -50,6 +51,7 @@ export class Plan {
   hasConditions = false;
   hasDeprecated = false;
   private hasMixedShapes = false;
+  private readonly byDest = new Map<string, Destination[]>();
   private readonly byArgument = new Map<ArgumentRecord, Destination>();
 
   static of(grammar: Grammar): Plan {
@@ -119,10 +121,14 @@ export class Plan {
 
   private addCommand(command: Command): void {
     const own = new Map<string, Destination>();
+    const peers = groupBy(
+      command.arguments.filter(({ storesValue }) => storesValue),
+      ({ dest }) => dest,
+    );
     for (const argument of command.arguments) {
       const { dest, storesValue } = argument;
       const destination = storesValue
-        ? (own.get(dest) ?? this.destinationFor(argument))
+        ? (own.get(dest) ?? this.destinationFor(dest, peers.get(dest) ?? []))
         : this.create(dest);
       if (storesValue) own.set(dest, destination);
       this.addArgument(argument, destination);
@@ -160,17 +166,18 @@ export class Plan {
     if (command.options.deprecated) this.hasDeprecated = true;
   }
 
-  /** The destination for the first argument of its dest in its command: one from above, or a new one. */
-  private destinationFor({ dest, command }: ArgumentRecord): Destination {
+  /**
+   * The destination for `peers`, the arguments of one command that store to `dest`. They share that of
+   * a command above if they mean the same value. Otherwise they get a new one, which shadows it.
+   */
+  private destinationFor(dest: string, peers: readonly ArgumentRecord[]): Destination {
     const above = this.properties.get(dest);
     if (!above || above.arguments.length === 0) return this.property(dest);
-    const peers = command.arguments.filter((each) => each.dest === dest && each.storesValue);
     const pairs = (destination: Destination, isPair: typeof areJoined): boolean =>
-      destination.dest === dest &&
       destination.arguments.some(
         (outer) => outer.storesValue && peers.some((it) => isPair(outer, it)),
       );
-    let destination = this.destinations.findLast((each) => pairs(each, areJoined));
+    let destination = this.byDest.get(dest)?.findLast((each) => pairs(each, areJoined));
     if (!destination) {
       destination = this.create(dest);
       destination.shadowed = above;
@@ -232,12 +239,12 @@ export class Plan {
   private markSecrets(): void {
     const secrets = this.arguments.filter(({ isSecret }) => isSecret);
     if (secrets.length === 0) return;
-    const dests = new Set(secrets.map(({ dest }) => dest));
-    const variables = new Set(secrets.map(({ variable }) => variable));
+    const sharesSecret = sharingWith(secrets);
     for (const destination of this.destinations) {
       destination.isSecret ||=
-        dests.has(destination.dest) ||
-        destination.arguments.some(({ variable }) => !!variable && variables.has(variable));
+        destination.arguments.some(sharesSecret) ||
+        (destination.arguments.length === 0 &&
+          secrets.some(({ dest }) => dest === destination.dest));
     }
   }
 
@@ -298,6 +305,7 @@ export class Plan {
       commandDepth: undefined,
     };
     this.destinations.push(destination);
+    if (!this.byDest.get(dest)?.push(destination)) this.byDest.set(dest, [destination]);
     return destination;
   }
 }

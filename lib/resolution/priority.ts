@@ -1,5 +1,5 @@
 // Which source wins: the command line, the environment, each config, a prompt, and then a default.
-import { Order } from '../parsing/problems.js';
+import { type Order, orderAmongSources } from '../parsing/order.js';
 
 /** How strong a source's word is. */
 export interface Priority {
@@ -33,7 +33,10 @@ export function outranks(left: Priority, right: Priority): boolean {
   return left.source < right.source || (left.source === right.source && left.depth > right.depth);
 }
 
-/** Where the problems of a source stand: after those of the command line, strongest first. */
-export function orderOf({ source, depth }: Priority): number {
-  return Order.otherSources + source + (depth && 1 / (depth + 1));
+/** Where the problems of a source are listed: the strongest source first, and its deepest section. */
+export function orderOf({ source, depth }: Priority): Order {
+  return orderAmongSources(source, -depth);
 }
+
+/** Where the problems with a whole config file are listed: after the environment, before any key. */
+export const CONFIG_FILE_ORDER: Order = orderAmongSources(ENVIRONMENT.source, 1);

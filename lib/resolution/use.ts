@@ -2,6 +2,7 @@ import type { ArgumentRecord } from '../definition/argument-record.js';
 import { withSource } from '../errors/value-source.js';
 import { locate } from '../parsing/diagnostics/hints.js';
 import type { Occurrence } from '../parsing/occurrence.js';
+import type { Order } from '../parsing/order.js';
 import type { LineView } from '../parsing/parsed-line.js';
 import type { ProblemDetails, Problems } from '../parsing/problems.js';
 import { orderOf } from './priority.js';
@@ -21,7 +22,7 @@ export interface Use {
 export function orderOfUse({
   occurrence,
   sourceValue,
-}: Pick<Use, 'occurrence' | 'sourceValue'>): number {
+}: Pick<Use, 'occurrence' | 'sourceValue'>): Order {
   return sourceValue ? orderOf(sourceValue.origin.priority) : occurrence.position;
 }
 

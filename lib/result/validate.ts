@@ -1,7 +1,8 @@
 // From a resolution to a result, by way of the checks that want to see one.
 import type { Check, Command } from '../definition/command.js';
 import { type MaybePromise, Pending } from '../errors/pending.js';
-import { Order, type Problems } from '../parsing/problems.js';
+import { WHOLE_LINE } from '../parsing/order.js';
+import type { Problems } from '../parsing/problems.js';
 import { Constraints } from '../resolution/constraints/constraints.js';
 import { findWarnings } from '../resolution/constraints/warnings.js';
 import type { Resolution } from '../resolution/resolution.js';
@@ -77,7 +78,7 @@ function runChecks(
         const text = cause ? cause.message || String(cause) : each;
         if (typeof text !== 'string' || !text) continue;
         const message = echoLines(text);
-        validated.problems.add(Order.wholeLine, () => ({
+        validated.problems.add(WHOLE_LINE, () => ({
           code: 'validation',
           message,
           command,

@@ -76,6 +76,8 @@ export const english = {
     `argument ${name} is given twice, and only the later one counts`,
   splitDest: (first: string, second: string): string =>
     `this program has two separate values, ${first} and ${second}, so an option may have no effect`,
+  keyHasSpace: (flag: string): string =>
+    `the key in ${flag} has a space; if a value is meant, it has to be a word of its own`,
   readAsArgument: (word: string): string => `${word} is read as a positional argument`,
   readAs: (argument: string): string => `the argument is read as ${argument}`,
   readAsFlags: (word: string, flags: string): string =>
@@ -96,6 +98,9 @@ export const english = {
     `${flag} belongs after the command ${command}`,
   hintListTookWord: (flag: string, word: string): string =>
     `${flag} took ${word} as its value; to end its values, put -- before that word`,
+  hintTookWord: (flag: string, word: string): string => `${flag} took ${word} as its value`,
+  hintOptionOf: (flag: string, command: string): string => `${flag} is an option of ${command}`,
+  hintNotAnOption: (flag: string): string => `after --, ${flag} is not an option`,
   hintVariable: (variable: string): string => `it can also be set with ${variable}`,
   hintTurnedOff: 'it is turned off, which does not count',
   hintShellFormat:
@@ -233,6 +238,10 @@ type LaterEntry =
   | 'expectedPaths'
   | 'hintKeyAtTop'
   | 'hintKeyInSection'
+  | 'hintNotAnOption'
+  | 'hintOptionOf'
+  | 'hintTookWord'
+  | 'keyHasSpace'
   | 'lostValue'
   | 'missingKey'
   | 'noHomeDirectory'

@@ -119,3 +119,16 @@ export function toInspectedJson(value: unknown, inspect: (item: unknown) => void
     return toJsonValue(key, item);
   });
 }
+
+/** `items` by their key, in order of first use. It stands in for `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<Item, Key>(
+  items: readonly Item[],
+  keyOf: (item: Item) => Key,
+): Map<Key, [Item, ...Item[]]> {
+  const groups = new Map<Key, [Item, ...Item[]]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}

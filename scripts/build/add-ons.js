@@ -3,6 +3,7 @@ import { dirname, relative } from 'node:path';
 /** The small modules without state that an add-on may have its own copy of, by their paths in lib/. */
 const SHAREABLE = [
   'definition/late-errors.ts',
+  'definition/secrets.ts',
   'errors/copies.ts',
   'host/',
   'seam/index.ts',

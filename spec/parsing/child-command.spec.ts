@@ -1,5 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { complete } from '../../lib/completion/index.js';
+import { validatorOf } from '../manual/validator.js';
 import { errorOf, parserOf, problemsOf, valuesOf, withFiles, words } from '../support/parser.js';
 
 const CHILD = ['child', { nargs: 'command' }];
@@ -187,4 +188,11 @@ describe("another program's options in one word", () => {
       'argument -n: invalid value ***: expected an integer',
     ]);
   });
+});
+
+test("usage and the config schema apply choices to the child's name alone", () => {
+  const parser = parserOf([['child', { nargs: 'command', choices: ['npm'] }]], { addHelp: false });
+  expect(parser.formatUsage()).toBe('usage: tool {npm} [child ...]\n');
+  const isValid = validatorOf(parser);
+  expect([isValid({ child: ['npm', 'test'] }), isValid({ child: 'yarn' })]).toEqual([true, false]);
 });

@@ -22,6 +22,9 @@ const run = ({ files }: Infer<typeof keys>) => console.log(files.join());
 copy.setDefaults({ func: (given) => run(given.get(keys)) });
 args.func(args);
 
+const child = args.get(parser.addArgument('child', { nargs: 'command', choices: ['npm'] }));
+true satisfies Same<typeof child, ['npm', ...string[]]>;
+
 declare const config: ArgumentConfig;
 declare const flags: string[];
 export const general = [

@@ -44,13 +44,13 @@ export type Reshape<Old extends Shape, New extends Partial<Shape>> = {
 
 type Item<Converted, Choice> = [Choice] extends [never] ? Converted : Choice;
 
-/** The value of one occurrence. */
-type Taken<Word, Count, Split, Const> = Count extends 0
+/** The value of one occurrence. `Unchosen` is a converted word that `choices` do not apply to. */
+type Taken<Word, Count, Split, Const, Unchosen> = Count extends 0
   ? Const
   : Count extends 'one' | '?'
     ? (Split extends true ? Word[] : Word) | (Count extends '?' ? Const : never)
     : Count extends 'command'
-      ? [Word, ...Word[]]
+      ? [Word, ...Unchosen[]]
       : Word[];
 
 type Flat<Value, Count, Split> = Count extends 'one' | '?'
@@ -62,8 +62,8 @@ type Flat<Value, Count, Split> = Count extends 'one' | '?'
   : Value;
 
 /** The value after every occurrence, before any `transform`. */
-type Stored<Action, Word, Count, Split, Const, Accumulated> = Action extends 'store'
-  ? Taken<Word, Count, Split, Const>
+type Stored<Action, Word, Count, Split, Const, Accumulated, Unchosen> = Action extends 'store'
+  ? Taken<Word, Count, Split, Const, Unchosen>
   : Action extends 'storeTrue' | 'storeFalse' | 'boolean'
     ? boolean
     : Action extends 'count'
@@ -73,9 +73,16 @@ type Stored<Action, Word, Count, Split, Const, Accumulated> = Action extends 'st
         : Action extends 'appendConst'
           ? Const[]
           : Action extends 'append'
-            ? Flat<Taken<Word, Count, Split, Const>, Count, Split>[]
+            ? Flat<Taken<Word, Count, Split, Const, Unchosen>, Count, Split>[]
             : Action extends 'extend'
-              ? (Word | (Count extends '?' ? Exclude<Const, undefined> : never))[]
+              ? (
+                  | Word
+                  | (Count extends '?'
+                      ? Exclude<Const, undefined>
+                      : Count extends 'command'
+                        ? Unchosen
+                        : never)
+                )[]
               : Action extends 'config'
                 ? string
                 : Action extends 'custom'
@@ -90,7 +97,8 @@ export type TakenValue<S extends Shape> = Taken<
   Item<S['converted'], S['choice']>,
   S['nargs'],
   S['split'],
-  ConstOf<S>
+  ConstOf<S>,
+  S['converted']
 >;
 
 /** In an option family, each key has such a value. */
@@ -105,7 +113,8 @@ export type StoredValue<S extends Shape> = Keyed<
     S['nargs'],
     S['split'],
     ConstOf<S>,
-    S['accumulated']
+    S['accumulated'],
+    S['converted']
   >
 >;
 

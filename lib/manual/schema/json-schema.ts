@@ -1,3 +1,4 @@
+import { sharingWith } from '../../definition/secrets.js';
 import type { ArgumentParser } from '../../index.js';
 import type { Command } from '../../seam/index.js';
 import { removeStyles } from '../../text/style.js';
@@ -28,8 +29,10 @@ export interface JsonSchemaOptions {
 export function formatJsonSchema(parser: ArgumentParser, options?: JsonSchemaOptions): string {
   const { command } = parser;
   const commands = commandsFrom(command.program);
-  const secrets = commands.flatMap((each) => each.arguments.filter(({ isSecret }) => isSecret));
-  const sections = new Map(commands.map((each) => [each, new SectionKeys(each, secrets)]));
+  const isSecret = sharingWith(
+    commands.flatMap((each) => each.arguments.filter((it) => it.isSecret)),
+  );
+  const sections = new Map(commands.map((each) => [each, new SectionKeys(each, isSecret)]));
   const keysOf = (each: Command): SectionKeys => sections.get(each) as SectionKeys;
 
   // The file of a command's own option holds its keys directly, or nests them as the program's does.

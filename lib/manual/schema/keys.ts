@@ -27,13 +27,13 @@ export class SectionKeys {
   readonly names: readonly string[];
   /** The one key that editors offer for each destination that is not hidden. */
   readonly offered: ReadonlySet<string>;
-  private readonly secrets: readonly ArgumentRecord[];
+  private readonly isSecret: (argument: ArgumentRecord) => boolean;
   private readonly keys: ConfigKeys;
   private readonly meanings = new Map<unknown, Meaning>();
 
-  constructor(command: Command, secrets: readonly ArgumentRecord[]) {
+  constructor(command: Command, isSecret: (argument: ArgumentRecord) => boolean) {
     this.command = command;
-    this.secrets = secrets;
+    this.isSecret = isSecret;
     this.keys = seam.configKeysOf(command);
     const { settable } = this.keys;
     const dests = [...new Set(settable.map(({ dest }) => dest))];
@@ -100,10 +100,6 @@ export class SectionKeys {
       forms: isNegation ? ANSWERS : argumentForms(argument),
       annotations: describeArguments([argument], this.command, this.isSecret(argument)),
     };
-  }
-
-  private isSecret(argument: ArgumentRecord): boolean {
-    return this.secrets.some((secret) => argument.sharesValueWith(secret));
   }
 }
 

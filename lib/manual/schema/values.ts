@@ -2,7 +2,7 @@
 import type { ArgumentRecord } from '../../seam/index.js';
 import { isSame } from '../../values/data.js';
 import { exactly, type Forms, isJson, literally, type Schema, union, wholly } from './forms.js';
-import { ANSWER, COUNT, delimited, formsOf, wordOf } from './words.js';
+import { ANSWER, COUNT, delimited, formsOf, wordOf, wordWithin } from './words.js';
 
 const EMPTY_LIST: Schema = { type: 'array', maxItems: 0 };
 
@@ -30,8 +30,10 @@ function wordForms(argument: ArgumentRecord): Forms {
   const single = delimiter === undefined ? forms : formsOf(delimited(word, delimiter));
   const isEnough = ({ type }: Schema): boolean =>
     min <= 1 || (delimiter !== undefined && type === 'string');
+  // The choices of a child's command are for its name. Its arguments may be any word of the type.
+  const childArguments = argument.takesCommand ? formsOf(wordWithin(argument)) : [];
   return [
-    ...listForms(argument, union([...forms, ...single])),
+    ...listForms(argument, union([...forms, ...single, ...childArguments])),
     ...single.filter((form) => form.type !== 'array' && isEnough(form)),
   ];
 }

@@ -140,13 +140,19 @@ function wordOfChoices(argument: ArgumentRecord, choices: readonly unknown[]): W
 
 /** One word of `argument`. It errs on the side of accepting. */
 export function wordOf(argument: ArgumentRecord): Word {
-  const { choices, converter, options } = argument;
+  const { choices } = argument;
   if (choices && !('min' in choices)) return wordOfChoices(argument, choices);
+  return wordWithin(argument, choices);
+}
+
+/** A word of the argument's type, within `range` if there is one, whatever its `choices` are. */
+export function wordWithin(argument: ArgumentRecord, range?: Range): Word {
+  const { converter, options } = argument;
   if (converter?.names) return wordAmong(converter.names, true);
   // The program's own type may make any number of a word.
   const keepsNumbers = typeName(argument) !== undefined || options.type === Number;
-  return [choices, converter?.limits].reduce(
-    (word, range) => (range && keepsNumbers ? within(word, range) : word),
+  return [range, converter?.limits].reduce(
+    (word, limits) => (limits && keepsNumbers ? within(word, limits) : word),
     wordOfType(argument),
   );
 }

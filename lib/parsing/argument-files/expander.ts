@@ -10,6 +10,7 @@ import { checkCycle, checkDepth } from '../../input/nesting.js';
 import { echo, LONG_ECHO_LIMIT, MASK, quote } from '../../text/quoting.js';
 import { isBooleanWord } from '../../text/names.js';
 import type { FileOrigin } from '../command-line.js';
+import { wordToWrite } from '../diagnostics/hints.js';
 import { redactedWord } from '../diagnostics/redaction.js';
 import type { Machine } from '../machine.js';
 import { type Compound, flagsIn, readWord } from '../read-word.js';
@@ -219,7 +220,9 @@ export class FileExpander {
       const isHidden = redactedWord(position, machine) !== word;
       const isRedacted = isHidden || (mayQuoteText(thrown) && hasSecrets(command));
       const path = isHidden ? MASK : quote(word.slice(1), LONG_ECHO_LIMIT);
-      const escaped = word.charAt(0) + (isHidden ? word.charAt(0) + MASK : word);
+      const prefix = word.charAt(0);
+      const shown = prefix + (isHidden ? prefix + MASK : word);
+      const escaped = wordToWrite(prefix + word, shown, position, machine);
       const isMissing = thrown instanceof NoSuchFile;
       const reason =
         isMissing && isHidden ? messages.pathMissing : explain(thrown, messages, isRedacted);
@@ -227,7 +230,7 @@ export class FileExpander {
         code: 'args-file',
         message: messages.badArgumentFile(path, reason),
         command,
-        hint: isMissing ? messages.hintEscapePrefix(echo(escaped)) : undefined,
+        hint: isMissing && escaped ? messages.hintEscapePrefix(escaped) : undefined,
         cause: isRedacted ? undefined : causeOf(thrown),
       };
     });

@@ -4,7 +4,6 @@ import type { Command } from '../../definition/command.js';
 import { suggest } from '../../errors/suggest.js';
 import { alternatives, echo, quote, quoteEach, shortList } from '../../text/quoting.js';
 import { isBooleanWord, prefixLength } from '../../text/names.js';
-import { hintNotAnOption, hintTookWord } from '../../text/new-messages-grammar.js';
 import { shellWord } from '../../text/shell-word.js';
 import type { Occurrence } from '../occurrence.js';
 import { commandAt, type LineView } from '../parsed-line.js';
@@ -88,7 +87,7 @@ function lateFlagHints(position: number, view: LineView, argument?: ArgumentReco
   const edit = moveBefore(view.dashesAt, { flag, position, grammar });
   return [
     { text: grammar.settings.messages.hintBeforeDashes(name), edit },
-    { text: hintNotAnOption(name) },
+    { text: grammar.settings.messages.hintNotAnOption(name) },
   ];
 }
 
@@ -198,7 +197,7 @@ function greedyOptionHints(view: LineView, findWord: (option: Occurrence) => num
   if (isHidden(greedy, index, view)) return [];
   const at = greedy.positionOfText(index);
   const [name, word] = [echo(redactedFlag(greedy.flag)), quote(view.line.wordAt(at))];
-  const fact = hintTookWord(name, word);
+  const fact = view.current.grammar.settings.messages.hintTookWord(name, word);
   return [
     {
       text: greedy.argument.command.settings.messages.hintListTookWord(name, word),

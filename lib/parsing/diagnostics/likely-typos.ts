@@ -2,7 +2,6 @@
 import type { Flag, Grammar } from '../../definition/grammar.js';
 import { echo, quote } from '../../text/quoting.js';
 import { isBooleanWord, isShort } from '../../text/names.js';
-import { keyHasSpace } from '../../text/new-messages-grammar.js';
 import { declaredName } from '../option-families.js';
 import type { LineView } from '../parsed-line.js';
 import type { ProblemDetails } from '../problems.js';
@@ -60,7 +59,9 @@ export function checkPlainWord(word: string, position: number, view: Reporter): 
 
 /** Warns of a family's key with a space, as in `'--define.A 1'`, where the quotes take in too much. */
 export function checkKey(flag: Flag, position: number, view: Reporter): void {
-  if (/\s/.test(flag.key ?? '')) view.warn(position, () => keyHasSpace(quote(redactedFlag(flag))));
+  if (!/\s/.test(flag.key ?? '')) return;
+  const { messages } = view.current.grammar.settings;
+  view.warn(position, () => messages.keyHasSpace(quote(redactedFlag(flag))));
 }
 
 /**

@@ -1,7 +1,6 @@
 // Finds an unknown option in the commands above and below the one that rejected it.
 import type { Command } from '../../definition/command.js';
 import type { Flag, Grammar } from '../../definition/grammar.js';
-import { hintOptionOf } from '../../text/new-messages-grammar.js';
 import { echo, quote } from '../../text/quoting.js';
 import { familyOf, memberOf, prefixOf } from '../option-families.js';
 import type { LineView, ParsedCommand } from '../parsed-line.js';
@@ -109,7 +108,10 @@ export function findMisplaced(
   { commands, current: { grammar }, line }: LineView,
 ): { flag: Flag; hints: Hint[] } | undefined {
   const withOwner = (flag: Flag, hints: Hint[]): { flag: Flag; hints: Hint[] } => {
-    const text = hintOptionOf(quote(redactedFlag(flag)), quote(flag.argument.command.prog));
+    const text = grammar.settings.messages.hintOptionOf(
+      quote(redactedFlag(flag)),
+      quote(flag.argument.command.prog),
+    );
     return { flag, hints: [...hints, { text }] };
   };
   for (const [depth, each] of [...commands.entries()].reverse()) {

@@ -2,9 +2,11 @@
 import type { ArgumentRecord } from '../../definition/argument-record.js';
 import type { Command } from '../../definition/command.js';
 import type { GroupRecord } from '../../definition/group-record.js';
+import { requiredInGroup } from '../../definition/late-errors.js';
 import type { RelationTarget } from '../../definition/relations.js';
 import { hintForMissing, missingCommand } from '../../parsing/diagnostics/hints.js';
-import { Order, type ProblemDetails, type Problems } from '../../parsing/problems.js';
+import { compareOrders, MISSING, WHOLE_LINE } from '../../parsing/order.js';
+import { type ProblemDetails, type Problems } from '../../parsing/problems.js';
 import type { Namespace } from '../../result/namespace.js';
 import { alternatives, quote } from '../../text/quoting.js';
 import { areAliases } from '../destination.js';
@@ -19,7 +21,7 @@ import {
 } from './active-when.js';
 
 const inLineOrder = (uses: Use[]): Use[] =>
-  uses.sort((left, right) => orderOfUse(left) - orderOfUse(right));
+  uses.sort((left, right) => compareOrders(orderOfUse(left), orderOfUse(right)));
 
 /** Checks the conditions, groups, relations and required arguments of a parse. */
 export class Constraints {
@@ -119,7 +121,7 @@ export class Constraints {
       command: command.parent ?? command,
     };
     const position = parsed.commands.find(({ grammar }) => grammar.command === command)?.position;
-    if (position === undefined) this.problems.add(Order.wholeLine, () => problem);
+    if (position === undefined) this.problems.add(WHOLE_LINE, () => problem);
     else reportAt(position, undefined, parsed, this.problems, () => problem);
   }
 
@@ -207,10 +209,7 @@ export class Constraints {
     if (!group || !isPositional || options.required) return;
     if (this.resolution.decisionFor(argument)?.given(argument)) return;
     const policy = this.counted(group.members).length > 0 ? 'atLeastOne' : 'allOrNone';
-    if (group.rule !== policy) return;
-    throw argument.definitionError(
-      `in a group with the policy '${policy}' this positional has to be optional; give it nargs '?' or '*'`,
-    );
+    if (group.rule === policy) throw requiredInGroup(argument);
   }
 
   private applyRule(group: GroupRecord): void {
@@ -235,14 +234,14 @@ export class Constraints {
   }
 
   private reportMissing(describe: () => ProblemDetails): void {
-    this.problems.add(Order.missing, describe);
+    this.problems.add(MISSING, describe);
   }
 
   /** `because` is the use of another argument that made this one necessary. */
   private demand({ argument, negation }: RelationTarget, because?: Use): void {
     const { plan, parsed } = this.resolution;
     const isKnown = (other: ArgumentRecord): boolean => plan.countsFor(other, argument);
-    if (!this.problems.hasRoomAt(Order.missing) || this.missing.some(isKnown)) return;
+    if (!this.problems.hasRoomAt(MISSING) || this.missing.some(isKnown)) return;
     this.missing.push(argument);
     const { command } = argument;
     const { messages } = command.settings;

@@ -1,7 +1,7 @@
 import type { ArgumentRecord } from '../../definition/argument-record.js';
 import { type ValueSource, withSource } from '../../errors/value-source.js';
+import { compareOrders, type Order, WHOLE_LINE } from '../../parsing/order.js';
 import type { Warning } from '../../parsing/parsed-line.js';
-import { Order } from '../../parsing/problems.js';
 import { quote } from '../../text/quoting.js';
 import { isSame } from '../../values/data.js';
 import { orderOf } from '../priority.js';
@@ -20,7 +20,7 @@ function deprecations({ parsed, decisions, superseded }: Resolution): Warning[] 
     const warning = settings.messages.deprecatedCommand(quote(name));
     found.push([position, withAdvice(warning, options.deprecated)]);
   }
-  const note = (argument: ArgumentRecord, order: number, source: ValueSource): void => {
+  const note = (argument: ArgumentRecord, order: Order, source: ValueSource): void => {
     const { label, options, command } = argument;
     if (!options.deprecated) return;
     const { messages } = command.settings;
@@ -53,7 +53,7 @@ function replacedWords({ plan, decisions }: Resolution): Warning[] {
 function splitDests({ plan, parsed }: Resolution): Warning[] {
   const { messages } = parsed.current.grammar.settings;
   return plan.splitDests.map(([first, second]) => [
-    Order.wholeLine,
+    WHOLE_LINE,
     messages.splitDest(quote(first.dest), quote(second.dest)),
   ]);
 }
@@ -68,5 +68,7 @@ export function findWarnings(resolution: Resolution): string[] {
     ...replacedWords(resolution),
     ...splitDests(resolution),
   ];
-  return [...new Set(found.sort(([left], [right]) => left - right).map(([, text]) => text))];
+  return [
+    ...new Set(found.sort(([left], [right]) => compareOrders(left, right)).map(([, text]) => text)),
+  ];
 }

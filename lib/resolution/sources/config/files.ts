@@ -20,7 +20,7 @@ import { checkCycle, checkDepth } from '../../../input/nesting.js';
 import { MAX_PROBLEMS, type ProblemDetails } from '../../../parsing/problems.js';
 import { echo, LONG_ECHO_LIMIT, MASK, quote } from '../../../text/quoting.js';
 import type { Destination } from '../../destination.js';
-import { configPriority, DEFAULT, orderOf } from '../../priority.js';
+import { CONFIG_FILE_ORDER, DEFAULT } from '../../priority.js';
 import type { Resolution } from '../../resolution.js';
 import { reportAt, type Use } from '../../use.js';
 import { isList, itemsOf, membersOf } from './data.js';
@@ -188,7 +188,7 @@ export class ConfigFiles {
       destination.isSecret ? MASK : quote(text, LONG_ECHO_LIMIT);
     const place = destination.isSecret ? MASK : echo(chain.at(-1) ?? '', LONG_ECHO_LIMIT);
     const warning = `${place}: ${messages.twoReadings(show(path), show(opened), show(rival))}`;
-    if (warnings.length < MAX_PROBLEMS) warnings.push([orderOf(configPriority(0, 0)), warning]);
+    if (warnings.length < MAX_PROBLEMS) warnings.push([CONFIG_FILE_ORDER, warning]);
   }
 
   private report(thrown: unknown, path: string, reference: Reference): void {
@@ -213,7 +213,7 @@ export class ConfigFiles {
       reportAt(use.occurrence.position, use.sourceValue, parsed, context.problems, () => problem);
     } else {
       const source = file === undefined ? undefined : ({ kind: 'config', file } as const);
-      context.problems.add(orderOf(configPriority(0, 0)), () => ({ ...problem, source }));
+      context.problems.add(CONFIG_FILE_ORDER, () => ({ ...problem, source }));
     }
   }
 }

@@ -6,7 +6,7 @@ import type { Steps } from '../../../errors/pending.js';
 import { describeSource, type ValueSource } from '../../../errors/value-source.js';
 import { MAX_PROBLEMS, type ProblemDetails } from '../../../parsing/problems.js';
 import { alternatives, quote, quoteEach } from '../../../text/quoting.js';
-import { configPriority, orderOf, type Priority } from '../../priority.js';
+import { CONFIG_FILE_ORDER, configPriority, orderOf, type Priority } from '../../priority.js';
 import type { Resolution } from '../../resolution.js';
 import type { SourceValue } from '../source-value.js';
 import { countData, type Entry, isObject, membersOf } from './data.js';
@@ -62,7 +62,7 @@ export class ConfigReader {
       const message = explain(thrown, command.settings.messages);
       const problem = { code: 'config-file', message, command, source } as const;
       this.resolution.isIncomplete = true;
-      return context.problems.add(orderOf(configPriority(0, 0)), () => problem);
+      return context.problems.add(CONFIG_FILE_ORDER, () => problem);
     }
     const top: Scope = { data, commands: [command] };
     this.readSection(top, { source, index, top });
@@ -74,8 +74,9 @@ export class ConfigReader {
     const { messages } = parsed.current.grammar.settings;
     for (const { sourceValues } of decisions) {
       const { key, lost, place, priority } = (sourceValues?.[0]?.origin ?? {}) as KeyOrigin;
-      if (lost)
-        {warnings.push([orderOf(priority), `${place}: ${messages.lostValue(quote(key), lost)}`]);}
+      if (lost) {
+        warnings.push([orderOf(priority), `${place}: ${messages.lostValue(quote(key), lost)}`]);
+      }
     }
   }
 
