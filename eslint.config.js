@@ -72,7 +72,7 @@ const layerRules = LAYERS.flatMap((names, depth) => {
 const addOnRules = {
   files: ADD_ONS.map((name) => `lib/${name}/**/*.ts`),
   rules: forbidding({
-    regex: `^(?:\\.\\./)+(?!index|seam/index|host|text/|values/data|errors/copies|definition/(?:late-errors|secrets))(?:${LAYERS.flat().join('|')})(?:/|\\.js$)`,
+    regex: `^(?:\\.\\./)+(?!index|seam/index|host|text/|values/data|errors/shared-instanceof|definition/(?:late-errors|secrets))(?:${LAYERS.flat().join('|')})(?:/|\\.js$)`,
     message: 'An add-on reaches the core through seam/index.ts; see docs/development.md.',
   }),
 };

@@ -43,7 +43,7 @@ import type {
 } from './definition/types/subcommands.js';
 import { checkKind, checkOptions, kindOf } from './errors/check-options.js';
 import { ArgumentParserError } from './errors/parser-error.js';
-import { Printer } from './help/printer.js';
+import { Renderer } from './help/renderer.js';
 import type { Writer } from './host/host.js';
 import { writeAll, writeDiagnostic, writerOf } from './host/output.js';
 import { exitWith, failWith, orFail, orFailAsync } from './or-fail.js';
@@ -581,7 +581,7 @@ export class ArgumentParser<
     const isRequest = error.code === 'help' || error.code === 'version';
     writer ??= writerOf(error.parser.command.settings.host, isRequest ? 'stdout' : 'stderr');
     const write = isRequest ? writeAll : writeDiagnostic;
-    write(writer, new Printer(error.parser.command, { writer }).error(error));
+    write(writer, new Renderer(error.parser.command, { writer }).error(error));
   }
 
   /**
@@ -624,32 +624,32 @@ export class ArgumentParser<
 
   /** Returns the help as a string. It has colour only with `color: true`. */
   formatHelp(): string {
-    return new Printer(this.command).help();
+    return new Renderer(this.command).help();
   }
 
   /** Returns the usage line as a string. */
   formatUsage(): string {
-    return new Printer(this.command).usage();
+    return new Renderer(this.command).usage();
   }
 
   /** Returns the version text, which is empty if there is none. */
   formatVersion(): string {
-    return new Printer(this.command).version();
+    return new Renderer(this.command).version();
   }
 
   /** Prints the help, by default to stdout. */
   printHelp(writer: Writer = this.#stdout): void {
-    writeAll(writer, new Printer(this.command, { writer }).help());
+    writeAll(writer, new Renderer(this.command, { writer }).help());
   }
 
   /** Prints the usage line, by default to stdout. */
   printUsage(writer: Writer = this.#stdout): void {
-    writeAll(writer, new Printer(this.command, { writer }).usage());
+    writeAll(writer, new Renderer(this.command, { writer }).usage());
   }
 
   /** Prints the version, by default to stdout. */
   printVersion(writer: Writer = this.#stdout): void {
-    writeAll(writer, new Printer(this.command).version());
+    writeAll(writer, new Renderer(this.command).version());
   }
 
   get #stdout(): Writer {

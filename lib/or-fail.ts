@@ -5,7 +5,7 @@ import { checkKind } from './errors/check-options.js';
 import { DefinitionError } from './errors/definition-error.js';
 import { isExit, markAsExit } from './errors/exit.js';
 import { ArgumentParserError } from './errors/parser-error.js';
-import { Printer } from './help/printer.js';
+import { Renderer } from './help/renderer.js';
 import { exit } from './host/exit.js';
 import { writeDiagnostic, writerOf } from './host/output.js';
 import { toError } from './parsing/problems.js';
@@ -15,9 +15,9 @@ import { isError } from './values/data.js';
 type Parser = ArgumentParser<unknown>;
 type Result = { getWarnings(): string[] };
 
-function printToStderr(command: Command, format: (printer: Printer) => string): void {
+function printToStderr(command: Command, format: (renderer: Renderer) => string): void {
   const writer = writerOf(command.settings.host, 'stderr');
-  writeDiagnostic(writer, format(new Printer(command, { writer })));
+  writeDiagnostic(writer, format(new Renderer(command, { writer })));
 }
 
 /** Exits with the error's code. If that returns, the error is thrown so that the program stops. */
@@ -28,7 +28,7 @@ function exitFor({ command }: Parser, error: ArgumentParserError): never {
 
 function warn<Args extends Result>({ command }: Parser, args: Args): Args {
   for (const warning of args.getWarnings()) {
-    printToStderr(command, (printer) => printer.notice('warning', warning));
+    printToStderr(command, (renderer) => renderer.notice('warning', warning));
   }
   return args;
 }
@@ -78,7 +78,7 @@ export function exitWith(parser: Parser, status: number, message = ''): never {
   const { command } = parser;
   const run = command.program.runs.at(-1);
   if (run) throw markAsExit(run.endWithStatus(status & 255, message));
-  if (message) printToStderr(command, (printer) => printer.message(message));
+  if (message) printToStderr(command, (renderer) => renderer.message(message));
   const code = status === 0 ? 'help' : 'validation';
   const problem = { code, message, parser: command.parser, suggestions: [] } as const;
   return exitFor(parser, ArgumentParserError.of([problem], status));

@@ -2,8 +2,8 @@
 import type { Command } from './definition/command.js';
 import { PARSE_OPTION_KINDS, type ParseOptions } from './definition/parser-options.js';
 import { checkOptions } from './errors/check-options.js';
-import { andThen, type MaybePromise, Pending, retrying } from './errors/pending.js';
-import { Printer } from './help/printer.js';
+import { andThen, type MaybePromise, Pending, retrying } from './errors/sync-or-async.js';
+import { Renderer } from './help/renderer.js';
 import { argvOf } from './host/process.js';
 import { ParseContext } from './parsing/context.js';
 import type { MachineOptions } from './parsing/machine.js';
@@ -13,7 +13,7 @@ import { scan } from './parsing/scan.js';
 import { Resolution } from './resolution/resolution.js';
 import { assignInto } from './result/into.js';
 import type { Namespace } from './result/namespace.js';
-import { validate } from './result/validate.js';
+import { buildResult } from './result/build-result.js';
 import { isPromise } from './values/data.js';
 
 const NO_OPTIONS: ParseOptions = {};
@@ -42,7 +42,7 @@ export function readLine(
 /** Throws the help, version or other text that is asked for, which wins over any problem. */
 export function answerRequest({ request, current, commands, occurrences }: ParsedLine): void {
   const { command } = current.grammar;
-  if (request) throw new Printer(command).request(request);
+  if (request) throw new Renderer(command).request(request);
   const replies = commands[0]?.grammar.command.replies;
   const word = replies && occurrences.last(replies.argument)?.texts[0];
   const message = word === undefined ? undefined : replies?.toWord(word);
@@ -55,10 +55,10 @@ function finishLine(
   options = NO_OPTIONS,
 ): MaybePromise<Namespace> {
   answerRequest(parsed);
-  const validated = andThen(new Resolution(parsed, context).readSources(options), (resolution) =>
-    validate(resolution, context.mayWait ? 'wait' : 'throw'),
+  const built = andThen(new Resolution(parsed, context).readSources(options), (resolution) =>
+    buildResult(resolution, context.mayWait ? 'wait' : 'throw'),
   );
-  return andThen(validated, ({ args, problems }) => {
+  return andThen(built, ({ args, problems }) => {
     const error = problems.toError();
     if (error) throw error;
     if (options.into) assignInto(options.into, args);

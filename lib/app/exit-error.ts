@@ -1,4 +1,4 @@
-import { shareAcrossCopies } from '../errors/copies.js';
+import { shareAcrossCopies } from '../errors/shared-instanceof.js';
 
 /** Throw this from a handler to end with an exit code of its own; quietly if `message` is empty. */
 export class ExitError extends Error {

@@ -1,4 +1,4 @@
-import { shareAcrossCopies } from '../errors/copies.js';
+import { shareAcrossCopies } from '../errors/shared-instanceof.js';
 
 /**
  * Throw this from a handler for bad input: the subcommand's usage is shown, and the exit code is 2,

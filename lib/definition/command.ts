@@ -1,6 +1,6 @@
 import type { ArgumentParser } from '../argument-parser.js';
 import { DefinitionError } from '../errors/definition-error.js';
-import { type MaybePromise, retrying } from '../errors/pending.js';
+import { type MaybePromise, retrying } from '../errors/sync-or-async.js';
 import { programName } from '../host/process.js';
 import type { Namespace } from '../result/namespace.js';
 import type { ArgumentConfig } from './argument-options.js';

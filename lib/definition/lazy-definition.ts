@@ -1,7 +1,7 @@
 import type { ArgumentParser } from '../argument-parser.js';
 import { DefinitionError } from '../errors/definition-error.js';
 import { isExit } from '../errors/exit.js';
-import { Pending } from '../errors/pending.js';
+import { Pending } from '../errors/sync-or-async.js';
 import { reasonOf } from '../text/quoting.js';
 import { isPlainObject, isPromise } from '../values/data.js';
 import type { Command } from './command.js';

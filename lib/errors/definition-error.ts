@@ -1,4 +1,4 @@
-import { shareAcrossCopies } from './copies.js';
+import { shareAcrossCopies } from './shared-instanceof.js';
 
 /** A mistake in the program's own definitions. Its message names the fix. */
 export class DefinitionError extends Error {

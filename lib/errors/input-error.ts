@@ -1,6 +1,6 @@
 import { reasonOf } from '../text/quoting.js';
 import { type Catalogue, english, type Wording } from '../text/messages.js';
-import { shareAcrossCopies } from './copies.js';
+import { shareAcrossCopies } from './shared-instanceof.js';
 
 interface InputErrorDetails {
   /** Correct spellings of what was probably meant. */

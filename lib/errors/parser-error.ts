@@ -1,6 +1,6 @@
 import type { ArgumentParser } from '../argument-parser.js';
 import type { Argument } from '../definition/argument.js';
-import { shareAcrossCopies } from './copies.js';
+import { shareAcrossCopies } from './shared-instanceof.js';
 import type { ValueSource } from './value-source.js';
 
 /** What kind of problem a command line has. `help` and `version` are requests, not problems. */

@@ -56,7 +56,7 @@ export function findDefinitionErrors(command: Command, plan: Plan): Finding[] {
     ...command.arguments.flatMap((argument) =>
       errorsOf(argument, plan).flatMap((error) => about(argument, error)),
     ),
-    ...plan.displaced
+    ...plan.overwrittenByCommandName
       .flatMap((destination) => destination.arguments)
       .flatMap((argument) => about(argument, overwritesCommandName(argument))),
     ...messagesOf(command).flatMap((message): Finding[] => (message ? [{ code, message }] : [])),

@@ -1,6 +1,12 @@
 import { knownSecrets, sharingWith } from '../definition/secrets.js';
 import type { ArgumentParser } from '../index.js';
-import { type ArgumentRecord, type Command, type Plan, type Printer, seam } from '../seam/index.js';
+import {
+  type ArgumentRecord,
+  type Command,
+  type Plan,
+  type Renderer,
+  seam,
+} from '../seam/index.js';
 import { dedent, fillPlaceholders } from '../text/paragraphs.js';
 import { removeBreakMarks, removeStyles } from '../text/style.js';
 import { commandOf, define, pathOf } from './commands.js';
@@ -85,21 +91,21 @@ class Describer {
       (option) => withBuiltIns && !option.isDeclared && option.command === command,
     );
     const { plan } = seam.describe(command);
-    const printer = seam.printerFor(command, { color: false });
+    const renderer = seam.rendererFor(command, { color: false });
     return [...command.arguments, ...builtIns]
       .filter(this.isShown)
-      .map((argument) => this.argument(argument, plan, printer))
+      .map((argument) => this.argument(argument, plan, renderer))
       .filter(({ names }) => names.length > 0);
   }
 
-  private argument(argument: ArgumentRecord, plan: Plan, printer: Printer): ArgumentDescription {
+  private argument(argument: ArgumentRecord, plan: Plan, renderer: Renderer): ArgumentDescription {
     const { command, options, dest, variable, group, isPositional, min, max } = argument;
     const { action = 'store', metavar } = options;
     const destination = plan.destinationOf(argument);
     const isSecret = this.isSecret(argument);
     const showsDefault = destination?.hasDefault && !destination.isSecret && !isSecret;
     const help = (text = ''): string | undefined =>
-      plain(printer.fillHelp(text, argument, isSecret));
+      plain(renderer.fillHelp(text, argument, isSecret));
     const related = (relation: 'requires' | 'conflicts'): string[] | undefined =>
       options[relation] &&
       plan

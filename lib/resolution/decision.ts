@@ -22,11 +22,11 @@ import { INVALID, problemFrom, readValue, wrongCount } from './convert.js';
 import { areAliases, areCopies, areOpposites, type Destination } from './destination.js';
 import { COMMAND_LINE, DEFAULT } from './priority.js';
 import { type SourceValue, Unreadable } from './sources/source-value.js';
-import { orderOfUse, reportAt, type Use } from './use.js';
+import { orderOfUse, reportAt, type ArgumentUse } from './argument-use.js';
 
 type CustomAction = (previous: unknown, value: unknown, context: ActionContext) => unknown;
 
-const NO_USES: readonly Use[] = [];
+const NO_USES: readonly ArgumentUse[] = [];
 
 /**
  * The value that one source, such as the command line or a config, gives one destination. It also
@@ -38,13 +38,13 @@ export class Decision {
   /** The value for the result, once `finish` has run. */
   value: unknown = undefined;
   /** The use that changed the value last. */
-  last: Use | undefined = undefined;
+  last: ArgumentUse | undefined = undefined;
   /** One use for each argument that was given: the first since it was last turned on or off. */
   uses = NO_USES;
   /** What an environment variable, a config or a prompt gave, if the command line gave nothing. */
   sourceValues: readonly SourceValue[] | undefined;
   /** The uses that name config files. One more than the limit is kept, so that it can be reported. */
-  files: Use[] | undefined;
+  files: ArgumentUse[] | undefined;
   /** Whether a word was rejected. The program's own functions then see the default instead. */
   isInvalid = false;
   /**
@@ -55,7 +55,7 @@ export class Decision {
   /** The value before any transform. */
   collected: unknown = undefined;
   /** The decision that the result's property shows: this one, or a parent command's for the same dest. */
-  prevailing: Decision = this;
+  effective: Decision = this;
   readonly context: ParseContext;
   private readonly view: LineView;
   private isFinished = false;
@@ -143,7 +143,7 @@ export class Decision {
   }
 
   /** The use of `argument`, of an alias or of its opposite flag, even if that turns it off. */
-  given(argument: ArgumentRecord): Use | undefined {
+  given(argument: ArgumentRecord): ArgumentUse | undefined {
     if (this.uses[0]?.argument === argument) return this.uses[0];
     return (
       this.find(argument, () => true) ??
@@ -161,7 +161,7 @@ export class Decision {
   counting(
     { argument, negation }: RelationTarget,
     { despiteUndoing = false } = {},
-  ): Use | undefined {
+  ): ArgumentUse | undefined {
     const { last } = this;
     if (negation) return last?.isOff ? this.find(argument, (use) => use.isOff) : undefined;
     const use = this.find(argument, ({ isOff }) => !isOff);
@@ -169,7 +169,7 @@ export class Decision {
     return last.isOff || areOpposites(last.argument, argument) ? undefined : use;
   }
 
-  sourceOf({ sourceValue, occurrence }: Use): ValueSource {
+  sourceOf({ sourceValue, occurrence }: ArgumentUse): ValueSource {
     return sourceValue?.origin.source ?? this.view.line.sourceAt(occurrence.position);
   }
 
@@ -205,7 +205,10 @@ export class Decision {
     throw unfitDefault(all.findLast((each) => each.defaultValue === fallback) as ArgumentRecord);
   }
 
-  private find(argument: ArgumentRecord, fits: (use: Use) => boolean): Use | undefined {
+  private find(
+    argument: ArgumentRecord,
+    fits: (use: ArgumentUse) => boolean,
+  ): ArgumentUse | undefined {
     const uses = this.uses.filter(fits);
     return (
       uses.find((use) => areCopies(use.argument, argument)) ??
@@ -213,7 +216,7 @@ export class Decision {
     );
   }
 
-  private record(use: Use): void {
+  private record(use: ArgumentUse): void {
     const { uses } = this;
     if (uses.length === 0) this.uses = [use];
     else if (
@@ -258,7 +261,7 @@ export class Decision {
   }
 
   /** The next value of the destination. */
-  private act(use: Use): unknown {
+  private act(use: ArgumentUse): unknown {
     const { argument, value, sourceValue } = use;
     if (argument.isFamily) return this.addKey(use);
     if (argument.buildsList) return this.grow(argument, value);
@@ -270,7 +273,7 @@ export class Decision {
     return argument.action.isCustom && !this.context.isPartial ? this.runCustom(use) : value;
   }
 
-  private addKey({ occurrence, value }: Use): object {
+  private addKey({ occurrence, value }: ArgumentUse): object {
     const members = this.collected ?? {};
     defineValue(members, occurrence.flag?.key as string, value);
     return members;
@@ -301,7 +304,7 @@ export class Decision {
     return startsAfresh ? copyData(this.fallback) : this.collected;
   }
 
-  private runCustom(use: Use): unknown {
+  private runCustom(use: ArgumentUse): unknown {
     const { argument, occurrence, sourceValue, value } = use;
     const flag = occurrence.flag?.name;
     if (this.isInvalid) return INVALID;

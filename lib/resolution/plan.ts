@@ -41,7 +41,7 @@ export class Plan {
   readonly checks = new Map<Check, Command>();
   readonly configs: Destination[] = [];
   /** The destinations that the name of a chosen command takes the place of. */
-  readonly displaced: Destination[] = [];
+  readonly overwrittenByCommandName: Destination[] = [];
   /** The destinations that positionals of several commands store to. */
   readonly repeatedPositionals: Destination[] = [];
   /** The pairs of properties whose names differ only in spelling, such as `dryRun` and `dry_run`. */
@@ -275,7 +275,7 @@ export class Plan {
   }
 
   private addCommandName(dest: string, name: string | undefined, depth: number): void {
-    this.displaced.push(
+    this.overwrittenByCommandName.push(
       ...this.destinations.filter((each) => each.dest === dest && each.arguments[0]?.storesValue),
     );
     const destination = this.create(dest);

@@ -1,7 +1,7 @@
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import { overwritesCommandName } from '../definition/late-errors.js';
 import type { RelationTarget } from '../definition/relations.js';
-import { andThen, type MaybePromise, runSteps } from '../errors/pending.js';
+import { andThen, type MaybePromise, runSteps } from '../errors/sync-or-async.js';
 import { isGranted } from '../host/deno.js';
 import type { ParseContext } from '../parsing/context.js';
 import type { ParsedLine, Warning } from '../parsing/parsed-line.js';
@@ -11,10 +11,10 @@ import type { Destination } from './destination.js';
 import { Plan } from './plan.js';
 import { ConfigReader } from './sources/config/reader.js';
 import { applyEnvironment, reportWithheld } from './sources/environment.js';
-import { dropUnsuitedLevels, prevailingOver } from './sources/shadowing.js';
+import { dropUnsuitedLevels, effectiveDecision } from './sources/shadowing.js';
 import type { SourceValue } from './sources/source-value.js';
 import { Sources } from './sources/sources.js';
-import type { Use } from './use.js';
+import type { ArgumentUse } from './argument-use.js';
 
 interface SourceOptions {
   /** Values to fall back on after the config files. */
@@ -101,7 +101,7 @@ export class Resolution {
   }
 
   /** The use that makes `target` count in a relation or a group. */
-  counting(target: RelationTarget, options?: { despiteUndoing: boolean }): Use | undefined {
+  counting(target: RelationTarget, options?: { despiteUndoing: boolean }): ArgumentUse | undefined {
     return this.decisionFor(target.argument)?.counting(target, options);
   }
 
@@ -109,9 +109,9 @@ export class Resolution {
   finish(): void {
     for (const decision of this.decisions) {
       decision.finish();
-      if (decision.destination.shadowed) decision.prevailing = prevailingOver(decision, this);
+      if (decision.destination.shadowed) decision.effective = effectiveDecision(decision, this);
     }
-    for (const { index } of this.plan.displaced) {
+    for (const { index } of this.plan.overwrittenByCommandName) {
       const [use] = this.decisions[index]?.uses ?? [];
       if (!use || this.context.isPartial) continue;
       throw overwritesCommandName(use.argument);

@@ -1,6 +1,6 @@
 import type { Argument } from '../definition/argument.js';
 import { checkKind } from '../errors/check-options.js';
-import { shareAcrossCopies } from '../errors/copies.js';
+import { shareAcrossCopies } from '../errors/shared-instanceof.js';
 import { DefinitionError } from '../errors/definition-error.js';
 import { explain } from '../errors/input-error.js';
 import type { ValueSource } from '../errors/value-source.js';
@@ -42,8 +42,8 @@ export interface ResultData {
 }
 
 /** The decision that a property shows. */
-function prevailing(destination: Destination, decisions: readonly Decision[]): Decision {
-  return (decisions[destination.index] as Decision).prevailing;
+function effective(destination: Destination, decisions: readonly Decision[]): Decision {
+  return (decisions[destination.index] as Decision).effective;
 }
 
 /** Whether `key` is an `Argument`, which may be of another copy of argsmith. */
@@ -64,7 +64,7 @@ export class NamespaceBase<Known = Record<string, unknown>> {
     const properties = this as unknown as Record<string, unknown>;
     for (const destination of data.properties.values()) {
       const { dest } = destination;
-      const { value } = prevailing(destination, data.decisions);
+      const { value } = effective(destination, data.decisions);
       if (!AWKWARD_NAMES.has(dest)) properties[dest] = value;
       else if (!isMethodName(dest)) defineValue(this, dest, value);
     }
@@ -181,7 +181,7 @@ export class NamespaceBase<Known = Record<string, unknown>> {
     return Object.fromEntries(
       Array.from(properties, ([dest, destination]) => [
         dest,
-        this.#valueOf(prevailing(destination, decisions)),
+        this.#valueOf(effective(destination, decisions)),
       ]),
     ) as Known;
   }
@@ -274,7 +274,7 @@ export class NamespaceBase<Known = Record<string, unknown>> {
     const { dest } = decision.destination;
     const property = properties.get(dest);
     const isProperty =
-      !!property && prevailing(property, decisions) === decision && !isMethodName(dest);
+      !!property && effective(property, decisions) === decision && !isMethodName(dest);
     return isProperty ? Reflect.get(this, dest) : decision.value;
   }
 
@@ -282,7 +282,7 @@ export class NamespaceBase<Known = Record<string, unknown>> {
     const { plan, properties, decisions } = this.#data;
     if (typeof key === 'string') {
       const destination = properties.get(key) ?? plan.find(key);
-      return destination && prevailing(destination, decisions);
+      return destination && effective(destination, decisions);
     }
     const { label, command } = key.record;
     const destination = plan.destinationOf(key.record);

@@ -5,7 +5,7 @@ import { ArgumentParser } from '../index.js';
 export type { ArgumentRecord } from '../definition/argument-record.js';
 export type { CommandPath, ValuesAt } from '../definition/types/subcommands.js';
 export type { ActiveRun, Command } from '../definition/command.js';
-export type { PrintTarget, Printer } from '../help/printer.js';
+export type { RenderTarget, Renderer } from '../help/renderer.js';
 export type { Plan } from '../resolution/plan.js';
 export type { ConfigKeys, KeyMeaning } from '../resolution/sources/config/keys.js';
 export type { PartialLine, Role } from './partial-line.js';

@@ -1,8 +1,8 @@
 import type { Command } from '../definition/command.js';
 import { checkOptions } from '../errors/check-options.js';
-import { retrying } from '../errors/pending.js';
+import { retrying } from '../errors/sync-or-async.js';
 import { describePage, type HelpPage } from '../help/page.js';
-import { Printer, type PrintTarget } from '../help/printer.js';
+import { Renderer, type RenderTarget } from '../help/renderer.js';
 import { commandRow, type HelpRow } from '../help/rows.js';
 import { readLine } from '../parse.js';
 import { ParseContext } from '../parsing/context.js';
@@ -53,7 +53,7 @@ export const operations = {
   readPartialLine,
 
   /** Words help, errors and notices as the command itself would for that destination. */
-  printerFor: (command: Command, target: PrintTarget): Printer => new Printer(command, target),
+  rendererFor: (command: Command, target: RenderTarget): Renderer => new Renderer(command, target),
 
   /** Which argument each key of a command's config section stands for. */
   configKeysOf: (command: Command): ConfigKeys => ConfigKeys.of(command),

@@ -11,7 +11,7 @@ import { readWord } from '../parsing/read-word.js';
 import { scan } from '../parsing/scan.js';
 import { Resolution } from '../resolution/resolution.js';
 import type { Namespace } from '../result/namespace.js';
-import { preview } from '../result/validate.js';
+import { preview } from '../result/build-result.js';
 import { NUMBER_START } from '../text/names.js';
 import { availableOptions } from './available-options.js';
 

@@ -8,7 +8,7 @@ import { PROMPT } from '../resolution/priority.js';
 import type { Resolution } from '../resolution/resolution.js';
 import { fromUserText } from '../resolution/sources/source-value.js';
 import type { Namespace } from '../result/namespace.js';
-import { validate } from '../result/validate.js';
+import { buildResult } from '../result/build-result.js';
 
 /** An argument that is needed, has a `prompt`, and was given by no source. */
 export interface MissingArgument {
@@ -47,7 +47,7 @@ function fill(
 }
 
 /** The result, once `ask` has given each missing argument, if those are all that is wrong. */
-export async function validateWithPrompts(
+export async function buildResultWithPrompts(
   resolution: Resolution,
   ask: AskForArgument,
 ): Promise<Namespace> {
@@ -58,7 +58,7 @@ export async function validateWithPrompts(
     !asked.has(argument) &&
     !resolution.decisionFor(argument)?.given(argument);
   for (;;) {
-    const { args, problems } = await validate(resolution, 'wait');
+    const { args, problems } = await buildResult(resolution, 'wait');
     const error = problems.toError();
     if (!error) return args;
     const argument = problems.list.every(isAskable) ? problems.list[0]?.argument : undefined;

@@ -1,6 +1,6 @@
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
-import type { MaybePromise } from '../errors/pending.js';
+import type { MaybePromise } from '../errors/sync-or-async.js';
 import { answerRequest } from '../parse.js';
 import type { ParseContext } from '../parsing/context.js';
 import { missingCommand } from '../parsing/diagnostics/hints.js';
@@ -9,7 +9,7 @@ import { type ProblemDetails, toError } from '../parsing/problems.js';
 import { ENVIRONMENT, orderOf } from '../resolution/priority.js';
 import { Resolution } from '../resolution/resolution.js';
 import type { Namespace } from '../result/namespace.js';
-import { type AskForArgument, validateWithPrompts } from './prompting.js';
+import { type AskForArgument, buildResultWithPrompts } from './prompting.js';
 
 /** A line whose words have found their arguments, and have yet to become values. */
 export class UnresolvedLine {
@@ -59,7 +59,7 @@ export class UnresolvedLine {
 
   /** Its result. If all that is wrong is that arguments are missing, `ask` is asked for them. */
   async finish(ask: AskForArgument): Promise<Namespace> {
-    return validateWithPrompts(await this.resolve({ mayAskDeno: true }), ask);
+    return buildResultWithPrompts(await this.resolve({ mayAskDeno: true }), ask);
   }
 
   private resolve(permission: { mayAskDeno: boolean }): MaybePromise<Resolution> {

@@ -14,7 +14,7 @@ import { PATH_DEST, Plan } from '../resolution/plan.js';
 import { Resolution } from '../resolution/resolution.js';
 import type { Namespace } from '../result/namespace.js';
 import { NamespaceBase, type ResultData } from '../result/namespace-base.js';
-import { validate, type Validated } from '../result/validate.js';
+import { buildResult, type BuiltResult } from '../result/build-result.js';
 import { quote } from '../text/quoting.js';
 import { entriesOf, isPromise, isSame } from '../values/data.js';
 import { formatArgv } from './format.js';
@@ -52,10 +52,10 @@ function defaultOf({ fallback, arguments: sharers }: Destination): unknown {
 }
 
 /** Parses `argv` on trial. Problems are returned, and no check or loader is waited for. */
-function tryParse(root: Command, argv: readonly string[], mode: ParseMode): Validated {
+function tryParse(root: Command, argv: readonly string[], mode: ParseMode): BuiltResult {
   const context = new ParseContext({ ...mode, skipsAsyncLoaders: true });
   const resolution = new Resolution(scan(root, argv, {}, context).finish(), context);
-  return validate(resolution.readSources() as Resolution, 'skip') as Validated;
+  return buildResult(resolution.readSources() as Resolution, 'skip') as BuiltResult;
 }
 
 function impossible(
@@ -192,7 +192,7 @@ function originalLine({ parsed: { line } }: ResultData): string[] {
 
 /** The error for a trial parse that has not given the wanted values, or nothing if it has. */
 function errorFor(
-  { args, problems }: Validated,
+  { args, problems }: BuiltResult,
   { plan, wanted }: Target,
 ): ArgumentParserError | undefined {
   const leaf = plan.commands.at(-1) as Command;

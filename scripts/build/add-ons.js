@@ -4,7 +4,7 @@ import { dirname, relative } from 'node:path';
 const SHAREABLE = [
   'definition/late-errors.ts',
   'definition/secrets.ts',
-  'errors/copies.ts',
+  'errors/shared-instanceof.ts',
   'host/',
   'seam/index.ts',
   'text/names.ts',

@@ -66,7 +66,7 @@ function reportExit(error: ExitError, reporter: Reporter): number {
 /** What the parser of `error` would print for it on `stream`. */
 function formatParserError(error: ArgumentParserError, stream: Stream): string {
   const { command } = error.parser;
-  if (seamOf(command) === seam) return seam.printerFor(command, stream).error(error);
+  if (seamOf(command) === seam) return seam.rendererFor(command, stream).error(error);
   // Another copy may be of any version, so only its public methods are safe.
   let text = '';
   const { isTTY, columns } = stream.writer;
@@ -86,13 +86,12 @@ function reportParserError(error: ArgumentParserError, reporter: Reporter): numb
 function reportUsage(error: UsageError, reporter: Reporter): number {
   const { command } = reporter;
   const message = echoLines(reporter.palette.plain(error.message));
-  const printer = seamOf(command).printerFor(command, reporter.stderr);
+  const renderer = seamOf(command).rendererFor(command, reporter.stderr);
   const problem = { code: 'validation', message, suggestions: [] } as const;
-  // An older copy of argsmith has only the usage.
   reportProblems(
     [problem],
     reporter,
-    () => (printer.errorPreamble?.() ?? printer.usage()) + printer.notice('error', message),
+    () => renderer.errorPreamble() + renderer.notice('error', message),
   );
   return command.settings.usageExitCode ?? BAD_INPUT;
 }

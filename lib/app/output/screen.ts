@@ -1,7 +1,7 @@
 import type { Host, Writer } from '../../host/host.js';
 import { afterQueue, writeAll } from '../../host/output.js';
 import { environmentOf } from '../../host/variables.js';
-import type { PrintTarget } from '../../seam/index.js';
+import type { RenderTarget } from '../../seam/index.js';
 import { ownedProcess } from '../signals/owned-process.js';
 
 const DEFAULT_COLUMNS = 80;
@@ -20,7 +20,7 @@ const ignore = (): void => undefined;
 export type NodeWriter = Writer & Partial<NodeJS.WriteStream>;
 
 /** Standard output or error, with the colour setting for it. */
-export type Stream = PrintTarget & { readonly writer: Writer };
+export type Stream = RenderTarget & { readonly writer: Writer };
 
 /** A question that is waiting on the last rows of the screen. */
 export interface OpenQuestion {

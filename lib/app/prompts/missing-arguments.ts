@@ -59,9 +59,8 @@ async function promptFor({
     typeof declared === 'function' ? await Promise.resolve(declared(argsSoFar)) : declared;
   if (!prompt) return undefined;
   const { message, secret = false } = typeof prompt === 'object' ? prompt : { message: prompt };
-  const printer = seamOf(argument.command).printerFor(argument.command, { color: false });
-  // The printer of an older copy of argsmith has no `fillHelp`.
-  const fallback = help && (printer.fillHelp?.(help, argument, secret || isSecret) ?? help);
+  const renderer = seamOf(argument.command).rendererFor(argument.command, { color: false });
+  const fallback = help && renderer.fillHelp(help, argument, secret || isSecret);
   return {
     message: typeof message === 'string' ? message : (fallback ?? argument.label),
     secret: secret || isSecret,

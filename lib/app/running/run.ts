@@ -2,7 +2,7 @@ import { exit, interceptUncaught } from '../../host/exit.js';
 import { argvOf } from '../../host/process.js';
 import type { Namespace } from '../../index.js';
 import type { ActiveRun, Command, UnresolvedLine } from '../../seam/index.js';
-import { runBuiltIn } from '../built-ins/commands/run.js';
+import { runBuiltIn } from '../built-ins/commands/handlers.js';
 import type { CommandName } from '../built-ins/install.js';
 import type { Context } from '../context.js';
 import { report } from '../error-report/report.js';
@@ -60,8 +60,7 @@ export class Run implements ActiveRun {
   async perform(argv: readonly string[] | undefined): Promise<number> {
     const { program, interruption } = this;
     const { root } = program;
-    // The parser may come from an older copy of argsmith, which has no such list.
-    const { runs = [] } = root.program;
+    const { runs } = root.program;
     runs.push(this);
     try {
       await this.attempt(async () => {

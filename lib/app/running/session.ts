@@ -1,7 +1,7 @@
 import type { Reader } from '../../host/host.js';
 import { streamOf } from '../../host/output.js';
 import { currentProcess } from '../../host/process.js';
-import type { Command, Printer, UnresolvedLine } from '../../seam/index.js';
+import type { Command, Renderer, UnresolvedLine } from '../../seam/index.js';
 import { seamOf } from '../guards/copies.js';
 import { createLogger, type Logger } from '../output/logger.js';
 import { createOutput, type Output } from '../output/output.js';
@@ -57,7 +57,7 @@ export class Session {
     const { indent = isTTY, timestamps = false } = program.options;
     const format = preferences.format ?? (isTTY ? 'text' : 'json');
     const palette = new Palette({
-      color: format === 'text' && this.printerFor(this.stdout).hasColor,
+      color: format === 'text' && this.rendererFor(this.stdout).hasColor,
     });
     this.palette = palette;
     this.output = createOutput({
@@ -73,7 +73,7 @@ export class Session {
         command: program.root,
         isJson: preferences.logsJson,
         timestamps,
-        color: this.printerFor(this.stderr).hasColor,
+        color: this.rendererFor(this.stderr).hasColor,
         palette,
         secrets: this.secrets,
       }),
@@ -104,13 +104,13 @@ export class Session {
 
   /** Prints `prog: error: message`, whatever the log's level and format. */
   printError(message: string): void {
-    this.screen.print(this.printerFor(this.stderr).notice('error', message));
+    this.screen.print(this.rendererFor(this.stderr).notice('error', message));
   }
 
   /** Prints the message of `parser.exit` as it is, or as a log entry where the logs are JSON. */
   printExitMessage(message: string, status: number): void {
     if (this.preferences.logsJson) this.log[status === 0 ? 'warn' : 'error'](message.trimEnd());
-    else this.screen.print(this.printerFor(this.stderr).message(message));
+    else this.screen.print(this.rendererFor(this.stderr).message(message));
   }
 
   /** Leaves the terminal as the run found it. */
@@ -121,7 +121,7 @@ export class Session {
     this.screen.close();
   }
 
-  private printerFor(stream: Stream): Printer {
-    return seamOf(this.command).printerFor(this.command, stream);
+  private rendererFor(stream: Stream): Renderer {
+    return seamOf(this.command).rendererFor(this.command, stream);
   }
 }

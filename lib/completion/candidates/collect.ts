@@ -64,13 +64,13 @@ function familyPrefixes(role: Role): string[] {
 }
 
 function flagCandidates(word: string, { grammar, options }: RoleOf<'flag'>): Candidate[] {
-  const printer = seam.printerFor(grammar.command, { color: false });
+  const renderer = seam.rendererFor(grammar.command, { color: false });
   return options.flatMap((option) => {
     const needsSeparator = option.options.attachedOnly && option.min > 0 && !option.isFamily;
     const ending = needsSeparator ? grammar.settings.valueSeparators.charAt(0) : '';
     const names = spellingsOf(option, grammar).filter((flag) => flag.startsWith(word));
     return names.map((flag) =>
-      describedCandidate(flag + ending, printer.fillHelp(firstParagraph(option.help), option)),
+      describedCandidate(flag + ending, renderer.fillHelp(firstParagraph(option.help), option)),
     );
   });
 }

@@ -39,8 +39,8 @@ export function describeCommand(command: Command): Annotations {
 
 function helpOf(argument: ArgumentRecord, section: Command, isSecret: boolean): string {
   const { help = '', details = '', defaultText } = argument.options;
-  const printer = seam.printerFor(section, { color: false });
-  const text = plainText([help, details].map((it) => printer.fillHelp(it, argument, isSecret)));
+  const renderer = seam.rendererFor(section, { color: false });
+  const text = plainText([help, details].map((it) => renderer.fillHelp(it, argument, isSecret)));
   const needsNote = defaultText && !(help + details).includes('%(default)s');
   const note =
     needsNote && `(${argument.command.settings.messages.noteDefault(plainText([defaultText]))})`;

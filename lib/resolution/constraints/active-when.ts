@@ -7,7 +7,7 @@ import type { Namespace } from '../../result/namespace.js';
 import { isPromise } from '../../values/data.js';
 import { COMMAND_LINE, DEFAULT, isStrongerSource, outranks, type Priority } from '../priority.js';
 import type { Resolution } from '../resolution.js';
-import type { Use } from '../use.js';
+import type { ArgumentUse } from '../argument-use.js';
 
 type Condition = (args: Namespace) => boolean;
 
@@ -25,7 +25,7 @@ export function conditionalGroup(group: GroupRecord | undefined): GroupRecord | 
 }
 
 /** The uses of a group's members, and of those aliases that have no condition of their own. */
-export function usesOfMembers(group: GroupRecord, resolution: Resolution): Use[] {
+export function usesOfMembers(group: GroupRecord, resolution: Resolution): ArgumentUse[] {
   const uses = group.members.flatMap((argument) => resolution.counting({ argument }) ?? []);
   return [...new Set(uses)].filter(
     (use) => (conditionalGroup(use.argument.group) ?? group).activeWhen === group.activeWhen,

@@ -11,7 +11,7 @@ import type { Namespace } from '../../result/namespace.js';
 import { alternatives, quote } from '../../text/quoting.js';
 import { areAliases } from '../destination.js';
 import type { Resolution } from '../resolution.js';
-import { describeUse, labelOf, orderOfUse, reportAt, type Use } from '../use.js';
+import { describeUse, labelOf, orderOfUse, reportAt, type ArgumentUse } from '../argument-use.js';
 import {
   ask,
   conditionalGroup,
@@ -20,7 +20,7 @@ import {
   withdrawOutranked,
 } from './active-when.js';
 
-const inLineOrder = (uses: Use[]): Use[] =>
+const inLineOrder = (uses: ArgumentUse[]): ArgumentUse[] =>
   uses.sort((left, right) => compareOrders(orderOfUse(left), orderOfUse(right)));
 
 /** Checks the conditions, groups, relations and required arguments of a parse. */
@@ -132,11 +132,11 @@ export class Constraints {
     const { plan } = resolution;
     const isOneDestination = (left: RelationTarget, right: RelationTarget): boolean =>
       plan.destinationOf(left.argument) === plan.destinationOf(right.argument);
-    const isRenamed = (left: Use, right: Use): boolean =>
+    const isRenamed = (left: ArgumentUse, right: ArgumentUse): boolean =>
       plan.countsFor(left.argument, right.argument) &&
       !!(left.argument.options.deprecated || right.argument.options.deprecated);
 
-    const uses: Use[] = [];
+    const uses: ArgumentUse[] = [];
     for (const member of members) {
       if (!resolution.counting(member, { despiteUndoing: true })) continue;
       // `--cache --no-cache` is rejected if they are declared to conflict, though one undoes the other.
@@ -160,7 +160,7 @@ export class Constraints {
     }
   }
 
-  private reject(use: Use, reason: string): void {
+  private reject(use: ArgumentUse, reason: string): void {
     const { argument, occurrence, sourceValue } = use;
     const { command } = argument;
     const message = command.settings.messages.aboutArgument(labelOf(use), reason);
@@ -199,7 +199,7 @@ export class Constraints {
     if (parsed.current.grammar.needsCommand) this.reportMissing(() => missingCommand(parsed));
   }
 
-  private counted(members: readonly ArgumentRecord[]): Use[] {
+  private counted(members: readonly ArgumentRecord[]): ArgumentUse[] {
     return inLineOrder(members.flatMap((argument) => this.resolution.counting({ argument }) ?? []));
   }
 
@@ -238,7 +238,7 @@ export class Constraints {
   }
 
   /** `because` is the use of another argument that made this one necessary. */
-  private demand({ argument, negation }: RelationTarget, because?: Use): void {
+  private demand({ argument, negation }: RelationTarget, because?: ArgumentUse): void {
     const { plan, parsed } = this.resolution;
     const isKnown = (other: ArgumentRecord): boolean => plan.countsFor(other, argument);
     if (!this.problems.hasRoomAt(MISSING) || this.missing.some(isKnown)) return;

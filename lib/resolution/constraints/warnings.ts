@@ -6,7 +6,7 @@ import { quote } from '../../text/quoting.js';
 import { isSame } from '../../values/data.js';
 import { orderOf } from '../priority.js';
 import type { Resolution } from '../resolution.js';
-import { orderOfUse } from '../use.js';
+import { orderOfUse } from '../argument-use.js';
 
 function withAdvice(warning: string, deprecated: true | string): string {
   return deprecated === true ? warning : `${warning}: ${deprecated}`;

@@ -5,10 +5,10 @@ import { DEFAULT, isStrongerSource, outranks } from '../priority.js';
 import type { Resolution } from '../resolution.js';
 
 /** A value given further up beats a weaker one, if the inner argument could have had it too. */
-export function prevailingOver(own: Decision, { decisions, context }: Resolution): Decision {
+export function effectiveDecision(own: Decision, { decisions, context }: Resolution): Decision {
   const { destination } = own;
   let best = own;
-  const outer = destination.outer && (decisions[destination.outer.index] as Decision).prevailing;
+  const outer = destination.outer && (decisions[destination.outer.index] as Decision).effective;
   const hasOnlyDefault =
     own.priority === DEFAULT && !destination.hasDefault && outer?.destination.hasDefault;
   if (outer && (outranks(outer.priority, own.priority) || hasOnlyDefault)) best = outer;
@@ -35,7 +35,7 @@ export function dropUnsuitedLevels(resolution: Resolution): void {
     for (let above = inner.destination.shadowed; above; above = above.shadowed) {
       const outer = decisions[above.index] as Decision;
       if (!inner.isInvalid && !isStrongerSource(outer.priority, inner.priority)) drop(outer);
-      else if (prevailingOver(inner, resolution) === outer && !outer.isInvalid) drop(inner);
+      else if (effectiveDecision(inner, resolution) === outer && !outer.isInvalid) drop(inner);
     }
   }
 }

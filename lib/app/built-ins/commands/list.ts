@@ -1,6 +1,6 @@
 // The `list` command.
 import type { HelpRow } from '../../../index.js';
-import type { Command, PrintTarget } from '../../../seam/index.js';
+import type { Command, RenderTarget } from '../../../seam/index.js';
 import { escapeControls, quote } from '../../../text/quoting.js';
 import { removeBreakMarks, removeStyles } from '../../../text/style.js';
 import { seamOf } from '../../guards/copies.js';
@@ -63,7 +63,7 @@ export async function listCommands(
   root: Command,
   namespace: string | undefined,
   output: Output,
-  stdout: PrintTarget,
+  stdout: RenderTarget,
 ): Promise<void> {
   const entries = namespace === undefined ? entriesOf(root) : await selectEntries(root, namespace);
   if (output.format === 'json') {
@@ -82,5 +82,5 @@ export async function listCommands(
     const title = escapeControls(heading ?? root.settings.messages.commandsTitle);
     return rows.length > 0 ? { title, description: '', rows } : [];
   });
-  output.raw(seamOf(root).printerFor(root, stdout).sections(sections));
+  output.raw(seamOf(root).rendererFor(root, stdout).sections(sections));
 }

@@ -4,7 +4,7 @@ import { hasSecrets } from '../../../definition/secrets.js';
 import { DefinitionError } from '../../../errors/definition-error.js';
 import { isExit } from '../../../errors/exit.js';
 import { causeOf, explain, InputError } from '../../../errors/input-error.js';
-import type { Steps } from '../../../errors/pending.js';
+import type { Steps } from '../../../errors/sync-or-async.js';
 import {
   areDifferentFiles,
   configDirectory,
@@ -22,7 +22,7 @@ import { echo, LONG_ECHO_LIMIT, MASK, quote } from '../../../text/quoting.js';
 import type { Destination } from '../../destination.js';
 import { CONFIG_FILE_ORDER, DEFAULT } from '../../priority.js';
 import type { Resolution } from '../../resolution.js';
-import { reportAt, type Use } from '../../use.js';
+import { reportAt, type ArgumentUse } from '../../argument-use.js';
 import { isList, itemsOf, membersOf } from './data.js';
 import { loadData } from './load.js';
 
@@ -35,7 +35,7 @@ interface Reference {
   readonly argument: ArgumentRecord;
   readonly destination: Destination;
   /** The use of the option that named the outermost file. There is none for a default file. */
-  readonly use?: Use;
+  readonly use?: ArgumentUse;
   /** The files that lead here through `extends`, outermost first. */
   readonly chain: readonly string[];
 }

@@ -4,7 +4,7 @@ import { hasSecrets } from '../../../definition/secrets.js';
 import { kindOf } from '../../../errors/check-options.js';
 import { DefinitionError } from '../../../errors/definition-error.js';
 import { InputError } from '../../../errors/input-error.js';
-import { Pending, type Steps } from '../../../errors/pending.js';
+import { Pending, type Steps } from '../../../errors/sync-or-async.js';
 import { openedPath } from '../../../host/paths.js';
 import type { TextFile } from '../../../input/file-reader.js';
 import type { LoadedConfigs, ParseContext } from '../../../parsing/context.js';

@@ -2,7 +2,7 @@
 import type { ArgumentConfig } from '../../../definition/argument-options.js';
 import type { Command } from '../../../definition/command.js';
 import { explain } from '../../../errors/input-error.js';
-import type { Steps } from '../../../errors/pending.js';
+import type { Steps } from '../../../errors/sync-or-async.js';
 import { describeSource, type ValueSource } from '../../../errors/value-source.js';
 import { MAX_PROBLEMS, type ProblemDetails } from '../../../parsing/problems.js';
 import { alternatives, quote, quoteEach } from '../../../text/quoting.js';

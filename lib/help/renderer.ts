@@ -21,7 +21,7 @@ const MAX_TERMINAL_WIDTH = 100;
 const MAX_USAGE_LINES = 4;
 
 /** Where text is going. Without a writer it is a string for the program, and so has no colour. */
-export interface PrintTarget {
+export interface RenderTarget {
   readonly writer?: Writer | undefined;
   /** Overrides the parser's `color`. */
   readonly color?: boolean | undefined;
@@ -34,13 +34,13 @@ const laidOut = new WeakMap<
 >();
 
 /** Makes the texts of one command for one destination. Each ends with a line break. */
-export class Printer {
+export class Renderer {
   readonly hasColor: boolean;
   private readonly command: Command;
-  private readonly target: PrintTarget;
+  private readonly target: RenderTarget;
   private readonly values: ValueTexts;
 
-  constructor(command: Command, target: PrintTarget = {}) {
+  constructor(command: Command, target: RenderTarget = {}) {
     const { writer, color } = target;
     const { settings } = command;
     this.command = command;
@@ -129,7 +129,7 @@ export class Printer {
     }
     if (error.code === 'help' || error.code === 'version') return error.message;
     const problems = error.problems.map((problem) =>
-      new Printer(problem.parser.command, this.target).problem(problem),
+      new Renderer(problem.parser.command, this.target).problem(problem),
     );
     return this.errorPreamble() + problems.join('');
   }

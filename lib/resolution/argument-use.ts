@@ -9,7 +9,7 @@ import { orderOf } from './priority.js';
 import type { SourceValue } from './sources/source-value.js';
 
 /** An occurrence that counts, on the line or made from a source value. */
-export interface Use {
+export interface ArgumentUse {
   readonly argument: ArgumentRecord;
   readonly occurrence: Occurrence;
   readonly sourceValue: SourceValue | undefined;
@@ -22,7 +22,7 @@ export interface Use {
 export function orderOfUse({
   occurrence,
   sourceValue,
-}: Pick<Use, 'occurrence' | 'sourceValue'>): Order {
+}: Pick<ArgumentUse, 'occurrence' | 'sourceValue'>): Order {
   return sourceValue ? orderOf(sourceValue.origin.priority) : occurrence.position;
 }
 
@@ -44,12 +44,12 @@ export function reportAt(
 }
 
 /** An argument's name, or its `--no-` flag if the use turns it off. */
-export function labelOf({ argument, isOff }: Use): string {
+export function labelOf({ argument, isOff }: ArgumentUse): string {
   return (isOff && argument.negations[0]) || argument.label;
 }
 
 /** An argument's name, with its source where that is not the command line. */
-export function describeUse(use: Use, { line }: LineView): string {
+export function describeUse(use: ArgumentUse, { line }: LineView): string {
   const source = use.sourceValue?.origin.source ?? line.sourceAt(use.occurrence.position);
   return withSource(labelOf(use), source, use.argument.command.settings.messages);
 }

@@ -1,6 +1,6 @@
 // What `help`, `list` and `about` do.
 import { currentProcess } from '../../../host/process.js';
-import type { Command, PrintTarget } from '../../../seam/index.js';
+import type { Command, RenderTarget } from '../../../seam/index.js';
 import { isMap, isPromise } from '../../../values/data.js';
 import { seamOf } from '../../guards/copies.js';
 import type { Output } from '../../output/output.js';
@@ -18,7 +18,7 @@ function describeRuntime(): string | undefined {
 export interface BuiltInContext {
   readonly root: Command;
   readonly output: Output;
-  readonly stdout: PrintTarget;
+  readonly stdout: RenderTarget;
   readonly metadata: object | undefined;
 }
 
@@ -39,5 +39,5 @@ export async function runBuiltIn(
   if (name === 'about') return about(context);
   if (name === 'list') return listCommands(root, positionals[0], output, stdout);
   const command = await seamOf(root).findCommand(root, positionals);
-  output.raw(seamOf(root).printerFor(command, stdout).help());
+  output.raw(seamOf(root).rendererFor(command, stdout).help());
 }

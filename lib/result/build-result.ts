@@ -1,6 +1,6 @@
 // From a resolution to a result, by way of the checks that want to see one.
 import type { Check, Command } from '../definition/command.js';
-import { type MaybePromise, Pending } from '../errors/pending.js';
+import { type MaybePromise, Pending } from '../errors/sync-or-async.js';
 import { WHOLE_LINE } from '../parsing/order.js';
 import type { Problems } from '../parsing/problems.js';
 import { Constraints } from '../resolution/constraints/constraints.js';
@@ -12,13 +12,13 @@ import type { Namespace } from './namespace.js';
 import { NamespaceBase } from './namespace-base.js';
 
 /** A result, which is sound only if there are no problems. */
-export interface Validated {
+export interface BuiltResult {
   readonly args: Namespace;
   readonly problems: Problems;
 }
 
 /** The values as they stand, with no constraint checked. */
-export function preview(resolution: Resolution): Validated {
+export function preview(resolution: Resolution): BuiltResult {
   resolution.finish();
   const { plan, decisions, lineValues, parsed, problems, context } = resolution;
   const mayWarn =
@@ -52,13 +52,13 @@ function seenBy(command: Command, args: Namespace): Namespace {
  * and the result then has to be built again. That ends, because it happens only when a value has
  * really been dropped, and there are only so many.
  */
-function constrain(resolution: Resolution): Validated {
+function constrain(resolution: Resolution): BuiltResult {
   const { hasRules, required } = resolution.plan;
-  const validated = preview(resolution);
-  if (!hasRules && required.every((each) => resolution.isGiven(each))) return validated;
-  const constraints = new Constraints(resolution, validated.problems);
-  const isSettled = constraints.check((command) => seenBy(command, validated.args));
-  return isSettled ? validated : constrain(resolution);
+  const built = preview(resolution);
+  if (!hasRules && required.every((each) => resolution.isGiven(each))) return built;
+  const constraints = new Constraints(resolution, built.problems);
+  const isSettled = constraints.check((command) => seenBy(command, built.args));
+  return isSettled ? built : constrain(resolution);
 }
 
 /** What to do about a check that answers with a promise. */
@@ -66,19 +66,19 @@ export type OnAsyncCheck = 'wait' | 'throw' | 'skip';
 
 function runChecks(
   checks: readonly (readonly [Check, Command])[],
-  validated: Validated,
+  built: BuiltResult,
   onAsync: OnAsyncCheck,
-): MaybePromise<Validated> {
+): MaybePromise<BuiltResult> {
   for (const [index, [check, command]] of checks.entries()) {
     const note = (result: unknown): void => {
       // A check that only assigns to a value returns it too.
-      const isList = Array.isArray(result) && !Object.values(validated.args).includes(result);
+      const isList = Array.isArray(result) && !Object.values(built.args).includes(result);
       for (const each of isList ? (result as unknown[]) : [result]) {
         const cause = isError(each) ? each : undefined;
         const text = cause ? cause.message || String(cause) : each;
         if (typeof text !== 'string' || !text) continue;
         const message = echoLines(text);
-        validated.problems.add(WHOLE_LINE, () => ({
+        built.problems.add(WHOLE_LINE, () => ({
           code: 'validation',
           message,
           command,
@@ -86,7 +86,7 @@ function runChecks(
         }));
       }
     };
-    const result = check(seenBy(command, validated.args));
+    const result = check(seenBy(command, built.args));
     if (!isPromise(result)) {
       note(result);
       continue;
@@ -97,15 +97,18 @@ function runChecks(
     if (onAsync === 'skip') continue;
     return pending.promise
       .then(note)
-      .then(() => runChecks(checks.slice(index + 1), validated, onAsync));
+      .then(() => runChecks(checks.slice(index + 1), built, onAsync));
   }
-  return validated;
+  return built;
 }
 
 /** The values with everything checked. It is a promise only if it is to wait for a check. */
-export function validate(resolution: Resolution, onAsync: OnAsyncCheck): MaybePromise<Validated> {
-  const validated = constrain(resolution);
+export function buildResult(
+  resolution: Resolution,
+  onAsync: OnAsyncCheck,
+): MaybePromise<BuiltResult> {
+  const built = constrain(resolution);
   const { checks } = resolution.plan;
-  const isDue = checks.size > 0 && validated.problems.count === 0;
-  return isDue ? runChecks([...checks], validated, onAsync) : validated;
+  const isDue = checks.size > 0 && built.problems.count === 0;
+  return isDue ? runChecks([...checks], built, onAsync) : built;
 }
