@@ -79,7 +79,7 @@ export class ArgumentParser<
   out Values = Record<string, unknown>,
   out At = unknown,
 > extends ArgumentContainer<'free'> {
-  /** @internal What the add-ons reach through seam/index.ts. */
+  /** @internal The operations that add-ons call, by way of seam/index.ts. */
   static get seam(): typeof operations {
     return operations;
   }
@@ -573,10 +573,10 @@ export class ArgumentParser<
    * was asked for. Does not exit.
    */
   handleError(error: ArgumentParserError, writer?: Writer): void {
-    // Whatever else a `catch` block hands over is not ours to hide.
+    // A `catch` block may pass any error here. One that is not the parser's must not be swallowed.
     const caught: unknown = error;
     if (!(caught instanceof ArgumentParserError)) throw caught;
-    // Another copy of argsmith knows best how to word its own errors.
+    // An error from another copy of argsmith is printed by that copy, whose internals may differ.
     if (!(error.parser.command instanceof Command)) return error.parser.handleError(error, writer);
     const isRequest = error.code === 'help' || error.code === 'version';
     writer ??= writerOf(error.parser.command.settings.host, isRequest ? 'stdout' : 'stderr');

@@ -42,7 +42,8 @@ export type { PathOptions } from './values/converters/path.js';
 export { range, type Range } from './values/range.js';
 export { types } from './values/types.js';
 
-// For the declarations of generic helpers, which would otherwise spell these types out.
+// These are exported so that the compiler can name them when it writes the declarations of a
+// program's generic helpers. Otherwise it would copy their whole definitions there.
 export type { Level, LevelWith, WithValues } from './definition/types/chain.js';
 export type { EntryOf } from './definition/types/parameters.js';
 export type { SharedValues, WithChoice, WithCommand } from './definition/types/subcommands.js';

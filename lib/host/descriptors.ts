@@ -1,4 +1,4 @@
-// Reads and writes that are complete when they return.
+// Synchronous reads and writes on file descriptors, which are complete when they return.
 import type { Host } from './host.js';
 import { builtInModule, errorCode, fileSystem } from './process.js';
 
@@ -7,7 +7,7 @@ const RETRY_MS = 2;
 
 /** Whether a write failed only because nobody reads any more, as under `| head`. */
 export function isClosedPipe(error: unknown): boolean {
-  // Node 20 on Windows says EOF.
+  // Node 20 on Windows reports a closed pipe as EOF.
   return /^(?:EPIPE|ECONNRESET|EOF)$/.test(errorCode(error) ?? '');
 }
 
@@ -23,7 +23,7 @@ function whenReady(transfer: () => number): number {
   }
 }
 
-/** Writes all of `chunk` before returning; false if the reader has gone. */
+/** Writes all of `chunk` before it returns. Returns false if the reader has gone. */
 export function writeDescriptor(
   fd: number,
   chunk: string | Uint8Array,
@@ -43,7 +43,7 @@ export function writeDescriptor(
   }
 }
 
-/** A file's content. Reading stops once it is longer than `limit`, as a pipe may never end. */
+/** A file's content. Reading stops after more than `limit` bytes, because a pipe may never end. */
 export function readFile(host: Host, path: string, limit: number): string | Uint8Array | undefined {
   if (host.readFile) return host.readFile(path);
   const fs = fileSystem();
@@ -51,7 +51,7 @@ export function readFile(host: Host, path: string, limit: number): string | Uint
   const isStandardInput = path === '/dev/stdin';
   const fd = isStandardInput ? 0 : fs.openSync(path, 'r');
   try {
-    // One byte more than the stated size, so that the end shows without growing the buffer.
+    // The buffer has one spare byte, so that the read which finds the file's end does not enlarge it.
     let bytes = new Uint8Array(Math.min(fs.fstatSync(fd).size || FIRST_READ_BYTES, limit) + 1);
     let length = 0;
     while (length <= limit) {

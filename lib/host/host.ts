@@ -1,4 +1,4 @@
-// What a program can put in place of the process.
+// The stand-ins that a program or its tests can give argsmith in place of the real process.
 
 /** Somewhere to write text, such as `process.stdout`. */
 export interface Writer {

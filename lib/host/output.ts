@@ -1,22 +1,22 @@
-// Standard output and error: getting text through them whole, also just before an exit.
+// Writes to standard output and error so that the text arrives whole, even just before an exit.
 import { writeDescriptor } from './descriptors.js';
 import type { Host, Writer } from './host.js';
 import { builtInModule, currentProcess, errorCode, fileSystem } from './process.js';
 
-/** Where Bun's streams put their text, past the queue that Node's have. */
+/** The internal object that Bun's streams write to. Its queue does not show in `writableLength`. */
 interface Sink {
   write(chunk: string | Uint8Array): unknown;
   flush(): unknown;
 }
 
-/** Standard output or error, with the layers below `write`. */
+/** Standard output or error, with its descriptor and, in Bun, its sink. */
 type StandardStream = NodeJS.WriteStream & { fd: number } & Record<symbol, Sink | undefined>;
 
 const POLL_MS = 10;
 
 const ignore = (): void => undefined;
 
-/** The host's stream, or the process's, or else the console. */
+/** The host's stand-in for a stream, or else the process's own, or else the console. */
 export function streamOf(host: Host, stream: 'stdout' | 'stderr'): Writer {
   const print = stream === 'stdout' ? 'log' : 'error';
   return (

@@ -1,5 +1,5 @@
-// The process and its modules. Nothing is imported, because importing a built-in module costs
-// start-up time, and every function copes with a runtime that has no `process`.
+// The process and Node's built-in modules. The modules are loaded on demand instead of imported,
+// because an import costs start-up time and fails in a runtime that has no `process`.
 import { currentDeno, missingPermission } from './deno.js';
 import type { Host } from './host.js';
 
@@ -38,31 +38,34 @@ export function fileSystem(): Modules['fs'] {
   return fs;
 }
 
-/** A system error's code, such as `ENOENT`. Deno's want of a permission has none, so its flag stands in. */
+/** A system error's code, such as `ENOENT`. For a permission that Deno lacks, the flag that grants it. */
 export function errorCode(error: unknown): string | undefined {
   return (error as { code?: string } | null | undefined)?.code ?? missingPermission(error);
 }
 
-/** Whether `process.argv[1]` is a script's path, and not already the user's first word. */
+/**
+ * Whether `process.argv[1]` is the path of a script. Under `node -e`, in a packaged Electron app and
+ * in a start-up snapshot there is no script, so the user's first argument stands there instead.
+ */
 function hasScript(process: Partial<NodeJS.Process> & { defaultApp?: boolean }): boolean {
   if (process.versions?.electron && !process.env?.ELECTRON_RUN_AS_NODE) return !!process.defaultApp;
   if (process.execArgv?.some((flag) => EVAL_FLAG.test(flag))) return false;
   return !process.execArgv?.some((flag) => SNAPSHOT_FLAG.test(flag)) || runsModule(process);
 }
 
-/** Whether Node has loaded a script. It has none where a snapshot brings its own main function. */
+/** Whether Node, started from a snapshot, runs a script rather than the snapshot's own main function. */
 function runsModule(process: Partial<NodeJS.Process> & { moduleLoadList?: string[] }): boolean {
   const hasImported = process.moduleLoadList?.includes(
     'NativeModule internal/modules/esm/module_job',
   );
-  // Node makes the script's path absolute.
+  // An ES module sets no `mainModule`, but Node has made its path in argv absolute.
   return (
     !!process.mainModule ||
     (!!hasImported && /^(?:\w:|[\\/]).*\.m?[jt]s$/.test(process.argv?.[1] ?? ''))
   );
 }
 
-/** The words that the user typed after the program's name. */
+/** The arguments that the user typed after the program's name. */
 export function argvOf(host: Host): readonly string[] {
   const given = host.argv ?? currentDeno()?.args;
   const process = currentProcess() as Partial<NodeJS.Process> | undefined;
@@ -76,7 +79,7 @@ export function programName(): string {
   return path?.split(/[\\/]/).pop() || 'program';
 }
 
-// Taken now, so that a test's fake timers change nothing.
+// The real `setTimeout` is saved at load, so that fake timers in a program's tests do not affect it.
 const { setTimeout } = globalThis;
 
 /** Calls `work` after `delay` milliseconds, without keeping the process alive for it. */

@@ -2,7 +2,7 @@ import { currentDeno, isGranted, missingPermission } from './deno.js';
 import type { Environment, Host } from './host.js';
 import { currentProcess } from './process.js';
 
-/** Deno shows these to any program, though a query says otherwise. */
+/** Deno lets any program read these variables, although its permission query denies that. */
 const PUBLIC_VARIABLE = /^(?:NO|FORCE)_COLOR$/;
 
 function readVariable(name: string): string | undefined | Error {
@@ -13,7 +13,10 @@ function readVariable(name: string): string | undefined | Error {
   }
 }
 
-/** The host's variables, or the process's. One that Deno would prompt for, or withhold, is unset. */
+/**
+ * The host's environment variables, or else the process's. On Deno, a variable that the program has
+ * no permission to read counts as unset, so that reading it never prompts or throws.
+ */
 export function environmentOf(host: Host): Environment {
   const own = currentProcess()?.env;
   const env = host.env ?? own ?? {};
@@ -25,7 +28,7 @@ export function environmentOf(host: Host): Environment {
   return new Proxy({}, { get });
 }
 
-/** Whether Deno keeps back a variable that has to be known. On a terminal it asks the user first. */
+/** Whether Deno refuses to let the program read a variable. On a terminal, Deno asks the user first. */
 export function isWithheld(host: Host, name: string): boolean {
   return (
     (!host.env || host.env === currentProcess()?.env) && !!missingPermission(readVariable(name))
