@@ -4,7 +4,9 @@
 //   command. A later block of the same name replaces the file from there on.
 // - Every `ts` block is compiled. One without a name is run, and prints what its `// =>` comments say.
 // - Each `$ ` line of a `console` block is run by sh, and each `PS> ` line by PowerShell. What follows
-//   is its output, in which a line `…` stands for any number of lines.
+//   is its output, in which a line `…` stands for any number of lines, and at a line `^C` the
+//   program gets SIGINT.
+// - `lintParser` must find nothing in a program, unless a block of its page shows the finding's code.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../support/processes.js';

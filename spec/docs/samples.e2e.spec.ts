@@ -5,7 +5,7 @@ import { beforeAll, describe, expect, test } from '@jest/globals';
 import { hasShell, SHELLS } from '../completion/shells.js';
 import { hasTools, ROOT, runNode } from '../support/processes.js';
 import { type Block, elide, promisedOutput, readTranscript, type Stage, STAGES } from './pages.js';
-import { build, runInPowerShell, runInShell, WORKSPACE } from './workspace.js';
+import { build, runAndInterrupt, runInPowerShell, runInShell, WORKSPACE } from './workspace.js';
 
 let compilerMessages: string[];
 beforeAll(() => {
@@ -31,7 +31,10 @@ function testTranscript(stage: Stage, block: Block) {
   );
   (canRun ? test : test.skip)(`${block.title}: shows the real output`, async () => {
     for (const { isPowerShell, command, output } of entries) {
-      const actual = await (isPowerShell ? runInPowerShell : runInShell)(stage, command);
+      const [before, afterCtrlC] = output.split(/^\^C\n/m);
+      const actual = await (afterCtrlC === undefined
+        ? (isPowerShell ? runInPowerShell : runInShell)(stage, command)
+        : runAndInterrupt(stage, command, before!));
       expect(`${command}\n${elide(actual, output)}`).toBe(`${command}\n${output}`);
     }
   });

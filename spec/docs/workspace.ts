@@ -1,4 +1,6 @@
 // A project like a reader's: the packed package, the libraries that recipes use, and the samples.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { basename, join } from 'node:path';
 import cmdShim from 'cmd-shim';
 import { SHELL_ENV } from '../completion/shells.js';
@@ -30,10 +32,10 @@ for (const { folder, files: samples } of STAGES) {
 export const WORKSPACE = scratch(files, LIBRARIES);
 
 /** Installs the package and compiles the samples. Returns the compiler's messages. */
-export function build(): string[] {
+export function build(flags: string[] = []): string[] {
   installPacked(WORKSPACE);
   const sources = Object.keys(files).filter((name) => name.endsWith('.ts'));
-  return compile('typescript', WORKSPACE, sources);
+  return compile('typescript', WORKSPACE, [...flags, ...sources]);
 }
 
 function optionsFor({ folder }: Stage) {
@@ -53,6 +55,23 @@ function optionsFor({ folder }: Stage) {
 /** What a terminal would show for `command`, without colour. */
 export const runInShell = (stage: Stage, command: string) =>
   run('sh', ['-c', `exec 2>&1; ${command}`], optionsFor(stage)).stdout;
+
+/** What a terminal would show if the user pressed Ctrl-C as soon as `command` has printed `before`. */
+export async function runAndInterrupt(stage: Stage, command: string, before: string) {
+  const child = spawn('sh', ['-c', `exec ${command} 2>&1`], {
+    ...optionsFor(stage),
+    timeout: 100_000,
+  });
+  let shown = '';
+  child.stdout.on('data', (chunk) => {
+    shown += chunk;
+    if (shown !== before) return;
+    shown += '^C\n';
+    child.kill('SIGINT');
+  });
+  await once(child, 'close');
+  return shown;
+}
 
 /** Starts the program through the shim that npm installs on Windows. */
 export async function runInPowerShell(stage: Stage, command: string) {
