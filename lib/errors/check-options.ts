@@ -1,7 +1,7 @@
 import { DefinitionError } from './definition-error.js';
 import { suggest } from './suggest.js';
 
-/** What `kindOf` says of the values of a type. */
+/** The name that `kindOf` returns at run time for a value of the type `Value`. */
 type KindOf<Value> = Value extends string
   ? 'string'
   : Value extends number
@@ -22,8 +22,9 @@ type Joined<Words extends string, First extends string = Words> = First extends 
   : never;
 
 /**
- * The kinds of value that an option accepts at run time, as in `'string array'`. They have to start
- * with each kind of the option's type, so the compiler points here when that type is widened.
+ * The kinds of value that an option accepts at run time, as in `'string array'`. The list must
+ * start with all the kinds that the option's TypeScript type allows. So if that type is widened,
+ * the compiler reports the list that has to be updated.
  */
 export type KindsOf<Value> = unknown extends Value
   ? 'any'
@@ -35,7 +36,10 @@ export type OptionKinds<Options> = {
     KindsOf<Options[Key]> | { readonly kinds: KindsOf<Options[Key]> };
 };
 
-/** The error for a name that is not among `known`, with the nearest or all of them. */
+/**
+ * The error for a name that is not among `known`. Its message suggests the nearest known name, or
+ * lists all of them if none is near.
+ */
 export function unknownName(
   what: string,
   name: string,
@@ -47,7 +51,10 @@ export function unknownName(
   return new DefinitionError(`${subject ? `${subject}: ` : ''}unknown ${what} '${name}'; ${fix}`);
 }
 
-/** `typeof`, except for the objects whose contents are not in their properties. */
+/**
+ * Like `typeof`, but tells `null`, arrays, promises, Maps and Sets apart from other objects, since
+ * none of those can serve as an object of options.
+ */
 export function kindOf(value: unknown): string {
   if (typeof value !== 'object') return typeof value;
   if (value === null) return 'null';
@@ -58,7 +65,7 @@ export function kindOf(value: unknown): string {
 
 /** The error for a callback that has returned something other than `wanted`. */
 export function wrongResult(callback: string, wanted: string, result: unknown): DefinitionError {
-  // Its rejection would end the process, and hide this error.
+  // Nothing waits for this promise. If it rejected, the process would end and hide this error.
   if (result instanceof Promise) result.catch(() => undefined);
   return new DefinitionError(`${callback} must return ${wanted}, not ${kindOf(result)}`);
 }
@@ -71,7 +78,10 @@ export function checkKind(subject: string, name: string, value: unknown, allowed
   throw new DefinitionError(`${subject}: ${name} must be of type ${wanted}, not ${kind}`);
 }
 
-/** Catches at run time what the compiler catches for TypeScript users. */
+/**
+ * Throws a `DefinitionError` if `options` has an unknown key or a value of the wrong kind. This
+ * gives JavaScript users the checks that TypeScript users get from the compiler.
+ */
 export function checkOptions<Options extends object>(
   subject: string,
   options: Options,

@@ -1,7 +1,7 @@
 // `parser.exit` and `parser.error` throw to stop the program when the process cannot end at once.
 // Code that catches errors from the program's callbacks uses this mark to let those throws pass.
 
-/** It is a registered symbol so that other copies of argsmith see the mark too. */
+/** The mark is a registered symbol, so that other copies of argsmith see it too. */
 const EXIT = Symbol.for('argsmith.exit');
 
 /** Marks `error` as a throw that is ending the program, and returns it. */

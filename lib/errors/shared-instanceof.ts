@@ -1,5 +1,6 @@
-// A program may hold several copies of argsmith: one by `import` and one by `require`, or a
-// plug-in's own. Each has its own classes, which know each other by a registered symbol.
+// A program may hold several copies of argsmith: one loaded by `import` and one by `require`, or a
+// plug-in's own. Each copy has its own error classes, so a plain `instanceof` would fail between
+// them. Instead, instances are recognized by a registered symbol that all copies share.
 
 /** Makes `instanceof type` true for the instances of the class called `name` in any copy. */
 export function shareAcrossCopies(type: { readonly prototype: object }, name: string): void {
@@ -7,7 +8,8 @@ export function shareAcrossCopies(type: { readonly prototype: object }, name: st
   Object.defineProperty(type.prototype, brand, { value: true });
   Object.defineProperty(type, Symbol.hasInstance, {
     value(this: unknown, value: unknown): boolean {
-      // A subclass inherits this method, but not the other copies' instances.
+      // A subclass inherits this method. It needs the ordinary `instanceof`, since every instance
+      // of the base class has the symbol too.
       if (this !== type) return Function.prototype[Symbol.hasInstance].call(this, value);
       return typeof value === 'object' && value !== null && brand in value;
     },

@@ -6,13 +6,16 @@ const MAX_SUGGESTIONS = 3;
 const MAX_WORD_LENGTH = 100;
 const MIN_PREFIX_LENGTH = 3;
 
-/** The edit distance, with a swap of neighbours counted as one edit where the package counts two. */
+/**
+ * The edit distance between two words. Swapping two neighbouring letters is a common typo, so it
+ * counts as one edit here, although fastest-levenshtein counts two.
+ */
 function edits(given: string, name: string, allowed: number): number {
   let least = distance(given, name);
   if (least < 2 || least > allowed * 2) return least;
   for (let index = 0; index + 1 < given.length; index++) {
     const swapped = given.charAt(index + 1) + given.charAt(index);
-    // A swap helps only where it makes a pair that the name has.
+    // A swap can bring the word nearer only if `name` has the two letters in the swapped order.
     if (swapped === given.slice(index, index + 2) || !name.includes(swapped)) continue;
     const fixed = given.slice(0, index) + swapped + given.slice(index + 2);
     least = Math.min(least, 1 + edits(fixed, name, allowed - 1));
@@ -20,7 +23,10 @@ function edits(given: string, name: string, allowed: number): number {
   return least;
 }
 
-/** The candidates nearest to `word`, ignoring case and prefix; none if nothing is near. */
+/**
+ * The candidates nearest to `word`, for "did you mean": at most three, and none if nothing is near.
+ * Case and leading `prefixChars` are ignored.
+ */
 export function suggest(word: string, candidates: Iterable<string>, prefixChars = ''): string[] {
   if (word.length > MAX_WORD_LENGTH) return [];
   const essence = (text: string): string => withoutPrefix(text, prefixChars).toLowerCase();
@@ -34,7 +40,7 @@ export function suggest(word: string, candidates: Iterable<string>, prefixChars 
     let score =
       Math.abs(given.length - name.length) > allowed ? Infinity : edits(given, name, allowed);
     if (score > allowed) {
-      // The start of a name is a fair guess, though a weaker one than any typo.
+      // A name that starts with the word is suggested too, but only if no name is just a typo away.
       if (given.length < MIN_PREFIX_LENGTH || !name.startsWith(given)) continue;
       score = MAX_EDITS + 1;
     }

@@ -1,15 +1,20 @@
-// One implementation serves the synchronous and the asynchronous methods: each step returns its
-// result, or, only if it has to wait and is allowed to, a promise of it.
+// The synchronous and the asynchronous parse methods share one implementation. Each step returns
+// its result directly, and returns a promise only if it has to wait and its caller allows that.
 import { DefinitionError } from './definition-error.js';
 
-/** Work that has to be waited for. Where nobody can wait, it is the error that says so. */
+/**
+ * Signals that work has to wait for `promise`, such as the import of a subcommand's module. An
+ * asynchronous method catches it and waits. A synchronous method cannot, so there it reaches the
+ * program as a `DefinitionError`.
+ */
 export class Pending extends DefinitionError {
   declare readonly promise: Promise<unknown>;
 
   constructor(message: string, promise: PromiseLike<unknown>) {
     super(message);
-    // Not enumerable, so that it is not printed with the error.
+    // The property is not enumerable, so that Node does not print it with the error.
     Object.defineProperty(this, 'promise', { value: Promise.resolve(promise) });
+    // A synchronous caller never waits for the promise, and its rejection must not end the process.
     this.promise.catch(() => undefined);
   }
 }
@@ -17,7 +22,10 @@ export class Pending extends DefinitionError {
 /** A result that may have to be waited for. */
 export type MaybePromise<Result> = Result | Promise<Result>;
 
-/** Goes on with a result as soon as it is there. */
+/**
+ * Calls `next` with `result`: at once if it is a plain value, or when it resolves if it is a
+ * promise.
+ */
 export function andThen<Result, Next>(
   result: MaybePromise<Result>,
   next: (result: Result) => MaybePromise<Next>,
@@ -25,7 +33,10 @@ export function andThen<Result, Next>(
   return result instanceof Promise ? result.then(next) : next(result);
 }
 
-/** Does `work`; if the caller may wait, again each time that a command it needs has had to be loaded. */
+/**
+ * Runs `work`. If that throws a `Pending`, as it does for a subcommand that is not loaded yet, and
+ * the caller may wait, this waits and then runs `work` again from the start.
+ */
 export function retrying<Result>(
   work: () => MaybePromise<Result>,
   caller: { readonly mayWait: boolean },
@@ -38,10 +49,13 @@ export function retrying<Result>(
   }
 }
 
-/** Work that yields each `Pending`, and is resumed with its outcome. */
+/** A generator that yields a `Pending` whenever it has to wait, and is resumed with the outcome. */
 export type Steps<Result> = Generator<Pending, Result, unknown>;
 
-/** Runs `steps` to their end. Unlike `retrying`, it does nothing twice. */
+/**
+ * Runs `steps` to the end, waiting for each `Pending` if the caller may wait, and throwing it if
+ * not. Unlike `retrying`, this resumes where the work stopped, so no side effect is repeated.
+ */
 export function runSteps<Result>(
   steps: Steps<Result>,
   caller: { readonly mayWait: boolean },

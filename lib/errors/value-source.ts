@@ -13,7 +13,10 @@ export type ValueSource =
   | { readonly kind: 'prompt' }
   | { readonly kind: 'default' };
 
-/** Names a source for a message. The command line itself needs no naming. */
+/**
+ * Describes where a value came from, for a message: a file and line, an environment variable or a
+ * config. Returns `undefined` for the command line, a prompt or a default.
+ */
 export function describeSource(
   source: ValueSource | undefined,
   messages: Catalogue,
@@ -24,7 +27,9 @@ export function describeSource(
   return undefined;
 }
 
-/** `label`, and after it its source where that is not the command line. */
+/**
+ * `label`, followed in parentheses by the file, environment variable or config that gave the value.
+ */
 export function withSource(label: string, source: ValueSource, messages: Catalogue): string {
   const place = describeSource(source, messages);
   return place ? `${label} (${place})` : label;

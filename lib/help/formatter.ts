@@ -20,14 +20,17 @@ export interface HelpContext {
 
 const INDENT = 2;
 const GAP = 2;
-/** Below this width, help goes under its flag. */
+/**
+ * In a terminal narrower than this, each description goes under its flags instead of beside them.
+ */
 const NARROW_WIDTH = 56;
 const NARROW_COLUMN = 6;
-/** The share of the width that flags may take before their help moves to the next line. */
+/** The share of the width that flags may take before their description moves to the next line. */
 const TERM_SHARE = 0.42;
 const MAX_COLUMN = 48;
 
 const spaces = (count: number): string => ' '.repeat(Math.max(0, count));
+/** The left column of a row, such as `-w, --width WIDTH`. */
 const termOf = (row: HelpRow): string => row.names.join(', ') + row.suffix;
 
 /**
@@ -58,26 +61,16 @@ export class HelpFormatter {
 
   /** The usage line, wrapped between its parts. A flag stays on one line with its placeholder. */
   formatUsage({ prog, parts, custom }: HelpUsage): string {
-    const { width, messages } = this.context;
+    const { messages } = this.context;
     const label = this.paint('heading', messages.usage);
     const start = measure(`${messages.usage} `);
-    let lines: string[];
-    if (custom !== undefined) {
-      lines = dedent(custom).flatMap((line) => this.#wrapSyntax([line.trim()], start));
-    } else {
-      // Further lines start under the first part, unless that leaves them too little room.
-      const aligned = start + measure(prog) + 1;
-      const isAligned =
-        aligned <= width * TERM_SHARE &&
-        parts
-          .flatMap((part) => this.#splitSyntax(part))
-          .every((piece) => measure(piece.trim()) <= width - aligned);
-      lines = (
-        isAligned ? this.#wrapSyntax(parts, aligned) : this.#wrapSyntax([prog, ...parts], start)
-      ).map((line) => this.#paintSyntax(line));
-      if (isAligned) lines[0] = `${spaces(start)}${prog} ${lines[0]?.trimStart()}`.trimEnd();
-    }
+    const lines =
+      custom === undefined
+        ? this.#wrapUsage(prog, parts, start)
+        : dedent(custom).flatMap((line) => this.#wrapSyntax([line.trim()], start));
     const text = lines.join('\n');
+    // The label replaces the first line's indentation. If that line has moved left to fit, the
+    // label needs a line of its own.
     return text.startsWith(spaces(start)) ? `${label} ${text.slice(start)}` : `${label}\n${text}`;
   }
 
@@ -109,7 +102,7 @@ export class HelpFormatter {
       measure(term) + INDENT > width
         ? this.#wrapSyntax([term], INDENT * 2)
         : [spaces(INDENT) + term];
-    // Only the further lines of a long term have the deeper indentation.
+    // A wrapped term has a hanging indent, so its first line goes back to the usual indentation.
     const lines = [first.replace(/^ {3,}/, spaces(INDENT)), ...more].map((line) =>
       this.#paintSyntax(line, row.names),
     );
@@ -138,7 +131,10 @@ export class HelpFormatter {
     return lines;
   }
 
-  /** The column at which help starts: after the widest flags that leave it enough room. */
+  /**
+   * The column at which the help of the rows starts: just after the widest flags. Flags so wide
+   * that they would leave too little room do not count, and their help starts on the next line.
+   */
   helpColumn(rows: readonly HelpRow[]): number {
     const { width } = this.context;
     if (width < NARROW_WIDTH) return NARROW_COLUMN;
@@ -161,18 +157,41 @@ export class HelpFormatter {
     return paint(role, text, this.context.color);
   }
 
+  /**
+   * Wraps a generated usage into lines that start at the column `start`. Continuation lines are
+   * aligned with the first part after `prog`, unless that would leave them too little room.
+   */
+  #wrapUsage(prog: string, parts: readonly string[], start: number): string[] {
+    const { width } = this.context;
+    const afterProg = start + measure(prog) + 1;
+    const canAlign =
+      afterProg <= width * TERM_SHARE &&
+      parts
+        .flatMap((part) => this.#splitSyntax(part))
+        .every((piece) => measure(piece.trim()) <= width - afterProg);
+    if (!canAlign) {
+      return this.#wrapSyntax([prog, ...parts], start).map((line) => this.#paintSyntax(line));
+    }
+    const lines = this.#wrapSyntax(parts, afterProg).map((line) => this.#paintSyntax(line));
+    return lines.with(0, `${spaces(start)}${prog} ${lines[0]?.trimStart()}`.trimEnd());
+  }
+
   #splitSyntax(text: string): string[] {
     return splitSyntax(text, (piece) => measure(piece) <= this.context.width);
   }
 
-  /** Lines of syntax that start at the column `indent`. A part that fits a line is kept whole. */
+  /**
+   * Wraps usage text into lines that start at the column `indent`. Each of `parts` is kept whole if
+   * it fits on a line.
+   */
   #wrapSyntax(parts: readonly string[], indent: number): string[] {
     const { width } = this.context;
     const pieces = parts.flatMap((part) =>
       measure(part) <= width - indent ? ` ${part}` : this.#splitSyntax(` ${part}`),
     );
     return fill(pieces, width - indent).flatMap((line) => {
-      // A flag and its placeholder move left if they must. They are parted only if no line holds both.
+      // If a flag with its placeholder is too long for the indentation, the line moves left. The
+      // two are split only if they exceed the full width.
       const room = width - measure(line);
       if (room >= indent || (room >= 0 && line.includes(' '))) {
         return spaces(Math.min(indent, room)) + line;
@@ -181,6 +200,10 @@ export class HelpFormatter {
     });
   }
 
+  /**
+   * Colours the flags and placeholders in a line of usage, or in the left column of a row that has
+   * these `names`. A line that has the program's own colours is left alone.
+   */
   #paintSyntax(line: string, names?: readonly string[]): string {
     if (!this.context.color || line.includes('\x1b')) return line;
     return line.replace(/(?:[^\s[\](){}|,=]|\[no-\])+/g, (word) => {

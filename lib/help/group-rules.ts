@@ -1,4 +1,5 @@
-// What help says in words about groups, so that no rule depends on usage alone.
+// States the rules of groups in words, such as "give at most one of these". The brackets in usage
+// are not enough, since usage may be shortened to `[options]` or replaced by the program's own.
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
 import type { GroupRecord } from '../definition/group-record.js';
@@ -13,7 +14,10 @@ const RULES = {
   exactlyOne: 'ruleExactlyOne',
 } as const;
 
-/** The group whose section shows `argument`. An exclusive group without a title has none. */
+/**
+ * The group under whose heading `argument` is listed, if any. An exclusive group without a title
+ * has no heading, so its members are listed with the group around it.
+ */
 export function sectionOf({ group }: ArgumentRecord): GroupRecord | undefined {
   return group?.title === undefined ? group?.parent : group;
 }
@@ -33,8 +37,9 @@ export class GroupRules {
   }
 
   /**
-   * The text above the rows of `shown`, in the section of `group` if it is a group's. `owner` is the
-   * command that placeholders in the group's description stand for.
+   * The text between a section's heading and its rows: the description of `group`, if the section
+   * is for a group, and then any rules about the `shown` arguments that the page still lacks.
+   * `${prog}` in the description stands for the command `owner`.
    */
   describe(
     shown: readonly ArgumentRecord[],
@@ -48,11 +53,13 @@ export class GroupRules {
 
   private describeGroup(group: GroupRecord, rowCount: number, owner: Command): string {
     const { messages } = this.command.settings;
-    // "These" would mislead if some members are in another section, or are not global.
+    // A rule that says "these" refers to the rows below it, so it is used only if all members are
+    // there. Some may be in another section or, in a subcommand's help, may not be global.
     const rule = visibleMembers(group).length === rowCount ? group.rule : undefined;
     if (rule) this.stated.add(group);
     const notes = [
-      // A description can say when a group applies; without one, help says only that it may not.
+      // Help cannot describe an `activeWhen` function. The group's own description is expected to
+      // do so, and without one a note says that the group does not always apply.
       group.activeWhen && !group.description && messages.ruleConditional,
       rule && messages[RULES[rule]],
     ];
@@ -61,11 +68,15 @@ export class GroupRules {
       .join(' ');
   }
 
-  /** The rule of `group` with the names of its members, unless the page has it already. */
+  /**
+   * A list item that states the rule of `group` and names its members. Returns no item if the page
+   * already has that rule.
+   */
   private listItemFor(group: GroupRecord | undefined): string[] {
     if (!group?.rule || this.stated.has(group)) return [];
     this.stated.add(group);
     const names = visibleMembers(group).map((it) => (it.isPositional ? it.label : it.mainName));
+    // "At most one" says nothing if the other members are hidden.
     if (names.length < 2 && group.rule === 'atMostOne') return [];
     const rule = this.command.settings.messages[RULES[group.rule]];
     return [escapeHelpLine(`- ${rule}: ${names.join(', ')}`)];

@@ -1,4 +1,4 @@
-// What help says about a command, before any layout. Manuals are made from this too.
+// Collects the content of a command's help, before any layout. Manuals are made from it too.
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
 import type { Grammar } from '../definition/grammar.js';
@@ -21,7 +21,7 @@ import { commandPlaceholder } from './syntax.js';
 import { Usage } from './usage.js';
 import { ValueTexts } from './values.js';
 
-/** A heading of help with what stands under it. */
+/** A section of help: a heading, and the text and rows under it. */
 export interface HelpSection {
   /** The heading, such as `options`. */
   readonly title: string;
@@ -84,11 +84,14 @@ export function describeUsage(command: Command, { prog, parts }: Usage): HelpUsa
 export interface PageOptions {
   /** Whether to leave the details out. */
   readonly isBrief?: boolean;
-  /** The flag for the whole page, which a brief one points to. */
+  /** The flag that shows the details too, such as `--help`. A brief page mentions it at the end. */
   readonly fullFlag?: string | undefined;
-  /** A manual explains global options and commands where they are declared. */
+  /**
+   * Whether the page is for a manual. A manual has a page for every subcommand, so a page leaves
+   * out inherited options and the arguments of a visible default subcommand.
+   */
   readonly isManual?: boolean;
-  /** The generated usage, if it has been folded to fit. */
+  /** The generated usage to show. By default it lists every option, however long it gets. */
   readonly usage?: Usage;
 }
 
@@ -99,12 +102,15 @@ interface Entry {
   readonly values: ValueTexts;
 }
 
-/** The default commands whose arguments a page shows too. No module is loaded for it. */
-function shownDefaults(grammar: Grammar, isManual: boolean): Grammar[] {
+/**
+ * The default subcommand whose arguments the page also shows, then that one's default subcommand,
+ * and so on. Help skips a subcommand whose module is not loaded, rather than load it.
+ */
+function defaultSubcommands(grammar: Grammar, isManual: boolean): Grammar[] {
   const { defaultCommand } = grammar;
   if (!defaultCommand || (isManual && !defaultCommand.isNameless)) return [];
   const next = isManual ? defaultCommand.grammar : defaultCommand.loadedGrammar;
-  return next ? [next, ...shownDefaults(next, isManual)] : [];
+  return next ? [next, ...defaultSubcommands(next, isManual)] : [];
 }
 
 function examplesSection(command: Command): HelpSection {
@@ -117,7 +123,10 @@ function examplesSection(command: Command): HelpSection {
   return { title: command.settings.messages.examplesTitle, description: '', rows };
 }
 
-/** Says once for all of a page's flags that they take `true` or `false`, if any does. */
+/**
+ * The note that flags accept `true` or `false` under `booleanValues`. A page has it once, with the
+ * first such flag as the example, instead of in every row.
+ */
 function booleanValuesNote(entries: readonly Entry[]): string | undefined {
   const { argument } = entries.find((entry) => entry.argument.takesBoolean) ?? {};
   const example = argument && sanitizeSyntax(`${argument.mainName} false`);
@@ -131,7 +140,7 @@ export function describePage(
 ): HelpPage {
   const { grammar, options, settings } = command;
   const { messages } = settings;
-  const defaults = shownDefaults(grammar, isManual);
+  const defaults = defaultSubcommands(grammar, isManual);
   const entriesOf = (shown: readonly ArgumentRecord[], grammar: Grammar): Entry[] => {
     const values = new ValueTexts(grammar.command, isManual);
     return shown
@@ -164,6 +173,8 @@ export function describePage(
   });
   const groupSections = ({ groups }: Command, owner = command): HelpSection[] =>
     groups.map((group) => section(group.title ?? '', byGroup.get(group) ?? [], group, owner));
+  // Users never see the name of a hidden default subcommand, so its arguments count as the
+  // parent's.
   const isOwn = (entry: Entry): boolean =>
     !isInherited(entry) && (entry.grammar === grammar || entry.grammar.command.isNameless);
   const own = ungrouped.filter(isOwn);

@@ -17,23 +17,32 @@ import { ValueTexts } from './values.js';
 
 const DEFAULT_WIDTH = 80;
 const MAX_TERMINAL_WIDTH = 100;
-/** A longer usage would push the error, or the commands, out of sight. */
+/** A usage with more lines would push an error, or the list of subcommands, out of sight. */
 const MAX_USAGE_LINES = 4;
 
-/** Where text is going. Without a writer it is a string for the program, and so has no colour. */
+/**
+ * Where text will be written. Without a `writer`, the text is returned to the program, as by
+ * `formatHelp`, and has colour only if the parser's `color` option is on.
+ */
 export interface RenderTarget {
   readonly writer?: Writer | undefined;
   /** Overrides the parser's `color`. */
   readonly color?: boolean | undefined;
 }
 
-/** What the message of each request was laid out for. Where that fits, it is printed as it is. */
+/**
+ * The error for `--help` has the help as its message. This records how that help was laid out, so
+ * that `handleError` can print it without laying it out again if nothing has changed.
+ */
 const laidOut = new WeakMap<
   ArgumentParserError,
   { grammar: Grammar; width: number; hasColor: boolean }
 >();
 
-/** Makes the texts of one command for one destination. Each ends with a line break. */
+/**
+ * Renders one command's help, usage, version and errors for one output stream. Each of those texts
+ * ends with a line break.
+ */
 export class Renderer {
   readonly hasColor: boolean;
   private readonly command: Command;
@@ -49,7 +58,10 @@ export class Renderer {
     this.hasColor = color ?? settings.color ?? (!!writer && wantsColor(settings.host, writer));
   }
 
-  /** The help. It is brief if the `flag` that asks for it is short, and there is a long one. */
+  /**
+   * The command's help. If it was asked for with a short `flag` such as `-h`, and there is also a
+   * long flag such as `--help`, the details are left out.
+   */
   help(flag?: string): string {
     const fullFlag = flag && isShort(flag) ? this.longHelpFlag : undefined;
     return this.page({ isBrief: fullFlag !== undefined, fullFlag });
@@ -62,7 +74,7 @@ export class Renderer {
     );
   }
 
-  /** What stands above an error: the usage, or under `helpOnError` the short help. */
+  /** The text printed above an error: the usage, or with `helpOnError` the brief help. */
   errorPreamble(): string {
     if (!this.command.settings.helpOnError) return this.usage();
     return `${this.page({ isBrief: true, fullFlag: this.longHelpFlag })}\n`;
@@ -73,7 +85,7 @@ export class Renderer {
     return this.finish(sanitize(text.replace(/\n$/, '')));
   }
 
-  /** Sections of rows, aligned as those of help are. */
+  /** Lays out `sections` as help does, with all of their descriptions in one column. */
   sections(sections: readonly HelpSection[]): string {
     const formatter = this.formatter();
     const column = formatter.helpColumn(sections.flatMap(({ rows }) => rows));
@@ -89,8 +101,9 @@ export class Renderer {
   }
 
   /**
-   * The version that `flag` prints: its own, or else the nearest at or above the command. If no
-   * parser has one, the first that an argument has is the program's. Empty if there is none.
+   * The version text that `flag` prints. The flag's own `version` comes first, then that of the
+   * command or its nearest parent, then that of any other argument of those commands. The text is
+   * empty if there is no version at all.
    */
   version(flag?: ArgumentRecord): string {
     const parsers = this.command.define().lineage.reverse();
@@ -109,7 +122,7 @@ export class Renderer {
     return this.finish(`${escapeControls(prog)}: ${label} ${sanitize(message)}`);
   }
 
-  /** The error that answers a help or version flag of the command, with the text as its message. */
+  /** The error to throw for a help or version flag. Its message is the help or the version. */
   request({ argument, name: token }: Flag): ArgumentParserError {
     const { command, width, hasColor } = this;
     const code = argument.action.request ?? 'help';
@@ -123,9 +136,9 @@ export class Renderer {
   error(error: ArgumentParserError): string {
     if (error.code === 'help' && error.argument?.record.action.request === 'help') {
       const { grammar, width, hasColor } = laidOut.get(error) ?? {};
-      const isFit =
+      const isCurrent =
         grammar === this.command.grammar && width === this.width && hasColor === this.hasColor;
-      return isFit ? this.fitColor(error.message) : this.help(error.token);
+      return isCurrent ? this.dropUnwantedColor(error.message) : this.help(error.token);
     }
     if (error.code === 'help' || error.code === 'version') return error.message;
     const problems = error.problems.map((problem) =>
@@ -149,6 +162,7 @@ export class Renderer {
   private problem({ code, message, suggestions }: Problem): string {
     const { messages } = this.command.settings;
     const text = this.notice('error', message);
+    // The message for an ambiguous abbreviation already lists what it could mean.
     if (suggestions.length === 0 || code.startsWith('ambiguous')) return text;
     const choices = quoteEach(suggestions).map((each) => paint('hint', each, this.hasColor));
     return `${text}  ${messages.didYouMean(alternatives(choices, messages))}\n`;
@@ -178,13 +192,16 @@ export class Renderer {
     return new Usage(this.command, 'all');
   }
 
-  /** `text` without the program's own colours, where there should be none. */
-  private fitColor(text: string): string {
+  /**
+   * Removes the colours that the program put in its own texts, if colour is off. Text that is
+   * returned to the program keeps them, unless the parser has `color: false`.
+   */
+  private dropUnwantedColor(text: string): string {
     const isForProgram = !this.target.writer && this.command.settings.color !== false;
     return this.hasColor || isForProgram || !text.includes('\x1b') ? text : removeStyles(text);
   }
 
   private finish(text: string): string {
-    return `${removeBreakMarks(this.fitColor(text))}\n`;
+    return `${removeBreakMarks(this.dropUnwantedColor(text))}\n`;
   }
 }

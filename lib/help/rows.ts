@@ -1,4 +1,4 @@
-// What help says about one argument or command.
+// Builds the row of help for one argument or subcommand.
 import type { ArgumentConfig } from '../definition/argument-options.js';
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
@@ -23,7 +23,10 @@ export interface HelpRow {
   readonly notes: readonly string[];
 }
 
-/** The options that a row has a note for. The rest shape its term or its text, or do not show. */
+/**
+ * The argument options that get a note in a row, such as `(required)`. The others are listed here
+ * so that a new option is a compile error until it has either a note or a place in this list.
+ */
 type NotedOption = Exclude<
   keyof ArgumentConfig,
   | 'type'
@@ -55,7 +58,10 @@ export function expand(text: string | undefined, command: Command): string {
   return sanitizeHelp(fillPlaceholders(text ?? '', command.prog));
 }
 
-/** A piece of syntax, which may have a program's own `metavar` in it, as one safe line. */
+/**
+ * Makes a piece of usage safe for a terminal, and puts it on one line. It may contain a `metavar`,
+ * which can be any text.
+ */
 export function sanitizeSyntax(text: string): string {
   return removeBreakMarks(sanitizeHelp(text)).replaceAll('\n', ' ');
 }
@@ -88,7 +94,7 @@ function countNote(argument: ArgumentRecord, messages: Catalogue): string | unde
   return [...atLeast, ...(max < Infinity ? [messages.expectedAtMost(max)] : [])].join(', ');
 }
 
-/** A text with `more` as further paragraphs, if there is more. */
+/** Joins two texts with a blank line between them. Either may be empty. */
 export function joinTexts(text: string, more: string): string {
   if (!more) return text;
   return [text, more]
@@ -97,6 +103,10 @@ export function joinTexts(text: string, more: string): string {
     .join('\n\n');
 }
 
+/**
+ * The left column of an option's row. A negation such as `--no-proxy` takes no value, so it comes
+ * after the placeholder: `--proxy URL, --no-proxy`.
+ */
 function termOf(option: ArgumentRecord, grammar: Grammar): Pick<HelpRow, 'names' | 'suffix'> {
   const { flags, negations } = shownFlags(option, grammar);
   const last = flags.at(-1);
@@ -118,7 +128,7 @@ export function argumentRow(
   const { options, variable, isPositional, action } = argument;
   const { help = '' } = argument;
   const details = (!isBrief && options.details) || '';
-  // A note would repeat what a placeholder in the text has said.
+  // If the help already has `%(default)s` or `%(choices)s`, a note would only repeat the value.
   const isInText = (name: 'default' | 'choices'): boolean =>
     [help, details].some((text) => text.includes(`%(${name})s`));
   const related = (relation: 'requires' | 'conflicts'): string =>
@@ -157,7 +167,7 @@ export function argumentRow(
   };
 }
 
-/** A command's row in its parent's help. It does not define a lazy command. */
+/** A subcommand's row in its parent's help. Making it does not run the subcommand's `define`. */
 export function commandRow(command: Command): HelpRow {
   const { name, options, settings, isDefault } = command;
   const notes = [

@@ -10,7 +10,11 @@ export function visibleArguments(grammar: Grammar): ArgumentRecord[] {
   ].filter(({ options }) => !options.hidden);
 }
 
-/** The visible arguments that a command declares, less copies of those of the commands above. */
+/**
+ * The visible arguments that a default subcommand adds to its parent's help. Those that the parent
+ * shows anyway are left out: global and built-in options, and arguments that both commands got from
+ * the same parser through `parents`.
+ */
 export function addedArguments(grammar: Grammar): ArgumentRecord[] {
   const { command } = grammar;
   const above = new Set(

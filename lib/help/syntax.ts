@@ -4,7 +4,7 @@ import type { Command } from '../definition/command.js';
 import type { Grammar } from '../definition/grammar.js';
 import { constantCase, isShort, kebabCase, negationOf, prefixLength } from '../text/names.js';
 
-/** A list of choices or commands with more characters than this gives way to a placeholder. */
+/** A list such as `{a,b,c}` that is longer than this is replaced by a name, such as `COMMAND`. */
 const MAX_INLINE_LIST = 32;
 /** A placeholder is repeated at most this often. Beyond that, `...` stands for the other values. */
 const MAX_REPEATS = 6;
@@ -19,25 +19,25 @@ export function showsChoices(argument: ArgumentRecord): boolean {
   return argument.metavars.length === 0 && inlineList(argument.choiceWords) !== undefined;
 }
 
-/** What stands for a subcommand's name in usage. */
+/** The placeholder for a subcommand's name in usage, such as `{build,test}` or `COMMAND`. */
 export function commandPlaceholder(command: Command): string {
   const children = command.visibleChildren;
-  const isOpen = children.some(({ options }) => options.matches);
-  const names = isOpen ? undefined : children.map(({ name }) => name);
+  const hasUnlistedNames = children.some(({ options }) => options.matches);
+  const names = hasUnlistedNames ? undefined : children.map(({ name }) => name);
   return command.commands?.options.metavar ?? inlineList(names) ?? 'COMMAND';
 }
 
-/** `DRY_RUN` for the dest `dryRun`, and `LINES` for `coverage.lines`. */
+/** The default placeholder: `DRY_RUN` for the dest `dryRun`, and `LINES` for `coverage.lines`. */
 function nameOfValue({ dest, isFamily }: ArgumentRecord): string {
   return isFamily ? 'VALUE' : constantCase(dest.split('.').findLast(Boolean) ?? dest);
 }
 
-/** What stands for the value of `argument` at `index`. */
+/** The placeholder for the value of `argument` at `index`, such as `FILE` or `{a,b}`. */
 export function placeholder(argument: ArgumentRecord, index = 0): string {
   const { metavars, options, isPositional, mainName, converter } = argument;
   const declared = metavars[index] ?? metavars.at(-1);
   if (declared !== undefined) return declared;
-  // The choices of a child's command are for its name, and not for its arguments.
+  // With `nargs: 'command'`, the choices apply only to the first word, which names the program.
   const name =
     (argument.takesCommand && index > 0 ? undefined : inlineList(argument.choiceWords)) ??
     (isPositional ? mainName : (converter?.metavar ?? nameOfValue(argument)));
@@ -72,7 +72,10 @@ export function joinWords(needed: readonly string[], optional: readonly string[]
   return [...needed, ...optional.map((word) => `[${word}`)].join(' ') + ']'.repeat(optional.length);
 }
 
-/** What follows `flag`: a space and its values, or `[=X]` where they must be attached. */
+/**
+ * The text after `flag` in usage and help: a space and the placeholders, or with `attachedOnly` a
+ * form such as `=X` or `[=X]`.
+ */
 export function flagSuffix(option: ArgumentRecord, flag: string): string {
   if (option.max === 0) return '';
   if (!option.options.attachedOnly) {
@@ -85,14 +88,19 @@ export function flagSuffix(option: ArgumentRecord, flag: string): string {
   return option.min === 0 ? `[${value}]` : value;
 }
 
-/** Whether an option could take a positional argument or a subcommand after it as one more value. */
+/**
+ * Whether an option takes a varying number of values, as `--tags T [T ...]` does. Such an option
+ * would take a positional argument or subcommand that follows it as one more value.
+ */
 export function isOpenEnded({ isPositional, min, max, options }: ArgumentRecord): boolean {
   return !isPositional && max > min && !options.attachedOnly;
 }
 
 /**
- * What follows `flag` where the option must not take the next word. That is `=X` in place of
- * `X [X ...]`, because an attached value is an option's only one.
+ * Like `flagSuffix`, for a place in usage where a positional argument or subcommand follows. The
+ * option must not take that word, so `--tags T [T ...]` is shown as `--tags=T`: an attached value
+ * is the option's only one. If one value cannot be attached or is too few, the option is shown with
+ * as many values as it can take.
  */
 export function closedSuffix(option: ArgumentRecord, flag: string): string {
   const separator = option.command.settings.valueSeparators.charAt(0);
@@ -103,7 +111,11 @@ export function closedSuffix(option: ArgumentRecord, flag: string): string {
   return isWrittenOut ? ` ${[...needed, ...optional].join(' ')}` : flagSuffix(option, flag);
 }
 
-/** The flags of an option, with `--[no-]color` for both of a `boolean`, and any other negations. */
+/**
+ * The flags to show for an option. A flag without a value is merged with its negation, as in
+ * `--[no-]color`, and other negations are returned separately. Under `looseFlags`, flags that
+ * differ only in spelling are shown once.
+ */
 export function shownFlags(
   option: ArgumentRecord,
   grammar: Grammar,

@@ -1,4 +1,5 @@
-// The arguments of one command as parts of a usage line: in their brackets, and in an order that parses.
+// Turns the arguments of one command into the parts of a usage line. The parts are ordered so that
+// a command line typed in the same order is parsed as the user expects.
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Grammar } from '../definition/grammar.js';
 import type { GroupRecord } from '../definition/group-record.js';
@@ -18,7 +19,7 @@ export interface Part {
   readonly text: string;
   readonly members: readonly ArgumentRecord[];
   readonly isRequired: boolean;
-  /** The groups whose rule its brackets show. */
+  /** The groups whose rules this part's brackets show. */
   readonly groups: readonly GroupRecord[];
   /** For a positional argument: how many optional values it ends in, such as two for `a [b [c]]`. */
   readonly optionalWords?: number;
@@ -32,7 +33,10 @@ export function hasPositional({ members }: Pick<Part, 'members'>): boolean {
   return members.some(({ isPositional }) => isPositional);
 }
 
-/** Whether only `--` can start `argument`, since a positional before it would take its first word. */
+/**
+ * Whether usage has to show `--` before `argument`. That is so for `nargs: '--'`, and where an
+ * earlier positional would otherwise take the argument's first word, as in `[host] -- command ...`.
+ */
 function needsDashes(argument: ArgumentRecord, { minWords, maxWords }: Grammar): boolean {
   if (argument.takesCommand) return maxWords > minWords;
   return argument.followsDashes || (argument.takesRest && maxWords === Infinity);
@@ -45,14 +49,17 @@ const isConditional = (group: GroupRecord | undefined): boolean =>
 const isAlwaysNeeded = ({ isRequired, group }: ArgumentRecord): boolean =>
   (isRequired || group?.rule === 'exactlyOne') && !isConditional(group);
 
-/** The rule of a group, once a member that is always needed has settled a part of it. */
+/**
+ * What is left of a group's rule if one of its members is required anyway: "all or none" then means
+ * "all", and "at least one" is always met.
+ */
 function remainingRule(group: GroupRecord): GroupRecord['rule'] {
   const { rule, members } = group;
   if (!members.some(isAlwaysNeeded)) return rule;
   return rule === 'allOrNone' ? 'all' : rule === 'atLeastOne' ? undefined : rule;
 }
 
-/** `(a | b)`, or just `a`. */
+/** Writes alternatives as `(a | b)`. A single one needs no parentheses. */
 function oneOf(forms: readonly string[]): string {
   return forms.length > 1 ? `(${forms.join(' | ')})` : forms.join('');
 }
@@ -62,7 +69,10 @@ class PartWriter {
   private readonly grammar: Grammar;
   /** The place of each argument in the line. */
   private readonly places: Map<ArgumentRecord, number>;
-  /** Whether options can follow all positional arguments, or all of those come after `--`. */
+  /**
+   * Whether usage may put options after the ordinary positionals. It may not if a subcommand or a
+   * remainder would take those options, or if `--` follows the positionals.
+   */
   private readonly allowsOptionsLast: boolean;
 
   constructor(shown: readonly ArgumentRecord[], grammar: Grammar) {
@@ -75,7 +85,7 @@ class PartWriter {
 
   parts(): Part[] {
     const byGroup = groupBy([...this.places.keys()], (it) => it.group?.parent ?? it.group ?? it);
-    const parts = [...byGroup.values()].flatMap((members) => this.outerParts(members));
+    const parts = [...byGroup.values()].flatMap((members) => this.topLevelParts(members));
     return this.inOrder(parts, ({ members }) => members);
   }
 
@@ -101,7 +111,11 @@ class PartWriter {
       .map(({ item }) => item);
   }
 
-  /** A group stands where its positional argument has to, or else where its options can. */
+  /**
+   * The place in the line for a group with these `members`. The member whose place matters most
+   * decides: a positional, then an option that takes the rest of the line, then one that takes a
+   * varying number of values.
+   */
   private placeOf(members: readonly ArgumentRecord[]): number {
     const anchor =
       members.find(({ isPositional }) => isPositional) ??
@@ -111,8 +125,11 @@ class PartWriter {
     return this.places.get(anchor as ArgumentRecord) as number;
   }
 
-  /** The parts of an argument that is in no group, or of the members of a group that is in none. */
-  private outerParts(members: [ArgumentRecord, ...ArgumentRecord[]]): Part[] {
+  /**
+   * The parts for one top-level item: an argument outside any group, or all the `members` of an
+   * outermost group.
+   */
+  private topLevelParts(members: [ArgumentRecord, ...ArgumentRecord[]]): Part[] {
     const group = members[0].group?.parent ?? members[0].group;
     if (!group || group.isExclusive) return this.memberParts(members, false);
     // An exclusive group counts as one member of the group around it.
@@ -132,38 +149,48 @@ class PartWriter {
     return [{ text, members, isRequired, groups }];
   }
 
-  /** The parts of one argument, or of an exclusive group. `isNeeded` is what the group around says. */
+  /**
+   * The parts for one argument, or for the members of an exclusive group. `isNeeded` is true if the
+   * enclosing group requires all of its members.
+   */
   private memberParts(members: [ArgumentRecord, ...ArgumentRecord[]], isNeeded: boolean): Part[] {
     const [first] = members;
     const isRequired = isNeeded || isAlwaysNeeded(first);
     if (!first.group?.isExclusive) return [this.argumentPart(first, isRequired)];
     if (!this.canBracket(members)) return members.map((it) => this.argumentPart(it, false));
-    return [{ ...this.choicePart(members, isRequired), groups: [first.group] }];
+    return [{ ...this.alternativesPart(members, isRequired), groups: [first.group] }];
   }
 
   private argumentPart(argument: ArgumentRecord, isRequired: boolean): Part {
-    const part = this.choicePart([argument], isRequired || argument.takesCommand);
+    const part = this.alternativesPart([argument], isRequired || argument.takesCommand);
     if (this.rankOf(argument) !== Rank.positional) return part;
     const { needed, optional } = this.wordsOf(argument, isRequired);
     const text = joinWords(needed, optional);
     return { ...part, text, isRequired: needed.length > 0, optionalWords: optional.length };
   }
 
-  private choicePart(members: readonly ArgumentRecord[], isRequired: boolean): Part {
+  /** One part with all forms of `members` as alternatives: `(-a | -b)` or `[-a | -b]`. */
+  private alternativesPart(members: readonly ArgumentRecord[], isRequired: boolean): Part {
     const isLast = this.canBeLast(members);
     const forms = members.flatMap((member) => this.formsOf(member, isLast));
     const text = isRequired ? oneOf(forms) : `[${forms.join(' | ')}]`;
     return { text, members, isRequired, groups: [] };
   }
 
-  /** A positional argument that is given has at least one value, even if its `nargs` allows none. */
+  /**
+   * The placeholders of a positional. If it `isGiven`, as in one branch of `(--stdout | dest)`, its
+   * first value is shown as needed even if its `nargs` allows none.
+   */
   private wordsOf(positional: ArgumentRecord, isGiven: boolean): ReturnType<typeof valueWords> {
     const { needed, optional } = valueWords(positional);
     if (!isGiven || needed.length > 0) return { needed, optional };
     return { needed: optional.slice(0, 1), optional: optional.slice(1) };
   }
 
-  /** The ways to give `argument`, such as `--x X` and `--no-x`. `isLast` if no plain word follows. */
+  /**
+   * The ways to give `argument`, such as `--x X` and `--no-x`. `isLast` is true if no positional or
+   * subcommand follows that the option could take as a value.
+   */
   private formsOf(argument: ArgumentRecord, isLast: boolean): string[] {
     if (argument.isPositional) {
       if (needsDashes(argument, this.grammar)) return [`-- ${placeholder(argument)} ...`];
@@ -176,14 +203,18 @@ class PartWriter {
     return [...(flag ? [flag + suffixOf(argument, flag)] : []), ...negations.slice(0, 1)];
   }
 
-  /** Whether the brackets of `members` can stand where no plain word follows. */
+  /**
+   * Whether the part for `members` can stand after all positionals, with no subcommand to follow.
+   */
   private canBeLast(members: readonly ArgumentRecord[]): boolean {
     return this.allowsOptionsLast && !hasPositional({ members });
   }
 
   /**
-   * Whether one pair of brackets can hold `members` and keep the order of the line. It cannot if
-   * another positional stands between theirs, or if their flags would come after options have ended.
+   * Whether `members` can be shown together in one pair of brackets without making the order of the
+   * line wrong. They cannot if another positional belongs between two of theirs. If one member
+   * takes the rest of the line, they also cannot when other positionals or subcommands exist,
+   * because the group's flags would then stand where options are no longer read.
    */
   private canBracket(members: readonly ArgumentRecord[]): boolean {
     const { positionals, commands } = this.grammar;
@@ -200,7 +231,10 @@ export function partsOf(shown: readonly ArgumentRecord[], grammar: Grammar): Par
   return new PartWriter(shown, grammar).parts();
 }
 
-/** The texts of parts in a row. `[a] [b]` becomes `[a [b]]`, since one word alone would go to `a`. */
+/**
+ * The texts of consecutive parts. Optional positionals are nested, so `[a] [b]` becomes `[a [b]]`,
+ * because `b` cannot be given without `a`.
+ */
 export function textsOf(parts: readonly Part[]): string[] {
   let unclosed = 0;
   return parts.map(({ text, members, optionalWords = 0 }, index) => {

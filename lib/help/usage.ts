@@ -16,13 +16,20 @@ const followsDashes = ({ members }: Part): boolean => members.every((it) => it.f
 const isRemainder = ({ members }: Part): boolean =>
   members.some(({ isPositional, takesRest }) => isPositional && takesRest);
 
-/** Whether giving `inner`, an option of a subcommand, does all that its parent's `outer` asks for. */
-function standsFor(inner: ArgumentRecord, outer: ArgumentRecord): boolean {
+/**
+ * Whether a subcommand's option `inner` repeats its parent's option `outer`, so that usage need
+ * only show `inner`. Both must have the same flag and kind of value. Also, `inner` must be
+ * required, or else both must be optional and come from one definition through `parents`.
+ */
+function repeatsOption(inner: ArgumentRecord, outer: ArgumentRecord): boolean {
   const isSame = inner.names.includes(outer.mainName) && isSameShape(inner, outer);
   return isSame && (inner.isRequired || (inner.model === outer.model && !outer.isRequired));
 }
 
-/** The parts that are needed, and the optional positionals that would take a word meant for one. */
+/**
+ * Keeps the parts for which `isNeeded` is true. An optional positional before a needed one is kept
+ * too, since it can take a word that the user meant for the needed one.
+ */
 function neededParts(parts: readonly Part[], isNeeded: (part: Part) => boolean): Part[] {
   const end = parts.findLastIndex((part) => hasPositional(part) && isNeeded(part));
   return parts.filter((part, index) => isNeeded(part) || (hasPositional(part) && index < end));
@@ -30,7 +37,10 @@ function neededParts(parts: readonly Part[], isNeeded: (part: Part) => boolean):
 
 /** The generated usage of one command. */
 export class Usage {
-  /** The program's name and the path of the command, with what is required before each name. */
+  /**
+   * The program's name and the names of the subcommands, each followed by the arguments that it
+   * requires before the next name, as in `tool --token TOKEN push`.
+   */
   readonly prog: string;
   /** What follows `prog`. */
   readonly parts: string[];
@@ -41,7 +51,10 @@ export class Usage {
   private readonly folding: Folding;
   /** The global options that `prog` shows, which are not shown again. */
   private readonly shownAbove = new Set<ArgumentRecord>();
-  /** What comes after `--`, and so at the very end, whichever command declares it. */
+  /**
+   * The positional that takes the words after `--`. It is shown at the very end of the line, even
+   * if a parent command declares it.
+   */
   private trailing: Part | undefined;
   private hasFolded = false;
 
@@ -64,7 +77,10 @@ export class Usage {
     return textsOf(parts);
   }
 
-  /** What is typed to reach `command`, which is the usage's own or one above it. */
+  /**
+   * The words that lead to `command`, which is this usage's command or one of its parents: the
+   * program's name, the names of subcommands, and the arguments required between them.
+   */
   private pathTo(command: Command): string[] {
     const { parent, options, name, prog, isNameless } = command;
     if (!parent || options.prog !== undefined) return [prog];
@@ -80,18 +96,21 @@ export class Usage {
     const isShownBelow = (argument: ArgumentRecord): boolean =>
       isInherited(argument) ||
       (!argument.isPositional &&
-        !!byDest.get(argument.dest)?.some((it) => standsFor(it, argument)));
+        !!byDest.get(argument.dest)?.some((it) => repeatsOption(it, argument)));
 
     const own = visibleArguments(grammar).filter((each) => each.command === parent);
     const parts = partsOf(own, grammar).filter(
       (part) => !isRemainder(part) && !part.members.every(isShownBelow),
     );
-    // A group of which only some options are global has to be shown here, to be shown whole.
+    // A part that mixes global and other options is shown here even if it is optional. After the
+    // subcommand's name, only its global options could be shown, and the group's rule would be
+    // lost.
     const isNeeded = (part: Part): boolean =>
       part.isRequired || part.members.some((it) => this.grammar.flagsOf(it).length > 0);
     this.trailing = parts.filter(followsDashes).find(isNeeded) ?? this.trailing;
     const leading = parts.filter((part) => !followsDashes(part));
-    // Without a name to end them, all of the parent's positional arguments are filled first.
+    // A hidden default subcommand has no name to mark where its arguments start. Words go to the
+    // parent's positionals first, so all of those are shown, even the optional ones.
     const kept = neededParts(leading, (it) => isNeeded(it) || (isNameless && hasPositional(it)));
     for (const member of kept.flatMap(({ members }) => members)) this.shownAbove.add(member);
     return [...start, ...this.write(kept), ...(isNameless || options.matches ? [] : [name])];
@@ -102,7 +121,9 @@ export class Usage {
     return this.folding === 'all' || part.members.length === 1;
   }
 
-  /** The texts of `parts`, which are those of `grammar`, and of the subcommands that may follow. */
+  /**
+   * The texts for `parts`, which belong to `grammar`, followed by the texts for its subcommands.
+   */
   private textsFrom(grammar: Grammar, parts: readonly Part[]): string[] {
     this.trailing = parts.find(followsDashes) ?? this.trailing;
     this.hasFolded ||= parts.some((part) => this.isFolded(part));
@@ -114,15 +135,17 @@ export class Usage {
     const start = this.write(shown.filter((part) => !isRemainder(part)));
     const command = `${commandPlaceholder(grammar.command)} ...`;
     if (grammar.needsCommand && !grammar.defaultCommand) return [...start, command];
-    // Once a remainder or the default subcommand has an argument, no subcommand can be named.
+    // A subcommand cannot be named after a word has gone to the remainder or to the default
+    // subcommand. So these are shown as alternatives: `({build,test} ... | [files ...])`.
     const instead = [...this.write(shown.filter(isRemainder)), ...this.textsOfDefault(grammar)];
     if (instead.length === 0) return [...start, `[${command}]`];
     return [...start, `(${command} |`, ...instead.with(-1, `${instead.at(-1)})`)];
   }
 
   /**
-   * What may stand in place of a subcommand's name. Users take the arguments of a hidden default
-   * subcommand for the parent's own. Any other has a usage of its own, so only its needs are shown.
+   * The texts for the arguments of the default subcommand, which may be typed without its name. A
+   * hidden one has all of its arguments shown, since users see them as the parent's. A visible one
+   * has its own usage, so only its required arguments are shown.
    */
   private textsOfDefault({ defaultCommand }: Grammar): string[] {
     const isNameless = defaultCommand?.isNameless;

@@ -1,4 +1,5 @@
-// An argument's default and choices in words, for the notes of its row and for its placeholders.
+// Writes an argument's default and choices as text, for the notes in its row of help and for
+// `%(default)s` and `%(choices)s`.
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
 import { UNFIT_DEFAULT } from '../definition/defaults.js';
@@ -17,6 +18,8 @@ const MAX_LENGTH = 500;
 function itemsOf(value: unknown, argument: ArgumentRecord): string[] {
   const { options, converter, action, isFamily } = argument;
   const listDepth = action.namesConfig ? 1 : argument.listDepth;
+  // The type's `format` only understands the type's own values. A `transform`, a custom action or a
+  // config option stores something else, and `null` and `false` mean that the option is off.
   const formatter =
     options.transform || action.isCustom || action.namesConfig || value === null || value === false
       ? undefined
@@ -29,12 +32,18 @@ function itemsOf(value: unknown, argument: ArgumentRecord): string[] {
   return value.flat(listDepth - 1).map(format);
 }
 
-/** Words the values of arguments as one command sees them, since it may have defaults of its own. */
+/**
+ * Writes the defaults and choices of arguments for the help of one command. The command matters
+ * because a subcommand can set its own default for a global option.
+ */
 export class ValueTexts {
   private readonly command: Command;
   /** A manual is for looking things up, so it has every list in full. */
   private readonly isManual: boolean;
-  /** For each command, the test against its secrets, which would be slow to build for every argument. */
+  /**
+   * For each command, a test of whether an argument shares a secret's dest or environment variable.
+   * It is cached because building it for every argument would be slow in a large program.
+   */
   private readonly secretTests = new Map<Command, (argument: ArgumentRecord) => boolean>();
 
   constructor(command: Command, isManual = false) {
@@ -42,7 +51,10 @@ export class ValueTexts {
     this.isManual = isManual;
   }
 
-  /** `a, b, c`, or `a, b, c and 4990 more` where all of them would bury the rest of help. */
+  /**
+   * Joins `items` with commas. A list so long that it would bury the rest of help is cut short, and
+   * ends with a count such as `and 4990 more`.
+   */
   list(items: readonly string[]): string {
     const whole = items.join(', ');
     if (this.isManual || whole.length <= MAX_LENGTH) return escapeControls(whole);
@@ -65,8 +77,10 @@ export class ValueTexts {
   }
 
   /**
-   * An argument's default, if there is one to show. A note has only a declared default that is no
-   * secret. A placeholder has to say something, so it also has a mask, or the `false` of a flag.
+   * An argument's default as text, or `undefined` if there is none to show. The `(default: …)` note
+   * shows only a default that the program declared, and never a secret. `%(default)s` cannot be
+   * left out of its sentence, so with `isPlaceholder` a secret gives `***`, and an implicit default
+   * such as a flag's `false` is shown too.
    */
   default(
     argument: ArgumentRecord,

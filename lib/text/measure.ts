@@ -1,9 +1,12 @@
 import stringWidth from 'string-width';
 
-// Printable ASCII and the precomposed Latin and Cyrillic letters: one column each.
+// Matches printable ASCII and precomposed Latin and Cyrillic letters, which take one column each.
 const NARROW = /^[ -~\xa1-\xac\xae-\u024f\u0400-\u0482]*$/;
 
-/** Whether `text` is as wide as it is long, so that the layout packages need not be loaded. */
+/**
+ * Whether each character of `text` takes one terminal column. Such text can be laid out without
+ * string-width and wrap-ansi, which are slow to load.
+ */
 export function isNarrow(text: string): boolean {
   return NARROW.test(text);
 }

@@ -1,16 +1,20 @@
-// The texts of help before any layout: their placeholders, and which of their words belong together.
+// Prepares help text for wrapping: fills in placeholders, and finds the words that belong together.
 
-/** What is written without spaces: Han, kana and full-width forms. The surrogates are rare Han. */
+/**
+ * Matches a character of the scripts that are written without spaces: Han, kana and full-width
+ * forms. The range of surrogates matches the rare Han characters above U+FFFF.
+ */
 export const IDEOGRAPH = /[\u2e80-\u9fff\uf900-\ufaff\uff01-\uff9f\ud840-\ud8bf]/;
-/** What an item of a list starts with. */
+/** Matches the bullet or number that starts a list item, such as `- ` or `1. `. */
 export const LIST_MARKER = /^(?:[-*\u2022]|\d+[.)]) +/;
 
-/** What `%(default)s` and `%(choices)s` stand for in the help of an argument. */
+/** Returns the text that replaces `%(default)s` or `%(choices)s` in the help of an argument. */
 export type ValueOfPlaceholder = (name: 'default' | 'choices') => string;
 
 /**
- * `text` with `${prog}`, `${command}` and `%(prog)s` replaced, and with `valueOf` also `%(default)s`
- * and `%(choices)s`. That takes one pass, so a value that looks like a placeholder stays as it is.
+ * Replaces `${prog}`, `${command}` and `%(prog)s` in `text` with `prog`. If `valueOf` is given,
+ * `%(default)s` and `%(choices)s` are replaced too. All are replaced in one pass, so an inserted
+ * value that looks like a placeholder stays as it is.
  */
 export function fillPlaceholders(text: string, prog: string, valueOf?: ValueOfPlaceholder): string {
   return text.replace(
@@ -19,12 +23,15 @@ export function fillPlaceholders(text: string, prog: string, valueOf?: ValueOfPl
   );
 }
 
-/** The part of a text that can stand for the whole in a list. */
+/** The text up to its first blank line, for use as a summary in a list. */
 export function firstParagraph(text = ''): string {
   return text.trim().split(/\n\s*\n/)[0] ?? '';
 }
 
-/** The lines of `text`, less the indentation of a template literal that opens with a line break. */
+/**
+ * Splits `text` into lines. If the text opens with a line break, as an indented template literal
+ * does, the indentation that all lines share is removed.
+ */
 export function dedent(text: string): string[] {
   const lines = text
     .trimEnd()
@@ -57,12 +64,18 @@ export function reflow(text: string): string[] {
   return lines;
 }
 
-/** A word that starts with a prefix character, perhaps inside brackets. `{a,b}` and `<x>` do not. */
+/**
+ * Matches a word of usage that looks like a flag, such as `-v` or `[--out`: after any opening
+ * brackets it starts with punctuation. Placeholders such as `{a,b}` and `<x>` do not match.
+ */
 const FLAG = /^ *[[(]*(?![.<{|'"$[(])[!-/:-@^~]/;
 
 const count = (text: string, marks: RegExp): number => text.match(marks)?.length ?? 0;
 
-/** Cuts `text` into flags with their values, and other words. Each keeps the spaces before it. */
+/**
+ * Splits usage text into groups of words. A flag and its placeholders form one group, and a `|` or
+ * `...` joins the group before it. Each word keeps the spaces before it.
+ */
 function splitAtFlags(text: string): string[][] {
   const units: string[][] = [];
   let isInFlag = false;
@@ -73,7 +86,8 @@ function splitAtFlags(text: string): string[][] {
     const last = units.at(-1);
     if (last && !isFlag && (isInFlag || isBar || word.trim().startsWith('...'))) last.push(word);
     else units.push([word]);
-    // The values end with the brackets around their flag, or at a bar.
+    // A flag's placeholders end at a `|`, or where a bracket around the flag closes. `depth` counts
+    // only the brackets opened after the flag, so it is negative at the end of `[-o FILE]`.
     if (isFlag) depth = -count(/^ *[[(]*/.exec(word)?.[0] ?? '', /[[(]/g);
     depth += count(word, /[[(]/g) - count(word, /[\])]/g);
     isInFlag = (isFlag || isInFlag) && !isBar && depth >= 0;
@@ -82,8 +96,9 @@ function splitAtFlags(text: string): string[][] {
 }
 
 /**
- * Cuts syntax into pieces between which a line may break. Each keeps the spaces before it. A flag
- * keeps all of its placeholders if that `fits` a line, and its first one in any case.
+ * Splits usage text into pieces between which a line may break. Each piece keeps the spaces before
+ * it. A flag stays with all of its placeholders if `fits` accepts them together, and otherwise with
+ * the first one.
  */
 export function splitSyntax(text: string, fits: (piece: string) => boolean): string[] {
   return splitAtFlags(text).flatMap((words) =>

@@ -12,7 +12,7 @@ const CODES = {
   faint: ['2', '22'],
 } as const;
 
-/** The part that a piece of text plays, which decides its colour. */
+/** The kind of a piece of text, such as a heading or an error label, which decides its colour. */
 export type StyleRole = keyof typeof CODES;
 
 /** The escape sequences that a program may put in its help: colours and hyperlinks. */
@@ -24,7 +24,10 @@ export function paint(role: StyleRole, text: string, color: boolean): string {
   return color && text ? `\x1b[${open}m${text}\x1b[${close}m` : text;
 }
 
-/** Whether `writer` should get colour: as `FORCE_COLOR` says, or else if it is a terminal that allows it. */
+/**
+ * Whether text for `writer` should have colour. `FORCE_COLOR` decides if it is set. Otherwise a
+ * terminal gets colour, unless an environment variable such as `NO_COLOR` turns it off.
+ */
 export function wantsColor(host: Host, writer: Writer): boolean {
   const env = environmentOf(host);
   if (env.FORCE_COLOR !== undefined) return /^(?:[123]|true)?$/.test(env.FORCE_COLOR);
@@ -37,8 +40,9 @@ export function removeStyles(text: string): string {
 }
 
 /**
- * A message with its line breaks and styles kept, and other controls escaped. It may quote input, so
- * invisible characters are spelt out as well, unless `escapeLine` has another rule.
+ * Makes a message safe for a terminal. Line breaks, colours and hyperlinks are kept, and the text
+ * between them goes through `escapeLine`. The default also escapes the marks that reorder or hide
+ * text, because a message may quote the user's input.
  */
 export function sanitize(text: string, escapeLine = escapeControls): string {
   if (/^[ -~\n]*$/.test(text)) return text;
@@ -53,15 +57,16 @@ export function sanitize(text: string, escapeLine = escapeControls): string {
 /** The zero-width space, which marks where a line may break in a long name or in Thai. */
 export const BREAK_MARK = '\u200b';
 
-/** `text` without zero-width spaces, for when it has been wrapped or will not be. */
+/** Removes the zero-width spaces from `text`. They only guide wrapping, and are not printed. */
 export function removeBreakMarks(text: string): string {
   return text.replaceAll(BREAK_MARK, '');
 }
 
 /**
- * Escapes the controls in a line that the program's author wrote, whose invisible characters are
- * typography. Zero-width spaces stay, as do the embeddings and isolates of right-to-left text. Soft
- * hyphens, word joiners and byte-order marks go, since terminals disagree about their width.
+ * Escapes the control characters in one line of help. The program's author wrote the line, so its
+ * invisible characters are meant: zero-width spaces stay, as do the embeddings and isolates of
+ * right-to-left text. Soft hyphens, word joiners and byte-order marks are removed, since terminals
+ * disagree about their width.
  */
 export function escapeHelpLine(line: string): string {
   return line

@@ -5,13 +5,16 @@ import { STYLE_SEQUENCE } from './style.js';
 
 // Korean has spaces, so a word of it is broken only if no line could hold it.
 const HANGUL = /[\uac00-\ud7a3]/;
-// Closing punctuation, marks that join the character before them, and small kana.
+// A line must not start with closing punctuation, a combining mark or a small kana.
 const NEVER_STARTS_LINE =
   /^[!),.:;?\]}\u0300-\u036f\u200d\u3001\u3002\u3005\u3009\u300b\u300d\u300f\u3011\u3063\u3083\u3085\u3087\u3099\u309a\u30c3\u30e3\u30e5\u30e7\u30fb\u30fc\ufe00-\ufe0f\uff01\uff09\uff0c\uff0e\uff1a\uff1b\uff1f\uff9e\uff9f]/;
 const NEVER_ENDS_LINE = /^[([{\u200d\u3008\u300a\u300c\u300e\u3010\uff08]/;
 const URL_SOURCE = String.raw`[a-z][a-z\d+.-]{1,20}://[^ \x1b\u3001\u3002\u300d\uff09\uff0c]*`;
 
-/** Cuts a word where a line may end without a space: around ideographs, after `breakChars`. */
+/**
+ * Splits a word at the places where a line may break without a space: before and after an
+ * ideograph, and after one of `breakChars`. URLs and escape sequences stay whole.
+ */
 function splitWord(word: string, width: number, breakChars: string): string[] {
   const isTooWide = measure(word.trimStart()) > width;
   const standsAlone = (unit: string): boolean =>
@@ -39,7 +42,10 @@ function splitWord(word: string, width: number, breakChars: string): string[] {
   return [...pieces, piece];
 }
 
-/** Packs pieces into lines. Each piece brings the spaces before it, which a new line drops. */
+/**
+ * Packs pieces of text into lines of at most `width` columns. Each piece includes the spaces before
+ * it, which are dropped if the piece starts a line.
+ */
 export function fill(pieces: readonly string[], width: number): string[] {
   const lines: string[] = [];
   let line = '';
@@ -62,8 +68,9 @@ export function fill(pieces: readonly string[], width: number): string[] {
 export function wrapLine(text: string, width: number, breakChars = ''): string[] {
   const words = text.match(/ *[^ ]+/g) ?? [];
   if (!breakChars && isNarrow(text)) return fill(words, width);
-  // wrap-ansi breaks at spaces alone, so other breaks are placed first. It also carries colours
-  // over each break, which keeps them out of the neighbouring column.
+  // wrap-ansi breaks lines only at spaces, so text that may break elsewhere is wrapped here first.
+  // Coloured text still goes through wrap-ansi, which ends a colour before each line break and
+  // starts it again afterwards. That keeps the colour out of the neighbouring column.
   const pieces = breakChars || IDEOGRAPH.test(text) || HANGUL.test(text);
   const lines = pieces
     ? fill(

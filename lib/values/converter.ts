@@ -33,21 +33,33 @@ export interface Converter<Value = unknown, Words = Iterable<string | Candidate>
   complete?(prefix: string): Words;
 }
 
-/** What argsmith's own converters can tell help and completion besides. */
+/** A converter with the further facts that argsmith's built-in types give about themselves. */
 export interface KnownConverter<Value = unknown> extends Converter<Value> {
-  /** Equal for converters that give the same type of value. The name of a named type, if it fits. */
+  /**
+   * Identifies the type of value: two converters with the same `kind` give the same type. It is the
+   * name of a named type, such as `'int'`, if the values are of that type.
+   */
   readonly kind?: string;
-  /** How many items a word holds, where that can be millions. */
+  /**
+   * Counts the items in one word, such as a JSON list, so that they count towards the limit on the
+   * size of the input.
+   */
   readonly countItems?: (text: string) => number;
   /** Whether a config's number reaches it as it is written, so that `1e3` does not become `1000`. */
   readonly readsText?: boolean;
-  /** Every word that it accepts, where they are few. */
+  /** All the words that the converter accepts, such as the names of an enum's members. */
   readonly names?: readonly string[];
+  /** The lowest and highest number that the converter accepts. */
   readonly limits?: Range;
   readonly isPath?: boolean;
-  /** Takes the place of `convert`, for a path that depends on where it is written. */
+  /**
+   * Used instead of `convert` for a path whose meaning depends on where it was written. For
+   * example, a relative path in a config file starts at that file's directory.
+   */
   readonly convertFrom?: ((text: string, base: PathBase) => Value) | undefined;
-  /** Puts the home directory in place of a default's leading `~`. Any other default is returned. */
+  /**
+   * Replaces a leading `~` in a default with the home directory. Other defaults are not changed.
+   */
   readonly expandDefault?: ((value: unknown, base: PathBase) => unknown) | undefined;
 }
 
@@ -86,7 +98,7 @@ function describeIssue({ message, path = [] }: SchemaIssue): string {
   return keys.length > 0 ? `${keys.join('.')}: ${message}` : message;
 }
 
-/** What a library may have on its schemas, besides the standard. */
+/** The properties that zod and valibot schemas have in addition to those of Standard Schema. */
 interface LibrarySchema extends StandardSchema {
   readonly async?: unknown;
   readonly type?: unknown;
@@ -95,8 +107,9 @@ interface LibrarySchema extends StandardSchema {
 }
 
 /**
- * The error to report for a schema that has answered with a promise. zod also does that when a
- * synchronous transform throws, and only its own `safeParse` gives that transform's error.
+ * The error to report when a schema's `validate` has returned a promise. Usually the schema is
+ * asynchronous. But zod also returns a promise when a synchronous transform throws, and then only
+ * zod's own `safeParse` gives that transform's error.
  */
 function errorBehindPromise(schema: LibrarySchema, text: string): unknown {
   try {
@@ -112,14 +125,15 @@ const nativeKinds = new WeakMap<object, string>();
 const schemaKinds = new WeakMap<object, string>();
 let unknownKinds = 0;
 
-/** Whether a function hides its code, as a bound, built-in or proxied one does. */
+/** Whether `code` is a function without source text, such as a bound, built-in or proxied one. */
 export function isNative(code: unknown): code is object {
   return typeof code === 'function' && NATIVE_CODE.test(String(code));
 }
 
 /**
- * Text that is equal for functions that count as one type. That is their code, which the functions
- * from one factory share. A function that hides its code is like no other.
+ * Returns a text that is equal for two functions if they count as the same `type`. The text is the
+ * function's source, so the functions made by one factory count as the same. A function without
+ * source text, such as a bound one, is the same only as itself.
  */
 export function kindOfFunction(code: unknown): string {
   if (!isNative(code)) return String(code);
@@ -127,7 +141,10 @@ export function kindOfFunction(code: unknown): string {
   return nativeKinds.get(code) as string;
 }
 
-/** A schema's plain type if it has one, or else its whole definition as text. */
+/**
+ * The `kind` of a schema: `'string'` or `'number'` for a schema of that type without a `pipe`, and
+ * otherwise the schema's whole definition as JSON.
+ */
 function kindOfSchema(schema: LibrarySchema): string {
   const { type, pipe } = schema;
   if ((type === 'string' || type === 'number') && !Array.isArray(pipe)) return type;
@@ -153,6 +170,7 @@ function fromSchema(schema: LibrarySchema): KnownConverter {
     convert(text): unknown {
       const result = schema['~standard'].validate(text);
       if ('then' in result) {
+        // Nothing waits for this promise, and an unhandled rejection would end the process.
         result.catch(() => undefined);
         throw errorBehindPromise(schema, text);
       }
@@ -163,7 +181,10 @@ function fromSchema(schema: LibrarySchema): KnownConverter {
   };
 }
 
-/** The reason to reject a value such as `NaN`, which JavaScript's converters give in place of an error. */
+/**
+ * Functions such as `Number` do not throw on bad input: they return `NaN`, an invalid date, a
+ * rounded integer, or 0 for blank text. Returns the reason to reject `value` if it is one of those.
+ */
 function findNonsense(value: unknown, text: string, convert: unknown): Wording | undefined {
   const isBlank = (convert === Number || convert === BigInt) && text.trim() === '';
   if (isBlank || (Number.isNaN(value) && !/^nan$/i.test(text))) return (say) => say.expectedNumber;
@@ -188,7 +209,7 @@ function fromFunction(convert: (text: string) => unknown): KnownConverter {
   };
 }
 
-/** One form for a function, a converter object and a schema. */
+/** Turns a custom `type`, which is a function, a converter object or a schema, into a converter. */
 export function toConverter(type: CustomType): KnownConverter {
   if ('~standard' in type) return fromSchema(type);
   if (typeof type === 'function') return fromFunction(type);
@@ -198,12 +219,16 @@ export function toConverter(type: CustomType): KnownConverter {
   );
 }
 
-/** The word for `value`: by the converter's `format`, or else the plainest one. */
+/**
+ * Writes `value` as it would be typed on a command line. The converter's `format` is used if there
+ * is one. Otherwise lists and plain objects become JSON, and other values their usual text.
+ */
 export function formatValue(value: unknown, converter?: Converter): string {
   try {
     if (converter?.format) return converter.format(value);
   } catch {
-    // A default or a value to unparse may be of another kind than `format` expects.
+    // A default or a value to unparse may not be of the type that `format` expects, such as the
+    // default `'today'` for a date. Such a value is written as if there were no `format`.
   }
   if (typeof value !== 'object' || value === null) return String(value);
   if (isDate(value)) return String(value.toJSON());

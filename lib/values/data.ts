@@ -1,4 +1,5 @@
-// Values as plain data: telling, comparing, copying and writing them.
+// Helpers that recognize, compare, copy and serialize values. A value from another realm, such as a
+// `vm` context or a test sandbox, fails `instanceof`, so these helpers do not rely on that alone.
 
 /** True for object literals and the like, also those made in another realm. */
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
@@ -32,13 +33,16 @@ export function isError(value: unknown): value is Error {
   return value instanceof Error || tagOf(value) === 'Error';
 }
 
-/** The keys and values of an object, or of a `Map` in its place. */
+/** Like `Object.entries`, but also accepts a `Map`, whose keys become strings. */
 export function entriesOf(object: object): [string, unknown][] {
   if (!isMap(object)) return Object.entries(object);
   return Array.from(object, ([key, value]) => [String(key), value]);
 }
 
-/** Adds an ordinary property, also one called `__proto__` or one that a prototype has a setter for. */
+/**
+ * Adds an own property to `target`. Unlike an assignment, this is safe for the key `__proto__`, and
+ * calls no setter of a prototype.
+ */
 export function defineValue(
   target: object,
   key: PropertyKey,
@@ -79,16 +83,22 @@ export function isSame(left: unknown, right: unknown): boolean {
   );
 }
 
-/** A list, Set or Map is copied, so that changing a result cannot change a default. */
+/**
+ * Copies an array, `Set` or `Map`, so that a program that changes its result does not change the
+ * default. Any other value is returned as it is.
+ */
 export function copyCollection(value: unknown): unknown {
   if (typeof value !== 'object' || value === null) return value;
   if (Array.isArray(value)) return value.map(copyCollection);
-  // A subclass may hold more than its items.
+  // An instance of a subclass is not copied, since the copy would lose its methods and fields.
   if (isSet(value) && value.constructor.name === 'Set') return new Set(value);
   return isMap(value) && value.constructor.name === 'Map' ? new Map(value) : value;
 }
 
-/** Copies plain objects too, for a custom action that may change what it is handed. */
+/**
+ * Like `copyCollection`, but also copies plain objects. It is for values that are passed to a
+ * custom action, which may change them.
+ */
 export function copyData(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(copyData);
   if (!isPlainObject(value)) return copyCollection(value);
@@ -101,13 +111,16 @@ function toJsonValue(_key: string, item: unknown): unknown {
   if (isSet(item)) return [...item];
   if (isError(item)) return { ...item, name: item.name, message: item.message };
   if (!isMap(item)) return item;
-  // Keys that would collide as text stay apart as pairs.
+  // A Map is written as an object, unless that would lose keys, as with `1` and `'1'` or with keys
+  // that are objects. Then it is written as a list of pairs.
   const object = Object.fromEntries(item as Map<PropertyKey, unknown>);
   const isFaithful = Object.keys(object).length === item.size && !('[object Object]' in object);
   return isFaithful ? object : [...item];
 }
 
-/** JSON that also holds a bigint (as a string), a Set (as a list) and a Map (as an object). */
+/**
+ * Like `JSON.stringify`, but writes a bigint as a string, a Set as a list and a Map as an object.
+ */
 export function toJson(value: unknown, indent?: number): string {
   return JSON.stringify(value, toJsonValue, indent);
 }
@@ -120,7 +133,10 @@ export function toInspectedJson(value: unknown, inspect: (item: unknown) => void
   });
 }
 
-/** `items` by their key, in order of first use. It stands in for `Map.groupBy`, which Node 20 lacks. */
+/**
+ * Groups `items` by key, with the keys in order of first use. This stands in for `Map.groupBy`,
+ * which Node 20 lacks.
+ */
 export function groupBy<Item, Key>(
   items: readonly Item[],
   keyOf: (item: Item) => Key,

@@ -49,13 +49,16 @@ export type Converters = { readonly [Name in TypeName]?: CustomType<NamedTypes[N
 
 /** The converter of a named type, and what else is known of its values. */
 interface NamedType<Value = unknown> extends KnownConverter<Value> {
-  /** What `typeof` says of each value, if it is always the same. */
+  /** The `typeof` of the converted values, or `undefined` if that varies, as it does for JSON. */
   readonly typeOf: 'string' | 'number' | 'bigint' | 'boolean' | 'object' | undefined;
-  /** Whether it wants a number's value and not its spelling, so that `1.0` and `1e3` are integers. */
+  /**
+   * Whether a whole number in a config reaches the converter as plain digits, so that `1.0` and
+   * `1e3` are accepted as the integers 1 and 1000.
+   */
   readonly isNumeric?: true;
 }
 
-/** The converter behind each name. */
+/** The converter for each named type. */
 export const namedTypes: { readonly [Name in TypeName]: NamedType<NamedTypes[Name]> } = {
   string: { kind: 'string', typeOf: 'string', convert: String },
   int: { kind: 'int', typeOf: 'number', isNumeric: true, convert: parseInteger },
@@ -99,7 +102,10 @@ export function namedType(name = ''): NamedType | undefined {
   return Object.hasOwn(namedTypes, name) ? namedTypes[name as TypeName] : undefined;
 }
 
-/** A program's converter as the replacement for a named type. Its methods keep their `this`. */
+/**
+ * Adapts a program's converter to replace the named type `kind`. The methods are bound, so that
+ * those of a class instance keep their `this`.
+ */
 function withKind(converter: KnownConverter, kind: string): KnownConverter {
   return {
     ...converter,
@@ -117,7 +123,8 @@ export function converterFor(
   type: TypeName | CustomType,
   replacements?: Converters,
 ): KnownConverter {
-  // Called as functions, these two would give `true` for 'false', and the current time.
+  // `Boolean` and `Date` stand for the named types, because calling them would be wrong:
+  // `Boolean('false')` is `true`, and `Date(text)` is the current time.
   if (type === Boolean || type === Date) type = type === Date ? 'date' : 'boolean';
   if (typeof type !== 'string') return toConverter(type);
   const replacement = replacements && Object.hasOwn(replacements, type) && replacements[type];

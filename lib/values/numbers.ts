@@ -3,7 +3,8 @@ import { InputError } from '../errors/input-error.js';
 const SMALL_INTEGER = /^\d{1,15}$/;
 const INTEGER = /^[+-]?(?:\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i;
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
-// Bounds on the work spent on a huge word: no number written with separators is that long.
+// These lengths limit the work spent on a huge word. No real number with `_` separators is longer
+// than the first, and a word longer than the second gets no suggested correction.
 const SEPARATED_LENGTH = 10_000;
 const NEAR_MISS_LENGTH = 40;
 
@@ -16,7 +17,10 @@ function withoutSeparators(text: string): string {
   );
 }
 
-/** The numbers that `text` could mean under other countries' punctuation, written our way. */
+/**
+ * The numbers that `text` could mean with another country's punctuation, as suggestions for an
+ * error. For example, `1,500` gives `1500` and `1.500`.
+ */
 function readings(text: string): string[] {
   if (text.length > NEAR_MISS_LENGTH) return [];
   const trimmed = text.trim().replace('\u2212', '-');
@@ -42,7 +46,8 @@ export function parseBigInt(text: string): bigint {
 /** The same as `parseBigInt`, within the safe integers. */
 export function parseInteger(text: string): number {
   if (SMALL_INTEGER.test(text)) return Number(text);
-  // Judged as a float first, since making a bigint of megabytes of digits takes seconds.
+  // A number of more than 20 digits is too large in any case. It is rejected without making a
+  // bigint, which takes seconds for megabytes of digits.
   const value = /^[+-]?0*[1-9]\d{20}/.test(text) ? Infinity : Number(parseBigInt(text));
   if (Number.isSafeInteger(value)) return value;
   throw new InputError((say) => say.expectedSafeInteger(String(Number.MAX_SAFE_INTEGER)));
@@ -63,7 +68,7 @@ export function parseFloatingPoint(text: string): number {
   throw new InputError((say) => say.expectedFinite);
 }
 
-/** Unlike `String`, keeps the sign of zero. */
+/** Writes a number as text. Unlike `String`, this keeps the sign of `-0`. */
 export function formatFloatingPoint(value: number): string {
   return Object.is(value, -0) ? '-0' : String(value);
 }
@@ -75,7 +80,10 @@ export function isWholeNumber(text: string): boolean {
   return !/[1-9]/.test((whole + fraction).slice(Math.max(0, whole.length + Number(exponent))));
 }
 
-/** Whether a number's text is an integer that no float holds, or is beyond them all. */
+/**
+ * Whether `Number(text)` would lose the number: `text` is an integer that would be rounded, such as
+ * `9007199254740993`, or is so large that it would become `Infinity`.
+ */
 export function isRounded(text: string): boolean {
   const value = Number(text);
   if (!Number.isFinite(value)) return true;
@@ -83,13 +91,16 @@ export function isRounded(text: string): boolean {
   return !!digits && String(value) !== digits && BigInt(value) !== BigInt(digits);
 }
 
-/** Whether `value` is an integer of more digits than a float keeps, and so has been rounded. */
+/**
+ * Whether `value` is an unsafe integer with more than 15 significant digits, which has probably
+ * been rounded on its way here. A round number such as `1e21` does not count.
+ */
 export function hasLostDigits(value: unknown): value is number {
   const isUnsafe = Number.isInteger(value) && !Number.isSafeInteger(value);
   return isUnsafe && Number((value as number).toPrecision(15)) !== value;
 }
 
-/** true/false, yes/no, on/off or 1/0, in any case; nothing for other text. */
+/** Reads true/false, yes/no, on/off or 1/0, in any case. Returns `undefined` for other text. */
 export function readYesNo(text: string): boolean | undefined {
   if (/^(?:true|yes|on|1)$/i.test(text)) return true;
   return /^(?:false|no|off|0)$/i.test(text) ? false : undefined;

@@ -46,7 +46,7 @@ export function isInRange(value: unknown, { min, max }: Range): boolean {
   return (typeof value === 'number' || typeof value === 'bigint') && value >= min && value <= max;
 }
 
-/** Says what the range allows, leaving out an end that is open. */
+/** The message that says which numbers a range allows. An infinite limit is not mentioned. */
 export function expectedInRange(
   { min, max }: Range,
   messages: Catalogue,
@@ -57,7 +57,10 @@ export function expectedInRange(
   return messages.expectedRange(format(min), format(max));
 }
 
-/** `choices` as a range of this copy of argsmith, if it is one of any copy. */
+/**
+ * Returns `choices` as a `Range`, or `undefined` if it is not a range. A range made by another copy
+ * of argsmith fails `instanceof`, so it is recognized by its `min` and `max`.
+ */
 export function asRange(choices: unknown): Range | undefined {
   if (choices instanceof Range) return choices;
   const { min, max } = (choices ?? {}) as Partial<Range>;

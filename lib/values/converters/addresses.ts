@@ -2,18 +2,23 @@ import { InputError } from '../../errors/input-error.js';
 
 const OCTET = /^(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)$/;
 
-/** The schemes whose URLs look like `host:port` or `user:password@host`. */
+/** The schemes whose URLs can look like `host:port`, as `tel:123` does. */
 const NUMBERED_SCHEME = /^(?:tel|sms|fax|callto|facetime|geo):/i;
+/** The schemes whose URLs can look like `user:password@host`, as `mailto:me@example.org` does. */
 const ADDRESSED_SCHEME =
   /^(?:mailto|sips?|xmpp|acct|im|pres|news|[cm]id|h323|callto|facetime|data|npm|jsr|file|tag|urn|magnet):/i;
 
-/** Whether `URL` would take a host, or a user's name, for the scheme. */
+/**
+ * Whether `text` lacks a scheme, although `URL` would find one. For example, `URL` takes the host
+ * in `localhost:8080`, and the user in `me:secret@host`, for a scheme.
+ */
 function startsWithHost(text: string): boolean {
   if (/^[\w.-]+:\d+(?:[/?#]|$)/.test(text)) return !NUMBERED_SCHEME.test(text);
   if (/^[\w.+-]+:[^:/@]*@(?:[\w.-]+|\[[\da-f:.]+\])(?::\d*)?(?:[/?#]|$)/i.test(text)) {
     return !ADDRESSED_SCHEME.test(text);
   }
-  // A dotted scheme, as in `com.example.app:callback`, is a host only before a port that went wrong.
+  // A scheme may have dots, as in `com.example.app:callback`. So a dotted name counts as a host
+  // only if a digit or nothing follows the colon, as in the mistyped `example.org:80x`.
   return /^(?:localhost:|[\w-]+\.[\w.-]+:(?:\d|$))/i.test(text);
 }
 
@@ -21,7 +26,8 @@ function startsWithHost(text: string): boolean {
 export function parseUrl(text: string): URL {
   const trimmed = text.trim();
   const hasHostFirst = startsWithHost(trimmed);
-  // `C:\dir` has no scheme either, and `URL` would drop a tab or a line break without a word.
+  // `URL` would also take the drive in `C:\dir` for a scheme, and silently drop a tab or line
+  // break.
   const isMisread = hasHostFirst || /^[a-z]:|[\t\n\r]/i.test(trimmed);
   if (!isMisread && URL.canParse(text)) return new URL(text);
   const lacksScheme = hasHostFirst || /^[\w-]+\.[\w.-]+(?:[/?#]|$)/.test(text);
@@ -39,7 +45,10 @@ export function parseUuid(text: string): string {
   });
 }
 
-/** Leading zeros are rejected in IPv4, since some programs read them as octal. */
+/**
+ * An IPv4 or IPv6 address, returned as given. Leading zeros are rejected in IPv4, since some
+ * programs read them as octal.
+ */
 export function parseIp(text: string): string {
   const octets = text.split('.', 5);
   if (octets.length === 4 && octets.every((octet) => OCTET.test(octet))) return text;

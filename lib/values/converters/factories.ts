@@ -15,7 +15,7 @@ import { converterFor, namedTypes, type TypeName } from '../named-types.js';
 import { expectedInRange, isInRange, Range } from '../range.js';
 import type { Bounds, KeyValueOptions } from '../types.js';
 
-/** Carries out `types.int` and `types.float`. */
+/** Makes the converter for `types.int` or `types.float`, which rejects numbers outside `bounds`. */
 export function boundedType(name: 'int' | 'float', bounds: Bounds = {}): KnownConverter<number> {
   checkOptions(`types.${name}`, bounds, { min: 'number', max: 'number' });
   const limits = new Range(bounds.min ?? -Infinity, bounds.max ?? Infinity);
@@ -30,10 +30,10 @@ export function boundedType(name: 'int' | 'float', bounds: Bounds = {}): KnownCo
   };
 }
 
-/** Carries out `types.enum`. */
+/** Makes the converter for `types.enum`, which finds a member by its name in any case. */
 export function enumType(members: object): KnownConverter {
   const values = new Map<string, unknown>(entriesOf(members));
-  // A numeric enum also maps each number back to its name.
+  // A numeric enum also has a key for each number, which maps back to the name. Skip those keys.
   const names = [...values.keys()].filter((name) => {
     const back = values.get(values.get(name) as string);
     return typeof back !== 'number' || String(back) !== name;
@@ -55,7 +55,7 @@ export function enumType(members: object): KnownConverter {
   };
 }
 
-/** Carries out `types.keyValue`. */
+/** Makes the converter for `types.keyValue`, which reads `KEY=VALUE` as a pair. */
 export function keyValueType(
   options: KeyValueOptions<TypeName | CustomType> = {},
 ): KnownConverter<[string, unknown]> {
@@ -83,7 +83,8 @@ export function keyValueType(
   };
   // eslint-disable-next-line @typescript-eslint/unbound-method -- `convert` is only compared
   const { convert, convertFrom, expandDefault } = converter;
-  // Converter objects have no kind. As values they all count as one type, unless they hide their code.
+  // A program's converter object has no `kind`. As the type of a pair's value, all such objects
+  // count as the same type, except those whose `convert` is a bound or built-in function.
   const valueKind = converter.kind ?? (isNative(convert) ? kindOfFunction(convert) : 'an object');
   return {
     kind: `pair with ${valueKind}`,

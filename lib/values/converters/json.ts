@@ -14,7 +14,10 @@ function outsideStrings(text: string, pattern: RegExp, visit: (token: string) =>
   }
 }
 
-/** What `JSON.parse` gives, unless that has a number other than the one written. */
+/**
+ * Parses JSON, but rejects a number that `JSON.parse` would change: a long integer that would be
+ * rounded, or a number that would become `Infinity`.
+ */
 export function parseJson(text: string): unknown {
   let value: unknown;
   try {
@@ -30,7 +33,10 @@ export function parseJson(text: string): unknown {
   return value;
 }
 
-/** About how many items the lists and objects of a JSON text have, beyond a first. */
+/**
+ * Estimates how many items the lists and objects in a JSON text hold, without parsing it. One is
+ * subtracted, because the word itself has already been counted as an item.
+ */
 export function countJsonItems(text: string): number {
   let count = 0;
   if (text.length >= MIN_COUNTED_LENGTH) outsideStrings(text, /[,[{]/, () => count++);

@@ -55,8 +55,9 @@ function kindOf(path: string): PathOptions['kind'] {
 }
 
 /**
- * Checks a permission on Deno by using it. Deno's `accessSync` needs `--allow-sys`, and gives wrong
- * answers for root, for groups and for links.
+ * Throws unless `path` can be accessed in `mode`, which is found out by trying. This is for Deno,
+ * whose `accessSync` needs `--allow-sys`, and gives wrong answers for root, for groups and for
+ * links.
  */
 function tryAccess(path: string, mode: number): void {
   const fs = fileSystem();
@@ -66,8 +67,8 @@ function tryAccess(path: string, mode: number): void {
   else if (mode !== EXECUTE && stats.isFile()) {
     fs.closeSync(fs.openSync(path, mode === READ ? 'r' : fs.constants.O_WRONLY));
   } else {
-    // Running a file or opening a pipe would have effects. Its mode gives the answer, unless only
-    // some users have the permission.
+    // Running a file or opening a pipe would have side effects, so the permission bits are read
+    // instead. They settle the question unless only some users have the permission.
     const forAll = mode * 0o111;
     if (!(stats.mode & forAll)) throw new Error('nobody may');
     if ((stats.mode & forAll) !== forAll) fs.accessSync(fs.realpathSync(path), mode);
@@ -122,7 +123,11 @@ function check(path: string, options: PathOptions): string {
   return path;
 }
 
-/** Makes `text` absolute and checks it. The system's reading counts only if the other is missing. */
+/**
+ * Makes `text` absolute and checks it. Behind a symbolic link, `..` can lead to two places (see
+ * `readingsOf`). The path that results from removing `..` as text is tried first. The path that the
+ * system would open is used only if the first is missing or cannot be created.
+ */
 function resolve(text: string, base: PathBase, options: PathOptions): string {
   const expanded = startsAtHome(text) ? expandHome(text, base) : text;
   if (expanded === undefined) throw new InputError((say) => say.noHomeDirectory);
@@ -140,7 +145,7 @@ function expandDefault(value: unknown, base: PathBase): unknown {
   return expanded ? absolutePath(expanded) : value;
 }
 
-/** Carries out `types.path`. */
+/** Makes the converter for `types.path`, which applies the checks in `options` to a path. */
 export function pathType(options: PathOptions = {}): Converter<string> {
   checkOptions('types.path', options, {
     exists: 'boolean',

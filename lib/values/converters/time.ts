@@ -17,7 +17,7 @@ function durationRewrites(text: string): string[] {
   return [`${whole}${fraction ? `.${fraction}` : ''}${symbol}`];
 }
 
-/** Milliseconds for a text such as `1h30m`. */
+/** Converts a duration such as `1h30m` to milliseconds. */
 export function parseDuration(text: string): number {
   if (text === '0') return 0;
   let total = 0;
@@ -34,7 +34,7 @@ export function parseDuration(text: string): number {
   return Number.isInteger(total) ? total : Number(total.toPrecision(15));
 }
 
-/** The spelling in the largest units, such as `1h30m`. */
+/** Writes a duration in the largest units that fit, such as `1h30m` for 5,400,000. */
 export function formatDuration(milliseconds: number): string {
   if (!Number.isInteger(milliseconds) || milliseconds <= 0) return `${milliseconds}ms`;
   let text = '';
@@ -63,7 +63,10 @@ function dateRewrites(text: string): string[] {
   return [...new Set(days.filter((day) => ISO_DATE.test(day) && isRealDay(day)))];
 }
 
-/** A day alone is midnight UTC, and a time without an offset is local, as for `Date`. */
+/**
+ * Reads an ISO 8601 date. As with `Date`, a day without a time means midnight UTC, and a time
+ * without an offset is local time.
+ */
 export function parseDate(text: string): Date {
   const [, day, time, seconds = ':00', fraction = '', zone = ''] = ISO_DATE.exec(text) ?? [];
   if (!day) throw new InputError((say) => say.expectedDate, { rewrites: dateRewrites(text) });
@@ -76,14 +79,16 @@ export function parseDate(text: string): Date {
   if (!isRealDay(day) || Number.isNaN(date.getTime())) {
     throw new InputError((say) => say.noSuchDate);
   }
-  // `Date` moves a local time on that the clocks have skipped.
+  // When the clocks go forward, a local time such as 02:30 does not exist, and `Date` silently
+  // makes it 03:30. To catch that, compare the local time of the result with the time that was
+  // given.
   const shown = new Date(date.getTime() - Math.round(date.getTimezoneOffset()) * MILLISECONDS.m);
   const drift = shown.getTime() - new Date(`${day}T${time}${seconds}.${milliseconds}Z`).getTime();
   if (!zone && Math.abs(drift) > MILLISECONDS.m) throw new InputError((say) => say.skippedTime);
   return date;
 }
 
-/** ISO 8601, without the time where that is midnight UTC. */
+/** Writes a date in ISO 8601. The time is left out if it is midnight UTC. */
 export function formatDate(date: Date): string {
   return date.toISOString().replace('T00:00:00.000Z', '');
 }
