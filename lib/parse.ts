@@ -18,7 +18,10 @@ import { isPromise } from './values/data.js';
 
 const NO_OPTIONS: ParseOptions = {};
 
-/** Reads a whole command line. Where a subcommand has to be loaded it starts again. */
+/**
+ * Reads a whole command line. If a subcommand's module has to be loaded, this waits for the module
+ * and then reads the line again from its start.
+ */
 export function readLine(
   command: Command,
   argv: readonly string[],
@@ -39,7 +42,10 @@ export function readLine(
   }, context);
 }
 
-/** Throws the help, version or other text that is asked for, which wins over any problem. */
+/**
+ * Throws the help, version or completion script if the command line asks for one. Such a request
+ * wins over any problem with the line.
+ */
 export function answerRequest({ request, current, commands, occurrences }: ParsedLine): void {
   const { command } = current.grammar;
   if (request) throw new Renderer(command).request(request);
@@ -66,7 +72,10 @@ function finishLine(
   });
 }
 
-/** Parses `argv`, by default the host's. Unless it `mayWait`, having to is a `DefinitionError`. */
+/**
+ * Parses `argv`, or the host's arguments if there is none. Unless `mayWait` is set, work that needs
+ * waiting, such as an async loader, is a `DefinitionError`.
+ */
 export function parse(
   command: Command,
   argv: readonly string[] | undefined,

@@ -4,9 +4,9 @@ import type { Grammar } from '../definition/grammar.js';
 import type { LineView } from './parsed-line.js';
 
 /**
- * Whether a `--` after `count` positional words starts the remainder. Once the earlier positionals
- * have their minimum, it always starts a child's command. It starts `nargs: '...'` only after an
- * open-ended list, which has no other way to end.
+ * Whether a `--` after `count` positional words starts the remainder. The earlier positionals must
+ * have their minimum first. Then `--` always starts `nargs: 'command'`. It starts `nargs: '...'`
+ * only after an open-ended list such as `nargs: '*'`, which has no other way to end.
  */
 export function dashesStartRemainder(grammar: Grammar, count: number): boolean {
   const { remainder, minWords, maxWords } = grammar;

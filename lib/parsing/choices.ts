@@ -20,8 +20,8 @@ export function matchChoice(value: unknown, { choices, options }: ArgumentRecord
 }
 
 /**
- * Whether `argument` is known to reject `text`. A type of the program's own is not run to find out,
- * because it may have side effects.
+ * Whether `argument` is known to reject `text`. The program's own converters are not run to find
+ * out, because they may have side effects.
  */
 export function isSurelyRejected(text: string, argument: ArgumentRecord): boolean {
   const { converter, options, command, action } = argument;

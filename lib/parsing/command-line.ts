@@ -8,16 +8,24 @@ export interface FileOrigin {
   readonly isLineByLine: boolean;
 }
 
-/** The words read so far, with files expanded. A word's position is its index here. */
+/**
+ * The words read so far, with argument files expanded, and where each came from. A word's position
+ * is its index in this list.
+ */
 export class CommandLine {
   readonly argv: readonly string[];
-  /** The positions of the words that were written `@@x`. */
+  /**
+   * The positions of the words whose file prefix was doubled to escape it, as `@@x` is for `@x`.
+   */
   readonly escaped: number[] = [];
   private readonly texts = new TextList();
   private readonly skip: number;
-  /** The first position whose word is not simply the next one of argv. */
+  /**
+   * The position of the first word whose index in argv does not follow from its position, as after
+   * an argument file. Nothing needs to be stored about the source of earlier words.
+   */
   private firstExpanded = Infinity;
-  /** From that position on, each word's line in its file or its index in argv. */
+  /** For each word from `firstExpanded` on, its line in its file or its index in argv. */
   private numbers: IntegerList | undefined;
   /** Each position at which the words start to come from another file, or from argv again. */
   private readonly runs: { start: number; file: FileOrigin | undefined }[] = [];
@@ -60,6 +68,7 @@ export class CommandLine {
     return source.kind === 'argv' ? this.argv[source.index + 1] : undefined;
   }
 
+  /** The argument file that a word came from, if any. A binary search finds it among `runs`. */
   fileAt(position: number): FileOrigin | undefined {
     const { runs } = this;
     let [low, high] = [0, runs.length];

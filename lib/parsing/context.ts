@@ -3,12 +3,16 @@ import { FileReader } from '../input/file-reader.js';
 import { Budget } from '../input/limits.js';
 import { Problems } from './problems.js';
 
-/** The data that each `load` function has given, by absolute path. */
+/**
+ * For each `load` function, the data that it has given, by the absolute path of the config file.
+ */
 export type LoadedConfigs = Map<unknown, Map<string, unknown>>;
 
 /** How one parse runs. */
 export interface ParseMode {
-  /** Whether it may return a promise. If not, having to is a `DefinitionError`. */
+  /**
+   * Whether the parse may return a promise. If not, work that needs waiting is a `DefinitionError`.
+   */
   readonly mayWait?: boolean;
   /** For completion: `--help` does not stop it, no file is read, and no value is converted. */
   readonly isPartial?: boolean;
@@ -16,7 +20,7 @@ export interface ParseMode {
   readonly skipsAsyncLoaders?: boolean;
   /** Used in place of the host's environment. */
   readonly env?: Environment | undefined;
-  /** What the loaders of config files have given in an earlier parse. */
+  /** The config data of an earlier parse, which is reused so that no loader runs twice. */
   readonly loaded?: LoadedConfigs | undefined;
 }
 

@@ -14,9 +14,9 @@ function isValueNext({ line, current: { grammar } }: Machine): boolean {
 }
 
 /**
- * Whether an option starts the default subcommand, whatever comes after it. That is so if the parent
- * does not know the option, or if the subcommand has the better claim to it. `reading` is what the
- * word means to the parent.
+ * Whether an option starts the default subcommand, whatever comes after it. That is so if the
+ * parent does not know the option, or if the subcommand declares in full a flag that the parent
+ * only abbreviates or has from argsmith. `reading` is what the word means to the parent.
  */
 export function isForDefaultCommand(word: string, reading: Reading, machine: Machine): boolean {
   const { grammar } = machine.current;
@@ -45,7 +45,8 @@ export function isForDefaultCommand(word: string, reading: Reading, machine: Mac
     const isTheirOwn = (argument: ArgumentRecord | undefined): boolean =>
       !!argument?.isDeclared && argument.command === next?.command;
     if (isTheirOwn(exactFlag(theirs)?.argument)) return true;
-    // The flags that argsmith adds give way to the program's, also in a bundle or an abbreviation.
+    // A flag that argsmith supplies also gives way where the word only abbreviates or combines
+    // flags. So `--ver` is the subcommand's `--verbose`, and not the parent's `--version`.
     const added = flagsIn(reading).filter(({ argument }) => !argument.isDeclared);
     if (added.length > 0 && !ours && flagsIn(theirs).some(({ argument }) => isTheirOwn(argument))) {
       return true;
@@ -87,11 +88,15 @@ export function subcommandReadsBetter(
   );
 }
 
-/** The default subcommands that the line goes through, unnamed, below the command at `depth`. */
+/**
+ * The default subcommands that follow the command at `depth` without being named on the command
+ * line, outermost first.
+ */
 export function defaultsBelow(depth: number, { commands, isReadable }: Machine): Grammar[] {
   const defaults: Grammar[] = [];
   for (let grammar = commands[depth]?.grammar; grammar?.defaultCommand;) {
-    // Where the line has ended before a subcommand, the default one is still to come.
+    // If no subcommand has started by the end of the line, the default one is still to come, unless
+    // reading stopped early.
     const next = commands[depth + defaults.length + 1];
     if (next ? next.position !== undefined : !isReadable) break;
     defaults.push((grammar = grammar.defaultCommand.grammar));
@@ -100,9 +105,10 @@ export function defaultsBelow(depth: number, { commands, isReadable }: Machine):
 }
 
 /**
- * For a line that has been read to its end: the first word that a parent took although its chosen
- * default subcommand reads it better. The subcommand should start there. It never starts before a
- * word that only the parent can take, because a line that named it there would be rejected.
+ * Finds the first option that a parent took although its default subcommand, which the whole line
+ * turned out to choose, reads it better. The subcommand should start at that option. It never
+ * starts before a word that only the parent can take, because a command line that named the
+ * subcommand there would be rejected.
  */
 export function findEarlierStart(
   machine: Machine,

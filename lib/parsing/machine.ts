@@ -1,45 +1,43 @@
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
 import type { Flag, Grammar } from '../definition/grammar.js';
-import { noPlaceForName } from '../definition/late-errors.js';
 import { DefinitionError } from '../errors/definition-error.js';
-import { isBooleanWord, isShort } from '../text/names.js';
 import { takerAfterDashes } from './after-dashes.js';
 import { CommandLine, type FileOrigin } from './command-line.js';
 import type { ParseContext } from './context.js';
-import { defaultsBelow, defaultWithTrailing, isForDefaultCommand } from './default-subcommand.js';
-import { type Finding, locate } from './diagnostics/hints.js';
+import { defaultsBelow, defaultWithTrailing } from './default-subcommand.js';
 import { checkBundle } from './diagnostics/bundle-typos.js';
-import { checkKey, checkParentFamilies, checkPlainWord } from './diagnostics/likely-typos.js';
+import { type Finding, locate } from './diagnostics/hints.js';
+import { checkParentFamilies } from './diagnostics/likely-typos.js';
 import * as syntaxErrors from './diagnostics/syntax-errors.js';
+import { ForwardedWords } from './forwarded-words.js';
 import { Occurrence, Occurrences } from './occurrence.js';
 import { IntegerList } from './packed-lists.js';
 import type { LineView, ParsedCommand, ParsedLine, Warning } from './parsed-line.js';
 import { dealPositionals } from './positionals.js';
 import { MAX_PROBLEMS } from './problems.js';
-import {
-  type Compound,
-  forwardedParts,
-  PLAIN,
-  type Reading,
-  readWord,
-  startsLikeBundle,
-  startsOddly,
-} from './read-word.js';
-import { expandCommand, matchCommand } from './subcommand-names.js';
+import { readOption, startOptions } from './read-option.js';
+import { readPlainWord } from './read-plain-word.js';
+import { type Compound, PLAIN, type Reading, readWord } from './read-word.js';
 
-/** How a line is to be read. */
+/** How a command line is to be read. */
 export interface MachineOptions {
-  /** Unknown words are kept, not rejected. */
+  /** Whether unknown words are kept for a child process, instead of being rejected. */
   readonly isForwarding?: boolean | undefined;
   readonly stopAtUnknown?: boolean | undefined;
-  /** The words are only being tried for a hint, so no file is expanded and no module is loaded. */
+  /**
+   * Whether the words are only being tried out for a hint. If so, no argument file is expanded and
+   * no module is loaded.
+   */
   readonly isTrial?: boolean;
 }
 
 /** What `scan` adds to those options for one pass over the line. */
 interface PassOptions extends MachineOptions, Pick<LineView, 'tryWords'> {
-  /** By the depth of its parent, the position at which a default subcommand is known to start. */
+  /**
+   * The positions at which an earlier pass has found that default subcommands start. The index is
+   * the depth of the parent command, so item 0 is for the default subcommand of the program itself.
+   */
   readonly defaultStarts: readonly (number | undefined)[];
 }
 
@@ -51,7 +49,11 @@ interface PassOptions extends MachineOptions, Pick<LineView, 'tryWords'> {
  */
 type State = 'reading' | 'forwarding' | 'abandoned' | 'done';
 
-/** The grammar: reads a line one word at a time and records which argument each belongs to. */
+/**
+ * Reads a command line one word at a time, and records which argument each word belongs to. This
+ * class holds the state. The rules for each kind of word are in read-option.ts and
+ * read-plain-word.ts.
+ */
 export class Machine implements LineView {
   readonly line: CommandLine;
   private readonly options: PassOptions;
@@ -67,17 +69,18 @@ export class Machine implements LineView {
   dashesAt = Infinity;
 
   lastFlag: Occurrence | undefined = undefined;
-  /** The option or remainder that is taking words. */
+  /** The option or remainder that is still collecting values, such as `--out` in `tool --out`. */
   open: Occurrence | undefined = undefined;
 
-  private readonly unknown: string[] = [];
+  readonly forwarded = new ForwardedWords();
   /** The positions of the words that were read as combined short flags, such as `-vx` or `-ofile`. */
-  private readonly bundles = new IntegerList();
+  readonly bundles = new IntegerList();
+  /**
+   * The position of a word that needs no error of its own, because the error for the word before it
+   * explains it. An example is the `5` of the mistyped `--linse 5`.
+   */
+  explainedAt = -1;
   private request: Flag | undefined;
-  /** Whether `--` came after an unknown word. It is forwarded only if another one follows it. */
-  private owesDashes = false;
-  /** The position of a word that needs no error of its own, as the `5` of the mistyped `--linse 5`. */
-  private explained = -1;
 
   constructor(
     command: Command,
@@ -108,7 +111,7 @@ export class Machine implements LineView {
     return this.dashesAt !== Infinity;
   }
 
-  /** Whether this command, or the default command after it, has argument files. */
+  /** Whether the current command, or its default subcommand, has a `fromFilePrefix`. */
   get mayMeetFiles(): boolean {
     if (this.options.isTrial) return false;
     const { settings, defaultCommand } = this.current.grammar;
@@ -120,7 +123,7 @@ export class Machine implements LineView {
     return this.state === 'reading' && !this.optionsEnded && !this.open?.argument.takesRest;
   }
 
-  /** Whether a command's exact name would start it here. */
+  /** Whether a subcommand may start here. The required positionals must have their words first. */
   get acceptsCommand(): boolean {
     return (
       this.current.grammar.commands !== undefined &&
@@ -148,7 +151,7 @@ export class Machine implements LineView {
   feed(word: string, number: number, file?: FileOrigin): void {
     const position = this.line.add(word, number, file);
     if (this.state === 'reading') this.read(word, position);
-    else if (this.state === 'forwarding') this.forward(word);
+    else if (this.state === 'forwarding') this.forwarded.add(word);
     else if (this.state === 'abandoned') this.watchForRequest(word, position);
     this.enterDueDefaults();
   }
@@ -159,19 +162,22 @@ export class Machine implements LineView {
     this.enterDueDefaults();
   }
 
-  /** Reads a line of an argument file such as `--out x`, which counts as two words, as `option`. */
+  /**
+   * Reads a line of an argument file that holds a flag and its value, such as `--out x`. The line
+   * counts as two words, and `option` is its reading, with the value attached.
+   */
   feedOption(option: Compound, flag: string, number: number, file: FileOrigin): void {
     const position = this.line.add(flag, number, file);
     const value = option.attached ?? '';
     this.line.add(value, number, file);
     this.close();
     if (this.state !== 'reading') return;
-    this.startOptions(option, flag, position);
-    if (option.last.argument.action.forwards) this.forward(value);
+    startOptions(option, flag, position, this);
+    if (option.last.argument.action.forwards) this.forwarded.add(value);
     this.enterDueDefaults();
   }
 
-  /** Ends the line. */
+  /** Ends the command line, starting any default subcommands that are still to come. */
   finish(): ParsedLine {
     this.close();
     while (this.isReadable && this.current.grammar.defaultCommand) {
@@ -180,25 +186,22 @@ export class Machine implements LineView {
     this.dealPlainWords();
     this.occurrences.finish();
     this.checkAgainstSubcommands();
-    const { line, commands, current, occurrences, dashesAt, lastFlag, warnings, unknown, request } =
-      this;
-    const isAbandoned = this.state === 'abandoned';
     return {
-      line,
-      commands,
-      current,
-      occurrences,
-      dashesAt,
-      lastFlag,
-      warnings,
-      unknown,
-      request,
-      isAbandoned,
+      line: this.line,
+      commands: this.commands,
+      current: this.current,
+      occurrences: this.occurrences,
+      dashesAt: this.dashesAt,
+      lastFlag: this.lastFlag,
+      warnings: this.warnings,
+      unknown: this.forwarded.words,
+      request: this.request,
+      isAbandoned: this.state === 'abandoned',
       tryWords: this.tryWords,
     };
   }
 
-  /** Gives up on the line at a word that cannot be read. */
+  /** Reports a word that cannot be read, and gives up on the rest of the command line. */
   abandon(position: number, describe: () => Finding): void {
     if (this.open) this.occurrences.add(this.open);
     this.open = undefined;
@@ -206,6 +209,7 @@ export class Machine implements LineView {
     this.report(position, describe);
   }
 
+  /** Adds an error for the word at `position`. `describe` is called only if the error is kept. */
   report(position: number, describe: () => Finding): void {
     this.context.problems.add(position, () => locate(describe(), position, this));
   }
@@ -229,6 +233,7 @@ export class Machine implements LineView {
   }
 
   private read(word: string, position: number): void {
+    // Under `booleanValues`, a flag stays open for one word, in case that is `true` or `false`.
     if (this.open?.argument.max === 0) {
       if (word === 'true' || word === 'false') return this.takeValue(this.open, word, position);
       this.close();
@@ -240,27 +245,23 @@ export class Machine implements LineView {
 
     const reading = this.optionsEnded ? PLAIN : readWord(word, this.current.grammar, this);
     if (reading.kind === 'plain') {
-      return open ? this.takeValue(open, word, position) : this.readPlain(word, position);
+      return open ? this.takeValue(open, word, position) : readPlainWord(word, position, this);
     }
     // As in argparse, `-a '--foo=yes --bar=2'` passes another program's options as one value.
     if (open && this.needsValue && reading.kind === 'unknown' && word.includes(' ')) {
       return this.takeValue(open, word, position);
     }
-    if (open) this.close(position);
+    this.close(position);
     if (this.state === 'abandoned') return;
-    if (this.current.grammar.defaultCommand && isForDefaultCommand(word, reading, this)) {
-      return this.passToDefault(word, position);
-    }
-    if (reading.kind === 'unknown') return this.readUnknownOption(word, position);
-    if (reading.kind !== 'ambiguous') return this.startOptions(reading, word, position);
-    const names = reading.matches.map(({ name }) => name);
-    this.report(position, () => syntaxErrors.ambiguous('option', names, position, this));
+    readOption(reading, word, position, this);
   }
 
   private endOptions(position: number): void {
     this.close();
     this.dashesAt = position;
-    this.owesDashes = this.unknown.length > 0;
+    this.forwarded.addDashes();
+    // A default subcommand that has a positional with `nargs: '--'` takes the words after `--`, even
+    // if one of them names another subcommand.
     const taker =
       this.acceptsCommand &&
       !this.current.grammar.trailing &&
@@ -275,146 +276,10 @@ export class Machine implements LineView {
     if (argument) this.openPositional(argument, this.dashesAt + 1);
   }
 
-  // Options
-
-  private startOptions(reading: Flag | Compound, word: string, position: number): void {
-    if (this.current.grammar.defaultCommand) this.current.options.push(position);
-    if (reading.kind === 'flag') {
-      if (reading.argument.action.forwards) this.forward(word);
-      return this.start(reading, undefined, position);
-    }
-    if (!this.spend(reading.leading.length, position)) return;
-    if (!reading.isExact && isShort(reading.last.name)) this.bundles.push(position);
-    for (const part of forwardedParts(reading, word)) this.forward(part);
-    for (const flag of reading.leading) {
-      this.start(flag, undefined, position);
-      // Only the last flag of a bundle can take `true` or `false`.
-      this.close();
-    }
-    this.start(reading.last, reading.attached, position);
-  }
-
-  private start(flag: Flag, attached: string | undefined, position: number): void {
-    const { argument, isNegation } = flag;
-    const { action } = argument;
-    const takesWords = argument.max > 0 && !isNegation;
-    const takesBoolean = !takesWords && !isNegation && argument.takesBoolean;
-    const takesAttached = takesWords || takesBoolean || (action.hasNegation && !isNegation);
-    if (flag.key) checkKey(flag, position, this);
-    if (attached !== undefined && !takesAttached) {
-      return this.report(position, () =>
-        syntaxErrors.unexpectedValue(flag, attached, this.current.grammar),
-      );
-    }
-    if (flag.key === '') {
-      if (attached === undefined && argument.min > 0) this.explained = position + 1;
-      return this.report(position, () => syntaxErrors.missingKey(flag, this.current.grammar));
-    }
-    if (flag.key !== undefined && !this.spend(1, position)) return;
-    if (action.request && !this.context.isPartial) {
-      return this.stopFor(flag);
-    }
-
-    const occurrence = new Occurrence(argument, position, flag);
-    if (attached !== undefined) occurrence.add(attached, position);
-    if (!takesWords) this.lastFlag = occurrence;
-    if (!takesWords && !takesBoolean) return this.occurrences.add(occurrence);
-    this.open = occurrence;
-    if (attached !== undefined || argument.options.attachedOnly) this.close();
-  }
-
-  /** Counts items towards the limit of a parse. Beyond it, abandons the line and returns false. */
-  private spend(count: number, position: number): boolean {
-    if ((this.context.budget.left -= count) >= 0) return true;
-    this.abandon(position, () => syntaxErrors.tooMany(position, this));
-    return false;
-  }
-
-  private takeValue(open: Occurrence, word: string, position: number): void {
-    open.add(word, position);
-    if (open.argument.action.forwards) this.forward(word);
-    if (open.texts.length >= open.argument.max) this.close();
-  }
-
-  /** Stops the open option from taking words. `next` is the position of an option that interrupts it. */
-  private close(next?: number): void {
-    const { open } = this;
-    if (!open) return;
-    this.open = undefined;
-    // A positional that got no word is absent.
-    if (!open.flag && open.texts.length === 0) return;
-    this.occurrences.add(open);
-    const { delimiter } = open.argument.options;
-    if (
-      open.flag &&
-      delimiter &&
-      !this.spend(this.context.budget.countPieces(open.texts, delimiter), open.position)
-    ) {
-      return;
-    }
-    if (open.texts.length >= open.argument.min) return;
-    this.explained = next ?? this.explained;
-    this.report(open.position, () => syntaxErrors.missingValue(open, next, this));
-  }
-
-  private readUnknownOption(word: string, position: number): void {
-    const { grammar } = this.current;
-    if (grammar.remainder && !grammar.remainder.takesCommand && grammar.maxWords === 0) {
-      return this.takeValue(this.openPositional(grammar.remainder, position), word, position);
-    }
-    if (this.isForwarding) return this.keepUnknown(word);
-    // A word that starts like combined short flags was read letter by letter, so its letters count.
-    if (
-      position === this.explained ||
-      (startsLikeBundle(word, grammar) && !this.spend(word.length, position))
-    ) {
-      return;
-    }
-    this.report(position, () => {
-      const { problem, tookNextWord } = syntaxErrors.unknownOption(position, this);
-      if (tookNextWord) this.explained = position + 1;
-      return problem;
-    });
-  }
-
-  // Plain words
-
-  private readPlain(word: string, position: number): void {
-    const { grammar, plain } = this.current;
-    const named = this.acceptsCommand ? grammar.commands?.get(word) : undefined;
-    if (named) return this.enter(named, position);
-    if (position === this.explained) return;
-    const matched = this.acceptsCommand && matchCommand(word, grammar);
-    if (matched) return this.enterMatched(matched, word, position);
-    const { remainder } = grammar;
-    const hasRoom = plain.length < grammar.maxWords;
-    const isSuspect =
-      (hasRoom || remainder?.takesCommand) &&
-      !this.optionsEnded &&
-      (startsOddly(word, grammar) || isBooleanWord(word));
-    if (isSuspect && !checkPlainWord(word, position, this)) return;
-    if (hasRoom) {
-      plain.push(position);
-      if (remainder && !remainder.takesCommand && plain.length === grammar.maxWords) {
-        this.openPositional(remainder, position + 1);
-      }
-    } else if (grammar.defaultCommand) {
-      this.passToDefault(word, position);
-    } else if (remainder) {
-      this.takeValue(this.openPositional(remainder, position), word, position);
-    } else if (grammar.commands) {
-      this.readCommandPrefix(word, position);
-    } else if (this.isForwarding) {
-      this.keepUnknown(word);
-    } else {
-      this.report(position, () => syntaxErrors.unexpectedArgument(position, this));
-    }
-  }
-
-  private openPositional(argument: ArgumentRecord, position: number): Occurrence {
-    return (this.open = new Occurrence(argument, position));
-  }
-
+  /**
+   * Reads a word for an argument that takes the rest of the line. At its start, the line's first `--`
+   * is dropped, and a subcommand's name still wins over a positional.
+   */
   private readRest(open: Occurrence, word: string, position: number): void {
     const { isPositional, action } = open.argument;
     const isAtStart = open.texts.length === 0 && !action.forwards && !this.optionsEnded;
@@ -424,39 +289,59 @@ export class Machine implements LineView {
     else this.takeValue(open, word, position);
   }
 
+  // Collecting values
+
+  /** Counts items towards the limit of a parse. Beyond it, abandons the line and returns false. */
+  spend(count: number, position: number): boolean {
+    if ((this.context.budget.left -= count) >= 0) return true;
+    this.abandon(position, () => syntaxErrors.tooMany(position, this));
+    return false;
+  }
+
+  /** Adds `word` to the values of `open`, and closes that occurrence once it is full. */
+  takeValue(open: Occurrence, word: string, position: number): void {
+    open.add(word, position);
+    if (open.argument.action.forwards) this.forwarded.add(word);
+    if (open.texts.length >= open.argument.max) this.close();
+  }
+
+  /**
+   * Stops the open option from taking words, and reports it if it has too few. `next` is the
+   * position of the option that interrupts it, if one does.
+   */
+  close(next?: number): void {
+    const { open } = this;
+    if (!open) return;
+    this.open = undefined;
+    // A positional that got no word counts as not given.
+    if (!open.flag && open.texts.length === 0) return;
+    this.occurrences.add(open);
+    const { delimiter } = open.argument.options;
+    if (open.flag && delimiter) {
+      const pieces = this.context.budget.countPieces(open.texts, delimiter);
+      if (!this.spend(pieces, open.position)) return;
+    }
+    if (open.texts.length >= open.argument.min) return;
+    this.explainedAt = next ?? this.explainedAt;
+    this.report(open.position, () => syntaxErrors.missingValue(open, next, this));
+  }
+
+  /** Lets a positional that takes the rest of the line collect the words from `position` on. */
+  openPositional(argument: ArgumentRecord, position: number): Occurrence {
+    return (this.open = new Occurrence(argument, position));
+  }
+
+  /** Shares the plain words of the current command among its positionals, now that all are known. */
   private dealPlainWords(): void {
     const { grammar, plain } = this.current;
     if (plain.length === 0) return;
     for (const each of dealPositionals(grammar, plain, this.line)) this.occurrences.add(each);
   }
 
-  // Commands
+  // Subcommands
 
-  private readCommandPrefix(word: string, position: number): void {
-    const { grammar } = this.current;
-    const matches = expandCommand(word, grammar);
-    if (matches[0] && matches.length === 1) return this.enter(matches[0], position);
-    if (matches.length === 0 && this.isForwarding && !grammar.needsCommand) {
-      return this.keepUnknown(word);
-    }
-    const names = matches.map((command) => command.name);
-    this.abandon(position, () =>
-      names.length > 0
-        ? syntaxErrors.ambiguous('command', names, position, this)
-        : syntaxErrors.notACommand(position, this),
-    );
-  }
-
-  /** Starts a subcommand that `matches` has chosen, with `name` as its first argument. */
-  private enterMatched(command: Command, name: string, position: number): void {
-    this.enter(command, position, position);
-    const mistake = !this.isForwarding && noPlaceForName(command);
-    if (mistake) throw new DefinitionError(mistake);
-    if (this.open) this.takeValue(this.open, name, position);
-    else this.readPlain(name, position);
-  }
-
-  private passToDefault(word: string, position: number): void {
+  /** Starts the default subcommand at `word`, and lets it read that word. */
+  passToDefault(word: string, position: number): void {
     this.enterDefault(position);
     this.enterDueDefaults(position);
     // In `-- a`, the `--` is the default subcommand's too, as it would be in `name -- a`.
@@ -477,7 +362,11 @@ export class Machine implements LineView {
     this.enter(this.current.grammar.defaultCommand as Command, undefined, start);
   }
 
-  private enter(command: Command, position: number | undefined, start = (position ?? 0) + 1): void {
+  /**
+   * Starts a subcommand. `position` is that of its name, if it was named, and `start` is that of the
+   * first word that it reads.
+   */
+  enter(command: Command, position: number | undefined, start = (position ?? 0) + 1): void {
     if (this.options.isTrial && !command.peekGrammar()) {
       throw new DefinitionError(`the command '${command.prog}' is not loaded`);
     }
@@ -490,24 +379,21 @@ export class Machine implements LineView {
 
   // Leaving the usual state
 
-  private keepUnknown(word: string): void {
-    this.forward(word);
+  /** Forwards an unknown word. Under `stopAtUnknown`, all later words are forwarded too. */
+  keepUnknown(word: string): void {
+    this.forwarded.add(word);
     if (this.options.stopAtUnknown) this.state = 'forwarding';
   }
 
-  private forward(word: string): void {
-    if (this.owesDashes) this.unknown.push('--');
-    this.owesDashes = false;
-    this.unknown.push(word);
-  }
-
+  /** After the line is abandoned, a help or version flag still works, as in `biuld --help`. */
   private watchForRequest(word: string, position: number): void {
     if (word === '--' && !this.optionsEnded) this.dashesAt = position;
     const flag = this.optionsEnded ? undefined : this.current.grammar.flags.get(word);
     if (flag?.argument.action.request) this.stopFor(flag);
   }
 
-  private stopFor(request: Flag): void {
+  /** Stops reading at a help or version flag. Of combined flags such as `-hV`, the first wins. */
+  stopFor(request: Flag): void {
     this.request ??= request;
     this.state = 'done';
   }

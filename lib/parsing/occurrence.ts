@@ -3,7 +3,7 @@ import type { Flag } from '../definition/grammar.js';
 import { memberOf, prefixOf } from './option-families.js';
 import { IntegerList, TextList } from './packed-lists.js';
 
-/** Shared by every occurrence that has no words, and never added to. */
+/** All occurrences without words share this list, to save memory. Nothing may be added to it. */
 const NO_TEXTS: string[] = [];
 /** Options beyond this many are stored compactly, as five million objects would exhaust a small heap. */
 const MAX_UNPACKED = 1000;
@@ -35,7 +35,9 @@ export class Occurrence {
     return this.texts.length < this.argument.forcedWords || this.argument.followsDashes;
   }
 
-  /** Adds a word that follows on the line. */
+  /**
+   * Adds a value. Each value after the first must directly follow the one before it on the line.
+   */
   add(text: string, position: number): void {
     if (this.texts === NO_TEXTS) {
       this.texts = [text];
@@ -51,7 +53,7 @@ export class Occurrence {
   }
 }
 
-/** The occurrences of a line, in its order. */
+/** The occurrences of a command line, which are iterated in the order of that line. */
 export class Occurrences implements Iterable<Occurrence> {
   private readonly options: Occurrence[] = [];
   private readonly positionals: Occurrence[] = [];
@@ -63,7 +65,10 @@ export class Occurrences implements Iterable<Occurrence> {
     else (this.packed ??= new PackedOptions()).add(occurrence, occurrence.flag);
   }
 
-  /** Sorts the positionals. They are added out of order, when their command's part of the line ends. */
+  /**
+   * Sorts the positionals. They can be added out of order, since a remainder is added before the
+   * plain words that precede it are shared out.
+   */
   finish(): void {
     if (this.positionals.length < 2) return;
     this.positionals.sort((left, right) => left.position - right.position);

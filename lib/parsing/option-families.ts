@@ -42,8 +42,8 @@ export function bareStem(name: string, { familyStems }: Grammar): Flag | undefin
 }
 
 /**
- * The flags that `name` could be a typo for, one from each family, with the key that `name` has.
- * `--defien.A` gives `--define.A`.
+ * The flags that `name` could be a typo for: one from each family, with the key that `name` has.
+ * For `--defien.A`, the family `--define.*` gives `--define.A`.
  */
 export function membersLike(name: string, { families }: Grammar): Flag[] {
   return families.flatMap((family) => {

@@ -1,7 +1,10 @@
 // `-cw`, where the value of `-c` is optional: `w` may be that value, or the flag `-w`.
 import type { Flag, Grammar } from '../definition/grammar.js';
 
-/** Reads `rest`, the letters after `flag` in a word, as short flags. Fails unless each letter is one. */
+/**
+ * Reads `rest`, the letters after `flag` in a word, as short flags. Gives `undefined` unless every
+ * letter is a flag and only the last of the flags needs a value.
+ */
 export function flagsAfter(flag: Flag, rest: string, grammar: Grammar): Flag[] | undefined {
   const flags: Flag[] = [];
   for (const letter of rest) {

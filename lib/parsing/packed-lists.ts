@@ -1,5 +1,6 @@
-// Lists that hold millions of items in little more than their own bytes, and cost the garbage
-// collector nothing. Short ones are plain arrays, which are quicker to make.
+// Lists for command lines with millions of words. Every 4,096 items are packed into one typed array
+// or one string, which takes far less memory than separate values and gives the garbage collector
+// little to do. The newest items stay in a plain array, so a short list is never packed.
 
 const CHUNK = 4096;
 

@@ -13,9 +13,12 @@ export interface ParsedCommand {
   readonly position: number | undefined;
   /** The position of the first word that the command reads. */
   readonly start: number;
-  /** The positions of the words gathered for its positionals. */
+  /** The positions of the plain words that are to be shared among its positionals. */
   readonly plain: number[];
-  /** The positions of the options that it has read. Kept only if it has a default subcommand. */
+  /**
+   * The positions of the options that the command has read. They are kept only if it has a default
+   * subcommand, which may turn out to have the better claim to some of them.
+   */
   readonly options: number[];
 }
 
@@ -46,11 +49,11 @@ export interface Trial {
   readonly problems: readonly ProblemDetails[];
 }
 
-/** A whole command line, each word of which has found its argument. */
+/** A whole command line, with each word assigned to its argument. */
 export interface ParsedLine extends LineView {
   /** The words that are kept for a child process. */
   readonly unknown: readonly string[];
-  /** The help or version flag that ended it. */
+  /** The help or version flag at which reading stopped, if there was one. */
   readonly request: Flag | undefined;
   /** Whether reading stopped early, at an unknown subcommand or an unreadable file. */
   readonly isAbandoned: boolean;

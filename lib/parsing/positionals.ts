@@ -3,8 +3,9 @@ import type { CommandLine } from './command-line.js';
 import { Occurrence } from './occurrence.js';
 
 /**
- * Deals plain words to positionals from the left, each leaving the minimum for those after it.
- * If there are too few words, the last positionals get less than their minimum.
+ * Shares the plain words at `positions` among the positionals, from the left. Each takes as many as
+ * it can while leaving the minimum for those after it. So `[a] [b] c` gives two words to `a` and
+ * `c`. If there are too few words, the last positionals get less than their minimum.
  */
 export function dealPositionals(
   grammar: Grammar,

@@ -4,10 +4,12 @@ import { ArgumentParserError, type ErrorCode, type Problem } from '../errors/par
 import { describeSource, type ValueSource } from '../errors/value-source.js';
 import { compareOrders, type Order } from './order.js';
 
-/** No line gets more problems, or warnings of typos, than this. */
+/** The most problems that one command line can have. Warnings of typos have the same limit. */
 export const MAX_PROBLEMS = 10;
 
-/** A problem as the stage that found it words it. Its place on the line may be yet to add. */
+/**
+ * A problem as it is first described. `toError` later adds its place and its hint to the message.
+ */
 export interface ProblemDetails {
   code: ErrorCode;
   message: string;
@@ -17,7 +19,9 @@ export interface ProblemDetails {
   suggestions?: readonly string[] | undefined;
   hint?: string | undefined;
   source?: ValueSource | undefined;
-  /** Says more precisely than `source` where to look. */
+  /**
+   * Where to look, in place of the description of `source`; for example, a line of a config file.
+   */
   place?: string | undefined;
   cause?: unknown;
 }
@@ -30,7 +34,10 @@ function toProblem(problem: ProblemDetails): Problem {
   return { code, message, parser, argument: argument?.handle, token, suggestions, source, cause };
 }
 
-/** The first ten problems of a line. Later ones are not even worded, so a flood costs nothing. */
+/**
+ * Keeps the first ten problems of a command line, in the order in which they are listed. The
+ * message of a later problem is never built, so even millions of mistakes are quick to reject.
+ */
 export class Problems {
   private readonly kept: { order: Order; problem: ProblemDetails }[] = [];
 
@@ -38,6 +45,7 @@ export class Problems {
     return this.kept.length;
   }
 
+  /** Whether a problem at `order` would be among the first ten. */
   hasRoomAt(order: Order): boolean {
     const last = this.kept[MAX_PROBLEMS - 1];
     return !last || compareOrders(order, last.order) < 0;

@@ -6,13 +6,16 @@ import { isOneOf, isShort, NUMBER_START, prefixLength } from '../text/names.js';
 import { bareStem, familyOf, memberOf, prefixOf } from './option-families.js';
 import { flagsAfter } from './optional-values.js';
 
-/** One or more flags in a word, the last perhaps with a value attached. */
+/**
+ * A word that is more than a declared flag: an abbreviation, a flag with an attached value, or a
+ * bundle, which is combined short flags such as `-vx`. Only the last flag can have a value.
+ */
 export interface Compound {
   readonly kind: 'compound';
   readonly leading: readonly Flag[];
   readonly last: Flag;
   readonly attached: string | undefined;
-  /** Whether it is a flag in full, and neither an abbreviation nor a bundle. */
+  /** Whether the flag is spelt in full, and is neither abbreviated nor part of a bundle. */
   readonly isExact: boolean;
 }
 
@@ -55,6 +58,7 @@ function signValue(flag: Flag | undefined, sign: string): string | undefined {
   return sign === '+' || sign === '-' ? String(sign === '+') : undefined;
 }
 
+/** Reads `word` as a declared flag with a value attached: `--out=a`, or `-x+` for a boolean. */
 function readAttached(
   word: string,
   { flags, settings, longestFlag }: Grammar,
@@ -71,6 +75,7 @@ function readAttached(
   return short && signed ? exact(short, signed) : undefined;
 }
 
+/** Reads `word` as combined short flags. The rest of the word after an option is its value. */
 function readBundle(word: string, grammar: Grammar): Compound | undefined {
   const { settings } = grammar;
   const prefix = word.charCodeAt(0);
@@ -118,13 +123,15 @@ function expansions(start: string, grammar: Grammar): Flag[] {
     : distinct(found.filter(({ argument }) => !argument.options.hidden && !argument.isFamily));
 }
 
+/** Whether an add-on such as `argsmith/app` has supplied the flag. */
 function isBuiltIn({ argument }: Flag): boolean {
   return !argument.isDeclared && argument.command.builtIns.includes(argument);
 }
 
 /**
- * Chooses between the flags that a word abbreviates and its reading as combined short flags. If one
- * of them is the program's own, an add-on's flags do not count. More than one left is ambiguous.
+ * Chooses between the flags that a word abbreviates and its reading as combined short flags. If any
+ * candidate is the program's own, the flags that an add-on supplies drop out. The word is ambiguous
+ * if more than one candidate is left.
  */
 function chooseReading(
   matches: readonly Flag[],
@@ -195,13 +202,16 @@ export function readWord(
   return word.startsWith('/') || (!isForwarding && name.includes(' ')) ? PLAIN : UNKNOWN;
 }
 
-/** Whether `word` starts with a prefix character, a blank or a sign that may be a typographic dash. */
+/**
+ * Whether `word` could be a mistyped flag. Such a word starts with a prefix character, a space, a
+ * control character or a character beyond ASCII, which may be a typographic dash.
+ */
 export function startsOddly(word: string, { settings }: Grammar): boolean {
   const code = word.charCodeAt(0);
   return code <= 32 || code > 126 || isOneOf(word.charAt(0), settings.prefixChars);
 }
 
-/** Whether the first letter of `word` is a short flag. */
+/** Whether `word` starts with a short flag, as `-vzz` does if `-v` is declared. */
 export function startsLikeBundle(word: string, grammar: Grammar): boolean {
   return !!grammar.shortFlag(word.charCodeAt(0), word.codePointAt(1) ?? 0);
 }
@@ -217,18 +227,4 @@ export function flagsIn(reading: Reading): readonly Flag[] {
   if (reading.kind === 'flag') return [reading];
   if (reading.kind === 'ambiguous') return reading.matches;
   return reading.kind === 'compound' ? [...reading.leading, reading.last] : NO_FLAGS;
-}
-
-/**
- * The words to pass on to a child for the `forward` flags in `word`. A bundle that also holds the
- * program's own flags is taken apart, so that the child gets only its own.
- */
-export function forwardedParts({ leading, last }: Compound, word: string): string[] {
-  if (leading.length === 0) return last.argument.action.forwards ? [word] : [];
-  const isForwarded = (flag: Flag): boolean => flag.argument.action.forwards;
-  if (isForwarded(last) && leading.every(isForwarded)) return [word];
-  const parts = leading.filter(isForwarded).map(({ name }) => name);
-  if (!isForwarded(last)) return parts;
-  const lastStart = leading.reduce((index, { name }) => index + name.length - 1, 1);
-  return [...parts, word.charAt(0) + word.slice(lastStart)];
 }

@@ -39,7 +39,8 @@ export function scan(
     feedAll(machine, argv, options.isTrial ? 0 : (command.options.skip ?? 0));
     const earlier = findEarlierStart(machine);
     if (!earlier || earlier.position >= (defaultStarts[earlier.depth] ?? Infinity)) return machine;
-    // A start only ever moves to the left, so the passes end. The starts below it are found again.
+    // A start only ever moves to the left, so this loop ends. The starts of deeper subcommands
+    // depend on this one, so they are dropped and found again.
     defaultStarts.length = earlier.depth;
     defaultStarts.push(earlier.position);
     context.restart();

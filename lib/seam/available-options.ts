@@ -9,7 +9,8 @@ function isAvailable(option: ArgumentRecord, resolution: Resolution): boolean {
   if (use && !use.sourceValue && !option.action.isRepeatable && !option.isFamily) return false;
   const isThis = ({ argument, negation }: RelationTarget): boolean =>
     !negation && plan.countsFor(argument, option);
-  // An option on the line overrides a conflicting environment variable, so only the line rules it out.
+  // Only a conflicting option on the command line rules this one out. One that comes from an
+  // environment variable would simply be overridden.
   const isOnLine = (member: RelationTarget): boolean => {
     const found = resolution.counting(member);
     return !!found && !found.sourceValue;
@@ -20,7 +21,10 @@ function isAvailable(option: ArgumentRecord, resolution: Resolution): boolean {
   );
 }
 
-/** The options of `grammar` that the line so far has neither used up nor ruled out. */
+/**
+ * The options of `grammar` that completion should offer. Leaves out those that are hidden, that
+ * have been given and cannot be repeated, or that conflict with an option on the command line.
+ */
 export function availableOptions(grammar: Grammar, resolution: Resolution): ArgumentRecord[] {
   const used = new Set(Array.from(resolution.parsed.occurrences, ({ argument }) => argument));
   return grammar.options.filter(

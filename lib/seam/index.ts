@@ -1,5 +1,5 @@
-// All that an add-on may know of the core, besides its public API: a command's definition, to read,
-// and the operations of operations.ts.
+// Everything that an add-on may use from the core besides its public API: the definitions of
+// commands, which it reads, and the functions in operations.ts.
 import { ArgumentParser } from '../index.js';
 
 export type { ArgumentRecord } from '../definition/argument-record.js';
@@ -12,5 +12,8 @@ export type { PartialLine, Role } from './partial-line.js';
 export type { MissingArgument, AskForArgument } from './prompting.js';
 export type { UnresolvedLine } from './unresolved-line.js';
 
-/** The operations. They come with the parser, so that the core exports only what is public. */
+/**
+ * The functions of operations.ts. They are reached through a static member of `ArgumentParser`, so
+ * that the core's entry point exports only public names.
+ */
 export const { seam } = ArgumentParser;

@@ -28,7 +28,10 @@ function childNamed({ grammar }: Command, word: string): Command {
 
 /** What the core does for add-ons. */
 export const operations = {
-  /** A command's row in its parent's help, its page in a manual, and its plan. The row alone needs no loading. */
+  /**
+   * Gives a command's row in its parent's help, its page in a manual, and its plan. The page and
+   * the plan are worked out only when read, since they need the command's module to be loaded.
+   */
   describe: (command: Command): Readonly<{ row: HelpRow; page: HelpPage; plan: Plan }> => ({
     row: commandRow(command),
     get page(): HelpPage {
@@ -39,12 +42,15 @@ export const operations = {
     },
   }),
 
-  /** The command that `words` name below `root`, loaded. Rejects as a line with those words would. */
+  /**
+   * Finds and loads the subcommand that `words` name below `root`. Rejects with an unknown-command
+   * error if a word names none.
+   */
   async findCommand(root: Command, words: readonly string[]): Promise<Command> {
     return retrying(() => words.reduce(childNamed, root).grammar.command, { mayWait: true });
   },
 
-  /** Reads a line, to be looked at and then finished. */
+  /** Reads a command line without converting its values, so that an add-on can inspect it first. */
   async readLine(root: Command, argv: readonly string[]): Promise<UnresolvedLine> {
     const context = new ParseContext({ mayWait: true });
     return new UnresolvedLine(await readLine(root, argv, context), context);
@@ -52,7 +58,9 @@ export const operations = {
 
   readPartialLine,
 
-  /** Words help, errors and notices as the command itself would for that destination. */
+  /**
+   * A renderer that formats help, errors and notices for `target` with the command's own settings.
+   */
   rendererFor: (command: Command, target: RenderTarget): Renderer => new Renderer(command, target),
 
   /** Which argument each key of a command's config section stands for. */
@@ -61,7 +69,8 @@ export const operations = {
   /** The secret values of a result, by dest. */
   secretsOf: NamespaceBase.secretsOf,
 
-  // An add-on's own copy of these would bring a copy of the packages behind them.
+  // These helpers are shared because an add-on that imported them would bundle a second copy of the
+  // packages that they use.
   checkOptions,
   measure,
 };

@@ -1,4 +1,5 @@
-// What the last word of an unfinished line could be, by the same machine that will read the line.
+// For completion: what the last word of an unfinished command line could be. The words before it
+// are read by the same machine as in a real parse, so the two cannot disagree.
 import { ArgumentRecord } from '../definition/argument-record.js';
 import type { Command } from '../definition/command.js';
 import type { Grammar } from '../definition/grammar.js';
@@ -23,29 +24,37 @@ export type Role =
   | {
       readonly kind: 'flag';
       readonly grammar: Grammar;
-      /** The options that the line has neither used up nor ruled out. */
+      /** The options that can still be given, after those that are already on the command line. */
       readonly options: readonly ArgumentRecord[];
-      /** Roles that are far more likely. A flag is worth naming only if they have nothing to offer. */
+      /**
+       * Roles that are far more likely. Flags are offered only if these roles have no candidates.
+       */
       readonly unless: readonly Role[];
     };
 
 /** A line whose last word is still being typed. */
 export interface PartialLine {
   readonly roles: readonly Role[];
-  /** The values before that word, as unconverted text. */
+  /** The values that the earlier words give, as unconverted text. */
   readonly argsSoFar: () => Namespace;
 }
 
 const valueOf = (argument: ArgumentRecord, lead = ''): Role => ({ kind: 'value', argument, lead });
 
-/** The role of the next word that `open` takes. A child's `choices` are for its name alone. */
+/**
+ * The role of the next word that `open` takes. With `nargs: 'command'`, the `choices` apply only to
+ * the first word, which names the child program.
+ */
 function nextValueOf({ argument, texts }: Occurrence): Role {
   if (!argument.takesCommand || texts.length === 0) return valueOf(argument);
   const { command, names, options } = argument;
   return valueOf(new ArgumentRecord(command, names, { ...options, choices: undefined }));
 }
 
-/** The positionals that plain word number `index` could go to, however many words follow it. */
+/**
+ * The positionals that the plain word at `index` could go to. There may be several, since that
+ * depends on how many words will follow: in `[a] b`, the first word can be either.
+ */
 function positionalsFor(grammar: Grammar, index: number, { line }: Machine): ArgumentRecord[] {
   if (index >= grammar.maxWords) return grammar.remainder ? [grammar.remainder] : [];
   const found = new Set<ArgumentRecord>();
@@ -59,7 +68,10 @@ function positionalsFor(grammar: Grammar, index: number, { line }: Machine): Arg
   return [...found].filter(({ options }) => !options.hidden);
 }
 
-/** For each subcommand that `matches` chooses, its first positional, if that can offer names. */
+/**
+ * A subcommand that `matches` chooses has no fixed name to offer. So its first positional supplies
+ * the names, if that has `complete` or `choices`.
+ */
 function matchedNames({ matchers }: Grammar, machine: Machine): Role[] {
   return matchers
     .filter(({ options }) => !options.hidden)
@@ -136,7 +148,10 @@ function rolesOf(word: string, machine: Machine, resolution: Resolution): Role[]
   return [...opened, ...plain, ...(word === '' && !optionsEnded ? flags(plain) : [])];
 }
 
-/** Reads the words after the program's name, of which the last is unfinished. Throws `Pending`. */
+/**
+ * Reads the words after the program's name, of which the last is unfinished. Throws `Pending` if a
+ * subcommand's module has to be loaded first.
+ */
 export function readPartialLine(command: Command, words: readonly string[]): PartialLine {
   const read = (): Machine =>
     scan(command, words.slice(0, -1), {}, new ParseContext({ isPartial: true }));

@@ -1,4 +1,5 @@
-// Lets an add-on ask for what a command line lacks, as a source of its own.
+// Lets an add-on prompt for the arguments that a command line lacks. The answers are one more
+// source of values, like environment variables and configs.
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import { InputError } from '../errors/input-error.js';
 import { splitShell } from '../parsing/argument-files/shell-format.js';
@@ -16,11 +17,18 @@ export interface MissingArgument {
   /** Whether its value is a secret, by its own options or by another argument's. */
   readonly isSecret: boolean;
   readonly argsSoFar: Namespace;
-  /** Gives it a text as a variable would, or a list's words as a shell would; or says why not. */
+  /**
+   * Gives the argument the user's answer, which is read like the text of an environment variable.
+   * For a list without a `delimiter`, the answer is split into words as a shell would split it.
+   * Returns the error message if the answer is rejected.
+   */
   readonly fill: (answer: string, isSecret: boolean) => string | undefined;
 }
 
-/** Resolves to whether it has got a value for it. If not, the line is rejected. */
+/**
+ * Prompts for a missing argument, and resolves to whether the argument now has a value. If not, the
+ * parse fails with its original error.
+ */
 export type AskForArgument = (missing: MissingArgument) => Promise<boolean>;
 
 function fill(
@@ -46,7 +54,10 @@ function fill(
   return problem && toError(problem).message;
 }
 
-/** The result, once `ask` has given each missing argument, if those are all that is wrong. */
+/**
+ * Builds the result, calling `ask` for each missing argument that has a `prompt`. If anything else
+ * is wrong with the command line, it throws without asking.
+ */
 export async function buildResultWithPrompts(
   resolution: Resolution,
   ask: AskForArgument,

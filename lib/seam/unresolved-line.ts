@@ -11,7 +11,7 @@ import { Resolution } from '../resolution/resolution.js';
 import type { Namespace } from '../result/namespace.js';
 import { type AskForArgument, buildResultWithPrompts } from './prompting.js';
 
-/** A line whose words have found their arguments, and have yet to become values. */
+/** A command line whose words are assigned to arguments, but not yet converted to values. */
 export class UnresolvedLine {
   private readonly parsed: ParsedLine;
   private readonly context: ParseContext;
@@ -21,7 +21,7 @@ export class UnresolvedLine {
     this.context = context;
   }
 
-  /** The command that it chose. */
+  /** The innermost command that the command line has chosen. */
   get command(): Command {
     return this.parsed.current.grammar.command;
   }
@@ -35,29 +35,35 @@ export class UnresolvedLine {
     return this.parsed.unknown.length > 0;
   }
 
-  /** Whether it asks for help or the version, after which no word is read. */
+  /** Whether the command line asks for help or the version. No word after that flag is read. */
   get isRequest(): boolean {
     return this.parsed.request !== undefined;
   }
 
-  /** All its words, read or not, with argument files written out. */
+  /** All the words, even those after a help flag, with argument files expanded. */
   get words(): string[] {
     return this.parsed.line.words;
   }
 
-  /** Adds a problem with a variable that the add-on reads by itself. */
+  /** Adds a problem with an environment variable that the add-on reads by itself. */
   report(problem: ProblemDetails): void {
     this.context.problems.add(orderOf(ENVIRONMENT), () => problem);
   }
 
-  /** Throws what it asks for, or what is wrong with what it gives. At most a command is missed. */
+  /**
+   * Throws a request for help, or the errors in the given values. Missing arguments are not
+   * reported, but a missing subcommand is if `needsCommand` is true.
+   */
   async check(needsCommand: boolean): Promise<void> {
     const error = (await this.resolve({ mayAskDeno: false })).problems.toError();
     if (error) throw error;
     if (needsCommand) throw toError(missingCommand(this.parsed));
   }
 
-  /** Its result. If all that is wrong is that arguments are missing, `ask` is asked for them. */
+  /**
+   * Builds the result. If the only problems are missing arguments, `ask` is called to prompt for
+   * them.
+   */
   async finish(ask: AskForArgument): Promise<Namespace> {
     return buildResultWithPrompts(await this.resolve({ mayAskDeno: true }), ask);
   }

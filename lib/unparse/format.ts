@@ -1,4 +1,4 @@
-// For `unparse`: the words for a list of uses.
+// For `unparse`: writes planned occurrences as the words of a command line.
 import type { Grammar } from '../definition/grammar.js';
 import { dashesStartRemainder } from '../parsing/after-dashes.js';
 import { plainSpellings } from '../parsing/diagnostics/look-alike-flags.js';
@@ -14,7 +14,10 @@ function escapeFile(word: string, { settings }: Grammar): string {
     : word;
 }
 
-/** Whether a positional gets `word` without a `--` before it. */
+/**
+ * Whether `word` can go to a positional without a `--` before it. It cannot if it would be read as
+ * an option, or be taken for a mistyped one.
+ */
 function isPlainWord(word: string, grammar: Grammar): boolean {
   const readings = [word, ...plainSpellings(word)].map((each) =>
     readWord(each, grammar, { isForwarding: true }),
@@ -56,7 +59,10 @@ function staysOpen(
   return !isAttached && !argument.options.attachedOnly && texts.length < argument.max;
 }
 
-/** Joins a list with its delimiter, if it can. As one attached value, it takes no subcommand's name. */
+/**
+ * Joins the values of a list with the option's delimiter, where that gives the same list.
+ * `--tag a b` would also take a subcommand's name that follows it, while `--tag=a,b` does not.
+ */
 function joined(use: PlannedOccurrence): PlannedOccurrence {
   const { min, max, options } = use.argument;
   const { delimiter } = options;
@@ -73,7 +79,9 @@ function plainWords(uses: readonly PlannedOccurrence[], { positionals }: Grammar
     .flatMap(({ texts }) => texts);
 }
 
-/** The words of one command, after its name. `isLast` is false if a command's name has to follow. */
+/**
+ * The words of one command, after its name. `isLast` is false if a subcommand's name has to follow.
+ */
 function formatCommand(
   uses: readonly PlannedOccurrence[],
   grammar: Grammar,
@@ -103,6 +111,8 @@ function formatCommand(
   const flags = options.flatMap(({ words }) => words);
   const last = options.at(-1);
   const endsOpen = !!last && staysOpen(last.use, last.words);
+  // Under `booleanValues`, the last flag would take a positional `true` or `false` as its own value,
+  // so the flag is given one first.
   if (
     last?.use.argument.takesBoolean &&
     !last.use.isOff &&
@@ -135,7 +145,10 @@ function formatCommand(
   return words;
 }
 
-/** A line for a command path. `deferGlobals` moves global options to its last command. */
+/**
+ * Writes the command line for the commands of `plan`. With `deferGlobals`, global options are
+ * written after the last subcommand instead of after the command that declares them.
+ */
 export function formatArgv(
   uses: readonly PlannedOccurrence[],
   plan: Plan,

@@ -1,4 +1,4 @@
-// For `unparse`: which uses of which arguments would give a value.
+// For `unparse`: works out which occurrences of which arguments would give a value.
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import { flagAppending, flagStoring } from '../definition/defaults.js';
 import { Budget } from '../input/limits.js';
@@ -14,11 +14,11 @@ import { readYesNo } from '../values/numbers.js';
 export interface PlannedOccurrence {
   readonly argument: ArgumentRecord;
   readonly texts: readonly string[];
-  /** For an argument that is to be turned off. */
+  /** Whether the argument is to be turned off, as by `--no-color`. */
   readonly isOff?: boolean;
-  /** How often, for a count. */
+  /** For the `count` action, how often the flag is repeated. */
   readonly times?: number;
-  /** In an option family. */
+  /** For an option family, the key: `A` in `--define.A`. */
   readonly key?: string | undefined;
 }
 
@@ -52,8 +52,8 @@ function usesOfList(argument: ArgumentRecord, items: unknown[]): PlannedOccurren
       useWith(argument, takesList || options.delimiter === undefined ? item : [item]),
     );
   }
-  // Where one item for each use is allowed, it is best: `--x=item` works for any text. Otherwise
-  // the items are spread over as few uses as possible.
+  // If the option allows it, each item gets an occurrence of its own, since `--x=item` works for
+  // any text. Otherwise the items are spread over as few occurrences as possible.
   const count =
     isPositional || argument.takesRest
       ? 1
@@ -75,7 +75,10 @@ function usesOfFamily(argument: ArgumentRecord, members: unknown): PlannedOccurr
   );
 }
 
-/** Uses that should give `value`, worked out from the value alone. `unparse` checks them by parsing. */
+/**
+ * The occurrences that should give `value`, worked out from the value alone. They are a guess,
+ * which `unparse` checks by parsing them.
+ */
 export function usesForValue(
   { arguments: all, fallback }: Destination,
   value: unknown,
@@ -118,7 +121,10 @@ export function usesForValue(
   });
 }
 
-/** Whether the words behind a value cannot be told from the value alone. */
+/**
+ * Whether a value does not show which words gave it. That is so if several arguments share the
+ * destination, or if a custom action, a `transform` or a converter without `format` made the value.
+ */
 export function isOpaque({ arguments: candidates }: Destination): boolean {
   const hidesWords = ({ action, converter, options }: ArgumentRecord): boolean =>
     action.isCustom ||
@@ -128,8 +134,9 @@ export function isOpaque({ arguments: candidates }: Destination): boolean {
 }
 
 /**
- * A recorded use with its paths resolved. As it was written, a path may start at a config file's
- * directory or at the `HOME` of its parse, and so mean something else on a new command line.
+ * A recorded occurrence with its paths made absolute. As it was written, a path may be relative to
+ * a config file's directory or to the `HOME` of its parse, and so mean something else on a new
+ * command line.
  */
 export function withResolvedPaths(use: PlannedOccurrence, decision: Decision): PlannedOccurrence {
   const { converter, command, options } = use.argument;
@@ -142,7 +149,7 @@ export function withResolvedPaths(use: PlannedOccurrence, decision: Decision): P
     try {
       return formatValue(convertFrom(text, base), converter);
     } catch {
-      // The path fails a check by now. The trial parse will report that.
+      // The path no longer passes its check; the file may be gone. The trial parse reports that.
       return text;
     }
   };
@@ -153,7 +160,7 @@ export function withResolvedPaths(use: PlannedOccurrence, decision: Decision): P
   return { ...use, texts };
 }
 
-/** The uses that gave a destination its value, from whichever source. */
+/** The occurrences that gave a destination its value in an earlier parse, from whichever source. */
 export function recordedUses(
   decision: Decision,
   { parsed, plan }: ResultData,

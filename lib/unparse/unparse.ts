@@ -68,7 +68,10 @@ function impossible(
   return toError({ code: 'invalid-value', message, command, token: name, hint, cause });
 }
 
-/** The command that plain values name: by its path, or level by level under each `dest`. */
+/**
+ * The subcommand that an object of values chooses. At each level, that is the one named under the
+ * `dest` of `addSubparsers`, or else the one in the `command` path, or else the default.
+ */
 function leafOf(command: Command, values: Record<string, unknown>): Command {
   const own = (dest: string | undefined): unknown =>
     dest !== undefined && Object.hasOwn(values, dest) ? values[dest] : undefined;
@@ -93,7 +96,7 @@ function targetOfValues(root: Command, values: Record<string, unknown>): Target 
     if (value === undefined) continue;
     const destination = plan.find(name);
     if (!destination) throw impossible(name, leaf);
-    // A default under `~` may be given as it was declared.
+    // A default such as `~/.notes` may be passed as it was declared, before `~` is expanded.
     wanted.set(destination, isSame(value, destination.fallback) ? defaultOf(destination) : value);
   }
   return { plan, wanted };
@@ -181,7 +184,7 @@ function planOccurrences(
   });
 }
 
-/** The line as it was given, with its argument files written out. */
+/** The command line as it was given, with its argument files expanded. */
 function originalLine({ parsed: { line } }: ResultData): string[] {
   const { words } = line;
   for (const position of line.escaped) {
@@ -214,7 +217,10 @@ function errorFor(
   return impossible(differing.dest, leaf, hint);
 }
 
-/** An argv that parses back to `source`. Each way to write it is parsed before it is trusted. */
+/**
+ * An argv that parses back to `source`. Several ways to write it are tried in turn, and the first
+ * that really parses to the same values is returned.
+ */
 export function unparse(root: Command, source: object): string[] {
   const target = targetOf(root, source);
   const { plan, result } = target;
