@@ -71,10 +71,16 @@ describe('paths', () => {
     [{ exists: false }, at('file'), 'exists already'],
     [{ kind: 'file' }, folder, 'this is a directory'],
     [{ kind: 'directory' }, at('file'), 'expected a directory'],
-    [{ executable: true }, at('plain'), 'cannot be executed'],
     [{ creatable: true }, at('none/file'), 'cannot be created'],
     [{ absolute: true }, 'here', 'absolute'],
   ])('%j rejects case %#', (options, path, reason) =>
     expect(rejectionOf({ type: types.path(options as never) }, path).message).toContain(reason),
   );
+
+  test('a file needs the permission to be executed, except on Windows, which has none', () => {
+    const parser = parserOf([['-x', { type: types.path({ executable: true }) }]]);
+    expect(parser.tryParseArgs(['-x', at('plain')]).error?.message).toEqual(
+      process.platform === 'win32' ? undefined : expect.stringContaining('cannot be executed'),
+    );
+  });
 });

@@ -243,15 +243,15 @@ describe('types.path({ resolve: true })', () => {
 
   test('starts at the config file that has the path', () => {
     expect(valuesOf(parser, '-c /p/app/t')).toMatchObject({
-      out: ['/p/dist', '/home/u/x', '/abs'],
-      map: ['k', '/p/app/v'],
+      out: [resolve('/p/dist'), resolve('/home/u/x'), resolve('/abs')],
+      map: ['k', resolve('/p/app/v')],
     });
   });
 
   test('starts elsewhere at the working directory', () => {
     expect(valuesOf(parser, '--out a --out ~ --out - --out ~b').out).toEqual([
       resolve('a'),
-      '/home/u',
+      resolve('/home/u'),
       '-',
       resolve('~b'),
     ]);
