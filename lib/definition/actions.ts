@@ -1,4 +1,5 @@
-// What each action does. Other files ask for these traits, and not for an action's name.
+// What each action does. Other files test these traits, such as `action.counts`, instead of
+// comparing an action's name, so that a new action needs little more than a row in `ACTIONS`.
 
 /**
  * What happens each time that an argument is given. `store` keeps the last value. `storeTrue`,
@@ -24,32 +25,36 @@ export type ActionName =
 
 /** The traits of an action. */
 export interface Action {
-  /** False for a flag. */
+  /** Whether the argument takes values. False for a flag such as `--verbose`. */
   readonly takesValues: boolean;
-  /** Whether the result has a value for it. */
+  /** Whether the argument has a property in the result. `--help`, for example, has none. */
   readonly storesValue: boolean;
-  /** Whether it stores the given value and does nothing else, so that a second one replaces it. */
+  /**
+   * Whether the action only stores the given value, so that a second occurrence replaces the first.
+   */
   readonly onlyStores: boolean;
-  /** Whether a second occurrence adds something. */
+  /** Whether a second occurrence adds to the first, as in `-v -v`. */
   readonly isRepeatable: boolean;
-  /** What its flag stores: a boolean, or the argument's `const`. */
+  /** What the flag stores: `true`, `false`, or the argument's `const`. */
   readonly constant: boolean | 'const' | undefined;
-  /** The value when it is absent, unless that is a list. */
+  /**
+   * The value of an absent argument that has no default. `absentValue` adds the cases for lists.
+   */
   readonly absent: unknown;
-  /** How it adds to a list: an item for each occurrence, or one for each value. */
+  /** How the action adds to a list: one item for each occurrence, or one for each value. */
   readonly list: 'append' | 'extend' | undefined;
   readonly counts: boolean;
-  /** Whether it has a `--no-` flag, and takes an attached yes or no. */
+  /** Whether the option also has a `--no-` flag, and accepts an attached yes or no. */
   readonly hasNegation: boolean;
-  /** Whether `booleanValues` applies to it. */
+  /** Whether the parser's `booleanValues` lets the flag take `true` or `false`. */
   readonly isSwitch: boolean;
-  /** Whether its value is the path of a config file. */
+  /** Whether the argument's value is the path of a config file. */
   readonly namesConfig: boolean;
-  /** Whether its flag and values go to a child process. */
+  /** Whether the flag and its values are kept for a child process. */
   readonly forwards: boolean;
-  /** The text that it ends the parse with. */
+  /** The text that the flag asks for. Giving such a flag ends the parse. */
   readonly request: 'help' | 'version' | undefined;
-  /** Whether it is the program's own function. */
+  /** Whether the action is a function that the program supplies. */
   readonly isCustom: boolean;
 }
 
@@ -88,5 +93,5 @@ export const ACTIONS: Readonly<Record<ActionName, Action>> = {
   forward: { ...VALUE, storesValue: false, forwards: true, isRepeatable: true },
 };
 
-/** The action of a function. */
+/** The traits of an action that the program supplies as a function. */
 export const CUSTOM_ACTION: Action = { ...VALUE, isCustom: true, isRepeatable: true };

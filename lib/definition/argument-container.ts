@@ -93,7 +93,9 @@ export class ArgumentGroup<
   }
 }
 
-/** One object for the parameters of `addArgumentGroup`, in each of the forms that it accepts. */
+/**
+ * Gathers the parameters of `addArgumentGroup` in one object, whichever form they were given in.
+ */
 function groupOptionsOf(
   heading: unknown,
   details: GroupOptions | string,
@@ -102,6 +104,7 @@ function groupOptionsOf(
   const { title, description, ...misplaced } = (
     heading && typeof heading === 'object' ? heading : { title: heading ?? undefined }
   ) as GroupOptions & { title?: string };
+  // A rule in the first parameter would be ignored, so that form is rejected.
   if (misplaced.policy ?? misplaced.activeWhen) {
     checkKind('addArgumentGroup', 'the title', heading, 'string');
   }
@@ -115,7 +118,7 @@ function groupOptionsOf(
   return { title, description: options.description ?? description, policy, activeWhen };
 }
 
-/** Carries out `addArgumentGroup`. */
+/** Checks the parameters of `addArgumentGroup`, and adds the group to `command`. */
 export function addGroup(
   command: Command,
   heading: unknown,
@@ -135,7 +138,7 @@ export function addGroup(
   return new ArgumentGroup(command, command.addGroup(group));
 }
 
-/** Carries out `addMutuallyExclusiveGroup`, inside `parent` if there is one. */
+/** Adds a mutually exclusive group to `command`, inside the group `parent` if there is one. */
 export function addExclusiveGroup(
   command: Command,
   options: ExclusiveGroupOptions = {},

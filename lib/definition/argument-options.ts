@@ -160,19 +160,21 @@ export interface ArgumentConfig extends UntypedOptions {
   transform?: (value: never) => unknown;
 }
 
-/** What holds for one option of an argument. */
+/** How one option of `addArgument` is checked. */
 interface OptionRule<Value = unknown> {
-  /** The kinds of value that it accepts at run time. */
+  /** The kinds of value that the option accepts at run time. */
   readonly kinds: KindsOf<Value>;
-  /** Whether it is a mistake with an action that takes no value. */
+  /** Whether the option is a mistake with an action that takes no value. */
   readonly needsValue?: true;
-  /** Whether it is a mistake on a positional. */
+  /** Whether the option is a mistake on a positional. */
   readonly needsFlag?: true;
-  /** Whether it is a mistake with any action but `config`. */
+  /** Whether the option is a mistake with any action but `config`. */
   readonly needsConfig?: true;
-  /** Whether it is a mistake on an option family. */
+  /** Whether the option is a mistake on an option family. */
   readonly needsFixedFlag?: true;
-  /** Whether it changes the shape that a default has to have. */
+  /**
+   * Whether the option changes the value's type, so that an earlier default has to be converted.
+   */
   readonly reshapes?: true;
 }
 
@@ -213,7 +215,10 @@ export const ARGUMENT_OPTIONS: {
   version: { kinds: 'string' },
 };
 
-/** The first option in use that has this need. */
+/**
+ * The name of the first of `options` that is set and whose rule has `need`. An option that is
+ * `undefined` or `false` does not count as set.
+ */
 export function findUsed(
   options: ArgumentConfig,
   need: Extract<keyof OptionRule, `needs${string}`>,

@@ -23,6 +23,7 @@ import { UNFIT_DEFAULT } from './defaults.js';
 import type { GroupRecord } from './group-record.js';
 import { refitDefault } from './value-shape.js';
 
+/** The fewest and the most words that `nargs` allows, or `undefined` if `nargs` is not valid. */
 function wordRange(nargs: Nargs): [min: number, max: number] | undefined {
   if (typeof nargs === 'number') return [nargs, nargs];
   if (typeof nargs === 'object') return [nargs.min, nargs.max ?? Infinity];
@@ -31,19 +32,23 @@ function wordRange(nargs: Nargs): [min: number, max: number] | undefined {
   return ['*', '...', '--'].includes(nargs) ? [0, Infinity] : undefined;
 }
 
-/** One argument: its options as written, and what follows from them. */
+/**
+ * The library's own view of one declared argument: its options as written, and the facts that
+ * follow from them. Programs see only its `handle`.
+ */
 export class ArgumentRecord {
   readonly command: Command;
   readonly group: GroupRecord | undefined;
   readonly names: readonly [string, ...string[]];
   readonly options: ArgumentConfig;
   readonly isPositional: boolean;
-  /** Whether its flags end in `*`, which stands for a key of its value. */
+  /** Whether this is an option family such as `--define.*`, where `*` stands for any key. */
   readonly isFamily: boolean;
-  /** The name that stands for all of them: the long flag, if there is one. */
+  /** The one name to use where there is no room for all: the long flag, if there is one. */
   readonly mainName: string;
+  /** The public `Argument` that `addArgument` returns. */
   readonly handle: Argument = new Argument(this);
-  /** The argument that this one is a copy of, through `parents`. */
+  /** If `parents` made this argument, the argument that was copied. */
   original: ArgumentRecord | undefined;
 
   dest = '';
@@ -53,18 +58,22 @@ export class ArgumentRecord {
   max = 1;
   /** Whether `nargs` makes the words of one occurrence a list. */
   takesList = false;
+  /** Whether the argument takes the rest of the command line, by `nargs: '...'` or `'command'`. */
   takesRest = false;
-  /** Whether that rest is a child's command line, which no option can start. */
+  /** Whether `nargs` is `'command'`: a child's command line, which cannot start with an option. */
   takesCommand = false;
-  /** Whether it takes just the words after the first `--`. */
+  /** Whether `nargs` is `'--'`, which takes only the words after the first `--`. */
   followsDashes = false;
-  /** How many words it takes whatever they look like. */
+  /** How many words the option takes even if they look like flags, by `allowDashValue`. */
   forcedWords = 0;
   converter: KnownConverter | undefined;
   choices: readonly unknown[] | Range | undefined;
-  /** False for the options that argsmith or an add-on supplies. */
+  /**
+   * Whether the program declared the argument. False for options that argsmith or an add-on
+   * supplies.
+   */
   isDeclared = false;
-  /** Whether a setter has changed its kind of value since the default was set. */
+  /** Whether a setter such as `type` or `nargs` was called after the default was set. */
   private hasStaleDefault = false;
 
   constructor(
@@ -86,15 +95,19 @@ export class ArgumentRecord {
     this.derive();
   }
 
-  /** How messages and the rows of help refer to it. A positional goes by its `metavar`, as in usage. */
+  /**
+   * The argument's name in messages and help, such as `-o/--out`. A positional that has a `metavar`
+   * goes by that, as it does in usage.
+   */
   get label(): string {
     const metavars = this.isPositional ? this.metavars : [];
     return metavars.length > 0 ? metavars.join(' ') : this.names.join('/');
   }
 
   /**
-   * Its `metavar` as a list with at most one for each value. If there are more, the last value
-   * gets all the rest: as its forms, `FILE|URL`, or with a `delimiter` as its pieces, `X,Y`.
+   * The `metavar` as a list with at most one placeholder for each value. Surplus placeholders are
+   * joined into the last one. So for a single value, `['FILE', 'URL']` gives `FILE|URL`, and with
+   * `delimiter: ','`, `['X', 'Y']` gives `X,Y`.
    */
   get metavars(): readonly string[] {
     const { metavar = [], delimiter = '|' } = this.options;
@@ -103,12 +116,19 @@ export class ArgumentRecord {
     return all.length > this.max ? [...all.slice(0, last), all.slice(last).join(delimiter)] : all;
   }
 
-  /** The argument that it is a copy of, however many `parents` away; or else itself. */
+  /**
+   * The argument as it was first declared, however often `parents` has copied it since. Two
+   * arguments are copies of each other if they have the same model.
+   */
   get model(): ArgumentRecord {
     return this.original?.model ?? this;
   }
 
-  /** Its `default`, of the kind that it has now; `UNFIT_DEFAULT` if there is no such. */
+  /**
+   * The argument's `default`. If a later setter changed the argument's type, as in
+   * `.setDefault('3').type('int')`, the default is converted to match, and is `UNFIT_DEFAULT` if
+   * that fails.
+   */
   get defaultValue(): unknown {
     if (!this.hasStaleDefault) return this.options.default;
     try {
@@ -118,12 +138,12 @@ export class ArgumentRecord {
     }
   }
 
-  /** Whether it is a flag that takes `true` or `false`, by `booleanValues`. */
+  /** Whether `booleanValues` lets this flag take `true` or `false`. */
   get takesBoolean(): boolean {
     return this.action.isSwitch && this.isDeclared && this.command.settings.booleanValues === true;
   }
 
-  /** Whether a line can turn it off. */
+  /** Whether the command line can set the value to `false`, as `--no-x` or `--x=false` does. */
   get canBeOff(): boolean {
     return this.action.hasNegation || this.options.negatable === true || this.takesBoolean;
   }
@@ -136,14 +156,14 @@ export class ArgumentRecord {
     return this.action.list !== undefined;
   }
 
-  /** How many levels of lists hold each converted value. */
+  /** How deeply the values are nested in lists: 0 for `'a'`, 1 for `['a']` and 2 for `[['a']]`. */
   get listDepth(): number {
     const { action, takesList, buildsList, options } = this;
     if (action.list === 'append' && takesList) return 2;
     return buildsList || takesList || options.delimiter !== undefined ? 1 : 0;
   }
 
-  /** Whether a config may give it a list of words. */
+  /** Whether a config may give the argument a list of values. */
   get holdsMany(): boolean {
     return this.listDepth > 0 || this.action.isCustom;
   }
@@ -157,7 +177,7 @@ export class ArgumentRecord {
     return secret === true || (typeof prompt === 'object' && prompt.secret === true);
   }
 
-  /** Its own `help`, or the usual one for a version flag or for argsmith's help flag. */
+  /** The argument's `help`. A version flag and the built-in help flag have a standard text. */
   get help(): string | undefined {
     const { action, options, isDeclared } = this;
     const { messages } = this.command.settings;
@@ -165,7 +185,7 @@ export class ArgumentRecord {
     return action.request === 'help' && !isDeclared ? messages.helpOption : options.help;
   }
 
-  /** Its choices as a person would type them. */
+  /** The choices, spelled as a user would type them. */
   get choiceWords(): readonly string[] | undefined {
     const { choices, converter } = this;
     if (choices instanceof Range) return undefined;
@@ -178,18 +198,19 @@ export class ArgumentRecord {
     return this.names.flatMap((name) => negationOf(name, this.command.settings.prefixChars) ?? []);
   }
 
-  /** The environment variable that it falls back on. */
+  /** The name of the argument's environment variable: its `env`, or one made from `envPrefix`. */
   get variable(): string | undefined {
     const { env } = this.options;
     if (env !== undefined) return env || undefined;
     const { envPrefix, prefixChars } = this.command.settings;
     if (!envPrefix || this.isPositional || this.isFamily || !this.storesValue) return undefined;
-    // Named after the flag, since flags that share a dest mean different things.
+    // The variable is named after the long flag and not the dest, because flags that share a dest,
+    // such as `--fast` and `--slow`, each need their own.
     const name = isShort(this.mainName) ? this.dest : withoutPrefix(this.mainName, prefixChars);
     return variableNamed(envPrefix, name);
   }
 
-  /** Says how many values it takes, to someone who gave `count` of them. */
+  /** The message for a wrong number of values, where the user gave `count` of them. */
   describeCount(count = 0): string {
     const { min, max } = this;
     const { messages } = this.command.settings;
@@ -197,8 +218,8 @@ export class ArgumentRecord {
     return messages.aboutArgument(this.label, min === max ? messages.expectedValues(min) : bound);
   }
 
-  /** Makes it the copy of `original`. */
-  copies(original: ArgumentRecord): void {
+  /** Records that `parents` made this argument as a copy of `original`. */
+  markAsCopyOf(original: ArgumentRecord): void {
     this.original = original;
     this.hasStaleDefault = original.hasStaleDefault;
   }
@@ -216,11 +237,12 @@ export class ArgumentRecord {
     this.command.register(this);
   }
 
-  /** The error for a mistake in its definition. */
+  /** The error for a mistake in this argument's definition. The message starts with its names. */
   definitionError(message: string): DefinitionError {
     return new DefinitionError(`${this.names.join('/')}: ${message}`);
   }
 
+  /** Works out the fields that follow from the options, and checks the outcome. */
   private derive(): void {
     const { options } = this;
     const { action = 'store', nargs, type, choices } = options;
@@ -232,6 +254,7 @@ export class ArgumentRecord {
     else throw unknownName('action', action, Object.keys(ACTIONS), this.label);
 
     const range = wordRange(nargs ?? (this.action.takesValues ? 1 : 0));
+    // `checkRecord` reports the `NaN` of an invalid `nargs`.
     this.min = range?.[0] ?? NaN;
     this.max = range?.[1] ?? NaN;
     this.takesList = nargs !== undefined && nargs !== '?' && nargs !== 0;
@@ -247,7 +270,7 @@ export class ArgumentRecord {
     }
     const limits = asRange(choices);
     if (choices === undefined || limits) this.choices = limits;
-    // Kept as a list, since an iterator can be read only once.
+    // The choices are copied into an array, because an iterator can be read only once.
     else if (Symbol.iterator in choices) this.choices = options.choices = [...choices];
     else {
       throw this.definitionError(

@@ -18,8 +18,11 @@ declare const inferred: unique symbol;
 
 /** An argument of the shape `S`, as `addArgument` and the setters return it. */
 export type Shaped<S extends Shape> = Argument<ValueOf<S>, S>;
+/** An argument of the shape `S`, after a setter has made `Change`. */
 type With<S extends Shape, Change extends Partial<Shape>> = Shaped<Reshape<S, Change>>;
-/** The same for a change of type, which an earlier default may no longer have. */
+/**
+ * Like `With`, for a setter that changes the value's type, so that an earlier default may not fit.
+ */
 type Retyped<S extends Shape, Change extends Partial<Shape>> = With<
   S,
   Change & { isDefaultChecked: false }
@@ -300,7 +303,10 @@ export class Argument<Value = unknown, Known extends Shape = Shape> {
     return this.#set('version', version);
   }
 
-  /** Returns this same argument, as `never` so that each setter can declare its new type. */
+  /**
+   * Sets one option and returns this argument. The return type is `never`, which is assignable to
+   * every type, so that each setter can declare the argument's new type without a cast.
+   */
   #set(key: keyof ArgumentConfig, value: unknown): never {
     this.#record.set(key, value);
     return this as never;

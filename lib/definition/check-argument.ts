@@ -7,7 +7,7 @@ import type { ArgumentRecord } from './argument-record.js';
 import { checkConfigOption } from './check-config-option.js';
 import { checkFamily } from './check-family.js';
 
-/** Accepts one positional name, or any number of flags. */
+/** Throws unless `names` is the one name of a positional, or one or more flags. */
 export function checkNames(
   names: readonly unknown[],
   prefixChars: string,
@@ -32,7 +32,10 @@ export function checkNames(
   }
 }
 
-/** The mistakes that no later setter could fix. */
+/**
+ * Throws for the mistakes in an argument that no later setter could fix. It runs after every
+ * change.
+ */
 export function checkRecord(record: ArgumentRecord): void {
   const { options, action, min, max } = record;
   if (
@@ -110,7 +113,10 @@ function checkPositional(record: ArgumentRecord): void {
   if (needless) throw record.definitionError(`'${needless}' is for options; remove it`);
 }
 
-/** The mistakes that a chained setter might still have fixed, checked when the parser is first used. */
+/**
+ * Throws for the mistakes that a later setter could still have fixed, such as numeric `choices`
+ * without a `type`. It runs when the parser is first used.
+ */
 export function checkFinished(record: ArgumentRecord): void {
   const { options, action, choices } = record;
   if (record.dest === '' && record.storesValue) {

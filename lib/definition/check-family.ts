@@ -22,7 +22,10 @@ export function checkFamily(family: ArgumentRecord): void {
   if (needless) throw family.definitionError(`an option family cannot have '${needless}'`);
 }
 
-/** Throws if a family shares its dest with an ordinary argument, since one has an object as its value. */
+/**
+ * Throws if an option family shares its dest with an ordinary argument. A family's value is an
+ * object with an entry for each key, which the other argument would overwrite.
+ */
 export function checkFamilyDests(all: readonly ArgumentRecord[]): void {
   if (!all.some(({ isFamily }) => isFamily)) return;
   const storing = all.filter(({ storesValue }) => storesValue);

@@ -18,42 +18,57 @@ import type { CommandOptions, CommandSet } from './subparsers.js';
 
 type CheckResult = string | Error | readonly string[] | false | null | undefined | void;
 
-/** Returns a message to reject the line. Only the `…Async` methods await a promise of one. */
+/**
+ * A function for `validate`, which returns a message to reject the command line. Only the `…Async`
+ * methods await a promise of one.
+ */
 export type Check<Values = Record<string, unknown>> = (
   args: Namespace<Values>,
 ) => CheckResult | PromiseLike<CheckResult>;
 
-/** Lets an add-on answer a line with text to print, as `--help` does. */
+/**
+ * Lets an add-on answer a command line with text to print, as `--help` does. Completion uses this.
+ */
 export interface Replies {
-  /** Asked before the line is read. It may answer with a promise only if it `mayWait`. */
+  /**
+   * Called before `argv` is parsed. Returns the text to print, or `undefined` to let the parse go
+   * on. It may return a promise only if `mayWait` is true.
+   */
   toLine(argv: readonly string[], mayWait: boolean): MaybePromise<string> | undefined;
-  /** The argument whose last word on the line is for `toWord` to answer. */
+  /** An option that asks for a reply, such as `--completion SHELL`. */
   readonly argument: ArgumentRecord;
+  /**
+   * The text to print for the value of `argument`. If the option is repeated, the last value
+   * counts.
+   */
   toWord(word: string): string | undefined;
 }
 
 /**
- * A run of an application, which `parser.error` and `parser.exit` end instead of the process. Each
- * method returns the error for them to throw.
+ * A run of `argsmith/app`. While one is under way, `parser.error` and `parser.exit` end the run
+ * instead of the process. Each method returns the error that they then throw.
  */
 export interface ActiveRun {
   endWithError(error: Error): Error;
   endWithStatus(status: number, message: string): Error;
 }
 
-/** The definition behind `parser`, which may be of another copy of argsmith. */
+/**
+ * The `Command` of a parser that is passed to `parents` or `withParent`. This avoids `instanceof`,
+ * because the parser may come from another installed copy of argsmith.
+ */
 export function commandOf(parser: unknown, subject: string): Command {
   const { command } = (parser ?? {}) as Partial<ArgumentParser>;
   if (command?.parser) return command;
   throw new DefinitionError(`${subject}: pass another ArgumentParser, whose arguments to copy`);
 }
 
-/** The definition behind one parser: the program itself, or one of its commands. */
+/** The definition behind one parser: the program itself, or one of its subcommands. */
 export class Command {
   /** Set by the parser as soon as it exists. */
   parser!: ArgumentParser;
   readonly parent: Command | undefined;
-  /** Empty for the program itself. */
+  /** The subcommand's name. Empty for the program itself. */
   readonly name: string;
   readonly options: CommandOptions;
   readonly settings: Settings;
@@ -65,7 +80,7 @@ export class Command {
   readonly checks: Check[] = [];
   /** The runs of `argsmith/app` that are under way, the latest last. */
   readonly runs: ActiveRun[] = [];
-  /** On the program: the secret arguments of all its commands. */
+  /** The secret arguments of the whole program. Only the top command's set is filled. */
   readonly secrets = new Set<ArgumentRecord>();
   commands: CommandSet | undefined;
   replies: Replies | undefined;
@@ -102,7 +117,8 @@ export class Command {
   /** The program's name, followed by the path of this command. */
   get prog(): string {
     const { options, parent, name } = this;
-    if (options.prog !== undefined || !parent) return options.prog ?? programName();
+    if (options.prog !== undefined) return options.prog;
+    if (!parent) return programName();
     return this.isNameless ? parent.prog : `${parent.prog} ${name}`;
   }
 
@@ -111,7 +127,10 @@ export class Command {
     return options?.default !== undefined && byName?.get(options.default) === this;
   }
 
-  /** Whether it is a hidden default command, which users take for its parent. */
+  /**
+   * Whether this is a hidden default subcommand. Users never see its name, so messages and help
+   * present it as its parent.
+   */
   get isNameless(): boolean {
     return this.options.hidden === true && this.isDefault;
   }
@@ -120,90 +139,114 @@ export class Command {
     return this.options.version ?? this.parent?.version;
   }
 
-  /** The commands directly below this one. */
+  /** The subcommands directly below this command. */
   get children(): Command[] {
     return this.commands?.list ?? [];
   }
 
-  /** Those of them that are not hidden. */
+  /** The subcommands that are not hidden. */
   get visibleChildren(): Command[] {
     return this.children.filter((child) => !child.options.hidden);
   }
 
-  /** Those of the visible ones that are chosen by their own name. */
+  /** The visible subcommands that users choose by name, and not through a `matches` function. */
   get namedChildren(): Command[] {
     return this.visibleChildren.filter((child) => !child.options.matches);
   }
 
+  /** Whether no part of the definition is still waiting to run. */
   get isDefined(): boolean {
     return this.deferred.length === 0 && (this.lazy?.isDone ?? true);
   }
 
-  /** The definition in the form that parsing needs, rebuilt after any change. Throws `Pending`. */
+  /**
+   * The definition in the form that parsing needs, rebuilt after any change. Throws `Pending` while
+   * the subcommand's module is still loading.
+   */
   get grammar(): Grammar {
     if (this.compiled) return this.compiled;
     this.define().lazy?.assertDone();
     return (this.compiled = new Grammar(this));
   }
 
-  /** The grammar, unless it would have to be loaded or waited for. */
+  /** The grammar, or `undefined` if the subcommand's module would have to be loaded or awaited. */
   get loadedGrammar(): Grammar | undefined {
     return this.defineIfLoaded() ? this.grammar : undefined;
   }
 
-  /** The grammar of a command that is not chosen, unless it has to be loaded or has a mistake. */
+  /**
+   * The grammar of a subcommand that the user has not chosen, for a hint or for help. Such a look
+   * must neither load a module nor fail, so this gives `undefined` if the definition may load one
+   * or has a mistake.
+   */
   peekGrammar(): Grammar | undefined {
     try {
       return this.lazy?.mayLoadModule ? undefined : this.loadedGrammar;
     } catch {
-      // It is thrown again for whoever chooses the command.
+      // The mistake is not lost: it is thrown again when a command line chooses this subcommand.
       return undefined;
     }
   }
 
-  /** Has `define` run when the command is first needed, with the effect of running it now. */
+  /** Puts off `define` until the command is first needed. The outcome is as if it had run now. */
   defineLazily(define: Definer): void {
     this.lazy = new LazyDefinition(this, define);
   }
 
-  /** Puts an add-on's work off until first use, when the program's own definitions are there. */
+  /** Puts off an add-on's work until first use, when the program has declared all its arguments. */
   defer(work: () => void): void {
     this.deferred.push(work);
     this.changed();
   }
 
-  /** Makes a change that a lazy definition, although it runs later, must not undo. */
+  /**
+   * Makes a change, such as setting the description, that must win over the command's lazy
+   * definition. That definition was written earlier but runs later, so the change is repeated after
+   * it.
+   */
   override(change: () => unknown): void {
     change();
     this.lazy?.repeatAfterwards(change);
     this.changed();
   }
 
-  /** Runs what was put off. A definition that has to be waited for is only started. */
+  /**
+   * Runs the lazy definition and the add-ons' deferred work. An asynchronous definition is only
+   * started.
+   */
   define(): this {
     this.lazy?.start();
     for (let next; (next = this.deferred.shift());) next();
     return this;
   }
 
-  /** Defines it, unless that means loading or waiting. Returns whether it is defined now. */
+  /**
+   * Defines the command, unless that would load a module. Returns whether the definition is
+   * complete.
+   */
   defineIfLoaded(): boolean {
-    return (this.lazy?.isLoader ? this : this.define()).lazy?.isDone ?? true;
+    if (!this.lazy?.isLoader) this.define();
+    return this.lazy?.isDone ?? true;
   }
 
-  /** Defines it and every command below it, waiting for those that have to be loaded. */
+  /** Defines this command and every subcommand below it, and waits for their modules to load. */
   async loadAll(): Promise<void> {
     await retrying(() => this.grammar, { mayWait: true });
     await Promise.all(this.children.map((child) => child.loadAll()));
   }
 
+  /**
+   * Discards the grammar after a change, and also those of the subcommands, which inherit from it.
+   */
   changed(): void {
     if (!this.compiled) return;
     this.compiled = undefined;
     for (const child of this.children) child.changed();
   }
 
-  /** Takes the parameters of the public `addArgument`: names, then perhaps options. */
+  /**
+   * Adds an argument from the parameters of the public `addArgument`: names, then perhaps options.
+   */
   addArgument(parameters: readonly unknown[], group?: GroupRecord): ArgumentRecord {
     const last = parameters.at(-1);
     const hasOptions = typeof last !== 'string';
@@ -232,7 +275,9 @@ export class Command {
     return group;
   }
 
-  /** Takes note of a new or changed argument, and reserves its flags. */
+  /**
+   * Takes note of a new or changed argument, and throws if another argument has one of its flags.
+   */
   register(record: ArgumentRecord): void {
     this.changed();
     if (record.isSecret) this.program.secrets.add(record);
@@ -270,7 +315,7 @@ export class Command {
     }
   }
 
-  /** Copies what `source` declares, for `parents`. */
+  /** Copies the groups, arguments, defaults and checks of `source`, for `parents`. */
   copy(source: Command): void {
     source.define().lazy?.assertDone();
     const copies = new Map<GroupRecord | undefined, GroupRecord>();
@@ -278,9 +323,8 @@ export class Command {
       copies.set(group, this.addGroup({ ...group, parent: copies.get(group.parent), members: [] }));
     }
     for (const original of source.arguments) {
-      this.addArgument([...original.names, original.options], copies.get(original.group)).copies(
-        original,
-      );
+      const parameters = [...original.names, original.options];
+      this.addArgument(parameters, copies.get(original.group)).markAsCopyOf(original);
     }
     for (const [dest, value] of source.defaults) this.defaults.set(dest, value);
     this.checks.push(...source.checks);

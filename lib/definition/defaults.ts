@@ -3,12 +3,17 @@ import { isSame } from '../values/data.js';
 import type { ArgumentRecord } from './argument-record.js';
 import type { Command } from './command.js';
 
-/** Stands for a default that a later setter has made impossible. */
+/**
+ * Takes the place of a default that cannot be converted to the type that a later setter gave its
+ * argument, as in `.setDefault('many').type('int')`. A parse that needs this default throws.
+ */
 export const UNFIT_DEFAULT = Symbol('unfit default');
 
 /**
- * Returns a function that gives the dest which a name stands for in `command`: a dest itself, else
- * a flag, else another spelling of a dest. The nearest command wins. An unknown name stays as it is.
+ * Returns a function that finds the dest for a name passed to `setDefault` or `getDefault`. The
+ * name is tried as a dest, then as a flag, then as another spelling of a dest, such as `dry_run`
+ * for `dryRun`. An argument of `command` beats one of its parents. An unknown name is returned as
+ * it is.
  */
 export function destFinder(command: Command): (name: string) => string {
   const { prefixChars } = command.settings;
@@ -43,7 +48,7 @@ export function declaredDefaults(command: Command): Map<string, unknown> {
   return defaults;
 }
 
-/** What a flag stores. */
+/** The value that a flag stores: `true`, `false` or its `const`. */
 export function constantOf({ action, options }: ArgumentRecord): unknown {
   return typeof action.constant === 'boolean' ? action.constant : options.const;
 }

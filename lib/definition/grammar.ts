@@ -22,10 +22,11 @@ export interface Flag {
   readonly argument: ArgumentRecord;
   /** True for the `--no-` spelling of a `boolean` action or a `negatable` option. */
   readonly isNegation: boolean;
-  /** In an option family: what stands in place of the `*`. */
+  /** In an option family, the text in place of the `*`: `a` for `--define.a`. */
   readonly key?: string;
 }
 
+/** The `--help` and `--version` options that argsmith adds to `command`. */
 function standardOptions(command: Command): ArgumentRecord[] {
   const { addHelp = true, prefixChars } = command.settings;
   const usualFlags = [flagNamed('h', prefixChars), flagNamed('help', prefixChars)];
@@ -51,13 +52,16 @@ export class Grammar {
   readonly parent: Grammar | undefined;
   /** Every flag accepted here, inherited ones included. */
   readonly flags = new Map<string, Flag>();
-  /** The flags that end in `*`. */
+  /** The flags of option families, such as `--define.*`. */
   readonly families: Flag[] = [];
-  /** The lengths of their prefixes, so that a word's family is found without trying each family. */
+  /**
+   * The lengths of those flags without the `*`. A word is cut at each of these lengths and looked
+   * up, which is quicker than trying every family.
+   */
   readonly familyPrefixLengths = new Set<number>();
-  /** The same flags by their stem, such as `--define` for `--define.*`. */
+  /** The flags of option families by their stem, such as `--define` for `--define.*`. */
   readonly familyStems = new Map<string, Flag>();
-  /** The options that those flags belong to, in the order of help. */
+  /** Every option of this command, inherited ones included, in the order that help lists them. */
   readonly options: ArgumentRecord[];
   /** The positionals, except the `remainder` (`'...'`) and the `trailing` one (`'--'`). */
   readonly positionals: ArgumentRecord[] = [];
@@ -71,8 +75,11 @@ export class Grammar {
   /** The subcommands that `matches` chooses. */
   readonly matchers: readonly Command[];
   readonly defaultCommand: Command | undefined;
-  /** Whether a flag looks like a negative number, so that negative numbers look like flags. */
+  /**
+   * Whether a flag looks like a negative number, as `-1` does. If so, `-5` is read as a flag too.
+   */
   hasNumericFlag = false;
+  /** The length of the longest flag, which limits how much of a long word has to be searched. */
   longestFlag = 0;
   private letters: Map<number, Flag> | undefined;
   private byName: PrefixIndex<Flag> | undefined;
@@ -133,7 +140,10 @@ export class Grammar {
     return this.commands !== undefined && this.command.commands?.options.required !== false;
   }
 
-  /** The flags that mean `option` in this command. Other options may have taken some or all. */
+  /**
+   * The flags that select `option` in this command. A flag is left out if another option has taken
+   * it, as a subcommand's own `-v` does from a global `-v`.
+   */
   flagsOf(option: ArgumentRecord): string[] {
     return [...option.names, ...option.negations].filter(
       (name) => this.flags.get(name)?.argument === option,
@@ -142,6 +152,7 @@ export class Grammar {
 
   /** Looks up a short flag such as `-v` by the code points of its prefix and its letter. */
   shortFlag(prefix: number, letter: number): Flag | undefined {
+    // One number holds both code points, which are below 0x110000, so that no string is built.
     const keyOf = (first = 0, second = 0): number => first * 0x110000 + second;
     if (!this.letters) {
       const short = [...this.flags.values()].filter(({ name }) => isShort(name));
@@ -159,6 +170,8 @@ export class Grammar {
 
   /** Under `looseFlags`, the flags that `name` spells or abbreviates: `--dry-run` for `--dryR`. */
   looseExpansions(name: string): Flag[] {
+    // No other spelling of a flag is more than twice as long, so a huge word is not converted at
+    // all.
     if (!this.settings.looseFlags || name.length > this.longestFlag * 2) return [];
     this.byKebabName ??= new PrefixIndex(this.flags.values(), (flag) => kebabCase(flag.name));
     return this.byKebabName.startingWith(kebabCase(name));

@@ -9,7 +9,7 @@ import type { Empty, Grow } from './types/chain.js';
 import type { ArgumentParameters, EntryOf, Option, WordOf } from './types/parameters.js';
 import type { Membership } from './types/value.js';
 
-/** What a group with these options does to its members. */
+/** Whether a group with these options makes its members required, conditional or neither. */
 export type MembershipOf<Options> =
   Option<Options, 'activeWhen'> extends undefined
     ? [Options] extends [{ policy: 'all' }]
@@ -17,7 +17,9 @@ export type MembershipOf<Options> =
       : 'free'
     : 'conditional';
 
-/** Declares the members of a group: it is given the group, and returns its chain. */
+/**
+ * A function that declares the members of a group. It is given the group, and returns its chain.
+ */
 export type GroupDefinition<Member extends Membership, Defined> = (
   group: GroupChain<Empty, Member>,
 ) => Defined;
@@ -70,10 +72,16 @@ export class GroupChain<
 
 type Define = (group: never) => unknown;
 
-/** Options that may be left out, and then the function that declares the members. */
+/**
+ * The parameters of a `with…Group` method: perhaps options, then the function that declares the
+ * members.
+ */
 export type GroupParameters<Options> = [define: Define] | [options: Options, define: Define];
 
-/** Adds a group, and has the function that ends `parameters` declare its members. */
+/**
+ * Adds a group by calling `add`, then calls the last of `parameters` to declare the group's
+ * members.
+ */
 export function defineGroup<Options>(
   parameters: GroupParameters<Options>,
   add: (options?: Options) => ArgumentContainer,
@@ -87,7 +95,8 @@ export function defineGroup<Options>(
   const { command, group } = add(options);
   const chain = new GroupChain(command, group) as never;
   let result = define(chain);
-  // As `() => require('./options.js')` does.
+  // A function without parameters may return the real definition, as
+  // `() => require('./options.js')` does.
   if (define.length === 0 && typeof result === 'function') result = (result as Define)(chain);
   if (isPromise(result)) {
     throw new DefinitionError("a group's members are declared at once; remove 'async'");

@@ -13,6 +13,6 @@ export interface GroupRecord {
   readonly activeWhen: ((args: Namespace) => boolean) | undefined;
   /** The plain group that an exclusive one stands in. */
   readonly parent: GroupRecord | undefined;
-  /** Its own arguments and those of the groups inside it. */
+  /** The group's own arguments, and those of the exclusive groups inside it. */
   readonly members: ArgumentRecord[];
 }

@@ -4,21 +4,23 @@ import type { DefinitionError } from '../errors/definition-error.js';
 import type { ArgumentRecord } from './argument-record.js';
 import type { Command } from './command.js';
 
-/** For an argument whose dest is also where `addSubparsers` keeps the chosen subcommand's name. */
+/**
+ * The error for an argument whose dest is also where `addSubparsers` keeps the subcommand's name.
+ */
 export function overwritesCommandName(argument: ArgumentRecord): DefinitionError {
   return argument.definitionError(
     `its value would overwrite the name of the chosen command in '${argument.dest}'; give this argument, or addSubparsers, another 'dest'`,
   );
 }
 
-/** For a default that a later setter, such as `type`, has made impossible. */
+/** The error for a default that does not fit what a later setter, such as `type`, has asked for. */
 export function unfitDefault(argument: ArgumentRecord): DefinitionError {
   return argument.definitionError(
     'its default is not of the kind that a later setter gave it; call setDefault last, with a value of that kind',
   );
 }
 
-/** For a required positional in a group whose policy lets a command line leave it out. */
+/** The error for a required positional in a group whose policy lets a command line leave it out. */
 export function requiredInGroup(argument: ArgumentRecord): DefinitionError {
   return argument.definitionError(
     `in a group with the policy '${argument.group?.rule}' this positional has to be optional; give it nargs '?' or '*'`,
@@ -30,14 +32,18 @@ export function isClass(action: unknown): boolean {
   return typeof action === 'function' && /^class\b/.test(Function.prototype.toString.call(action));
 }
 
-/** For an argument whose `action` is a class. */
+/** The error for an argument whose `action` is a class. */
 export function classAsAction(argument: ArgumentRecord): DefinitionError {
   return argument.definitionError(
     "'action' cannot be a class; write a function that returns the next value: action: (previous, value, { flag }) => value",
   );
 }
 
-/** The message for a subcommand with `matches` that has nowhere to put the matched name, if it is one. */
+/**
+ * A subcommand that `matches` chooses gets the matched name as its first argument. Returns the
+ * message for one that has no positional or subcommand to take that name, and otherwise
+ * `undefined`.
+ */
 export function noPlaceForName({ grammar, prog }: Command): string | undefined {
   if (grammar.maxWords > 0 || grammar.remainder || grammar.commands) return undefined;
   return `the command '${prog}' has 'matches'; add a positional for the name, such as one with nargs 'command'`;

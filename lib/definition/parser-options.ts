@@ -120,7 +120,7 @@ export interface Settings extends InheritedOptions {
   host: Host;
 }
 
-/** What the program itself inherits. */
+/** The settings that the top-level parser starts from, as it has no parent to inherit from. */
 export const DEFAULT_SETTINGS: Settings = {
   prefixChars: '-',
   valueSeparators: '=',
@@ -151,7 +151,7 @@ const INHERITED_KINDS: OptionKinds<InheritedOptions> = {
   host: 'object',
 };
 
-/** What each option of a parser may be. */
+/** The kinds of value that each option of a parser accepts at run time. */
 export const PARSER_OPTION_KINDS: OptionKinds<ParserOptions> = {
   ...INHERITED_KINDS,
   prog: 'string',
@@ -167,7 +167,7 @@ export const PARSER_OPTION_KINDS: OptionKinds<ParserOptions> = {
   allowUnknown: 'boolean',
 };
 
-/** What each option of a parse may be. */
+/** The kinds of value that each option of `parseArgs` accepts at run time. */
 export const PARSE_OPTION_KINDS: OptionKinds<ParseOptions> = {
   env: 'object',
   config: 'object Map Promise',
@@ -185,7 +185,10 @@ const HOST_KINDS: OptionKinds<Host> = {
   readFile: 'function',
 };
 
-/** Kinds for options that may replace any entry of `table`. */
+/**
+ * The accepted kinds for an object that replaces entries of `table`, as `messages` does. Each entry
+ * must be of `kind`, or by default of the same kind as the entry that it replaces.
+ */
 function kindsLike<Options>(table: object, kind?: string): OptionKinds<Options> {
   const entries = Object.entries(table).map(([key, value]) => [key, kind ?? typeof value]);
   return Object.fromEntries(entries) as OptionKinds<Options>;
@@ -216,6 +219,8 @@ function checkValues(options: ParserOptions): void {
     checkOptions('examples', example, { line: 'string', help: 'string' });
     if (!example.line) throw new DefinitionError("each of 'examples' needs a 'line'");
   }
+  // An arrow function has no prototype and cannot be called with `new`. A bound class has no
+  // prototype either, but it can.
   if (formatter && !formatter.prototype && !formatter.name.startsWith('bound ')) {
     throw new DefinitionError("'formatter' must be a class that extends HelpFormatter");
   }
@@ -224,9 +229,10 @@ function checkValues(options: ParserOptions): void {
   if (converters) checkOptions('converters', converters, kindsLike(namedTypes, 'function object'));
 }
 
+/** The settings that a subcommand overrides key by key, instead of as a whole. */
 const MERGED = ['host', 'messages', 'converters'];
 
-/** `inherited` with the command's own options laid over it. */
+/** A command's settings: those `inherited` from its parent, overridden by its own `options`. */
 export function deriveSettings(inherited: Settings, options: ParserOptions): Settings {
   checkValues(options);
   const own: Record<string, unknown> = {};

@@ -3,10 +3,10 @@ import type { Argument } from './argument.js';
 import type { ArgumentRecord } from './argument-record.js';
 import type { Grammar } from './grammar.js';
 
-/** An argument as a relation or a group names it. */
+/** An argument that `requires`, `conflicts` or an exclusive group refers to. */
 export interface RelationTarget {
   readonly argument: ArgumentRecord;
-  /** Its `--no-` flag, if that is what was named. */
+  /** The argument's `--no-` flag, if the relation names that, as in `requires: ['--no-tls']`. */
   readonly negation?: string;
 }
 
@@ -15,8 +15,9 @@ type Targets = Map<string | Argument, RelationTarget>;
 const targetsByGrammar = new WeakMap<Grammar, Targets>();
 
 /**
- * Everything by which a relation can name an argument of this command or of those above it. A name
- * beats a dest, which beats a `--no-` flag. Among equals, the nearest command wins.
+ * Every key by which `requires` and `conflicts` can refer to an argument of this command or of
+ * those above it. If a key could mean several arguments, a flag or a positional's name beats a
+ * dest, which beats a `--no-` flag. After that, the nearest command wins.
  */
 function targetsIn(grammar: Grammar): Targets {
   const targets: Targets = new Map();

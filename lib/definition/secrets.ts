@@ -1,12 +1,18 @@
 import type { ArgumentRecord } from './argument-record.js';
 import type { Command } from './command.js';
 
-/** The secret arguments at and below `command`, as far as commands have been defined. */
+/**
+ * The secret arguments of `command` and its subcommands, except those of lazy definitions that have
+ * not run.
+ */
 export function knownSecrets(command: Command): ArgumentRecord[] {
   return [...command.program.secrets].filter((secret) => secret.command.lineage.includes(command));
 }
 
-/** Returns a test of whether an argument has the dest or variable of one of `secrets`, and so maybe its text. */
+/**
+ * Returns a function that tells whether an argument shares its dest or environment variable with
+ * one of `secrets`. Such an argument may hold the same text, so it has to be masked too.
+ */
 export function sharingWith(
   secrets: readonly ArgumentRecord[],
 ): (other: ArgumentRecord) => boolean {
@@ -16,12 +22,16 @@ export function sharingWith(
 }
 
 function mayHoldSecret(command: Command): boolean {
-  // No module is loaded just for this; one that is not there may hold anything.
+  // Loading a module just to look for secrets would be slow, so a subcommand that is not loaded is
+  // assumed to have one.
   if (!command.isDefined && !command.peekGrammar()) return true;
   return command.arguments.some(({ isSecret }) => isSecret) || command.children.some(mayHoldSecret);
 }
 
-/** Whether any command of the program has a secret, so that words of unknown meaning may be it. */
+/**
+ * Whether any command of the program may have a secret. If so, messages mask words that could not
+ * be understood, because a typo can put the secret anywhere.
+ */
 export function hasSecrets(command: Command): boolean {
   return mayHoldSecret(command.program);
 }

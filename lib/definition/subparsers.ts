@@ -8,7 +8,7 @@ import { Command } from './command.js';
 import type { Definer } from './lazy-definition.js';
 import { PARSER_OPTION_KINDS, type ParserOptions } from './parser-options.js';
 
-/** The options of `addSubparsers`, and but for `dest` those of `withSubparsers`. */
+/** The options of `addSubparsers`. `withSubparsers` takes the same, except for `dest`. */
 export interface SubparsersOptions {
   /** The property of the result that has the chosen subcommand's name. */
   dest?: string;
@@ -53,12 +53,12 @@ export interface CommandOptions<Values = Record<string, unknown>> extends Parser
   activeWhen?: (args: Namespace<Values>) => boolean;
 }
 
-/** The commands of one parser. */
+/** The subcommands of one parser. */
 export interface CommandSet {
   readonly handle: Subparsers<unknown>;
   readonly options: SubparsersOptions;
   readonly list: Command[];
-  /** By name and by alias. */
+  /** The subcommands by name and by alias. */
   readonly byName: Map<string, Command>;
   /** Whether results keep the chosen path as `command`, as `withCommand` promises. */
   storesPath: boolean;

@@ -1,4 +1,7 @@
-// The shape and type of an argument's value, as far as that can be told without the compiler.
+// Compares and converts the types of arguments' values at run time. An argument's shape is what its
+// value looks like: the type of each item, how deeply the items are nested in lists, and whether a
+// family, a custom action or a transform changes them. Shapes decide whether a parent command and a
+// subcommand that declare the same dest can share a value.
 import type { PathBase } from '../host/paths.js';
 import { formatValue, kindOfFunction } from '../values/converter.js';
 import { isPlainObject, isSame } from '../values/data.js';
@@ -7,7 +10,10 @@ import { isInRange, Range } from '../values/range.js';
 import type { ArgumentRecord } from './argument-record.js';
 import { constantOf } from './defaults.js';
 
-/** Text that is equal for arguments whose single values are of one type, such as `'int'`. */
+/**
+ * A name for the type of an argument's single values, such as `'int'`. Equal names mean equal
+ * types.
+ */
 function itemKind(argument: ArgumentRecord): string {
   const { action, converter, max } = argument;
   if (action.hasNegation) return 'boolean';
@@ -20,28 +26,38 @@ function itemKind(argument: ArgumentRecord): string {
   return converter.kind ?? kindOfFunction(converter.convert);
 }
 
-function shapeOf(argument: ArgumentRecord): unknown[] {
-  const { action, transform } = argument.options;
+/** What builds the final value from the items: an option family, a custom action and a transform. */
+function processingOf({ options, isFamily }: ArgumentRecord): unknown[] {
+  const { action, transform } = options;
   const custom = typeof action === 'function' && kindOfFunction(action);
-  const { listDepth, isFamily } = argument;
-  return [listDepth, itemKind(argument), isFamily, custom, kindOfFunction(transform)];
+  return [isFamily, custom, kindOfFunction(transform)];
 }
 
+function shapeOf(argument: ArgumentRecord): unknown[] {
+  return [argument.listDepth, itemKind(argument), ...processingOf(argument)];
+}
+
+/** Whether an option can be given and yet have no value: it has `nargs: '?'` and no `const`. */
 function mayGiveNothing(argument: ArgumentRecord): boolean {
   const { options, isPositional } = argument;
   return options.nargs === '?' && !isPositional && constantOf(argument) === undefined;
 }
 
-/** Whether every value that `giver` can give is of the shape and type of `taker`. */
+/** Whether `taker` lists no choices, or lists each of those of `giver`. Flags take no word to check. */
+function fitsChoices(giver: ArgumentRecord, taker: ArgumentRecord): boolean {
+  if (giver.max === 0 || taker.max === 0 || !Array.isArray(taker.choices)) return true;
+  const allowed = taker.choices.map(String);
+  const given = giver.choices;
+  return Array.isArray(given) && given.every((choice) => allowed.includes(String(choice)));
+}
+
+/** Whether every value that `giver` can have would also be a valid value of `taker`. */
 export function fitsShape(giver: ArgumentRecord, taker: ArgumentRecord): boolean {
-  const listed = ({ choices }: ArgumentRecord): string[] | undefined =>
-    Array.isArray(choices) ? choices.map(String) : undefined;
-  const allowed = giver.max > 0 ? listed(taker) : undefined;
   return (
     isSame(shapeOf(giver), shapeOf(taker)) &&
     (!giver.options.negatable || !!taker.options.negatable) &&
     (!mayGiveNothing(giver) || mayGiveNothing(taker)) &&
-    (!allowed || taker.max === 0 || !!listed(giver)?.every((choice) => allowed.includes(choice)))
+    fitsChoices(giver, taker)
   );
 }
 
@@ -50,22 +66,27 @@ export function isSameShape(left: ArgumentRecord, right: ArgumentRecord): boolea
   return fitsShape(left, right) && fitsShape(right, left);
 }
 
+/** Whether the `type` of `taker` could have produced `item`. Throws if the type rejects it. */
+function isOfType(taker: ArgumentRecord, giver: ArgumentRecord, item: unknown): boolean {
+  const text = formatValue(item, giver.converter);
+  const { converter } = taker;
+  if (!converter) return typeof item === 'string';
+  // An item that the same type has converted needs no second look. A `const` was never converted.
+  const wasConverted = giver.max > 0 && !isSame(item, giver.options.const);
+  if (wasConverted && !converter.limits && itemKind(taker) === itemKind(giver)) return true;
+  return isSame(converter.convert(text), item);
+}
+
+/** Like `couldGive`, for one item of a list or one entry of an option family. */
 function couldGiveItem(taker: ArgumentRecord, giver: ArgumentRecord, item: unknown): boolean {
-  const { converter, choices, options } = taker;
+  const { choices, options } = taker;
   if (options.nargs === '?' && item !== undefined && isSame(item, options.const)) return true;
   if (taker.max === 0) {
     return itemKind(taker) === 'boolean' ? typeof item === 'boolean' : isSame(item, options.const);
   }
   try {
-    const text = formatValue(item, giver.converter);
-    const isOfType = converter
-      ? (!converter.limits &&
-          itemKind(taker) === itemKind(giver) &&
-          giver.max > 0 &&
-          !isSame(item, giver.options.const)) ||
-        isSame(converter.convert(text), item)
-      : typeof item === 'string';
-    if (!isOfType || !choices) return isOfType;
+    if (!isOfType(taker, giver, item)) return false;
+    if (!choices) return true;
     return choices instanceof Range
       ? isInRange(item, choices)
       : choices.some((each) => isSame(each, item));
@@ -74,10 +95,13 @@ function couldGiveItem(taker: ArgumentRecord, giver: ArgumentRecord, item: unkno
   }
 }
 
-/** Whether the type and choices of `taker` allow `value`, which `giver` has before any transform. */
+/**
+ * Whether `taker` could have produced `value` itself, going by its type and choices. `value` is
+ * what `giver` holds before any transform. For example, a `'float'` option could give an `'int'`
+ * option's 2.
+ */
 export function couldGive(taker: ArgumentRecord, giver: ArgumentRecord, value: unknown): boolean {
-  const [, , ...code] = shapeOf(taker);
-  if (!isSame(code, shapeOf(giver).slice(2))) return false;
+  if (!isSame(processingOf(taker), processingOf(giver))) return false;
   if (value === false && taker.options.negatable) return true;
   if (taker.isFamily) {
     return Object.values(value ?? {}).every((item) => couldGiveItem(taker, giver, item));
@@ -91,8 +115,9 @@ export function couldGive(taker: ArgumentRecord, giver: ArgumentRecord, value: u
 }
 
 /**
- * A default that was set before `type`, `nargs`, `action` or `delimiter`, as a value of the kind
- * that the argument has now: text is read as if it had been given. Throws if it cannot be.
+ * Converts a default that was set before `type`, `nargs`, `action` or `delimiter` to the type that
+ * the argument has now. Text is read as if the user had typed it, so `.setDefault('3').type('int')`
+ * gives 3. Throws if the default cannot be converted.
  */
 export function refitDefault(argument: ArgumentRecord): unknown {
   const { options, action, converter, max } = argument;
@@ -121,8 +146,10 @@ export function refitDefault(argument: ArgumentRecord): unknown {
     return items.map((item) => fit(item, depth - 1));
   };
   const { default: declared } = options;
-  const isFree = options.transform ?? (action.isCustom || action.constant === 'const');
-  if (isFree || declared === undefined) return declared;
+  // A transform, a custom action or a `const` can give any value, so there is no type to convert
+  // to.
+  const allowsAnyDefault = options.transform ?? (action.isCustom || action.constant === 'const');
+  if (allowsAnyDefault || declared === undefined) return declared;
   if (argument.isFamily && isPlainObject(declared)) {
     return Object.fromEntries(Object.entries(declared).map(([key, item]) => [key, fitItem(item)]));
   }
@@ -132,8 +159,9 @@ export function refitDefault(argument: ArgumentRecord): unknown {
 }
 
 /**
- * The default `value` of the arguments that share a dest, with the home directory in place of each
- * leading `~` if one of them has the type `types.path({ resolve: true })`.
+ * Replaces a leading `~` with the home directory in each path of the default `value`. This happens
+ * only if one of `sharers`, the arguments that store to its dest, has the type
+ * `types.path({ resolve: true })`.
  */
 export function withHomeDirectory(
   value: unknown,

@@ -1,4 +1,5 @@
-// From a resolution to a result, by way of the checks that want to see one.
+// Builds the `Namespace` from the resolved values. Constraints and the program's `validate` checks
+// run here too, because they are given that `Namespace`.
 import type { Check, Command } from '../definition/command.js';
 import { type MaybePromise, Pending } from '../errors/sync-or-async.js';
 import { WHOLE_LINE } from '../parsing/order.js';
@@ -11,13 +12,15 @@ import { isError, isPromise } from '../values/data.js';
 import type { Namespace } from './namespace.js';
 import { NamespaceBase } from './namespace-base.js';
 
-/** A result, which is sound only if there are no problems. */
+/**
+ * A result and the problems found with it. The values can be trusted only if there are no problems.
+ */
 export interface BuiltResult {
   readonly args: Namespace;
   readonly problems: Problems;
 }
 
-/** The values as they stand, with no constraint checked. */
+/** Builds a result from the values so far, without checking any constraint. */
 export function preview(resolution: Resolution): BuiltResult {
   resolution.finish();
   const { plan, decisions, lineValues, parsed, problems, context } = resolution;
@@ -38,7 +41,10 @@ export function preview(resolution: Resolution): BuiltResult {
   return { args: NamespaceBase.create(data), problems };
 }
 
-/** A result as the checks and conditions of `command` are to see it. */
+/**
+ * The result to pass to the `validate` and `activeWhen` functions of `command`. If a subcommand
+ * declares the same dest with another type, these functions still see their own command's value.
+ */
 function seenBy(command: Command, args: Namespace): Namespace {
   const data = NamespaceBase.dataOf(args as unknown as NamespaceBase);
   const properties = data.plan.propertiesFor(command);
@@ -46,11 +52,11 @@ function seenBy(command: Command, args: Namespace): Namespace {
 }
 
 /**
- * The values with their constraints checked, but not the program's own `validate` checks.
+ * Builds a result and checks its constraints, but does not run the program's own `validate` checks.
  *
- * A group's `activeWhen` can make the check drop a value of an environment variable or a config,
- * and the result then has to be built again. That ends, because it happens only when a value has
- * really been dropped, and there are only so many.
+ * A group's `activeWhen` can make the check drop a value that came from an environment variable or
+ * a config, and the result then has to be built again. The recursion ends, because each round drops
+ * at least one of those values.
  */
 function constrain(resolution: Resolution): BuiltResult {
   const { hasRules, required } = resolution.plan;
@@ -71,7 +77,8 @@ function runChecks(
 ): MaybePromise<BuiltResult> {
   for (const [index, [check, command]] of checks.entries()) {
     const note = (result: unknown): void => {
-      // A check that only assigns to a value returns it too.
+      // A check such as `(args) => (args.files = ['a'])` returns the list that it assigned. That
+      // list is a value of the result, and not a list of messages.
       const isList = Array.isArray(result) && !Object.values(built.args).includes(result);
       for (const each of isList ? (result as unknown[]) : [result]) {
         const cause = isError(each) ? each : undefined;
@@ -102,7 +109,10 @@ function runChecks(
   return built;
 }
 
-/** The values with everything checked. It is a promise only if it is to wait for a check. */
+/**
+ * Builds a result, checks its constraints and, if they hold, runs the program's `validate` checks.
+ * Returns a promise only if a check returns one and `onAsync` is `'wait'`.
+ */
 export function buildResult(
   resolution: Resolution,
   onAsync: OnAsyncCheck,

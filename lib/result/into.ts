@@ -1,24 +1,24 @@
 import { isMap } from '../values/data.js';
 import type { Namespace } from './namespace.js';
 
-/** The own field `key` of `target`, or the accessor of its class. Methods and built-ins do not count. */
-function propertyOf(target: object, key: string): PropertyDescriptor | undefined {
-  const own = Object.getOwnPropertyDescriptor(target, key);
-  if (own) return own;
-  // The walk stops short of Object.prototype, whose only accessor is `__proto__`.
-  let holder = Object.getPrototypeOf(target) as object | null;
-  for (
-    ;
-    holder && Object.getPrototypeOf(holder);
-    holder = Object.getPrototypeOf(holder) as object | null
-  ) {
-    const inherited = Object.getOwnPropertyDescriptor(holder, key);
-    if (inherited) return 'value' in inherited ? undefined : inherited;
-  }
-  return undefined;
+/** The accessor `key` that `object` inherits from its classes. A method of that name does not count. */
+function inheritedAccessor(object: object, key: string): PropertyDescriptor | undefined {
+  const prototype = Object.getPrototypeOf(object) as object | null;
+  // The search stops short of Object.prototype, so that the dest `__proto__` cannot reach its setter.
+  if (!prototype || !Object.getPrototypeOf(prototype)) return undefined;
+  const inherited = Object.getOwnPropertyDescriptor(prototype, key);
+  if (!inherited) return inheritedAccessor(prototype, key);
+  return 'value' in inherited ? undefined : inherited;
 }
 
-/** Sets the field `key`, or for a dotted key a field of the object that its first part names. */
+function propertyOf(target: object, key: string): PropertyDescriptor | undefined {
+  return Object.getOwnPropertyDescriptor(target, key) ?? inheritedAccessor(target, key);
+}
+
+/**
+ * Sets the field `key` if `target` has it. Otherwise a dotted key goes into a nested object that
+ * `target` already has: `coverage.enabled` sets `target.coverage.enabled`.
+ */
 function assign(target: object, key: string, value: unknown): void {
   if (isMap(target)) return void target.set(key, value);
   const property = propertyOf(target, key);
@@ -29,7 +29,10 @@ function assign(target: object, key: string, value: unknown): void {
   if (typeof inner === 'object' && inner) assign(inner, key.slice(dot + 1), value);
 }
 
-/** Copies the values to a `Map`, or to the fields and setters that `target` has. Absent ones stay out. */
+/**
+ * Copies the values to a `Map`, or to the fields and setters that `target` has, for the parse
+ * option `into`. A value of `undefined` is skipped, so that the target keeps its own.
+ */
 export function assignInto(target: object, args: Namespace): void {
   for (const [key, value] of Object.entries(args.getAttrs())) {
     if (value !== undefined) assign(target, key, value);

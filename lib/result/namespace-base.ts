@@ -41,17 +41,23 @@ export interface ResultData {
   readonly loaded: LoadedConfigs | undefined;
 }
 
-/** The decision that a property shows. */
+/**
+ * The decision whose value the result's property has. If a parent command declares the same dest,
+ * that may be the parent's decision.
+ */
 function effective(destination: Destination, decisions: readonly Decision[]): Decision {
   return (decisions[destination.index] as Decision).effective;
 }
 
-/** Whether `key` is an `Argument`, which may be of another copy of argsmith. */
+/** Whether `key` is an `Argument`, also one from another installed copy of argsmith. */
 function isArgument(key: unknown): key is Argument {
   return !!key && (key as Partial<Argument>).record?.handle === key;
 }
 
-/** Where another copy of argsmith finds the function that knows a result's secrets. */
+/**
+ * The key under which a result offers `secretsOf` to other installed copies of argsmith, which
+ * cannot read its private data.
+ */
 const SECRETS = Symbol.for('argsmith.secretsOf');
 
 /** The result of a parse: each value as a property, and methods that say more about them. */
@@ -196,7 +202,8 @@ export class NamespaceBase<Known = Record<string, unknown>> {
     if (typeof key === 'string') {
       return decision.uses.length > 0 || this.#commandSource(decision.destination) !== undefined;
     }
-    // Under its own name, or under one that it used to have.
+    // Arguments can share a dest, so only uses of this argument count, and those of a deprecated
+    // alias, which is usually its old name.
     return decision.uses.some(({ argument }) =>
       argument.options.deprecated
         ? areAliases(argument, key.record)
@@ -268,7 +275,10 @@ export class NamespaceBase<Known = Record<string, unknown>> {
     return Array.isArray(keys) ? entries.map(([, value]) => value) : Object.fromEntries(entries);
   }
 
-  /** Read from the property where there is one, so that a program's own assignments count. */
+  /**
+   * The current value of `decision`. It is read from the result's property where there is one, so
+   * that `get` sees an assignment such as `args.jobs = 2`.
+   */
   #valueOf(decision: Decision): unknown {
     const { properties, decisions } = this.#data;
     const { dest } = decision.destination;
@@ -292,7 +302,7 @@ export class NamespaceBase<Known = Record<string, unknown>> {
     );
   }
 
-  /** Where the command that `destination` names was given. */
+  /** If `destination` holds a subcommand's name, where on the command line that name was given. */
   #commandSource({ commandDepth }: Destination): ValueSource | undefined {
     const { commands, line } = this.#data.parsed;
     const position = commandDepth === undefined ? undefined : commands[commandDepth]?.position;
@@ -320,19 +330,22 @@ export class NamespaceBase<Known = Record<string, unknown>> {
   }
 }
 
-/** The names that a dest can have only behind `get`. */
+/**
+ * The names of a result's methods. A dest with such a name gets no property, and is read with
+ * `get`.
+ */
 export type MethodName = keyof NamespaceBase;
 
 const METHOD_NAMES = new Set(Object.getOwnPropertyNames(NamespaceBase.prototype));
 
-/** The names that cannot simply be assigned to a result. */
+/** The dests for which a plain assignment would hide a method or change the result's prototype. */
 const AWKWARD_NAMES = new Set(['__proto__', ...METHOD_NAMES]);
 
 function isMethodName(name: string): boolean {
   return name !== 'constructor' && METHOD_NAMES.has(name);
 }
 
-/** What `console.log` shows in place of a result with a secret. */
+/** What `console.log` shows for a result: the result itself, or a copy with its secrets masked. */
 function inspect(this: object): object {
   const secrets = NamespaceBase.secretsOf(this);
   if (secrets.size === 0) return this;

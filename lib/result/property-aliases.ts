@@ -1,5 +1,6 @@
 // Other spellings of a result's properties: `args.dry_run` and `args['dry-run']` for `args.dryRun`.
-// They are accessors on a subclass, so a result's own keys stay its dests and no parse pays for them.
+// They are accessors on the prototype of a subclass, so they do not show among a result's own keys,
+// and they are defined once instead of at every parse.
 import type { Plan } from '../resolution/plan.js';
 import { camelCase, kebabCase, withoutPrefix } from '../text/names.js';
 import type { NamespaceBase } from './namespace-base.js';
@@ -15,7 +16,8 @@ const classByAliases = new Map<string, ResultClass>();
 function aliasesOf({ properties }: Plan): Alias[] {
   return [...properties.values()]
     .flatMap(({ dest, arguments: all }) => {
-      // The flag is asked first, because the dest `sha256` does not show the dash of `--sha-256`.
+      // The spelling is taken from the flag where possible, because the dest `sha256` does not show
+      // where `--sha-256` has its dash.
       const spellings = all
         .map(({ mainName, command }) => withoutPrefix(mainName, command.settings.prefixChars))
         .filter((name) => name !== dest && camelCase(name) === dest);
@@ -30,7 +32,8 @@ function aliasesOf({ properties }: Plan): Alias[] {
 
 function subclassWith(aliases: ReadonlyMap<string, string>, Base: ResultClass): ResultClass {
   const Subclass = class<Known> extends Base<Known> {};
-  // A result inherits `constructor`, so that it still prints and compares as a `Namespace`.
+  // Without a `constructor` of its own, the subclass's results still print and compare as a
+  // `Namespace`.
   Reflect.deleteProperty(Subclass.prototype, 'constructor');
   for (const [alias, dest] of aliases) {
     Object.defineProperty(Subclass.prototype, alias, {

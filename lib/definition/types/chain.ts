@@ -22,7 +22,10 @@ export interface Level<
   choice: Choice;
 }
 
-/** Reading every property settles it now; left for later, a long chain would nest too deeply. */
+/**
+ * `Values` itself. Reading every property makes the compiler work out their types now. If it put
+ * that off until the end of a long chain, it would exceed its limit on nesting.
+ */
 type Settled<Values> = Values[keyof Values] extends unknown ? Values : never;
 
 /** An intersection as one object, which is what a hover then shows. */
@@ -31,7 +34,10 @@ export type Flat<Values> = Settled<{ [Key in keyof Values]: Values[Key] }>;
 /** No values. */
 export type Empty = Flat<Record<never, never>>;
 
-/** The open record of a new parser gives way as soon as anything is known. */
+/**
+ * The values that have been declared. A new parser's values are `Record<string, unknown>`, which
+ * counts as none, so that the first `withArgument` replaces it.
+ */
 export type Known<Values> = string extends keyof Values ? Empty : Values;
 
 /** The lists among `Value`, without tuples. */
@@ -48,14 +54,22 @@ type KindOf<Value> = Value extends readonly (infer Item)[]
   ? Widen<Item>[]
   : Widen<NonNullable<Value>>;
 
-/** A command's value hides its parent's, unless they are of one kind and so may be one destination. */
+/**
+ * The type of a dest that both a parent (`Outer`) and its subcommand (`Inner`) declare. The
+ * subcommand's type wins, unless the two are of one kind, since the property may then hold either
+ * value.
+ */
 type Innermost<Outer, Inner> = [Outer] extends [Inner]
   ? Inner
   : [Extract<KindOf<Outer>, KindOf<Inner>>] extends [never]
     ? Inner
     : Either<Exclude<Outer, undefined>, Inner>;
 
-/** Both sets of values. A key in both has both types, unless it is among either side's inner keys. */
+/**
+ * The values of both `Old` and `New`. A key that is in both gets the union of its types, unless one
+ * side declares it in a subcommand of the other. `InnerInOld` and `InnerInNew` list the keys for
+ * which that side is the subcommand.
+ */
 export type Merged<Old, New, InnerInOld, InnerInNew> = [keyof Old & keyof New] extends [never]
   ? Flat<Old & New>
   : Flat<
@@ -70,7 +84,10 @@ export type Merged<Old, New, InnerInOld, InnerInNew> = [keyof Old & keyof New] e
       }
     >;
 
-/** `Values`, or each subcommand's in it, with the `Added` ones. Declarations of helpers name it. */
+/**
+ * `Values` with the `Added` ones, which go to each member if `Values` is a union of subcommands. It
+ * is exported because the declaration file of a program's generic helper has to refer to it.
+ */
 export type WithValues<Values, Added, At = unknown> = Values extends unknown
   ? At extends Level
     ? At['shared'] extends false
@@ -79,7 +96,10 @@ export type WithValues<Values, Added, At = unknown> = Values extends unknown
     : Merged<Known<Values>, Added, never, never>
   : never;
 
-/** The level `At` once it has the `Added` values. Declarations of helpers name it. */
+/**
+ * The level `At` once it has the `Added` values. It is exported because the declaration file of a
+ * program's generic helper has to refer to it.
+ */
 export type LevelWith<At, Added> = At extends Level
   ? Level<
       At['path'],
@@ -89,12 +109,17 @@ export type LevelWith<At, Added> = At extends Level
     >
   : unknown;
 
-/** Adding nothing leaves the values as they are, also generic ones. */
+/**
+ * Like `WithValues`, but if nothing is added it gives `Values` unchanged, even a type parameter.
+ */
 export type Grow<Values, Added, At = unknown> = [keyof Added] extends [never]
   ? Values
   : WithValues<Values, Added, At>;
 
-/** A parser with the `Added` values. Taken out of a tuple, to lose this name in hovers. */
+/**
+ * A parser with the `Added` values. Wrapping the type in `[…][0]` makes an editor show
+ * `ArgumentParser<…>` instead of the name of this alias.
+ */
 export type Grown<Values, At, Added> = [
   ArgumentParser<Grow<Values, Added, At>, LevelWith<At, Added>>,
 ][0];

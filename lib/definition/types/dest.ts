@@ -1,10 +1,11 @@
-// What follows from an argument's names, as text/names.ts works it out at run time.
+// Works out an argument's dest from its names at compile time, as text/names.ts does at run time.
 import type { MethodName } from '../../result/namespace-base.js';
 import type { Empty, Flat } from './chain.js';
 
 type Prefix = '-' | '+' | '/' | ':' | '~' | '!' | '%' | '^' | '=' | '*' | '#' | '&' | '?';
 
-// Letters are inferred and then tested. A pattern with `Prefix` in it would be one for each prefix.
+// `Bare` strips the prefix characters from a name. It infers the first character and then tests it,
+// because a template with `Prefix` in it would expand into one pattern for each prefix character.
 type Bare<Name> = Name extends `${infer First}${infer Rest}`
   ? First extends Prefix
     ? Bare<Rest>
@@ -35,21 +36,27 @@ export type NamesOf<Leading extends string[], Last> = Last extends string
   ? [...Leading, Last]
   : Leading;
 
-/** `false` also where the compiler cannot tell. */
+/**
+ * Whether the names declare a positional. It is `false` if the name is only known to be a `string`.
+ */
 export type IsPositional<Names extends string[]> = string extends Names[0]
   ? false
   : Names[0] extends Bare<Names[0]>
     ? true
     : false;
 
-/** Waits for `Options`, but not for a generic name. */
+/**
+ * The first name, wrapped in an object. The conditional makes the compiler put `IsFamily` off until
+ * it knows `Options`, while a name that is a type parameter does not hold it up.
+ */
 type FirstName<Names extends string[], Options> = Options extends unknown
   ? { name: Names[0] }
   : never;
 
 /**
- * Whether the flags end in `*`, and so declare an option family. The test always passes, and only
- * infers: one that could fail would leave the value of a helper's generic flag without a type.
+ * Whether the flags end in `*`, and so declare an option family. The outer `extends` always holds,
+ * and is there only to infer `Head`. If it could fail, the compiler would leave it unresolved in a
+ * helper that is generic in its flag, and the argument's value would have no usable type.
  */
 export type IsFamily<Names extends string[], Options> =
   FirstName<Names, Options> extends { name: `${infer Head}*` } | { name: unknown }
@@ -66,12 +73,18 @@ type Stem<Name> = Name extends `${infer Head}*`
     : Head
   : Name;
 
-/** The dests that an argument may have, with `Dest` for its option of that name. */
+/**
+ * An argument's dest: `Dest`, which is its `dest` option, or else the one that follows from its
+ * names.
+ */
 export type DestOf<Names extends string[], Dest> = Dest extends undefined
   ? Camel<Bare<IsFamily<Names, Dest> extends true ? Stem<MainName<Names>> : MainName<Names>>>
   : Dest & string;
 
-/** The property that an argument adds to the result. Of several possible keys, each is optional. */
+/**
+ * The property that an argument adds to the result. If the dest is a union such as `'a' | 'b'`,
+ * each becomes an optional property. A method's name or a plain `string` adds none.
+ */
 export type Entry<Key extends string, Value, All extends string = Key> = [Key] extends [MethodName]
   ? Empty
   : true extends IsPattern<Key>

@@ -8,19 +8,25 @@ import type { Empty } from './chain.js';
 import type { DestOf, Entry, IsFamily, IsPositional, NamesOf } from './dest.js';
 import type { DefaultOf, Membership, StoredValue, TakenValue, ValueOf, Widen } from './value.js';
 
-/** What `Options` may hold at `Key`. */
+/** The type of the option `Key` in `Options`, or `undefined` if it is not there. */
 export type Option<Options, Key> = Options extends unknown
   ? Key extends keyof Options
     ? Options[Key]
     : undefined
   : never;
 
-/** `Set`, `Unset`, or both for an option that may be `undefined`. */
+/**
+ * `Set` if an option has a value and `Unset` if it is `undefined`. If it may be either, their
+ * union.
+ */
 type IfSet<Value, Set, Unset> = Value extends undefined ? Unset : Set;
 type IsTrue<Value> = Value extends false | undefined ? false : true;
 type CountOf<Count> = Count extends undefined ? 'one' : Count extends Nargs ? Count : never;
 
-/** What a `type` makes of a word. `Custom` is what the compiler infers for one that is no name. */
+/**
+ * The type that the option `type` converts a word to. `Custom` is what the compiler has inferred
+ * for a function, a `Converter` or a schema.
+ */
 export type Converted<Type, Custom> = Type extends undefined
   ? string
   : Type extends TypeName
@@ -36,8 +42,9 @@ type ActionOf<Action> = Action extends undefined
     : 'custom';
 
 /**
- * The shape of an argument with these names and options. Not an interface, which the declarations
- * of a program that exports an argument would have to name.
+ * The shape of an argument with these names and options. This is a type alias because the compiler
+ * can write one out in the declaration file of a program that exports an argument. It would have to
+ * import an interface by name.
  */
 export type ShapeOf<
   Names extends string[],
@@ -66,8 +73,9 @@ export type ShapeOf<
 };
 
 /**
- * The property that `withArgument` adds: none for an action that stores nothing. The first test
- * waits for a generic flag, so that a helper's declaration has this name and not all behind it.
+ * The property that `withArgument` adds, or none for an action that stores nothing. The first
+ * `extends` stays unresolved while the flag is a type parameter. The declaration of a generic
+ * helper then refers to `EntryOf`, instead of spelling out all the types that it is made of.
  */
 export type EntryOf<
   Leading extends string[],
@@ -91,13 +99,17 @@ type Seen<Written, Keys extends PropertyKey> = [Keys] extends [keyof Written]
   ? Written
   : Written & Record<Exclude<Keys, keyof Written>, unknown>;
 
-/** The converted word, which each of the `choices` must be like. */
+/** The type of a converted word, which each of the `choices` must have. */
 export type WordOf<Written, Keys extends PropertyKey, Custom> = Converted<
   Option<Seen<Written, Keys>, 'type'>,
   Custom
 >;
 
-/** Leaves `Result` out, or typing a callback would settle it early. */
+/**
+ * The shape that types the parameters of the options' callbacks. It leaves out `Result`, the return
+ * type of `transform`, because the compiler would otherwise fix that as `unknown` before it has
+ * read the function.
+ */
 type EarlyShape<Names extends string[], Options, Custom, Choice, Accumulated> = ShapeOf<
   Names,
   'free',
@@ -108,7 +120,11 @@ type EarlyShape<Names extends string[], Options, Custom, Choice, Accumulated> = 
   unknown
 >;
 
-/** Spelt out, and narrowed for a usual typo, so that the compiler's message names the fix. */
+/**
+ * The names that `type` accepts, written so that a compiler error lists them instead of saying
+ * `TypeName`. For the common mistakes `'number'` and `'integer'`, the error lists only `'int'` and
+ * `'float'`.
+ */
 export type NamesFor<Type> = [Type] extends ['number' | 'integer']
   ? 'int' | 'float'
   : 'int' | Exclude<TypeName, 'int'>;
@@ -119,7 +135,10 @@ type Previous<Options, Accumulated> = IfSet<
   Accumulated | undefined
 >;
 
-/** The options of `addArgument`, whose callbacks and default are typed by their neighbours. */
+/**
+ * The options of `addArgument`. The types of the callbacks and the default follow from the other
+ * options.
+ */
 interface ArgumentOptions<
   Names extends string[],
   Options,
@@ -185,26 +204,31 @@ interface ArgumentOptions<
 }
 
 /**
- * Always `unknown`. The compiler infers from the branch that is never taken, which tells it what
- * was written without loosening any check.
+ * Always `unknown`, so intersecting a parameter's type with it changes no check. The compiler still
+ * infers `Written` from the branch that is never taken, and so learns exactly what the caller
+ * wrote.
  */
 export type Observed<Written> = [Written] extends [never] ? Written : unknown;
 
-/** The same for options with callbacks, key by key. `Keys` is inferred even if all are callbacks. */
+/**
+ * Like `Observed`, for an options object that has callbacks. The compiler infers `Written` key by
+ * key, before it types the callbacks. `Keys` is inferred even if every option is a callback.
+ */
 type ObservedEarly<Written, Keys extends PropertyKey> = [Written, Keys] extends [never, never]
   ? Record<Keys, unknown> & { [Key in keyof Written]: Written[Key] }
   : unknown;
 
 /**
- * Lets through options that are typed as `ArgumentConfig`, such as a row of a table. They are known
- * by their `transform`, which could be any function and so makes the argument's value `unknown`.
+ * Accepts options whose type is `ArgumentConfig`, such as a row of a table. They are recognized by
+ * their `transform`, which could be any function and so makes the argument's value `unknown`.
  */
 type GeneralOptions<Last> =
   ((value: never) => unknown) extends Option<Last, 'transform'> ? Last & ArgumentConfig : never;
 
 /**
- * Names, then perhaps options. `Last` is the last parameter in full, known only once its callbacks
- * are typed. With overloads instead, a mistake's message would be buried.
+ * The parameters of `addArgument`: names, then perhaps options. `Last` is the full type of the last
+ * parameter, which the compiler knows only after it has typed the callbacks. This is one signature
+ * because with overloads a mistake would get a long error that lists every overload.
  */
 export type ArgumentParameters<
   Leading extends string[],

@@ -1,7 +1,8 @@
-// The result type of a parser with commands: a union with one flat object for each path.
+// The result type of a parser with subcommands: a union with one flat object for each path.
 //
-// The compiler compares two parsers with `any` for their methods' type parameters. The tests
-// `unknown extends Name` cut that case short, so that any parser passes for a plain one.
+// To compare two parser types, the compiler puts `any` in place of their methods' type parameters.
+// The tests `unknown extends Name` below detect that and give a simple type, so that every parser
+// can be passed where a plain `ArgumentParser` is expected.
 import type { ArgumentParser } from '../../argument-parser.js';
 import type { Argument } from '../argument.js';
 import type { CommandOptions } from '../subparsers.js';
@@ -44,8 +45,9 @@ type OwnCommand<At> = PathOf<At> extends '' ? undefined : PathOf<At>;
 export type OwnValues<Values, At> = At extends Level<string, object> ? At['shared'] : Values;
 
 /**
- * The values that the next subcommand starts from. A helper that is generic in the values alone
- * forgets the level, and with it which of them belong to the subcommands so far.
+ * The values that the next subcommand starts from. After a helper that is generic only in `Values`,
+ * the level `At` is unknown. There is then no telling the parent's values from those of the earlier
+ * subcommands, so all of them become optional.
  */
 export type SharedValues<Values, At> = [Values] extends [unknown]
   ? At extends Level<string, object>
@@ -55,7 +57,10 @@ export type SharedValues<Values, At> = [Values] extends [unknown]
       : Known<Values>
   : never;
 
-/** The level `At` once it has commands. Taken out of a tuple, to lose this name in hovers. */
+/**
+ * The level `At` once it has subcommands. `[…][0]` keeps the name of this alias out of an editor's
+ * hovers.
+ */
 type ParentLevel<Values, At, Choice> = [
   Level<PathOf<At>, SharedValues<Values, At>, At extends Level ? At['inherited'] : never, Choice>,
 ][0];
@@ -68,13 +73,18 @@ type NewCommand<Values, At, Name extends string> = unknown extends Name
       Level<Joined<PathOf<At>, Name>, false, keyof SharedValues<Values, At>, never>
     >;
 
-/** Holds a module to its word: the parents must have the values that its function expects. */
+/**
+ * For a subcommand in a module, checks that the module's function accepts the subcommand's parser.
+ * So the parents must declare the values that the function expects.
+ */
 type Accepting<Parser, Defined> =
   Defined extends PromiseLike<{ default: (parser: never) => unknown }>
     ? PromiseLike<{ default: (parser: Parser) => unknown }>
     : unknown;
 
-/** Defines the command `Name`: it is given the command's parser, and returns its chain. */
+/**
+ * A function that defines the subcommand `Name`. It is given that parser, and returns its chain.
+ */
 export type Definition<Values, At, Name extends string, Defined> = [
   (
     parser: NewCommand<Values, At, Name>,
@@ -82,8 +92,9 @@ export type Definition<Values, At, Name extends string, Defined> = [
 ][0];
 
 /**
- * The options of the command `Name`, or in their place its definition. That has the options' keys
- * too, or the compiler would not suggest one for a misspelling.
+ * The second parameter of `withCommand`: the subcommand's options, or its definition. The
+ * definition's type lists the options' keys as well, because the compiler would otherwise not
+ * suggest the right key for a misspelled one.
  */
 export type OptionsOr<Define, Values, At, Name> = [
   | CommandOptions<unknown extends Name ? Empty : SharedValues<Values, At>>
@@ -99,7 +110,10 @@ type Exported<Loaded> = Loaded extends (parser: never) => infer Defined
     ? Exported<Default>
     : Loaded;
 
-/** A chain that began at a plain `ArgumentParser` does not know the path that leads to it. */
+/**
+ * The full path of a nested subcommand. A definition whose parameter is typed as a plain
+ * `ArgumentParser` does not know the `Path` that leads to it, so that is put in front here.
+ */
 type FullPath<Path extends string, Command, At> = Command extends undefined
   ? Path
   : At extends Level<''>
@@ -121,7 +135,10 @@ type Branch<Shared, Path extends string, Chain> = 0 extends 1 & Chain
     ? Members<Shared, Path, Values, At>
     : Member<Shared, Path, Empty>;
 
-/** The results of the commands so far. If the level is forgotten, the parent alone may be one. */
+/**
+ * The members of `Values` that belong to subcommands. If the level `At` is unknown, the member for
+ * a command line without a subcommand cannot be told apart, and stays in.
+ */
 type Branches<Values, At> = Values extends { command: infer Command }
   ? [At, Command] extends [Level, OwnCommand<At>]
     ? never
@@ -136,14 +153,17 @@ type AloneIfAllowed<Values, At, Choice> = 'defaulted' extends Choice
     ? Alone<Values, At>
     : never;
 
-/** `Values` with the results of one more subcommand. Declarations of helpers name it. */
+/**
+ * `Values` with the results of one more subcommand. It is exported because the declaration file of
+ * a program's generic helper has to refer to it.
+ */
 export type WithCommand<Values, At, Name extends string, Defined> = [Values] extends [unknown]
   ? | Branches<Values, At>
     | Branch<SharedValues<Values, At>, Joined<PathOf<At>, Name>, DefinitionResult<Defined>>
     | AloneIfAllowed<Values, At, ChoiceOf<At>>
   : never;
 
-/** An option that is surely written replaces the earlier one. */
+/** What an `Earlier` call of `withSubparsers` set, unless `Options` is sure to set `Key` again. */
 type Kept<Earlier, Options, Key> = [Options] extends [Record<Key & string, unknown>]
   ? never
   : Earlier;

@@ -1,6 +1,7 @@
-// From what is known of an argument to the type of its value. A fact that is not known for sure
-// is a union, and the value's type then covers each case. No fact is tested as `undefined`, which
-// passes for every type where `strictNullChecks` is off.
+// Works out the type of an argument's value from its `Shape`. A fact that the compiler does not
+// know for sure is a union, such as `boolean` for `required`, and the value's type then covers each
+// case. A missing fact is written as `false`, `never` or `'one'` instead of `undefined`, because
+// without `strictNullChecks` `undefined` is assignable to every type.
 import type { ActionName } from '../actions.js';
 import type { Nargs } from '../argument-options.js';
 
@@ -10,11 +11,14 @@ export type Membership = 'free' | 'required' | 'conditional';
 /** All that the compiler knows about an argument. Options and chained setters both fill it in. */
 export interface Shape {
   positional: boolean;
-  /** Optional, as the declarations that a program has emitted may spell out a shape without it. */
+  /**
+   * Whether the argument is an option family. This is optional because a declaration file that was
+   * emitted against an earlier release may spell out a shape without it.
+   */
   family?: boolean;
   membership: Membership;
   converted: unknown;
-  /** `never` without `choices`. */
+  /** The union of the `choices`, or `never` if there are none. */
   choice: unknown;
   nargs: Nargs | 'one';
   split: boolean;
@@ -22,7 +26,7 @@ export interface Shape {
   action: ActionName | 'custom';
   /** What a custom action returns. */
   accumulated: unknown;
-  /** `[Result]` with a `transform`. */
+  /** `[Result]` if there is a `transform` that returns `Result`, and otherwise `false`. */
   transformed: [unknown] | false;
   default: unknown;
   /** `false` once a setter has changed the type that the default was checked against. */
@@ -44,7 +48,10 @@ export type Reshape<Old extends Shape, New extends Partial<Shape>> = {
 
 type Item<Converted, Choice> = [Choice] extends [never] ? Converted : Choice;
 
-/** The value of one occurrence. `Unchosen` is a converted word that `choices` do not apply to. */
+/**
+ * The value of one occurrence. `Word` is a converted word, narrowed to the `choices`. `Unchosen` is
+ * one that is not narrowed: with `nargs: 'command'`, `choices` apply only to the first word.
+ */
 type Taken<Word, Count, Split, Const, Unchosen> = Count extends 0
   ? Const
   : Count extends 'one' | '?'
@@ -101,7 +108,7 @@ export type TakenValue<S extends Shape> = Taken<
   S['converted']
 >;
 
-/** In an option family, each key has such a value. */
+/** An option family's value is an object with a `Value` for each key. */
 type Keyed<Family, Value> = Family extends true ? Record<string, Value> : Value;
 
 /** The value that a `transform` receives. */
@@ -124,6 +131,7 @@ type GivenValue<S extends Shape> = true extends S['negatable']
   ? Transformed<S['transformed'], StoredValue<S>> | false
   : Transformed<S['transformed'], StoredValue<S>>;
 
+/** The actions that have a value even when the argument is absent: `false`, `true`, 0 or `[]`. */
 type SelfStarting = 'storeTrue' | 'storeFalse' | 'count' | 'append' | 'appendConst' | 'extend';
 
 type NeedsWord<Count> = Count extends { min: infer Min }
@@ -160,7 +168,10 @@ type DefaultPaths<Action, Default> = Action extends 'config'
     : never
   : never;
 
-/** What a default adds to the type: nothing, where it is a value of the argument's own. */
+/**
+ * What a default adds to the value's type, such as `null`. A default of that same type adds
+ * nothing.
+ */
 type OtherDefault<S extends Shape> = 'storeConst' extends S['action']
   ? Exclude<S['default'], undefined>
   : S['isDefaultChecked'] extends true
@@ -181,7 +192,10 @@ export type DefaultOf<S extends Shape> = S['action'] extends 'storeConst'
   ? Transformed<S['transformed'], unknown> | null | undefined
   : OrReadonly<GivenValue<S> | DefaultPaths<S['action'], []>> | null | undefined;
 
-/** A default of `0` starts a sum; it does not make the sum's type `0`. */
+/**
+ * Widens a literal type. A custom action that sums from `default: 0` gives a `number`, and not a
+ * `0`.
+ */
 export type Widen<Value> = Value extends number
   ? number
   : Value extends string
