@@ -27,7 +27,6 @@ export function checkFamily(family: ArgumentRecord): void {
  * object with an entry for each key, which the other argument would overwrite.
  */
 export function checkFamilyDests(all: readonly ArgumentRecord[]): void {
-  if (!all.some(({ isFamily }) => isFamily)) return;
   const storing = all.filter(({ storesValue }) => storesValue);
   const ordinary = storing.filter(({ isFamily }) => !isFamily);
   const firstByDest = new Map(ordinary.reverse().map((argument) => [argument.dest, argument]));

@@ -239,6 +239,8 @@ export class Command {
    * Discards the grammar after a change, and also those of the subcommands, which inherit from it.
    */
   changed(): void {
+    // A subcommand's grammar is built after its parent's, so there is none below to discard either.
+    // Returning here keeps each `addParser` from visiting all the earlier subcommands.
     if (!this.compiled) return;
     this.compiled = undefined;
     for (const child of this.children) child.changed();

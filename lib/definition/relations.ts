@@ -12,6 +12,7 @@ export interface RelationTarget {
 
 type Targets = Map<string | Argument, RelationTarget>;
 
+/** Kept for each grammar, so that many arguments with relations do not take quadratic time. */
 const targetsByGrammar = new WeakMap<Grammar, Targets>();
 
 /**

@@ -24,6 +24,7 @@ export interface BuiltResult {
 export function preview(resolution: Resolution): BuiltResult {
   resolution.finish();
   const { plan, decisions, lineValues, parsed, problems, context } = resolution;
+  // Most parses have nothing to warn about, and are quicker for not searching.
   const mayWarn =
     plan.hasDeprecated ||
     plan.splitDests.length > 0 ||
@@ -118,7 +119,6 @@ export function buildResult(
   onAsync: OnAsyncCheck,
 ): MaybePromise<BuiltResult> {
   const built = constrain(resolution);
-  const { checks } = resolution.plan;
-  const isDue = checks.size > 0 && built.problems.count === 0;
-  return isDue ? runChecks([...checks], built, onAsync) : built;
+  if (built.problems.count > 0) return built;
+  return runChecks([...resolution.plan.checks], built, onAsync);
 }

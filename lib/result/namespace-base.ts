@@ -71,6 +71,7 @@ export class NamespaceBase<Known = Record<string, unknown>> {
     for (const destination of data.properties.values()) {
       const { dest } = destination;
       const { value } = effective(destination, data.decisions);
+      // An assignment is much quicker than `defineValue`, so it is used wherever it is safe.
       if (!AWKWARD_NAMES.has(dest)) properties[dest] = value;
       else if (!isMethodName(dest)) defineValue(this, dest, value);
     }

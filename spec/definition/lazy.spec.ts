@@ -2,7 +2,7 @@ import { describe, expect, test } from '@jest/globals';
 import { addCompletion } from '../../lib/completion/index.js';
 import { DefinitionError } from '../../lib/index.js';
 import { formatMarkdown } from '../../lib/manual/index.js';
-import { parserOf, recorder, valuesOf, words } from '../support/parser.js';
+import { errorOf, parserOf, recorder, valuesOf, words } from '../support/parser.js';
 
 test('what is added to a lazy command later comes after its definition, and does not run it', () => {
   let runs = 0;
@@ -38,6 +38,32 @@ test.each([() => parserOf(), async () => parserOf(), async () => ({ default: () 
     ).rejects.toThrow('returns another parser');
   },
 );
+
+test('what is added later also counts if the definition has already used its parser', () => {
+  const parser = parserOf();
+  parser
+    .addSubparsers()
+    .addParser('cp', {}, (cp) => void cp.withArgument('from').formatUsage())
+    .addArgument('to');
+  expect(valuesOf(parser, 'cp a b')).toEqual({ from: 'a', to: 'b' });
+});
+
+test.each([
+  ['nothing', (go) => void go.addArgument('-x'), 'go -x 1', { x: '1' }],
+  ['its arguments', (go) => ({ x: go.addArgument('-x') }), 'go -x 1', { x: '1' }],
+  ['a plain object', (go) => ({ prog: go.getConfig().prog }), 'go', {}],
+])('a definition may return %s', (_name, define, line, values) => {
+  expect(valuesOf(parserOf().withCommand('go', define), line)).toEqual({
+    command: 'go',
+    ...values,
+  });
+});
+
+test("addParser's definition may return another parser", () => {
+  const parser = parserOf();
+  parser.addSubparsers().addParser('go', {}, (go) => (go.addArgument('-x'), parser));
+  expect(valuesOf(parser, 'go -x 1')).toEqual({ x: '1' });
+});
 
 test('a module that is returned at once is used at once', () => {
   const load = () => ({ default: (go) => go.withArgument('--x') });
@@ -97,6 +123,48 @@ describe('commands in modules', () => {
     expect(loaded).toEqual([]);
   });
 
+  test.each([
+    ['takes no parser', (load) => () => Promise.resolve(load())],
+    ['is async', (load) => async (go) => load().default(go)],
+  ])('a default subcommand whose function %s is not loaded for help', (_name, loaderFor) => {
+    let loads = 0;
+    const load = () => (loads++, { default: (go) => go });
+    const parser = parserOf().withSubparsers({ default: 'go' }).withCommand('go', loaderFor(load));
+    expect(parser.formatHelp()).toContain('go');
+    expect(loads).toBe(0);
+  });
+
+  test('a hint does not run a definition that calls require', () => {
+    const required: string[] = [];
+    const require = (name) => (required.push(name), (go) => go.withArgument('--fast'));
+    const parser = parserOf()
+      .withCommand('go', (go) => require('./go.js')(go))
+      .withCommand('stop');
+    expect(errorOf(parser, 'stop --fast=1').code).toBe('unknown-option');
+    expect(required).toEqual([]);
+  });
+
+  test("a module's function may be asynchronous too", async () => {
+    const define = async (go) => (
+      await new Promise((done) => setImmediate(done)),
+      go.withArgument('-x')
+    );
+    const parser = parserOf().withCommand('go', async () => ({ default: define }));
+    expect((await parser.parseArgsAsync(words('go -x 1'))).get('x')).toBe('1');
+  });
+
+  test.each([
+    ['an ES module', { [Symbol.toStringTag]: 'Module' }],
+    ['a compiled module', { __esModule: true }],
+    ['a CommonJS module', { default: {} }],
+  ])('%s without a function is rejected, also if parents gave arguments', async (_name, module) => {
+    const options = { parents: [parserOf([['-x']])] };
+    const parser = parserOf().withCommand('go', options, (async () => module) as never);
+    await expect(parser.parseArgsAsync(['go'])).rejects.toThrow(
+      'default export must be a function',
+    );
+  });
+
   test("a command's help and completion load it", async () => {
     const stdout = recorder();
     const exits: number[] = [];
@@ -136,4 +204,9 @@ test('asynchronous checks are awaited in order, and never ignored', async () => 
       .validate(() => Promise.reject(new RangeError()))
       .parseArgsAsync([]),
   ).rejects.toThrow(RangeError);
+});
+
+test('unparse does not wait for an asynchronous check', () => {
+  const parser = parserOf([['--name']]).validate(async () => 'taken');
+  expect(parser.unparse({ name: 'a' })).toEqual(['--name=a']);
 });

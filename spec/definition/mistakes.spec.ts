@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import { ArgumentParser, DefinitionError, range, types } from '../../lib/index.js';
-import { parserOf } from '../support/parser.js';
+import { parserOf, valuesOf } from '../support/parser.js';
 
 describe('a faulty definition names its fix', () => {
   test.each([
@@ -30,6 +30,19 @@ describe('a faulty definition names its fix', () => {
     [[['file', { action: 'storeTrue' }]], /name it '--file'/],
     [[['file', { required: false }]], /give it nargs '\?'/],
     [[['rest', { nargs: '...' }], ['file']], /declare it last/],
+    [[['']], /cannot name an argument/],
+    [[['--']], /cannot name an argument/],
+    [[[5, {}]], /cannot name an argument/],
+    [[['---']], /add a 'dest'/],
+    [[['--x', { nargs: -1 }]], /'nargs' must be/],
+    [[['--x', { nargs: { min: 0.5 } }]], /'nargs' must be/],
+    [[['--x', { nargs: { min: 1, mx: 2 } }]], /did you mean 'max'/],
+    [[['--x', { prompt: { secert: true } }]], /did you mean 'secret'/],
+    [[['--x', { action: 'config', nargs: '+' }]], /one file at a time/],
+    [[['--x', { action: 'config', delimiter: ',' }]], /one file at a time/],
+    [[['--x', { delimiter: '' }]], /'delimiter' cannot be empty/],
+    [[['--x', { env: true }]], /set 'envPrefix'/],
+    [[['--x', { version: '1' }]], /'version' is for the action 'version'/],
   ])('%j', (definitions, fix) => {
     const use = () => parserOf(definitions).parseArgs([]);
     expect(use).toThrow(DefinitionError);
@@ -41,6 +54,34 @@ describe('a faulty definition names its fix', () => {
     [() => new ArgumentParser({ fromFileFormat: 'line' as never }), /did you mean 'lines'/],
     [() => new ArgumentParser({ messages: { usge: '' } as never }), /did you mean 'usage'/],
     [() => new ArgumentParser({ skip: -1 }), /count of words/],
+    [() => new ArgumentParser({ prefixChars: '' }), /'prefixChars' cannot be empty/],
+    [() => new ArgumentParser({ width: 0 }), /'width' must be 1 or more/],
+    [() => new ArgumentParser({ examples: [{ help: 'x' } as never] }), /needs a 'line'/],
+    [() => new ArgumentParser({ host: { stdot: {} } as never }), /did you mean 'stdout'/],
+    [() => new ArgumentParser({ converters: { flaot: Number } as never }), /did you mean 'float'/],
+    [() => parserOf([], { addHelp: ['help'] }).parseArgs([]), /must list flags, such as '-h'/],
+    [
+      () =>
+        parserOf()
+          .addArgument('-x')
+          .help(5 as never),
+      /'help' must be of type string/,
+    ],
+    [() => parserOf().addArgumentGroup('g', { polcy: 'all' } as never), /did you mean 'policy'/],
+    [
+      () => parserOf().addMutuallyExclusiveGroup({ requird: true } as never),
+      /did you mean 'required'/,
+    ],
+    [() => parserOf().addSubparsers({ requird: true } as never), /did you mean 'required'/],
+    [
+      () =>
+        parserOf()
+          .addSubparsers()
+          .addParser('a', { alias: [] } as never),
+      /did you mean 'aliases'/,
+    ],
+    [() => parserOf().addSubparsers().addParser(''), /cannot name a command/],
+    [() => parserOf([['rest', { nargs: '...' }], ['file']]), /declare it last/],
     [
       () => parserOf().parseArgs([], { stopAtUnkown: true } as never),
       /did you mean 'stopAtUnknown'/,
@@ -71,8 +112,42 @@ describe('a faulty definition names its fix', () => {
     expect(define).toThrow(fix);
   });
 
+  test('a setter cannot give the rest of the line to a positional that is not the last', () => {
+    const parser = parserOf([['rest'], ['file']]);
+    parser.getArguments()[0]!.nargs('...');
+    expect(() => parser.parseArgs([])).toThrow('file: rest takes the rest of the line');
+  });
+
   test('argv has to be a list of strings', () => {
     expect(() => parserOf().parseArgs('-x' as never)).toThrow(/array of strings/);
     expect(() => parserOf().parseArgs([1] as never)).toThrow(/argv\[0\] must be a string/);
+  });
+});
+
+describe('what only looks like a mistake is accepted', () => {
+  test.each([
+    [[['--file'], ['file']], 'a', { file: 'a' }],
+    [[['--exec', { nargs: '...' }], ['file']], 'a --exec b -c', { file: 'a', exec: ['b', '-c'] }],
+    [
+      [
+        ['file', { action: 'append' }],
+        ['file', { action: 'append' }],
+      ],
+      'a b',
+      { file: ['a', 'b'] },
+    ],
+  ])('%j', (definitions, line, values) => {
+    expect(valuesOf(parserOf(definitions), line)).toEqual(values);
+  });
+
+  test('addSubparsers without any subcommand requires none', () => {
+    const parser = parserOf([['-x']]);
+    parser.addSubparsers();
+    expect(valuesOf(parser, '-x 1')).toEqual({ x: '1' });
+  });
+
+  test("a group's function may declare nothing", () => {
+    const parser = parserOf([['-x']]).withArgumentGroup('later', () => undefined);
+    expect(valuesOf(parser, '-x 1')).toEqual({ x: '1' });
   });
 });

@@ -19,4 +19,11 @@ describe('parents', () => {
       'validation',
     ]);
   });
+
+  test('a subcommand that is defined lazily can be a parent', () => {
+    const build = parserOf()
+      .addSubparsers()
+      .addParser('build', {}, (it) => it.withArgument('--out'));
+    expect(valuesOf(parserOf([], { parents: [build as never] }), '--out a')).toEqual({ out: 'a' });
+  });
 });

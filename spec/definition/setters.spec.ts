@@ -77,6 +77,32 @@ describe('setters', () => {
     expect(valuesOf(parser, 'run --level 1')).toEqual({ level: 1 });
   });
 
+  test.each([
+    [['ab'], ['ab']],
+    [[new Set(['a', 'b'])], ['a', 'b']],
+    [
+      [
+        [1, 2],
+        [3, 4],
+      ],
+      [
+        [1, 2],
+        [3, 4],
+      ],
+    ],
+  ])('choices takes one collection, or the choices themselves: %j', (parameters, choices) => {
+    const argument = parserOf().addArgument('-x').type('json');
+    expect(argument.choices(...parameters).getConfig().choices).toEqual(choices);
+  });
+
+  test('secret(false) shows the default again', () => {
+    const parser = parserOf([], { defaultHelp: true });
+    const key = parser.addArgument('--key', { secret: true, default: 'sesame' });
+    expect(parser.formatHelp()).not.toContain('sesame');
+    key.secret(false);
+    expect(parser.formatHelp()).toContain('sesame');
+  });
+
   test('their order is free where the end is sound', () => {
     const parser = parserOf();
     parser

@@ -1,6 +1,6 @@
 // What JavaScript lets a program pass, although the types do not: it works, or the error says why.
 import { expect, test } from '@jest/globals';
-import { types } from '../../lib/index.js';
+import { nest, types } from '../../lib/index.js';
 import { errorOf, parserOf, problemsOf, valuesOf } from '../support/parser.js';
 
 const port = (options = {}) => parserOf([['--port', { type: 'int' }]], options);
@@ -36,6 +36,8 @@ test.each([
     "'readFile' must return text or bytes, not Promise",
   ],
   [() => port().unparse(loose(['--port'])), 'not array'],
+  [() => port().parseArgs([]).get(loose(5)), 'must be of type object or array, not number'],
+  [() => nest(loose('a.b')), 'nest: the result must be of type object or Map, not string'],
 ])('mistake %# is explained', (work, message) => expect(work).toThrow(message));
 
 test('a definition may be what a function without parameters returns', () => {

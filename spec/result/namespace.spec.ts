@@ -41,6 +41,10 @@ describe('a Namespace', () => {
     expect(() => args.getString('tag')).toThrow("'tag' is not a string: it holds a list");
   });
 
+  test('a name that no argument has was not given', () => {
+    expect([args.wasGiven('none'), args.getSource('none')]).toEqual([false, { kind: 'default' }]);
+  });
+
   test('getOccurrences lists the options as given', () => {
     expect(
       args.getOccurrences().map(({ flag, dest, value, source }) => [flag, dest, value, source]),
@@ -51,6 +55,17 @@ describe('a Namespace', () => {
       ['-t', 'tag', 'b', { kind: 'argv', index: 4 }],
     ]);
   });
+});
+
+test('getOccurrences leaves out positionals', () => {
+  const args = parserOf([['file'], ['-o']]).parseArgs(words('a -o b'));
+  expect(args.getOccurrences().map(({ flag, value }) => [flag, value])).toEqual([['-o', 'b']]);
+});
+
+test('a result without secrets is inspected as it is, even if it refers to itself', () => {
+  const args = parserOf().parseArgs([]);
+  args.self = args;
+  expect(inspect(args)).toBe('<ref *1> Namespace { self: [Circular *1] }');
 });
 
 test('a dest named like a method hides nothing, and __proto__ and constructor are ordinary', () => {

@@ -54,6 +54,12 @@ describe('into', () => {
     expect(into).toEqual({ 'coverage.enabled': false, coverage: { enabled: true } });
   });
 
+  test.each([null, 'off'])('leaves %j where a nested object could be', (coverage) => {
+    const into = { coverage };
+    parser.parseArgs(argv, { into });
+    expect(into).toEqual({ coverage });
+  });
+
   test('does not walk into a prototype', () => {
     const hostile = parserOf([['--__proto__.toString'], ['--constructor.name']]);
     hostile.parseArgs(['--__proto__.toString=1', '--constructor.name=1'], { into: {} });

@@ -23,6 +23,11 @@ test.each([
   }
 });
 
+test("the spellings have their dashes where the flag has, and not where the dest's capitals are", () => {
+  const args = parse([['--sha-256-sum']], '--sha-256-sum=a');
+  expect([args.sha_256_sum, args.sha256_sum]).toEqual(['a', undefined]);
+});
+
 test('the spellings show nowhere', () => {
   const args = parse([['--dry-run', ON]], '--dry-run');
   expect(args.dry_run).toBe(true);
