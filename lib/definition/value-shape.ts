@@ -26,7 +26,7 @@ function itemKind(argument: ArgumentRecord): string {
   return converter.kind ?? kindOfFunction(converter.convert);
 }
 
-/** What builds the final value from the items: an option family, a custom action and a transform. */
+/** What builds the final value from the items: a family, a custom action and a transform. */
 function processingOf({ options, isFamily }: ArgumentRecord): unknown[] {
   const { action, transform } = options;
   const custom = typeof action === 'function' && kindOfFunction(action);
@@ -43,7 +43,10 @@ function mayGiveNothing(argument: ArgumentRecord): boolean {
   return options.nargs === '?' && !isPositional && constantOf(argument) === undefined;
 }
 
-/** Whether `taker` lists no choices, or lists each of those of `giver`. Flags take no word to check. */
+/**
+ * Whether `taker` lists no choices, or lists all those of `giver`. If either is a flag, which takes
+ * no word, the choices are not compared.
+ */
 function fitsChoices(giver: ArgumentRecord, taker: ArgumentRecord): boolean {
   if (giver.max === 0 || taker.max === 0 || !Array.isArray(taker.choices)) return true;
   const allowed = taker.choices.map(String);

@@ -1,10 +1,10 @@
 import { isMap } from '../values/data.js';
 import type { Namespace } from './namespace.js';
 
-/** The accessor `key` that `object` inherits from its classes. A method of that name does not count. */
+/** The accessor `key` that `object` inherits from its classes. A method does not count. */
 function inheritedAccessor(object: object, key: string): PropertyDescriptor | undefined {
   const prototype = Object.getPrototypeOf(object) as object | null;
-  // The search stops short of Object.prototype, so that the dest `__proto__` cannot reach its setter.
+  // The search stops before Object.prototype, so the dest `__proto__` cannot reach its setter.
   if (!prototype || !Object.getPrototypeOf(prototype)) return undefined;
   const inherited = Object.getOwnPropertyDescriptor(prototype, key);
   if (!inherited) return inheritedAccessor(prototype, key);

@@ -8,8 +8,9 @@ import type { NamespaceBase } from './namespace-base.js';
 type ResultClass = typeof NamespaceBase;
 type Alias = readonly [alias: string, dest: string];
 
+/** Kept so that a parser works out its aliases once, and not at every parse. */
 const classByPlan = new WeakMap<Plan, ResultClass>();
-/** Parsers with the same aliases share a class, because `deepStrictEqual` compares prototypes too. */
+/** Parsers with the same aliases share a class, because `deepStrictEqual` compares prototypes. */
 const classByAliases = new Map<string, ResultClass>();
 
 /** The kebab-case and snake_case spellings of each dest, except those that are dests themselves. */
