@@ -99,8 +99,8 @@ export function isOpenEnded({ isPositional, min, max, options }: ArgumentRecord)
 /**
  * Like `flagSuffix`, for a place in usage where a positional argument or subcommand follows. The
  * option must not take that word, so `--tags T [T ...]` is shown as `--tags=T`: an attached value
- * is the option's only one. If one value cannot be attached or is too few, the option is shown with
- * as many values as it can take.
+ * is the option's only one. If that form is not possible, an option with a small maximum is shown
+ * with all of its values, after which it takes no more.
  */
 export function closedSuffix(option: ArgumentRecord, flag: string): string {
   const separator = option.command.settings.valueSeparators.charAt(0);

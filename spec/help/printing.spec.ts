@@ -15,6 +15,9 @@ describe('the terminal', () => {
     [{ width: 31 }, { COLUMNS: '41' }, 51, 31],
     [{}, { COLUMNS: '201' }, 51, 201],
     [{}, { COLUMNS: 'wide' }, 51, 51],
+    [{}, { COLUMNS: '0' }, 51, 51],
+    [{}, { COLUMNS: '-41' }, 51, 51],
+    [{}, { COLUMNS: '41.5' }, 51, 51],
     [{}, {}, 300, 99],
     [{}, {}, undefined, 79],
   ])('with %j, %j and %j columns, lines reach %i', (options, env, columns, widest) => {
@@ -46,6 +49,25 @@ describe('the terminal', () => {
       expect(coloured).toContain('\x1b');
       expect(removeStyles(coloured)).toBe(printedFor(deploy(), line));
     }
+  });
+});
+
+describe('colour', () => {
+  const flag = (text) => `\x1b[36m${text}\x1b[39m`;
+  const value = (text) => `\x1b[33m${text}\x1b[39m`;
+  const linesOf = (definition) =>
+    parserOf([definition], { color: true, addHelp: false }).formatHelp().split('\n');
+
+  test('tells flags from placeholders, and leaves punctuation plain', () => {
+    const syntax = `${flag('--tag')} ${value('TAG')} [${value('TAG')} ...]`;
+    const [usage, , , row] = linesOf(['--tag', { nargs: '+', negatable: true }]);
+    expect(usage).toBe(`\x1b[1musage:\x1b[22m tool [${syntax} | ${flag('--no-tag')}]`);
+    expect(row).toBe(`  ${syntax}, ${flag('--no-tag')}`);
+  });
+
+  test("is not added to a line that has the program's own", () => {
+    const metavar = '\x1b[4mTAG\x1b[24m';
+    expect(linesOf(['--tag', { metavar }])).toContain(`  --tag ${metavar}`);
   });
 });
 

@@ -84,6 +84,13 @@ describe('text', () => {
     expect(columns).toEqual([14, 14, 14, 14]);
   });
 
+  test('a raw description keeps the indentation of a template literal', () => {
+    expect(wrapped('\n  a\n    b\n', { formatter: RawDescriptionHelpFormatter })).toEqual([
+      '  a',
+      '    b',
+    ]);
+  });
+
   test('a formatter can keep descriptions raw, or change any part', () => {
     expect(
       wrapped('a   b\nc d e f g h i j k l m n o p', { formatter: RawDescriptionHelpFormatter }),

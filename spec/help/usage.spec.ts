@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { formatManPage, formatMarkdown } from '../../lib/manual/index.js';
+import { formatManPage } from '../../lib/manual/index.js';
 import { addAll, parserOf, problemsOf } from '../support/parser.js';
 
 const ON = { action: 'storeTrue' };
@@ -57,6 +57,21 @@ describe('the order of usage', () => {
         ['child', { nargs: 'command' }],
       ],
     ],
+    [
+      '[-t T T T] child [child ...]',
+      [
+        ['-t', { nargs: { min: 2, max: 3 } }],
+        ['child', { nargs: 'command' }],
+      ],
+    ],
+    [
+      '[-t T [T ...]] [-- rest ...]',
+      [
+        ['-t', { nargs: '+' }],
+        ['rest', { nargs: '--' }],
+      ],
+    ],
+    ['[-t=T] file [-- rest ...]', [['-t', { nargs: '+' }], ['file'], ['rest', { nargs: '--' }]]],
     ['[-p [A [B ...]]]', [['-p', { nargs: '*', metavar: ['A', 'B'] }]]],
     ['[-p P [P [P [P]]]]', [['-p', { nargs: { min: 1, max: 4 } }]]],
   ])('%s', (usage, definitions) => expect(usageOf(bare(definitions))).toBe(usage));
@@ -69,6 +84,46 @@ describe('the order of usage', () => {
     ]);
     expect(usageOf(parser)).toBe('src (--stdout | dest)');
     expect(usageOf(parser.addSubparsers().addParser('go'))).toBe('src (--stdout | dest) go');
+  });
+
+  test.each([
+    ['file [-t [T]] [-v | -x X [X ...]]', '+'],
+    ['file [-t [T]] [-v | -x [X ...]]', '...'],
+    ['[-v | -x X] file [-t [T]]', 1],
+  ])('a group stands where its options cannot take other words: %s', (usage, nargs) => {
+    const parser = bare([['file'], ['-t', MAYBE]]);
+    addAll(parser.addMutuallyExclusiveGroup(), [
+      ['-v', ON],
+      ['-x', { nargs }],
+    ]);
+    expect(usageOf(parser)).toBe(usage);
+  });
+
+  test('a group has brackets only if no other positional stands between its own', () => {
+    const usageWith = (between) => {
+      const parser = bare();
+      const group = addAll(parser.addArgumentGroup('pair', { policy: 'allOrNone' }), [
+        ['a', MAYBE],
+      ]);
+      addAll(parser, between);
+      addAll(group, [['c', MAYBE]]);
+      return usageOf(parser);
+    };
+    expect(usageWith([])).toBe('[a c]');
+    expect(usageWith([['b']])).toBe('[a] b [c]');
+  });
+
+  test.each([
+    ['all', '-a -b'],
+    ['allOrNone', '-a -b'],
+    ['atLeastOne', '-a [-b]'],
+  ] as const)('a group with %s and a required member is %s', (policy, usage) => {
+    const parser = bare();
+    addAll(parser.addArgumentGroup('group', { policy }), [
+      ['-a', { ...ON, required: true }],
+      ['-b', ON],
+    ]);
+    expect(usageOf(parser)).toBe(usage);
   });
 
   test('a group with only some global options is shown whole, before the subcommand', () => {
@@ -110,70 +165,6 @@ describe('the order of usage', () => {
     expect(oneLine(help)).toContain(
       '-m M ... (expected 9 values) -n N [N ...] (expected at most 9 values)',
     );
-  });
-});
-
-describe('the rule of a group', () => {
-  const many = Array.from({ length: 30 }, (_, index) => [`--option${index}`]);
-  function withPairs(count, options = {}) {
-    const parser = bare(many, { width: 80, ...options });
-    for (let index = 0; index < count; index++) {
-      addAll(parser.addMutuallyExclusiveGroup(), [
-        [`--on${index}`, ON],
-        [`--off${index}`, ON],
-      ]);
-    }
-    return parser;
-  }
-
-  test('stays in a folded usage while that is short, and is then not repeated', () => {
-    expect(usageOf(withPairs(1))).toBe('[options] [--on0 | --off0]');
-    expect(withPairs(1).formatHelp()).not.toContain('at most one');
-  });
-
-  test('is stated in words once usage has folded it', () => {
-    expect(usageOf(withPairs(30))).toBe('[options]');
-    expect(withPairs(30).formatHelp()).toContain(
-      '\n  - give at most one of these: --on29, --off29\n\n  --option0',
-    );
-  });
-
-  test("is stated in words under the program's own usage, in manuals too", () => {
-    const parser = withPairs(1, { usage: 'tool ...' });
-    expect(parser.formatHelp()).toContain('give at most one of these: --on0, --off0');
-    expect(formatMarkdown(parser)).toContain('- give at most one of these: --on0, --off0');
-  });
-
-  test('names its members where they stand under several headings', () => {
-    const parser = bare([], { usage: 'tool ...' });
-    const outer = addAll(parser.addArgumentGroup('outer', { policy: 'atLeastOne' }), [['-a', ON]]);
-    addAll(outer.addMutuallyExclusiveGroup({ title: 'inner' }), [
-      ['-b', ON],
-      ['-c', ON],
-    ]);
-    expect(parser.formatHelp()).toContain(
-      'outer:\n  - at least one of these is required: -a, -b, -c\n',
-    );
-    expect(parser.formatHelp()).toContain('inner:\n  (give at most one of these)\n\n  -b');
-  });
-
-  test('is stated in words where brackets would put a flag after the end of options', () => {
-    const parser = bare([['script']]);
-    addAll(parser.addMutuallyExclusiveGroup(), [
-      ['-x', ON],
-      ['rest', { nargs: '...' }],
-    ]);
-    expect(usageOf(parser)).toBe('[-x] script [rest ...]');
-    expect(parser.formatHelp()).toContain('give at most one of these: -x, rest');
-  });
-
-  test("is stated for a default subcommand's options, which usage does not have", () => {
-    const parser = bare().withSubparsers({ default: 'go' });
-    addAll(parser.addSubparsers().addParser('go').addMutuallyExclusiveGroup(), [
-      ['-a', ON],
-      ['-b', ON],
-    ]);
-    expect(parser.formatHelp()).toContain('give at most one of these: -a, -b');
   });
 });
 

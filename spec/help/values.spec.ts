@@ -23,6 +23,16 @@ describe('placeholders', () => {
     [{ default: 'hunter2', secret: true }, '***'],
     [{ default: '%(prog)s ${prog} $& %(default)s' }, '%(prog)s ${prog} $& %(default)s'],
     [{ default: 'a\n\x1b[31m\u200b' }, 'a\\n\\x1b[31m\\u200b'],
+    [{ type: 'duration', default: null }, 'null'],
+    [{ type: 'duration', negatable: true, default: false }, 'false'],
+    [{ type: 'duration', transform: (ms) => ms / 1000, default: 90 }, '90'],
+    [{ type: 'duration', action: () => 1, default: 90 }, '90'],
+    [{ type: 'json', action: 'config', default: 'app.json' }, 'app.json'],
+    [{ type: 'json', default: { a: 1 } }, '{"a":1}'],
+    [{ type: 'json', default: [1, 2] }, '[1,2]'],
+    [{ type: 'json', nargs: '+', default: [[1], [2]] }, '[1], [2]'],
+    [{ action: 'append', nargs: 2, default: [['a', 'b']] }, 'a, b'],
+    [{ nargs: '+', default: 'a' }, 'a'],
     [{ action: 'storeTrue' }, 'false'],
     [{ action: 'append' }, 'none'],
     [{}, 'none'],
@@ -70,6 +80,14 @@ describe('placeholders', () => {
     },
   );
 
+  test("a subcommand's default for the dest of its parent's secret is masked", () => {
+    const go = parserOf([['--key', { secret: true }]])
+      .addSubparsers()
+      .addParser('go');
+    go.addArgument('--id', { dest: 'key', default: 'hunter2', help: 'is %(default)s' });
+    expect(go.formatHelp()).toContain('is ***\n');
+  });
+
   test('a note does not repeat a placeholder, unless that is in details which are left out', () => {
     const options = { metavar: 'X', choices: ['a', 'b'], default: 'a' };
     const parser = parserOf(
@@ -109,6 +127,13 @@ describe('long values', () => {
     expect(parser.formatHelp()).toMatch(/name0[^]*(and\s+4990\s+more|\.\.\.)/);
     expect(parser.formatHelp().split('\n').length).toBeLessThan(12);
     expect(formatMarkdown(parser)).toContain('name4999');
+  });
+
+  test('a default is whole up to 500 characters', () => {
+    const helpFor = (text) =>
+      parserOf([['--x', { default: text }]], { defaultHelp: true }).formatHelp();
+    expect(helpFor('x'.repeat(500))).toContain(`${'x'.repeat(500)})`);
+    expect(helpFor('x'.repeat(501))).toContain(` ${'x'.repeat(80)}...)`);
   });
 
   test('a few dozen choices are all shown', () => {
