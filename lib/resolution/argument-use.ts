@@ -8,17 +8,22 @@ import type { ProblemDetails, Problems } from '../parsing/problems.js';
 import { orderOf } from './priority.js';
 import type { SourceValue } from './sources/source-value.js';
 
-/** An occurrence that counts, on the line or made from a source value. */
+/**
+ * One time that an argument was given, with its converted value. A value from an environment
+ * variable, a config or a prompt gets an occurrence too, so that every source is treated alike.
+ */
 export interface ArgumentUse {
   readonly argument: ArgumentRecord;
   readonly occurrence: Occurrence;
+  /** Set if the use comes from a source other than the command line. */
   readonly sourceValue: SourceValue | undefined;
-  /** The value of this use alone. */
+  /** The value of this use alone, before an action such as `append` combines it with others. */
   readonly value: unknown;
+  /** Whether the use turns the argument off, as `--no-color` and `--color=false` do. */
   readonly isOff: boolean;
 }
 
-/** Where the problems and warnings of a use stand among the others. */
+/** The key by which the problems and warnings about a use are sorted among all the others. */
 export function orderOfUse({
   occurrence,
   sourceValue,
@@ -26,7 +31,10 @@ export function orderOfUse({
   return sourceValue ? orderOf(sourceValue.origin.priority) : occurrence.position;
 }
 
-/** Adds a problem with the word at `position`, or else with what `sourceValue` says. */
+/**
+ * Adds a problem to `problems`, and says where the user has to look: in the source of `sourceValue`
+ * if there is one, and otherwise at the word of the command line at `position`.
+ */
 export function reportAt(
   position: number,
   sourceValue: SourceValue | undefined,

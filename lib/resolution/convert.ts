@@ -1,4 +1,4 @@
-// From the words of one occurrence to its value, or to the problem with them.
+// Converts the words of one occurrence to its value, and words the problem if one is rejected.
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import { constantOf } from '../definition/defaults.js';
 import type { Flag } from '../definition/grammar.js';
@@ -20,7 +20,7 @@ import { expectedInRange, Range } from '../values/range.js';
 import type { Decision } from './decision.js';
 import type { SourceValue } from './sources/source-value.js';
 
-/** Stands for a value that has been reported as wrong. */
+/** Returned in place of a value that was rejected. The problem has already been reported. */
 export const INVALID = Symbol('invalid');
 
 /** Thrown for a word that converts well but is not among the choices. */
@@ -33,8 +33,9 @@ function choose(value: unknown, argument: ArgumentRecord): unknown {
 }
 
 /**
- * The words of a child's command, of which only the name has to be a choice. If all of them are
- * choices, they all get the declared spelling under `ignoreCase`, as programs may rely on that.
+ * The value for `nargs: 'command'` with `choices`. Only the first word, the child's name, has to be
+ * a choice, so the others stay as they were typed. But if every word is a choice, each gets its
+ * declared spelling under `ignoreCase`, because released programs may rely on that.
  */
 function childCommand(items: unknown[], argument: ArgumentRecord): unknown[] {
   const chosen = items.map((item) => matchChoice(item, argument));
@@ -48,19 +49,23 @@ function convertWord(
   source: ValueSource | undefined,
 ): unknown {
   const { converter, action, max, command } = argument;
+  // A flag has a word only if it was given a yes or no, as in `--color=false`.
   if (max === 0) return parseBoolean(text);
   if (context.isPartial) return text;
   const isFromConfig = source?.kind === 'config';
   // The items of a config were counted towards the limit of a parse when the file was read.
   if (converter?.countItems && !isFromConfig) context.budget.spend(converter.countItems(text));
-  // The `type` of a config option reads the file, not its path.
+  // The `type` of a config option parses the file's contents, so it is not applied to the path.
   const reader = action.namesConfig ? undefined : converter;
   if (!reader?.convertFrom) return reader ? reader.convert(text) : text;
   const file = isFromConfig ? source.file : undefined;
   return reader.convertFrom(text, { host: command.settings.host, env: context.env, file });
 }
 
-/** Converts the words of one occurrence. Reports each bad one to `decision`, and then gives `INVALID`. */
+/**
+ * Converts the words of one occurrence to its value. If any word is rejected, this reports it to
+ * `decision` and returns `INVALID`.
+ */
 export function readValue(
   occurrence: Occurrence,
   sourceValue: SourceValue | undefined,
@@ -86,7 +91,8 @@ export function readValue(
     const text = texts[index] as string;
     let pieces = [text];
     try {
-      // The machine has already counted an option's pieces towards the limit of a parse.
+      // The pieces of an option on the command line were counted towards the limit of a parse when
+      // the line was read. Those of a positional or of another source are counted here.
       if (delimiter && !text) pieces = [];
       else if (delimiter) {
         pieces = occurrence.flag ? text.split(delimiter) : context.budget.split(text, delimiter);
@@ -107,7 +113,8 @@ export function readValue(
   }
   if (rejected > 0) return INVALID;
   if (checksChoices && argument.takesCommand) return childCommand(items, argument);
-  // An array that has grown keeps spare capacity and its copy does not. That adds up over millions.
+  // An array that has grown by `push` keeps spare capacity, and its copy does not. Over millions of
+  // occurrences, the copy saves a lot of memory.
   return isList ? items.slice() : items[0];
 }
 

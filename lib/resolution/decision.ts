@@ -39,20 +39,26 @@ export class Decision {
   value: unknown = undefined;
   /** The use that changed the value last. */
   last: ArgumentUse | undefined = undefined;
-  /** One use for each argument that was given: the first since it was last turned on or off. */
+  /**
+   * One use for each argument that was given. Of repeated uses the first is kept, unless a later
+   * one turns the argument on or off.
+   */
   uses = NO_USES;
   /** What an environment variable, a config or a prompt gave, if the command line gave nothing. */
   sourceValues: readonly SourceValue[] | undefined;
-  /** The uses that name config files. One more than the limit is kept, so that it can be reported. */
+  /**
+   * The uses that name config files. At most one more than the limit is kept, which is enough to
+   * report that there are too many.
+   */
   files: ArgumentUse[] | undefined;
-  /** Whether a word was rejected. The program's own functions then see the default instead. */
+  /** Whether a value was rejected. An `activeWhen` function then sees the default in its place. */
   isInvalid = false;
   /**
    * The problems that are not about a word of the command line. They are kept here so that they
    * disappear if another source's decision replaces this one.
    */
   problems: Problems | undefined;
-  /** The value before any transform. */
+  /** The value that the actions have built so far, before any `transform`. */
   collected: unknown = undefined;
   /** The decision that the result's property shows: this one, or a parent command's for the same dest. */
   effective: Decision = this;
@@ -74,8 +80,9 @@ export class Decision {
   take(occurrence: Occurrence, sourceValue?: SourceValue): unknown {
     const { argument, flag, texts } = occurrence;
     const isNegated = sourceValue ? sourceValue.says === 'off' : flag?.isNegation === true;
-    // The words are not converted if they are too few, which has been reported already, or if the
-    // parse has failed with as many problems as it can show.
+    // Converting is skipped if there are too few words, which has been reported already. It is also
+    // skipped if the parse has already failed with as many problems as it can show, or is too
+    // large.
     const isMoot =
       (!isNegated && texts.length < argument.min) ||
       !this.problemsFor(sourceValue).hasRoomAt(orderOfUse({ occurrence, sourceValue })) ||
@@ -84,6 +91,7 @@ export class Decision {
       ? INVALID
       : !isNegated && readValue(occurrence, sourceValue, this.context, this);
     const value = read === INVALID ? undefined : read;
+    // A flag with an attached no, as in `--color=false`, is turned off just as by `--no-color`.
     const isFalse = argument.max === 0 && texts.length > 0 && value === false;
     const isOff = isNegated || (isFalse && !argument.isFamily);
     const use = {
@@ -117,7 +125,9 @@ export class Decision {
     return this;
   }
 
-  /** Starts from the value of `earlier`, so that the answer to a prompt can add to it. */
+  /**
+   * Starts from the value of `earlier`, so that the answer to a prompt can add to a shared list.
+   */
   continuing(earlier: Decision): this {
     this.uses = earlier.uses;
     this.collected = copyCollection(earlier.collected);
@@ -134,6 +144,8 @@ export class Decision {
     const value = last && !this.isInvalid ? this.collected : copy(this.fallback);
     this.value = value;
     if (!destination.transformer || this.isInvalid || this.context.isPartial) return;
+    // A `transform` is not applied to a default, to `undefined`, or to the `false` of a `--no-`
+    // flag.
     const isLeftAlone = last
       ? last.isOff && last.argument.options.negatable && value === false
       : destination.hasDefault || value === undefined;
@@ -142,7 +154,10 @@ export class Decision {
     }
   }
 
-  /** The use of `argument`, of an alias or of its opposite flag, even if that turns it off. */
+  /**
+   * The use by which `argument` got a value: its own, an alias's or its opposite flag's. Unlike in
+   * `counting`, a use that turns the argument off is returned too.
+   */
   given(argument: ArgumentRecord): ArgumentUse | undefined {
     if (this.uses[0]?.argument === argument) return this.uses[0];
     return (
@@ -155,8 +170,9 @@ export class Decision {
   }
 
   /**
-   * The use that makes `target` count in a relation or a group. A flag that is turned off does not
-   * count. Nor does one that a later flag has undone, unless `despiteUndoing` is set.
+   * The use by which `target` counts as given in a relation or a group. A flag that is turned off
+   * does not count. Nor does one that a later flag has undone, as in `--tls --no-tls`, unless
+   * `despiteUndoing` is set.
    */
   counting(
     { argument, negation }: RelationTarget,
@@ -173,7 +189,10 @@ export class Decision {
     return sourceValue?.origin.source ?? this.view.line.sourceAt(occurrence.position);
   }
 
-  /** Reports a rejected word of an occurrence: the one at `index`, or else all of them. */
+  /**
+   * Reports that `text` was rejected with `thrown`. The problem points to the occurrence's word at
+   * `index`, or without an index to the whole occurrence.
+   */
   reject(
     thrown: unknown,
     text: string,
@@ -191,13 +210,16 @@ export class Decision {
       const { argument, flag } = occurrence;
       if (isHidden) return problemFrom(thrown, argument);
       if (flag?.key === undefined) return problemFrom(thrown, argument, text);
-      // A family accepts any key, so a mistyped secret flag can land in it. The value is therefore
-      // left out if the program has a secret.
+      // An option family accepts any key, so a mistyped secret flag may be read as one of its
+      // members. The message therefore leaves out the value if the program has any secret.
       return problemFrom(thrown, argument, hasSecrets(argument.command) ? undefined : text, flag);
     });
     return INVALID;
   }
 
+  /**
+   * The default. One that does not fit the argument's type is an error only if the result needs it.
+   */
   private get fallback(): unknown {
     const { fallback, arguments: all } = this.destination;
     if (fallback !== UNFIT_DEFAULT) return withHomeDirectory(fallback, all, this.context.env);
@@ -205,6 +227,7 @@ export class Decision {
     throw unfitDefault(all.findLast((each) => each.defaultValue === fallback) as ArgumentRecord);
   }
 
+  /** Among the uses that `fits` accepts, that of `argument` itself, or else that of an alias. */
   private find(
     argument: ArgumentRecord,
     fits: (use: ArgumentUse) => boolean,
@@ -260,7 +283,7 @@ export class Decision {
     reportAt(position, sourceValue, this.view, this.problemsFor(sourceValue), describe);
   }
 
-  /** The next value of the destination. */
+  /** Carries out the argument's action, and returns the new value of the destination. */
   private act(use: ArgumentUse): unknown {
     const { argument, value, sourceValue } = use;
     if (argument.isFamily) return this.addKey(use);
@@ -298,6 +321,7 @@ export class Decision {
     return list;
   }
 
+  /** The value that a count or a custom action builds on. It starts as a copy of the default. */
   private previous(): unknown {
     const { last } = this;
     const startsAfresh = !last || (last.isOff && last.argument.options.negatable);

@@ -3,36 +3,57 @@ import { constantOf } from '../definition/defaults.js';
 import { isSameShape } from '../definition/value-shape.js';
 import { isSame } from '../values/data.js';
 
-/** One value of a result, and the arguments that spell it. */
+/**
+ * One value of a result, and the arguments that store to it, such as `--tls` and its old name
+ * `--ssl`.
+ */
 export interface Destination {
-  /** Its place among the destinations of its command path. */
+  /** The index of the destination in `Plan.destinations`, and of its decision in a `Resolution`. */
   readonly index: number;
   readonly dest: string;
-  /** Outermost first. None for a parser's default or a command's name. */
+  /**
+   * The arguments that store to the destination, those of the outermost command first. The list is
+   * empty if the value comes from `setDefaults` alone, or is the name of the chosen subcommand.
+   */
   readonly arguments: ArgumentRecord[];
-  /** Its value when no source says anything. */
+  /** The value when no source gives one. */
   fallback: unknown;
-  /** Whether `fallback` is a declared default, and not just what absence means. */
+  /** Whether `fallback` is a declared default, and not an implied one such as a flag's `false`. */
   hasDefault: boolean;
   isSecret: boolean;
-  /** Whether its value is the object of an option family. */
+  /** Whether the value is the object of an option family. */
   isFamily: boolean;
-  /** The argument whose `transform` maps it, unless the one that gave it has its own. */
+  /**
+   * The argument whose `transform` maps the value, unless the argument that was given has its own.
+   */
   transformer: ArgumentRecord | undefined;
-  /** A destination of its name further up, whose values fit its type. The property falls back on it. */
+  /**
+   * The same as `shadowed`, but set only if every value of that destination fits the type of this
+   * one. The result can then show that destination's value, or its default, in place of this one's.
+   */
   outer: Destination | undefined;
-  /** The nearest other destination of its name further up, whatever its type. */
+  /**
+   * The nearest destination of a parent command that has the same dest but is a separate value, as
+   * when the program has `--size` as an integer and a subcommand has `--size` as a float. The
+   * result has one property for both, so the inner one hides (shadows) the outer.
+   */
   shadowed: Destination | undefined;
-  /** If it holds a command's name: how far down the path that command is. */
+  /**
+   * If the value is the name of a chosen subcommand, the index of that command in `Plan.commands`.
+   */
   commandDepth: number | undefined;
 }
 
-/** Whether two arguments are one, copied through `parents`. */
+/** Whether two arguments are the same argument, or copies of one that `parents` has made. */
 export function areCopies(left: ArgumentRecord, right: ArgumentRecord): boolean {
   return left.model === right.model;
 }
 
-/** Whether arguments with one dest, in two commands of a path, spell one destination. */
+/**
+ * Whether a parent command's argument and a subcommand's, which have the same dest, share one
+ * value. They do if they have the same type and the author evidently meant them to: they are
+ * copies, one has an explicit `dest`, or they have a flag in common.
+ */
 export function areJoined(outer: ArgumentRecord, inner: ArgumentRecord): boolean {
   const isMeant =
     areCopies(outer, inner) ||
@@ -48,10 +69,13 @@ export function areOpposites(left: ArgumentRecord, right: ArgumentRecord): boole
   return typeof stored(left) === 'boolean' && stored(right) === !stored(left);
 }
 
-/** Whether two arguments of one destination mean the same, so that one counts for the other. */
+/**
+ * Whether two arguments of one destination have the same action and `const`, so that giving one
+ * counts as giving the other. `--tls` and `--ssl` are aliases; `--fast` and `--slow` are not.
+ */
 export function areAliases(left: ArgumentRecord, right: ArgumentRecord): boolean {
   if (areCopies(left, right)) return true;
-  // Each positional stands for words of its own.
+  // Two positionals take different words of the command line, so one never stands in for the other.
   if (left.isPositional && right.isPositional) return false;
   return (
     (left.options.action ?? 'store') === (right.options.action ?? 'store') &&

@@ -10,10 +10,15 @@ import { canonical } from '../text/names.js';
 import { groupBy } from '../values/data.js';
 import { areAliases, areJoined, type Destination } from './destination.js';
 
-/** The dest under which `withCommand` keeps the chosen path. */
+/**
+ * The dest under which `withCommand` stores the names of the chosen subcommands, such as
+ * `'db migrate'`.
+ */
 export const PATH_DEST = 'command';
 
-/** An exclusive group, or a pair from `conflicts`: a line may give one of them at most. */
+/**
+ * A mutually exclusive group, or a pair from `conflicts`. At most one of the members may be given.
+ */
 export interface Conflict {
   readonly members: readonly RelationTarget[];
   readonly isGroup: boolean;
@@ -22,34 +27,51 @@ export interface Conflict {
 const plans = new WeakMap<Grammar, Plan>();
 
 /**
- * The destinations and constraints of the path from the program to one command. It is worked out once,
- * before any line is read, and never changes: a changed parser gets a new plan.
+ * The destinations and constraints that apply when one command is chosen: its own, and those of its
+ * parent commands. A plan does not depend on the command line, so it is worked out once and reused.
+ * It never changes; a parser that is changed gets a new plan.
  */
 export class Plan {
+  /** The path of commands: the program first, and the chosen subcommand last. */
   readonly commands: readonly Command[];
   readonly destinations: Destination[] = [];
-  /** The destinations that a result shows as properties: the innermost of each name. */
+  /**
+   * The destinations that a result shows as properties. Of several with one dest, it is the
+   * innermost.
+   */
   readonly properties = new Map<string, Destination>();
   readonly arguments: ArgumentRecord[] = [];
   readonly required: ArgumentRecord[] = [];
+  /** The arguments that have an environment variable. */
   readonly withVariable: ArgumentRecord[] = [];
   readonly groups: GroupRecord[] = [];
   readonly requirements: { readonly argument: ArgumentRecord; readonly needs: RelationTarget }[] =
     [];
   readonly conflicts: Conflict[] = [];
-  /** Each once, however many commands have a copy. */
+  /**
+   * The `validate` checks, each with its command. A check that `parents` has given to several
+   * commands of the path runs only once, for the outermost.
+   */
   readonly checks = new Map<Check, Command>();
+  /** The destinations of the options that name config files. */
   readonly configs: Destination[] = [];
-  /** The destinations that the name of a chosen command takes the place of. */
+  /**
+   * The destinations of arguments whose dest is also where a chosen subcommand's name is stored.
+   */
   readonly overwrittenByCommandName: Destination[] = [];
   /** The destinations that positionals of several commands store to. */
   readonly repeatedPositionals: Destination[] = [];
   /** The pairs of properties whose names differ only in spelling, such as `dryRun` and `dry_run`. */
   readonly splitDests: (readonly [Destination, Destination])[] = [];
-  /** Whether a line can break any rule, besides leaving out what is `required`. */
+  /**
+   * Whether there is anything to check besides `required`: a group, a relation, an `activeWhen` or
+   * a subcommand that has to be chosen.
+   */
   readonly hasRules: boolean;
+  /** Whether any group or command has an `activeWhen`. */
   hasConditions = false;
   hasDeprecated = false;
+  /** Whether a subcommand reuses a parent command's dest for a value of another type. */
   private hasMixedShapes = false;
   private readonly byDest = new Map<string, Destination[]>();
   private readonly byArgument = new Map<ArgumentRecord, Destination>();
@@ -71,7 +93,10 @@ export class Plan {
       this.hasConditions || leaf.grammar.needsCommand || rules.some(({ length }) => length > 0);
   }
 
-  /** The destination of an argument on this path, or of the innermost copy of one. */
+  /**
+   * The destination of an argument of these commands. For an argument of a parser in `parents`, it
+   * is the destination of the innermost copy.
+   */
   destinationOf(argument: ArgumentRecord): Destination | undefined {
     return this.byArgument.get(argument);
   }
@@ -86,7 +111,11 @@ export class Plan {
     return this.destinationOf(left) === this.destinationOf(right) && areAliases(left, right);
   }
 
-  /** The properties as a check of `command` expects them: its own, where one below has another kind. */
+  /**
+   * The properties that the `validate` and `activeWhen` functions of `command` see. If a subcommand
+   * reuses one of the command's dests with another type, they get the command's own value, because
+   * that is the type which they were written for.
+   */
   propertiesFor(command: Command): ReadonlyMap<string, Destination> {
     if (!this.hasMixedShapes) return this.properties;
     const properties = new Map(this.properties);
@@ -101,7 +130,10 @@ export class Plan {
     return properties;
   }
 
-  /** The destination for any spelling of a dest, or for a flag. */
+  /**
+   * The destination that a name stands for, such as `dryRun`, `dry_run` or `--dry-run`. An exact
+   * dest or flag beats another spelling.
+   */
   find(name: string): Destination | undefined {
     const exact = this.properties.get(name);
     if (exact) return exact;
@@ -142,7 +174,8 @@ export class Plan {
     for (const [dest, value] of declaredDefaults(command)) {
       const destination = this.property(dest);
       destination.fallback = value;
-      // It may be meant for a secret of a command that is not on this path.
+      // A default from `setDefaults` that no argument here stores to may be meant for a secret of a
+      // subcommand that was not chosen. It still shows in the result, so it has to be masked.
       destination.isSecret ||=
         destination.arguments.length === 0 &&
         knownSecrets(command).some((secret) => secret.dest === dest);
@@ -167,8 +200,9 @@ export class Plan {
   }
 
   /**
-   * The destination for `peers`, the arguments of one command that store to `dest`. They share that of
-   * a command above if they mean the same value. Otherwise they get a new one, which shadows it.
+   * The destination for `peers`, which are the arguments of one command that store to `dest`. They
+   * share a parent command's destination if they mean the same value (see `areJoined`). Otherwise
+   * they get a new destination, which shadows the parent's.
    */
   private destinationFor(dest: string, peers: readonly ArgumentRecord[]): Destination {
     const above = this.properties.get(dest);
@@ -192,7 +226,9 @@ export class Plan {
     const { options } = argument;
     this.arguments.push(argument);
     for (let each: ArgumentRecord | undefined = argument; each; each = each.original) {
-      // A parser on the path may be a command's parent too, and its own argument stays its own.
+      // The originals of a copied argument lead to the copy's destination too. The exception is an
+      // original whose own command is on the path, as when a subcommand lists the program in its
+      // `parents`: that argument keeps the destination that it has.
       if (each === argument || !this.commands.includes(each.command)) {
         this.byArgument.set(each, destination);
       }
@@ -215,7 +251,8 @@ export class Plan {
 
   private addValue(argument: ArgumentRecord, destination: Destination): void {
     const { command, options } = argument;
-    // Without a default, each command's first argument says what absence means, such as `false` or `[]`.
+    // Without a declared default, the value of an absent argument follows from its action, such as
+    // `false` or `[]`. The first argument of the innermost command that implies a value decides.
     const isFirstOfCommand = destination.arguments.at(-1)?.command !== command;
     if (!destination.hasDefault && (isFirstOfCommand || destination.fallback === undefined)) {
       destination.fallback = absentValue(argument) ?? destination.fallback;
@@ -251,7 +288,7 @@ export class Plan {
   private findSplitDests(): void {
     const bySpelling = new Map<string, Destination>();
     for (const [dest, destination] of this.properties) {
-      // An underscore at either end is no spelling: `from_` is meant to differ from `from`.
+      // An underscore at either end is deliberate: `from_` is meant to differ from `from`.
       const spelling = /^_|_$/.test(dest) ? dest : canonical(dest, '');
       const first = bySpelling.get(spelling);
       if (first) this.splitDests.push([first, destination]);

@@ -23,24 +23,33 @@ interface SourceOptions {
   readonly mayAskDeno?: boolean;
 }
 
-/** Decides each destination of one parse: by the strongest source that says anything about it. */
+/**
+ * Works out the values of one parse. Each destination gets its value from the strongest source that
+ * mentions it: the command line, an environment variable, a config, a prompt, or else its default.
+ */
 export class Resolution {
   readonly parsed: ParsedLine;
   readonly context: ParseContext;
   readonly plan: Plan;
-  /** By the index of their destination. */
+  /** One decision for each destination of the plan, at the same index. */
   readonly decisions: Decision[];
   /** The value of each occurrence on the command line, in order. */
   readonly lineValues: unknown[] = [];
-  /** Deprecated names that gave way to current ones. They are still worth a warning. */
+  /**
+   * The values that were given under a deprecated name, and ignored because the same source also
+   * uses the current name. The user is still warned about the deprecated name.
+   */
   readonly superseded: SourceValue[] = [];
-  /** About the unknown keys of config files. */
+  /** The warnings from reading config files, such as those about unknown keys. */
   readonly warnings: Warning[] = [];
-  /** Whether some source could not be read, so that nothing can be called missing. */
+  /**
+   * Whether some source could not be read. No argument is then reported as missing, since that
+   * source might have given it.
+   */
   isIncomplete = false;
   private otherSources: Sources | undefined;
 
-  /** Takes the values of the command line. */
+  /** Converts and stores the values of the command line. `readSources` adds the other sources. */
   constructor(parsed: ParsedLine, context: ParseContext) {
     this.parsed = parsed;
     this.context = context;
@@ -64,7 +73,10 @@ export class Resolution {
     return all;
   }
 
-  /** Falls back on the environment, and then on configs. Only a `load` function can make it wait. */
+  /**
+   * Fills in what the command line left open, from environment variables and then from configs.
+   * Returns a promise only if a config's `load` function does.
+   */
   readSources({ config, mayAskDeno = true }: SourceOptions = {}): MaybePromise<this> {
     const { plan, context } = this;
     if (!mayAskDeno && !isGranted('read')) return this;
@@ -100,12 +112,17 @@ export class Resolution {
     return !!use && !isShort;
   }
 
-  /** The use that makes `target` count in a relation or a group. */
+  /**
+   * The use by which `target` counts as given in a relation or a group. See `Decision.counting`.
+   */
   counting(target: RelationTarget, options?: { despiteUndoing: boolean }): ArgumentUse | undefined {
     return this.decisionFor(target.argument)?.counting(target, options);
   }
 
-  /** Completes every value. */
+  /**
+   * Applies defaults and transforms, and picks the value to show where two commands have one dest.
+   * Throws if a given argument's dest is also where the name of the chosen subcommand is kept.
+   */
   finish(): void {
     for (const decision of this.decisions) {
       decision.finish();

@@ -1,4 +1,4 @@
-// `activeWhen`: which groups and commands apply to a line.
+// Helpers for `activeWhen`, the condition under which a group or a subcommand may be used.
 import type { Argument } from '../../definition/argument.js';
 import type { Command } from '../../definition/command.js';
 import type { GroupRecord } from '../../definition/group-record.js';
@@ -11,20 +11,26 @@ import type { ArgumentUse } from '../argument-use.js';
 
 type Condition = (args: Namespace) => boolean;
 
-/** What `condition` says of these values. */
+/** Calls an `activeWhen` function. Throws a `DefinitionError` if it returns a promise. */
 export function ask(condition: Condition, args: Namespace): boolean {
   const answer: unknown = condition(args);
   if (!isPromise(answer)) return !!answer;
+  // Nobody awaits the promise, so its rejection would otherwise end the process.
   answer.then(undefined, () => undefined);
   throw new DefinitionError("'activeWhen' cannot be asynchronous; do that check in validate");
 }
 
-/** The innermost group with a condition that `group` is, or stands in. */
+/**
+ * The group whose `activeWhen` applies to the members of `group`: itself, or the group around it.
+ */
 export function conditionalGroup(group: GroupRecord | undefined): GroupRecord | undefined {
   return group?.activeWhen ? group : group?.parent?.activeWhen && group.parent;
 }
 
-/** The uses of a group's members, and of those aliases that have no condition of their own. */
+/**
+ * The uses that give a member of `group`. The use of an alias from outside the group counts too,
+ * unless the alias is in a group with another `activeWhen`, which then decides about it.
+ */
 export function usesOfMembers(group: GroupRecord, resolution: Resolution): ArgumentUse[] {
   const uses = group.members.flatMap((argument) => resolution.counting({ argument }) ?? []);
   return [...new Set(uses)].filter(
@@ -32,13 +38,17 @@ export function usesOfMembers(group: GroupRecord, resolution: Resolution): Argum
   );
 }
 
-/** The priority of the strongest source among the values that `condition` looks at. */
+/**
+ * The priority of the strongest source among the values that `condition` reads. To learn which
+ * values those are, the condition is called again with a proxy that records each read.
+ */
 function strongestRead(condition: Condition, args: Namespace, resolution: Resolution): Priority {
   const { plan, decisions } = resolution;
   let strongest = DEFAULT;
   const note = (key: Argument | string): void => {
     let destination = typeof key === 'string' ? plan.find(key) : plan.destinationOf(key.record);
     for (; destination; destination = destination.outer) {
+      // A subcommand's name has no decision of its own, but can come only from the command line.
       const priority = destination.commandDepth
         ? COMMAND_LINE
         : decisions[destination.index]?.priority;
@@ -51,6 +61,9 @@ function strongestRead(condition: Condition, args: Namespace, resolution: Resolu
       if (typeof name === 'string' && Object.hasOwn(target, name)) note(name);
       else if (typeof member === 'function') {
         return (key?: Argument | string): unknown => {
+          // A method such as `get` reads the value that its key names, and `getAttrs` reads them
+          // all. The other methods without a key, such as `getCommandPath`, count as reading the
+          // command line.
           if (key !== undefined) note(key);
           else if (name === 'getAttrs') for (const dest of plan.properties.keys()) note(dest);
           else strongest = COMMAND_LINE;
@@ -64,7 +77,11 @@ function strongestRead(condition: Condition, args: Namespace, resolution: Resolu
   return strongest;
 }
 
-/** Withdraws the members of an inactive group that a stronger source has made so. True if any. */
+/**
+ * Drops the values of an inactive group's members if they come from a weaker source than the value
+ * that made the group inactive. So `--no-tls` on the command line overrides a config's `cert`,
+ * which would otherwise be an error. Returns whether any value was dropped.
+ */
 export function withdrawOutranked(
   group: GroupRecord,
   args: Namespace,

@@ -27,11 +27,18 @@ const inLineOrder = (uses: ArgumentUse[]): ArgumentUse[] =>
 export class Constraints {
   private readonly resolution: Resolution;
   private readonly problems: Problems;
-  /** The groups whose `activeWhen` was asked, with its answer. */
+  /**
+   * What each group's `activeWhen` returned. A group that is not listed counts as neither active
+   * nor inactive: its members are not required, and not rejected.
+   */
   private answers = new Map<GroupRecord, boolean>();
   private inactiveCommand: Command | undefined;
   private readonly missing: ArgumentRecord[] = [];
-  /** What has been reported. An argument at two levels, or a two-way relation, finds a problem twice. */
+  /**
+   * A key for each problem so far, to avoid repeating one. A problem is found twice if two
+   * arguments list each other under `conflicts`, or if `parents` has copied a group into two
+   * commands.
+   */
   private readonly reported: string[] = [];
 
   constructor(resolution: Resolution, problems: Problems) {
@@ -40,8 +47,9 @@ export class Constraints {
   }
 
   /**
-   * Reports the broken constraints. Returns false if an inactive group has overridden a weaker source
-   * instead. The values have then changed, and have to be checked again.
+   * Reports the broken constraints, and returns true. Returns false instead if a value from a
+   * weaker source was dropped because its group is inactive. The caller then has to build the
+   * result and check it again.
    */
   check(argsFor: (command: Command) => Namespace): boolean {
     const { plan, parsed, context, isIncomplete } = this.resolution;
@@ -55,6 +63,10 @@ export class Constraints {
 
   // Conditions
 
+  /**
+   * Calls the `activeWhen` functions, and rejects the use of an inactive subcommand or group.
+   * Returns false if a value was dropped instead, as `check` does.
+   */
   private askConditions(argsFor: (command: Command) => Namespace): boolean {
     const { resolution } = this;
     const { plan, parsed } = resolution;
@@ -96,7 +108,8 @@ export class Constraints {
     return this.resolution.plan.arguments.every((argument) => {
       const decision = this.resolution.decisionFor(argument);
       if (conditionalGroup(argument.group) || isWithin(argument.command, limit)) return true;
-      // A rejected value is no obstacle if its group may turn out inactive, which would drop that value.
+      // A rejected value does not count if an alias of the argument is in a group with
+      // `activeWhen`. That group may turn out to be inactive, which would drop the value.
       const mayBeOverridden = decision?.destination.arguments.some(({ group }) =>
         conditionalGroup(group),
       );
@@ -127,6 +140,7 @@ export class Constraints {
 
   // Arguments that may not be given together
 
+  /** Of the `members` that were given, accepts the first and rejects each later one. */
   private rejectTogether(members: readonly RelationTarget[]): void {
     const { resolution } = this;
     const { plan } = resolution;
@@ -139,7 +153,8 @@ export class Constraints {
     const uses: ArgumentUse[] = [];
     for (const member of members) {
       if (!resolution.counting(member, { despiteUndoing: true })) continue;
-      // `--cache --no-cache` is rejected if they are declared to conflict, though one undoes the other.
+      // Normally a flag that a later one has undone does not count. But if the two are themselves
+      // declared to conflict, `--cache --no-cache` has to be rejected.
       const hasTwin = members.some(
         (other) =>
           other !== member &&
@@ -203,7 +218,10 @@ export class Constraints {
     return inLineOrder(members.flatMap((argument) => this.resolution.counting({ argument }) ?? []));
   }
 
-  /** Throws if a group's policy lets a positional be left out, although its `nargs` does not. */
+  /**
+   * Throws a `DefinitionError` if a missing positional is required by its `nargs`, although its
+   * group's policy allows this command line. The author has to make such a positional optional.
+   */
   private checkPositionalInGroup(argument: ArgumentRecord): void {
     const { group, isPositional, options } = argument;
     if (!group || !isPositional || options.required) return;
@@ -224,7 +242,8 @@ export class Constraints {
       // An exclusive group inside this one counts as a single member.
       for (const argument of members) {
         const peers = argument.group === group ? [argument] : (argument.group?.members ?? []);
-        // A flag that is turned off has been given a value, which is all that these policies ask.
+        // A flag that is turned off, as by `--no-color`, has a value, which is all that `all` and
+        // `allOrNone` ask for.
         const isMet = peers.some((peer) => this.resolution.decisionFor(peer)?.given(peer));
         if (argument !== peers[0] || isMet) continue;
         if (peers.length === 1) this.demand({ argument }, rule === 'all' ? undefined : use);
@@ -237,7 +256,10 @@ export class Constraints {
     this.problems.add(MISSING, describe);
   }
 
-  /** `because` is the use of another argument that made this one necessary. */
+  /**
+   * Reports a missing argument, once for all its aliases. `because` is the use of another argument
+   * that made this one necessary.
+   */
   private demand({ argument, negation }: RelationTarget, because?: ArgumentUse): void {
     const { plan, parsed } = this.resolution;
     const isKnown = (other: ArgumentRecord): boolean => plan.countsFor(other, argument);

@@ -38,7 +38,10 @@ function deprecations({ parsed, decisions, superseded }: Resolution): Warning[] 
   return found;
 }
 
-/** A positional that `parents` has put at two levels takes two words, and keeps the later. */
+/**
+ * Warns if a positional that both a command and its subcommand have got two different words, as in
+ * `tool a run b`. Only the later word is kept.
+ */
 function replacedWords({ plan, decisions }: Resolution): Warning[] {
   return plan.repeatedPositionals.flatMap(({ index }) => {
     const [first, ...later] =
@@ -49,7 +52,10 @@ function replacedWords({ plan, decisions }: Resolution): Warning[] {
   });
 }
 
-/** The program may read the value that a flag does not set, so that a dry run would run for real. */
+/**
+ * Warns about dests that differ only in spelling. If `--dry-run` sets `dryRun` while the program
+ * reads `dry_run`, what was meant as a dry run would run for real.
+ */
 function splitDests({ plan, parsed }: Resolution): Warning[] {
   const { messages } = parsed.current.grammar.settings;
   return plan.splitDests.map(([first, second]) => [
@@ -58,7 +64,9 @@ function splitDests({ plan, parsed }: Resolution): Warning[] {
   ]);
 }
 
-/** A sentence for each likely typo and each deprecated name, in the order of the line. */
+/**
+ * All the warnings of a parse, each once. Those about the command line come first, in its order.
+ */
 export function findWarnings(resolution: Resolution): string[] {
   const { parsed, warnings } = resolution;
   const found = [

@@ -9,12 +9,16 @@ import { ENVIRONMENT, orderOf } from '../priority.js';
 import type { Resolution } from '../resolution.js';
 import { fromUserText, given, type SourceValue } from './source-value.js';
 
-/** What the variables say. Each speaks once for a destination, however many of its arguments read it. */
+/**
+ * The values of the environment variables that are set and not empty. A variable that several
+ * arguments of one destination share gives only one value, so that a list does not get it twice.
+ */
 function readEnvironment(plan: Plan, env: Environment): SourceValue[] {
   return plan.withVariable.flatMap((argument) => {
     const variable = argument.variable as string;
     const value: unknown = env[variable] ?? '';
-    // A test's stand-in may well hold numbers, which `process.env` would have made text.
+    // An `env` object from a test may hold numbers or booleans. They are read as text, as they
+    // would be in `process.env`.
     const text = typeof value === 'object' ? '' : `${value as string}`;
     if (text === '') return [];
     const destination = plan.destinationOf(argument) as Destination;
@@ -31,12 +35,16 @@ function readEnvironment(plan: Plan, env: Environment): SourceValue[] {
   });
 }
 
-/** Reports the variables that could decide a destination, but that Deno keeps back. */
+/**
+ * Under Deno, reports the environment variables that the program needs but has no permission to
+ * read. A variable is not needed if the command line has already decided its value.
+ */
 export function reportWithheld(resolution: Resolution): void {
   if (isGranted('env')) return;
   const { problems } = resolution.context;
   const { command, settings } = resolution.parsed.current.grammar;
-  // A line that is wrong already is worth no prompt.
+  // Reading a variable may make Deno ask the user for permission, which is pointless if the command
+  // line is already wrong.
   resolution.isIncomplete ||= problems.count > 0;
   if (resolution.isIncomplete) return;
   const origin = { priority: ENVIRONMENT, source: { kind: 'default' } } as const;
@@ -51,7 +59,7 @@ export function reportWithheld(resolution: Resolution): void {
   problems.add(orderOf(ENVIRONMENT), () => ({ code: 'validation', message, command }));
 }
 
-/** Applies the environment of the parse, or else the host's. */
+/** Takes values from the `env` parse option, or else from the host's environment variables. */
 export function applyEnvironment({ parsed, plan, sources, context }: Resolution): void {
   const { host } = parsed.current.grammar.settings;
   sources.apply(readEnvironment(plan, context.env ?? environmentOf(host)));

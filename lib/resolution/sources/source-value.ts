@@ -1,4 +1,5 @@
-// What a variable, a config key or an answer says, put in the terms of a command line.
+// Translates the value of an environment variable, a config key or a prompt into the words that
+// would give it on a command line, so that all sources share one way to convert and check values.
 import type { ArgumentRecord } from '../../definition/argument-record.js';
 import { constantOf } from '../../definition/defaults.js';
 import { InputError } from '../../errors/input-error.js';
@@ -12,38 +13,61 @@ import type { Priority } from '../priority.js';
 export interface Origin {
   readonly priority: Priority;
   readonly source: ValueSource;
-  /** Says more precisely than `source` where to look. */
+  /**
+   * Where to look, for messages, if that is more precise than `source`: for example `app.json:3`.
+   */
   readonly place?: string;
-  /** Set where the source itself is to be kept quiet, as a hidden answer is. */
+  /**
+   * Whether the value has to be masked even if its argument is no secret, as after a hidden prompt.
+   */
   readonly isSecret?: boolean;
 }
 
-/** What one source other than the line says of one argument. */
+/** What an environment variable, a config key or the answer to a prompt says about one argument. */
 export interface SourceValue {
   readonly argument: ArgumentRecord;
   readonly origin: Origin;
-  /** `off` is what a `--no-` flag says; `absent` is that the argument is not given at all. */
+  /**
+   * `on` means that the argument is given, and `off` that it is turned off as by its `--no-` flag.
+   * `absent` means that it is explicitly not given, as `VERBOSE=false` says of a `storeTrue` flag.
+   */
   readonly says: 'on' | 'off' | 'absent';
-  /** Whether it used a deprecated name. */
+  /** Whether the source used a deprecated name for the argument. */
   readonly isDeprecated: boolean;
   /**
-   * The words of each use that would say the same on a line; in an option family, after the key.
-   * Read only if the source value counts.
+   * Gives the words of each occurrence that would mean the same on a command line: `[['a'], ['b']]`
+   * stands for `--tag a --tag b`. For an option family, each list starts with the key. This is a
+   * function so that a value which a stronger source overrides is never read, and causes no error.
    */
   readonly uses: (budget: Budget) => Iterable<string[]>;
-  /** Whether those words are pieces already, which no delimiter may split again. */
+  /** Whether those words are separate items already, which the `delimiter` must not split again. */
   readonly isSplit?: boolean;
-  /** Whether constraints take it for a flag that is off, although it gives a value. */
+  /**
+   * Whether constraints treat the argument as turned off although it gets a value. A config's
+   * `false` does that for an option with `nargs: '?'` and `const: 'true'`.
+   */
   readonly countsAsOff?: boolean;
-  /** What being `absent` makes of the destination. Without it, that is left to other arguments. */
+  /**
+   * With `absent`, the value that the destination gets, such as `0` for a count. If there is none,
+   * other arguments of the destination may still give it a value.
+   */
   readonly value?: unknown;
-  /** Whether it will be rejected, so that another argument of its destination had better take it. */
+  /**
+   * Whether the argument is sure to reject the value, so that another with its dest should be
+   * tried.
+   */
   readonly isUnreadable?: boolean;
-  /** Other readings. If this one is rejected, the first that is not counts instead. */
+  /**
+   * Other ways to read the same value, such as `1000` for a config's `1e3`. If this reading is
+   * rejected, the first alternative that is accepted takes its place.
+   */
   readonly alternatives?: readonly SourceValue[];
 }
 
-/** A source value that cannot be read. It is reported only if no stronger source makes it moot. */
+/**
+ * The error for text that an argument cannot read. It is not reported if a stronger source gives
+ * the value.
+ */
 export class Unreadable extends InputError {
   readonly text: string;
 
@@ -53,7 +77,10 @@ export class Unreadable extends InputError {
   }
 }
 
-/** That `argument` is given, with these words; or whatever `more` says instead. */
+/**
+ * A source value which says that `argument` is given with the words of `uses`. `more` overrides
+ * fields.
+ */
 export function given(
   argument: ArgumentRecord,
   origin: Origin,
@@ -70,17 +97,20 @@ export function given(
   };
 }
 
-/** That `argument` is not given, which leaves its destination at `value`. */
+/**
+ * A source value which says that `argument` is not given. Its destination gets `value`, if there is
+ * one.
+ */
 export function absent(argument: ArgumentRecord, origin: Origin, value?: unknown): SourceValue {
   return given(argument, origin, () => [], { says: 'absent', value });
 }
 
-/** That `argument` is turned off, as by its `--no-` flag. */
+/** A source value which says that `argument` is turned off, as by its `--no-` flag. */
 export function negated(argument: ArgumentRecord, origin: Origin): SourceValue {
   return given(argument, origin, undefined, { says: 'off' });
 }
 
-/** A source value that is rejected if it comes to count. */
+/** A source value that is reported as wrong, unless a stronger source overrides it. */
 export function unreadableValue(
   argument: ArgumentRecord,
   origin: Origin,
@@ -96,7 +126,10 @@ export function unreadableValue(
   );
 }
 
-/** No, for a flag: what the line could say to the same effect, or else that it is not given. */
+/**
+ * What a "no", such as `CACHE=false`, means for a flag. If the command line has a way to say no,
+ * such as `--no-cache`, it means the same as that. Otherwise it means that the flag is not given.
+ */
 function fromNo(argument: ArgumentRecord, destination: Destination, origin: Origin): SourceValue {
   const { action, options } = argument;
   const isOn = constantOf(argument) === true;
@@ -109,7 +142,10 @@ function fromNo(argument: ArgumentRecord, destination: Destination, origin: Orig
   return absent(argument, origin, isSwitch ? !isOn : undefined);
 }
 
-/** What one piece of text says: a word, or for a flag whether, or how often, it is given. */
+/**
+ * Reads `text` as the value of `argument`. For a flag, the text is a yes or a no; for a `count`, it
+ * may also be a number.
+ */
 export function fromText(
   argument: ArgumentRecord,
   destination: Destination,
@@ -133,7 +169,10 @@ export function fromText(
   return unreadableValue(argument, origin, unreadable);
 }
 
-/** The same for text that a user has written, in which `false` is all that can stand for a `--no-` flag. */
+/**
+ * Like `fromText`, for an environment variable or the answer to a prompt. These have no booleans,
+ * so the text `false` turns off a `negatable` option, unless it is one of the option's choices.
+ */
 export function fromUserText(
   argument: ArgumentRecord,
   destination: Destination,

@@ -7,27 +7,38 @@ import { DEFAULT, isStrongerSource, outranks, type Priority } from '../priority.
 import type { Resolution } from '../resolution.js';
 import type { SourceValue } from './source-value.js';
 
-/** What one source says of each destination. */
+/** The values of one source, such as the environment or one config section, by destination. */
 type Source = Map<Destination, SourceValue[]>;
 
-/** Decides what the command line leaves open, by the environment, configs and prompts. */
+/**
+ * Fills in the values that the command line did not give, from the environment, configs and
+ * prompts.
+ */
 export class Sources {
   private readonly resolution: Resolution;
-  /** Strongest first. */
+  /**
+   * The sources so far, strongest first. They are kept so that `withdraw` can go through them
+   * again.
+   */
   private readonly sources: Source[] = [];
 
   constructor(resolution: Resolution) {
     this.resolution = resolution;
   }
 
-  /** Whether `value` would count, if a source weaker than all so far gave it. */
+  /**
+   * Whether `value` would be used if it came from a source that is weaker than all those so far.
+   */
   wouldApply(value: SourceValue): boolean {
     return (
       this.resolution.decisionFor(value.argument)?.priority === DEFAULT && !this.isOverridden(value)
     );
   }
 
-  /** Takes in one source, which is weaker than all before it. */
+  /**
+   * Adds the values of one source. Sources have to be added in order, from the strongest to the
+   * weakest.
+   */
   apply(values: readonly SourceValue[]): void {
     const source: Source = new Map();
     for (const value of values) {
@@ -39,8 +50,8 @@ export class Sources {
   }
 
   /**
-   * Drops what the sources of this priority and the weaker ones say of `argument`, and decides its
-   * value again. Returns whether anything was dropped.
+   * Forgets that `argument` was given by the source of this priority and by all weaker ones, and
+   * decides its value again without them. Returns whether anything was dropped.
    */
   withdraw(argument: ArgumentRecord, priority: Priority): boolean {
     const { resolution } = this;
@@ -60,7 +71,10 @@ export class Sources {
     return hasDropped;
   }
 
-  /** Takes the answer to a prompt, which nothing overrides; or returns what is wrong with it. */
+  /**
+   * Stores the answer to a prompt, and returns no problems. If the answer is rejected, this changes
+   * nothing and returns the problems, so that the user can be asked again.
+   */
   answer(value: SourceValue): ProblemDetails[] {
     const { resolution } = this;
     const earlier = resolution.decisionFor(value.argument) as Decision;
@@ -71,6 +85,7 @@ export class Sources {
     return problems;
   }
 
+  /** Gives the values of `source` to the destinations that no stronger source has decided. */
   private decideBy(source: Source): void {
     const { decisions } = this.resolution;
     for (const [destination, values] of source) {
@@ -80,7 +95,10 @@ export class Sources {
     }
   }
 
-  /** By the usual reading of `values`, or if that is rejected, by the first other one that is not. */
+  /**
+   * The decision for `values`. If they are rejected, their `alternatives` are tried in turn. If
+   * those are all rejected too, the problems of the usual reading are the ones to report.
+   */
   private decide(destination: Destination, values: readonly SourceValue[]): Decision {
     const usual = this.resolution.newDecision(destination).apply(values);
     for (
@@ -95,7 +113,10 @@ export class Sources {
     return usual;
   }
 
-  /** Those of one source's values for a destination that count. */
+  /**
+   * Picks which of one source's values for a destination are used, where several arguments store to
+   * it.
+   */
   private choose(destination: Destination, values: readonly SourceValue[]): SourceValue[] {
     const candidates = [...new Set(values)].filter(
       (each) =>
@@ -103,6 +124,8 @@ export class Sources {
         !this.isDenied(destination, each) &&
         !this.isOverridden(each),
     );
+    // A current name beats a deprecated one. But a deprecated argument that is no mere alias still
+    // counts if it adds to a list, or if it has a value and the current name only says "not given".
     const isSuperseded = ({ isDeprecated, argument }: SourceValue): boolean =>
       isDeprecated &&
       candidates.some(
@@ -113,13 +136,18 @@ export class Sources {
       );
     this.resolution.superseded.push(...candidates.filter(isSuperseded));
     const current = candidates.filter((each) => !isSuperseded(each));
-    // That one argument is not given leaves room for another that is.
+    // A value that says "not given" yields to one that gives another argument, so `FAST=false` does
+    // not undo `SLOW=true`.
     const giving = current.filter(({ says }) => says !== 'absent');
     const chosen = new Set(giving.length > 0 ? giving : current);
     return values.filter((each) => chosen.has(each));
   }
 
-  /** Whether a stronger source, or a current name in the same one, says that it is not given. */
+  /**
+   * Whether the argument is ruled out because a stronger source says that it is not given, as
+   * `FAST=false` rules out a config's `"fast": true`. A deprecated name is also ruled out by its
+   * current name in the same source.
+   */
   private isDenied(
     destination: Destination,
     { argument, origin, isDeprecated }: SourceValue,
@@ -134,14 +162,18 @@ export class Sources {
     return this.sources.some((source) => source.get(destination)?.some(denies));
   }
 
-  /** Whether a stronger source gives something that conflicts with it. */
+  /**
+   * Whether a stronger source gives an argument that conflicts with this one. The weaker value is
+   * then ignored, and the conflict is no error.
+   */
   private isOverridden({ argument, says, origin }: SourceValue): boolean {
     const { resolution } = this;
     const isThis = (member: RelationTarget): boolean =>
       says === (member.negation ? 'off' : 'on') &&
       resolution.plan.countsFor(member.argument, argument);
     return resolution.plan.conflicts.some(({ members, isGroup }) => {
-      // In a group, a subcommand's section of a config also beats the keys around it.
+      // In a mutually exclusive group, a subcommand's section of a config also overrides the keys
+      // around it. Under `conflicts`, the whole config counts as one source.
       const beats = isGroup ? outranks : isStrongerSource;
       const overrides = (member: RelationTarget): boolean =>
         beats(resolution.decisionFor(member.argument)?.priority ?? DEFAULT, origin.priority) &&
