@@ -81,13 +81,14 @@ export function readValue(
   }
   const delimiter = sourceValue?.isSplit ? undefined : options.delimiter;
   const isList = takesList || options.delimiter !== undefined;
+  // Most values need no work, and taking them as they are keeps a parse fast.
   const isPlain = !argument.converter && !argument.choices && argument.max > 0;
   if (isPlain && delimiter === undefined) return isList ? texts.slice() : first;
 
-  const checksChoices = !!argument.choices && argument.max > 0 && !context.isPartial;
+  const checksChoices = !!argument.choices && !context.isPartial;
   const items: unknown[] = [];
   let rejected = 0;
-  for (let index = 0; index < texts.length && rejected < MAX_PROBLEMS; index++) {
+  for (let index = 0; index < texts.length; index++) {
     const text = texts[index] as string;
     let pieces = [text];
     try {
@@ -122,6 +123,7 @@ export function readValue(
 export function wrongCount({ argument, texts }: Occurrence): ProblemDetails | undefined {
   const { min, max, command, takesList, options } = argument;
   const isShort = texts.length < min;
+  // A config's list for an option with a `delimiter` stands for one word, however many items it has.
   const isOneWord = !takesList && options.delimiter !== undefined;
   if (max === 0 || isOneWord || (!isShort && texts.length <= max)) return undefined;
   return {

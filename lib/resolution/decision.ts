@@ -83,11 +83,11 @@ export class Decision {
     // Converting is skipped if there are too few words, which has been reported already. It is also
     // skipped if the parse has already failed with as many problems as it can show, or is too
     // large.
-    const isMoot =
+    const isSkipped =
       (!isNegated && texts.length < argument.min) ||
       !this.problemsFor(sourceValue).hasRoomAt(orderOfUse({ occurrence, sourceValue })) ||
       this.context.budget.left < 0;
-    const read = isMoot
+    const read = isSkipped
       ? INVALID
       : !isNegated && readValue(occurrence, sourceValue, this.context, this);
     const value = read === INVALID ? undefined : read;
@@ -159,6 +159,7 @@ export class Decision {
    * `counting`, a use that turns the argument off is returned too.
    */
   given(argument: ArgumentRecord): ArgumentUse | undefined {
+    // This is by far the most common case, and needs no search.
     if (this.uses[0]?.argument === argument) return this.uses[0];
     return (
       this.find(argument, () => true) ??
@@ -180,9 +181,8 @@ export class Decision {
   ): ArgumentUse | undefined {
     const { last } = this;
     if (negation) return last?.isOff ? this.find(argument, (use) => use.isOff) : undefined;
-    const use = this.find(argument, ({ isOff }) => !isOff);
-    if (!use || !last || despiteUndoing) return use;
-    return last.isOff || areOpposites(last.argument, argument) ? undefined : use;
+    const isUndone = last && (last.isOff || areOpposites(last.argument, argument));
+    return isUndone && !despiteUndoing ? undefined : this.find(argument, ({ isOff }) => !isOff);
   }
 
   sourceOf({ sourceValue, occurrence }: ArgumentUse): ValueSource {
@@ -287,7 +287,7 @@ export class Decision {
   private act(use: ArgumentUse): unknown {
     const { argument, value, sourceValue } = use;
     if (argument.isFamily) return this.addKey(use);
-    if (argument.buildsList) return this.grow(argument, value);
+    if (argument.buildsList) return this.addToList(argument, value);
     if (argument.action.counts) {
       // A variable or a config key states the count; only a flag adds to it.
       const previous = sourceValue ? 0 : this.previous();
@@ -302,7 +302,7 @@ export class Decision {
     return members;
   }
 
-  private grow({ action, takesList, options }: ArgumentRecord, value: unknown): unknown[] {
+  private addToList({ action, takesList, options }: ArgumentRecord, value: unknown): unknown[] {
     const { collected, last } = this;
     // A list that another action has stored may be the program's own `const`, so it is copied.
     let list: unknown[] = [];
@@ -310,14 +310,11 @@ export class Decision {
       list = last?.argument.buildsList ? collected : [...(collected as unknown[])];
     }
     const isSpread = takesList ? action.list === 'extend' : options.delimiter !== undefined;
+    // A flag without its optional value has no items to add, though `append` keeps its `undefined`.
+    const isBareFlag = options.nargs === '?' && value === undefined;
+    if (isBareFlag && (isSpread || action.list === 'extend')) return list;
     if (isSpread && Array.isArray(value)) for (const item of value) list.push(item);
-    else if (
-      value !== undefined ||
-      (action.list !== 'extend' && !isSpread) ||
-      options.nargs !== '?'
-    ) {
-      list.push(value);
-    }
+    else list.push(value);
     return list;
   }
 

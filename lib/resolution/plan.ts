@@ -54,7 +54,7 @@ export class Plan {
    */
   readonly checks = new Map<Check, Command>();
   /** The destinations of the options that name config files. */
-  readonly configs: Destination[] = [];
+  readonly configs = new Set<Destination>();
   /**
    * The destinations of arguments whose dest is also where a chosen subcommand's name is stored.
    */
@@ -120,9 +120,10 @@ export class Plan {
     if (!this.hasMixedShapes) return this.properties;
     const properties = new Map(this.properties);
     for (const argument of command.lineage.flatMap((each) => each.arguments)) {
+      if (!argument.storesValue) continue;
       const own = this.destinationOf(argument) as Destination;
-      const property = this.properties.get(own.dest);
-      if (!argument.storesValue || !property || property.commandDepth !== undefined) continue;
+      const property = this.properties.get(own.dest) as Destination;
+      if (property.commandDepth !== undefined) continue;
       const isAlike =
         own === property || property.arguments.some((it) => isSameShape(it, argument));
       properties.set(own.dest, isAlike ? property : own);
@@ -152,21 +153,23 @@ export class Plan {
   }
 
   private addCommand(command: Command): void {
-    const own = new Map<string, Destination>();
     const peers = groupBy(
       command.arguments.filter(({ storesValue }) => storesValue),
       ({ dest }) => dest,
     );
     for (const argument of command.arguments) {
       const { dest, storesValue } = argument;
+      const sharers = peers.get(dest) ?? [];
+      // The first argument with a dest settles the destination for the others of its command.
       const destination = storesValue
-        ? (own.get(dest) ?? this.destinationFor(dest, peers.get(dest) ?? []))
+        ? (this.destinationOf(sharers[0] ?? argument) ?? this.destinationFor(dest, sharers))
         : this.create(dest);
-      if (storesValue) own.set(dest, destination);
       this.addArgument(argument, destination);
     }
     for (const option of command.builtIns) this.byArgument.set(option, this.create(option.dest));
 
+    // Creating these now puts the subcommand's name before its arguments in the result, and gives the
+    // result that property even if no subcommand is chosen.
     const { options, storesPath } = command.commands ?? {};
     if (options?.dest !== undefined) this.property(options.dest);
     if (storesPath) this.property(PATH_DEST);
@@ -267,9 +270,7 @@ export class Plan {
     destination.isFamily = argument.isFamily;
     if (options.transform) destination.transformer ??= argument;
     if (argument.variable !== undefined) this.withVariable.push(argument);
-    if (argument.action.namesConfig && !this.configs.includes(destination)) {
-      this.configs.push(destination);
-    }
+    if (argument.action.namesConfig) this.configs.add(destination);
   }
 
   /** Also masks values that share a secret's dest or environment variable, since they may hold the same text. */
@@ -277,11 +278,10 @@ export class Plan {
     const secrets = this.arguments.filter(({ isSecret }) => isSecret);
     if (secrets.length === 0) return;
     const sharesSecret = sharingWith(secrets);
+    const secretDests = new Set(secrets.map(({ dest }) => dest));
     for (const destination of this.destinations) {
       destination.isSecret ||=
-        destination.arguments.some(sharesSecret) ||
-        (destination.arguments.length === 0 &&
-          secrets.some(({ dest }) => dest === destination.dest));
+        secretDests.has(destination.dest) || destination.arguments.some(sharesSecret);
     }
   }
 

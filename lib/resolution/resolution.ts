@@ -79,12 +79,13 @@ export class Resolution {
    */
   readSources({ config, mayAskDeno = true }: SourceOptions = {}): MaybePromise<this> {
     const { plan, context } = this;
+    // Reading a config could make Deno ask for permission, which a command such as `help` must not do.
     if (!mayAskDeno && !isGranted('read')) return this;
     if (plan.withVariable.length > 0) {
       if (mayAskDeno && !context.isPartial && !context.env) reportWithheld(this);
       applyEnvironment(this);
     }
-    const hasConfigs = (plan.configs.length > 0 || !!config) && !context.isPartial;
+    const hasConfigs = (plan.configs.size > 0 || !!config) && !context.isPartial;
     if (!hasConfigs && !this.otherSources) return this;
     const reading = hasConfigs ? runSteps(new ConfigReader(this).read(config), context) : undefined;
     return andThen(reading, () => {

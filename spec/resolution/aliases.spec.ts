@@ -60,3 +60,42 @@ describe('aliases', () => {
     ]);
   });
 });
+
+describe('arguments that share a dest', () => {
+  const constant = (name, more = {}) => [
+    `--${name}`,
+    { action: 'storeConst', const: name, dest: 'mode', ...more },
+  ];
+
+  test('one with another constant does not stand in for a required one', () => {
+    const parser = tool(constant('fast', { required: true }), constant('slow'));
+    expect(codesOf(parser, '--slow')).toEqual(['missing-argument']);
+    expect(codesOf(parser, '', { env: { A_SLOW: '1' } })).toEqual(['missing-argument']);
+  });
+
+  test('an option stands in for a positional, but another positional does not', () => {
+    expect(valuesOf(tool(['file'], ['--file']), '--file a').file).toBe('a');
+    const files = { action: 'append', dest: 'files' };
+    expect(problemsOf(tool(['from', files], ['to', files]), 'a')).toEqual([
+      'argument to is required',
+    ]);
+  });
+
+  test('the copies of a positional at two levels are missed once', () => {
+    const parents = [parserOf([['name']])];
+    const parser = parserOf([], { parents });
+    parser.addSubparsers({ default: 'go' }).addParser('go', { parents });
+    expect(problemsOf(parser, '')).toEqual(['argument name is required']);
+  });
+
+  test('a variable gives a flag that two levels declare with different actions', () => {
+    const parser = tool(['--yes', { action: 'boolean', required: true }]);
+    parser.addSubparsers().addParser('go').addArgument('--yes', { action: 'storeTrue' });
+    expect(valuesOf(parser, 'go', { env: { A_YES: '1' } }).yes).toBe(true);
+  });
+
+  test('a false variable does not rule out an alias that another variable gives', () => {
+    const parser = tool(constant('fast'), constant('quick', { const: 'fast' }));
+    expect(valuesOf(parser, '', { env: { A_FAST: '0', A_QUICK: '1' } }).mode).toBe('fast');
+  });
+});

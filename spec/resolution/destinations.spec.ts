@@ -63,6 +63,8 @@ describe('across commands', () => {
     [['x'], ['x'], '1 go 2', ['1', '2', '2']],
     [['--x'], ['x', { nargs: '?' }], '--x 1 go', ['1', undefined, '1']],
     [['--x', { default: 'a' }], ['x', { nargs: '?' }], 'go', ['a', undefined, 'a']],
+    [['--x', { default: 'a' }], ['x', { nargs: '?' }], 'go 2', ['a', '2', '2']],
+    [['--x', { default: 'a' }], ['x', { nargs: '?', default: 'b' }], 'go', ['a', 'b', 'b']],
     [['--x', { ...LIST, global: true }], ['x'], 'go 2 --x 1', [['1'], '2', '2']],
     [['--x', { type: 'int' }], ['--x'], '--x 1 go', [1, undefined, undefined]],
     [['--x', { choices: ['a'] }], ['--x'], 'go --x b', [undefined, 'b', 'b']],
@@ -163,6 +165,18 @@ describe('a definition that cannot mean what it says', () => {
   });
 
   test.each([
+    [{ required: true }, '--all', 'argument file is required'],
+    [{ nargs: 2 }, 'a', 'argument file: expected 2 values'],
+  ])('but with %j, "%s" is the mistake of the user', (options, line, problem) => {
+    const parser = tool();
+    addAll(parser.addArgumentGroup('g', { policy: 'atLeastOne' }), [
+      ['file', options],
+      ['--all', ON],
+    ]);
+    expect(problemsOf(parser, line)).toEqual([problem]);
+  });
+
+  test.each([
     [(key) => key.setDefault('3').type('int'), 3],
     [(key) => key.setDefault(3).type('int'), 3],
     [(key) => key.setDefault('a').nargs('+'), ['a']],
@@ -180,6 +194,7 @@ describe('a definition that cannot mean what it says', () => {
     const parser = tool();
     parser.addArgument('--x').setDefault('auto').type('int');
     expect(valuesOf(parser, '--x 1').x).toBe(1);
+    expect(codesOf(parser, '--x a')).toEqual(['invalid-value']);
     expect(() => parser.parseArgs([])).toThrow('call setDefault last');
   });
 });

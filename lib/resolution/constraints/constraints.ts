@@ -39,7 +39,7 @@ export class Constraints {
    * arguments list each other under `conflicts`, or if `parents` has copied a group into two
    * commands.
    */
-  private readonly reported: string[] = [];
+  private readonly reported = new Set<string>();
 
   constructor(resolution: Resolution, problems: Problems) {
     this.resolution = resolution;
@@ -152,14 +152,12 @@ export class Constraints {
 
     const uses: ArgumentUse[] = [];
     for (const member of members) {
+      // Skipping the members that were not given keeps a large group from taking quadratic time.
       if (!resolution.counting(member, { despiteUndoing: true })) continue;
       // Normally a flag that a later one has undone does not count. But if the two are themselves
       // declared to conflict, `--cache --no-cache` has to be rejected.
       const hasTwin = members.some(
-        (other) =>
-          other !== member &&
-          isOneDestination(other, member) &&
-          !areAliases(other.argument, member.argument),
+        (other) => isOneDestination(other, member) && !areAliases(other.argument, member.argument),
       );
       const use = resolution.counting(member, { despiteUndoing: hasTwin });
       if (use && !uses.some((other) => other === use || isRenamed(other, use))) uses.push(use);
@@ -190,8 +188,11 @@ export class Constraints {
     );
   }
 
-  private isNew(message: string): boolean {
-    return !this.reported.includes(message) && this.reported.push(message) > 0;
+  /** Whether no problem with this key has been reported yet. From now on, one has. */
+  private isNew(key: string): boolean {
+    if (this.reported.has(key)) return false;
+    this.reported.add(key);
+    return true;
   }
 
   // Missing arguments
@@ -223,8 +224,9 @@ export class Constraints {
    * group's policy allows this command line. The author has to make such a positional optional.
    */
   private checkPositionalInGroup(argument: ArgumentRecord): void {
-    const { group, isPositional, options } = argument;
-    if (!group || !isPositional || options.required) return;
+    const { group, options } = argument;
+    // Only a positional can be required without saying so.
+    if (!group || options.required) return;
     if (this.resolution.decisionFor(argument)?.given(argument)) return;
     const policy = this.counted(group.members).length > 0 ? 'atLeastOne' : 'allOrNone';
     if (group.rule === policy) throw requiredInGroup(argument);

@@ -23,11 +23,13 @@ function readEnvironment(plan: Plan, env: Environment): SourceValue[] {
     if (text === '') return [];
     const destination = plan.destinationOf(argument) as Destination;
     const readers = destination.arguments.filter((each) => each.variable === variable);
+    // Of the arguments that share the variable, one with a current, long flag is the best to name.
     const reader =
       readers.findLast(({ mainName, options }) => !isShort(mainName) && !options.deprecated) ??
       readers.at(-1);
     const origin = { priority: ENVIRONMENT, source: { kind: 'env', variable } } as const;
     if (reader !== argument) return [];
+    // If that one cannot read the text, as a flag cannot read `fast`, another of them may.
     const sourceValues = [argument, ...readers].map((each) =>
       fromUserText(each, destination, text, origin),
     );

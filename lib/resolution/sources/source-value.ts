@@ -161,12 +161,14 @@ export function fromText(
   }
   const isCount = action.counts;
   const count = isCount && /^\d{1,9}$/.test(text) ? Number(text) : Number(readYesNo(text));
+  if (Number.isNaN(count)) {
+    const unreadable = new Unreadable(text, (say) =>
+      isCount ? say.expectedInteger : say.expectedBoolean,
+    );
+    return unreadableValue(argument, origin, unreadable);
+  }
   if (count === 0) return fromNo(argument, destination, origin);
-  if (count > 0) return given(argument, origin, () => [isCount ? [String(count)] : []]);
-  const unreadable = new Unreadable(text, (say) =>
-    isCount ? say.expectedInteger : say.expectedBoolean,
-  );
-  return unreadableValue(argument, origin, unreadable);
+  return given(argument, origin, () => [isCount ? [String(count)] : []]);
 }
 
 /**

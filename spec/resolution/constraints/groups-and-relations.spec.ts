@@ -33,6 +33,20 @@ describe('groups', () => {
     expect(parser.formatUsage()).toBe(`usage: tool [-h] ${usage}\n`);
   });
 
+  test.each([
+    [[], []],
+    [[true, true], [ONE_OF]],
+    [[false, false, true], [ONE_OF]],
+  ])(
+    'a required group whose members are hidden as in %j names those it can',
+    (hidden, problems) => {
+      const parser = parserOf();
+      const members = hidden.map((each, index) => [`-${'abc'[index]}`, { hidden: each }]);
+      addAll(parser.addMutuallyExclusiveGroup({ required: true }), members);
+      expect(verdict(parser, '')).toEqual(problems);
+    },
+  );
+
   test('an exclusive group inside another counts as one member', () => {
     const parser = parserOf();
     const login = addAll(parser.addArgumentGroup('login', { policy: 'allOrNone' }), flags('-u'));
@@ -119,4 +133,10 @@ test('deprecated arguments and commands warn once, in order, naming a source tha
       'argument --older (environment variable OLDER) is deprecated: drop it',
     ],
   );
+});
+
+test('a deprecated subcommand warns in a program without deprecated arguments', () => {
+  const parser = parserOf();
+  parser.addSubparsers().addParser('run', { deprecated: true });
+  expect(parser.parseArgs(['run']).getWarnings()).toEqual(["command 'run' is deprecated"]);
 });

@@ -47,6 +47,35 @@ describe('off is not given', () => {
     expect(codesOf(parser, '--tls --no-tls')).toEqual(['conflict']);
   });
 
+  test('a flag that its opposite has undone conflicts with nothing else', () => {
+    const parser = tool(
+      ['--tls', { ...ON, conflicts: ['--proxy'] }],
+      ['--no-tls', { ...OFF, dest: 'tls' }],
+      ['--proxy'],
+    );
+    expect(problemsOf(parser, '--tls --no-tls --proxy p')).toEqual([]);
+    expect(codesOf(parser, '--no-tls --tls --proxy p')).toEqual(['conflict']);
+  });
+
+  test('flags that append true and false do not undo each other', () => {
+    const vote = { action: 'appendConst', dest: 'votes' };
+    const parser = tool(
+      ['--yes', { ...vote, const: true, requires: ['--name'] }],
+      ['--no', { ...vote, const: false }],
+      ['--name'],
+    );
+    expect(codesOf(parser, '--yes --no')).toEqual(['missing-argument']);
+  });
+
+  test('a false variable gives the opposite flag, if there is one', () => {
+    const parser = tool(
+      ['--tls', ON],
+      ['--plain', { ...OFF, dest: 'tls' }],
+      ['--proxy', { requires: ['--plain'] }],
+    );
+    expect(problemsOf(parser, '--proxy p', { env: { A_TLS: 'no' } })).toEqual([]);
+  });
+
   test('a flag that is missed although it was given is said to be off', () => {
     const parser = tool(['--tls', BOOLEAN], ['--sni', { requires: ['--tls'] }]);
     expect(problemsOf(parser, '--no-tls --sni s')[0]).toContain('it is turned off');

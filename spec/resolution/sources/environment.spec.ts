@@ -1,5 +1,12 @@
 import { describe, expect, test } from '@jest/globals';
-import { addAll, errorOf, parserOf, valuesOf } from '../../support/parser.js';
+import {
+  addAll,
+  errorOf,
+  parserOf,
+  problemsOf,
+  valuesOf,
+  warningsOf,
+} from '../../support/parser.js';
 
 describe('variables', () => {
   const fromVariable = (options, text) =>
@@ -12,6 +19,9 @@ describe('variables', () => {
     [{ action: 'storeConst', const: 1, default: 2 }, 'off', 2],
     [{ action: 'boolean', default: true }, 'false', false],
     [{ action: 'count', default: 1 }, '3', 3],
+    [{ action: 'count', default: 1 }, '0', 0],
+    [{ delimiter: ',' }, 'a,b', ['a', 'b']],
+    [{ nargs: '+' }, 'undefined, or not', ['undefined, or not']],
     [{ action: 'append', default: ['d'] }, 'a b', ['a b']],
     [{ nargs: 2, type: 'int', delimiter: ':' }, '1:2', [1, 2]],
     [{ required: true }, '@x', '@x'],
@@ -25,10 +35,26 @@ describe('variables', () => {
     [{ action: 'storeTrue' }, 'x', 'true or false'],
     [{ action: 'count' }, 'x', 'expected an integer'],
     [{ nargs: 2 }, 'x', 'expected 2 values'],
+    [{ nargs: 2, delimiter: ':' }, '1:2:3', 'expected 2 values'],
   ])('%j rejects "%s", naming the variable', (options, text, reason) => {
     expect(() => fromVariable(options, text)).toThrow(
       new RegExp(`^environment variable X: argument --x: .*${reason}`),
     );
+  });
+
+  test('a required flag with a wrong variable is not also missing', () => {
+    const parser = parserOf([['--x', { action: 'storeTrue', env: 'X', required: true }]]);
+    expect(problemsOf(parser, '', { env: { X: 'maybe' } })).toEqual([
+      expect.stringContaining("invalid value 'maybe'"),
+    ]);
+  });
+
+  test('one that a current and a deprecated flag share gives no warning', () => {
+    const parser = parserOf([
+      ['--out', { env: 'OUT' }],
+      ['--to', { env: 'OUT', dest: 'out', deprecated: true }],
+    ]);
+    expect(warningsOf(parser, '', { env: { OUT: 'a' } })).toEqual([]);
   });
 
   test('envPrefix follows the flag, reaches commands, and can be opted out of', () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { parserOf, withFiles } from '../../support/parser.js';
+import { parserOf, valuesOf, withFiles } from '../../support/parser.js';
 
 describe('precedence', () => {
   const files = { 'a.json': '{ "port": 3 }', 'b.json': '{ "port": 4 }', 'empty.json': '{}' };
@@ -27,5 +27,18 @@ describe('precedence', () => {
       source,
       port > 1,
     ]);
+  });
+});
+
+test('in a conflict, a config file is overridden by a later one and by the environment', () => {
+  const files = { 'a.json': '{ "out": "a" }', 'b.json': '{ "url": "b" }', 'empty.json': '{}' };
+  const parser = parserOf(
+    [['-c', { action: 'config' }], ['--out'], ['--url', { env: 'URL', conflicts: ['--out'] }]],
+    { host: withFiles(files) },
+  );
+  expect(valuesOf(parser, '-c a.json -c b.json')).toEqual({ c: 'b.json', url: 'b' });
+  expect(valuesOf(parser, '-c a.json -c empty.json', { env: { URL: 'u' } })).toEqual({
+    c: 'empty.json',
+    url: 'u',
   });
 });

@@ -49,6 +49,31 @@ describe('the strongest source that says anything decides', () => {
     }
   });
 
+  const COUNT = { action: 'count' };
+  const INT = { type: 'int' };
+  const FIVE = { action: 'storeConst', const: 5 };
+  test.each([
+    [INT, INT, { A_OLD: '3' }, 3],
+    [INT, FIVE, { A_OUT: '2', A_OLD: 'yes' }, 2],
+    [COUNT, INT, { A_OUT: '2', A_OLD: '3' }, 2],
+    [COUNT, INT, { A_OUT: '0', A_OLD: '3' }, 3],
+    [COUNT, FIVE, { A_OUT: '0', A_OLD: 'yes' }, 0],
+    [
+      { action: 'append' },
+      { action: 'appendConst', const: 'b' },
+      { A_OUT: 'a', A_OLD: '1' },
+      ['a', 'b'],
+    ],
+  ])('a current %j beside a deprecated %j reads %j as %j', (current, old, env, value) => {
+    const parser = tool(['--out', current], ['--old', { ...old, dest: 'out', deprecated: true }]);
+    expect(valuesOf(parser, '', { env }).out).toEqual(value);
+  });
+
+  test('an empty text for a list with a delimiter is an empty list', () => {
+    const parser = tool(['--tags', { nargs: '*', delimiter: ',', default: ['a'] }]);
+    expect(valuesOf(parser, '', { config: { tags: '' } }).tags).toEqual([]);
+  });
+
   test('on the line, the last word still wins', () => {
     const parser = tool(['--out'], ['--old', { dest: 'out', deprecated: true }]);
     expect(valuesOf(parser, '--out a --old b').out).toBe('b');
