@@ -1,4 +1,5 @@
-// Words that are read as combined short flags, but were most likely meant otherwise.
+// Warnings for a word that is read as a bundle of short flags, such as `-vx` or `-ofile`, although
+// the user most likely meant something else.
 import type { Flag, Grammar } from '../../definition/grammar.js';
 import { hasSecrets } from '../../definition/secrets.js';
 import { isShort, stemOf } from '../../text/names.js';
@@ -12,6 +13,7 @@ import { type Compound, exactFlag, readWord } from '../read-word.js';
 import type { Reporter } from './likely-typos.js';
 import { redactedFlag, redactedWord } from './redaction.js';
 
+/** The usual directories at the root of a Unix system, which are paths even without a second slash. */
 const TOP_DIRECTORY =
   /^\/(?:s?bin|boot|dev|etc|home|lib|media|mnt|opt|proc|root|run|srv|sys|tmp|usr|var)$/;
 
@@ -20,7 +22,7 @@ function flagNames({ leading, last }: Compound): string {
   return [...leading, last].map(({ name }) => name).join(' ');
 }
 
-/** The long flag that `word` spells in full but for a second dash: `--dry-run` for `-dry-run=x`. */
+/** The long flag that `word` would be with one more dash: `--dry-run` for `-dry-run=x`. */
 function longFlagBehind(word: string, grammar: Grammar): Flag | undefined {
   const doubled = word.charAt(0) + word.split(/\s/, 1)[0];
   const flag = exactFlag(readWord(doubled, grammar, { isForwarding: true }));
@@ -28,12 +30,15 @@ function longFlagBehind(word: string, grammar: Grammar): Flag | undefined {
   return flag && !isShort(stemOf(declaredName(flag)).slice(1)) ? flag : undefined;
 }
 
-/** Whether the attached value is one of the option's `choices`, and so is surely meant. */
+/** Whether the attached value is one of the option's `choices`, which shows that it is no typo. */
 function hasListedValue({ last: { argument }, attached }: Compound): boolean {
   return !!argument.choices && matchChoice(attached, argument) !== NO_CHOICE;
 }
 
-/** Whether a word that starts with the prefix `/` looks like a path, as `/opt/app` does. */
+/**
+ * Whether `word` looks like a path. Where `/` is a prefix character, `/opt/app` is read as the option
+ * `/o` with the value `pt/app`. A separator before the value shows that the option is meant.
+ */
 function isPath({ last, attached = '' }: Compound, word: string, { settings }: Grammar): boolean {
   const isSeparated =
     attached !== '' &&
@@ -42,7 +47,11 @@ function isPath({ last, attached = '' }: Compound, word: string, { settings }: G
   return looksLikePath && !isSeparated && !last.argument.action.forwards;
 }
 
-/** The flags that an optional value spells, as the `w` of `-cw` may spell `-w`. */
+/**
+ * The flags that an attached optional value could also be read as: `-w` for the `w` of `-cw`. There
+ * is no such doubt after a separator, as in `-c=w`, or if the option has `choices`, takes only
+ * attached values, or is forwarded to another program.
+ */
 function flagsInValue(
   { last, attached = '' }: Compound,
   word: string,
@@ -55,8 +64,9 @@ function flagsInValue(
 }
 
 /**
- * Warns if the combined short flags at `position` look like a long flag, a path or other flags.
- * `defaults` are the default subcommands that came after the word without being named.
+ * Warns if the bundle at `position` looks like a long flag that lacks a dash or like a path, or if its
+ * value looks like more flags. `defaults` are the default subcommands that started after the word
+ * without being named. The user may have meant their flags too.
  */
 export function checkBundle(position: number, defaults: readonly Grammar[], view: Reporter): void {
   const word = view.line.wordAt(position);
@@ -69,7 +79,7 @@ export function checkBundle(position: number, defaults: readonly Grammar[], view
   const [long] = view.commands.flatMap((each) => longFlagBehind(word, each.grammar) ?? []);
   if (long && !hasListedValue(bundle)) {
     return view.warn(position, () => {
-      // The value ends in whatever was attached to the long flag, which may be any secret.
+      // `-token=hunter2` is read as `-t oken=hunter2`, so the value of any option may hold a secret.
       const value = attached && ` ${hasSecrets(grammar.command) ? MASK : attached}`;
       const reading = messages.readAs(quote(flagNames(bundle) + (value ?? '')));
       return `${reading}; ${messages.didYouMean(quote(redactedFlag(long)))}`;

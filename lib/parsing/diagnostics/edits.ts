@@ -8,13 +8,16 @@ import { commandAt, type LineView, type ParsedLine } from '../parsed-line.js';
 import type { ProblemDetails } from '../problems.js';
 import { exactFlag, readWord } from '../read-word.js';
 
-/** A longer line was written by a program, and is not worth reading several more times. */
+/**
+ * Edits are tried only on command lines of up to this many words. Each try parses the line twice
+ * more, and a longer line was most likely written by a program.
+ */
 const MAX_TRIED_WORDS = 1000;
 
-/** Makes the words of the changed line from those of the given one. */
+/** A change to the command line. It gets a copy of the words, and returns the changed words. */
 export type Edit = (words: string[]) => string[];
 
-/** A hint that might be given. One without an `edit` only states a fact, and so is always right. */
+/** A candidate for a problem's hint. A hint without an `edit` is given without being tried. */
 export interface Hint {
   readonly text: string;
   readonly edit?: Edit;
@@ -22,7 +25,10 @@ export interface Hint {
 
 type ProblemKind = Pick<ProblemDetails, 'code' | 'argument'>;
 
-/** Identifies a problem regardless of its position, which an edit may change. */
+/**
+ * A key by which a problem is recognized before and after an edit. It leaves out the position, which
+ * the edit may change. A rejected choice counts as a rejected value, as it does in `rejectedValues`.
+ */
 function keyOf({ code, argument }: ProblemKind, word = ''): string {
   return JSON.stringify([
     code === 'invalid-choice' ? 'invalid-value' : code,
@@ -31,6 +37,7 @@ function keyOf({ code, argument }: ProblemKind, word = ''): string {
   ]);
 }
 
+/** The keys of the values that an argument's `choices` or built-in type would reject. */
 function rejectedValues({ occurrences, line }: ParsedLine): string[] {
   return [...occurrences].flatMap((occurrence) => {
     const { argument, texts } = occurrence;
@@ -42,7 +49,11 @@ function rejectedValues({ occurrences, line }: ParsedLine): string[] {
   });
 }
 
-/** What the line lacks. Other sources may supply some of it, but do so before and after an edit. */
+/**
+ * The keys of the required arguments and the subcommand that the command line lacks. An environment
+ * variable or a config may supply such an argument. That can be ignored here, because the argument
+ * then counts as missing both before and after the edit.
+ */
 function missingParts({ commands, current, occurrences }: ParsedLine): string[] {
   const given = [...occurrences].filter(
     ({ argument, flag, texts }) => flag ?? texts.length >= argument.min,
@@ -55,7 +66,11 @@ function missingParts({ commands, current, occurrences }: ParsedLine): string[] 
   return current.grammar.needsCommand ? [...missing, keyOf({ code: 'missing-command' })] : missing;
 }
 
-/** Flags that `--` has turned into plain words. That may be accepted, but no edit should cause it. */
+/**
+ * The flags that are read as positionals because they follow `--`. The parser may accept them, but a
+ * hint must not turn the user's `-v` into a file name. Words in a remainder do not count, because
+ * flags are expected there.
+ */
 function disabledFlags(parsed: ParsedLine): string[] {
   const { line, dashesAt, occurrences } = parsed;
   const rest = [...occurrences].find(
@@ -68,7 +83,10 @@ function disabledFlags(parsed: ParsedLine): string[] {
   return flags;
 }
 
-/** The problems of `words` that show without reading a file or running one of the program's types. */
+/**
+ * Parses `words` and returns the keys of their problems. It finds only those problems that need no
+ * file to be read and none of the program's converters to be run.
+ */
 function problemsOf(words: readonly string[], view: LineView): string[] {
   const { parsed, problems } = view.tryWords(words);
   const syntax = problems.map((problem) =>
@@ -78,15 +96,22 @@ function problemsOf(words: readonly string[], view: LineView): string[] {
   return [...syntax, ...rejectedValues(parsed), ...missing, ...disabledFlags(parsed)];
 }
 
-/** Whether `edit` removes the problem `key` and adds none. If that cannot be told, it is trusted. */
+/** Removes the first `key` from `keys`, and returns whether there was one. */
+function removeOne(keys: string[], key: string): boolean {
+  const index = keys.indexOf(key);
+  if (index < 0) return false;
+  keys.splice(index, 1);
+  return true;
+}
+
+/** Whether `edit` removes the problem `key` and adds no other. An edit that cannot be tried passes. */
 function helps(edit: Edit, key: string, view: LineView): boolean {
   if (view.line.length > MAX_TRIED_WORDS) return true;
   try {
     const allowed = problemsOf(view.line.words, view);
-    const remove = (each: string): boolean =>
-      allowed.includes(each) && allowed.splice(allowed.indexOf(each), 1).length > 0;
-    remove(key);
-    return problemsOf(edit(view.line.words), view).every(remove);
+    removeOne(allowed, key);
+    // A problem may occur several times, and the edit must not make it occur more often.
+    return problemsOf(edit(view.line.words), view).every((each) => removeOne(allowed, each));
   } catch (thrown) {
     // The edit leads to a subcommand that is not loaded, or whose definition has a mistake.
     if (thrown instanceof DefinitionError) return true;
@@ -94,7 +119,7 @@ function helps(edit: Edit, key: string, view: LineView): boolean {
   }
 }
 
-/** The text of the first hint that helps with `problem`. `word` is the one at fault, if any. */
+/** The text of the first hint that helps with `problem`. `word` is the word at fault, if any. */
 export function chooseHint(
   hints: readonly Hint[],
   view: LineView,
@@ -104,7 +129,7 @@ export function chooseHint(
   return hints.find(({ edit }) => !edit || helps(edit, keyOf(problem, word), view))?.text;
 }
 
-/** The flag that the word at `position` spells in full, whether or not it was read as one. */
+/** The flag that the word at `position` spells in full, even if the word was read as a positional. */
 export function flagAt(position: number, view: LineView): Flag | undefined {
   const { grammar } = commandAt(view, position);
   return exactFlag(readWord(view.line.wordAt(position), grammar, { isForwarding: true }));

@@ -1,4 +1,5 @@
-// Hints that need a look at the rest of the line.
+// Hints that explain a problem by the other words of the command line, such as an option that has
+// taken the word which a positional lacks.
 import type { ArgumentRecord } from '../../definition/argument-record.js';
 import type { Command } from '../../definition/command.js';
 import { suggest } from '../../errors/suggest.js';
@@ -16,10 +17,10 @@ export interface Finding extends ProblemDetails {
   readonly hints?: readonly Hint[];
 }
 
-/** How many words after `--` are searched for the flag of a missing option. */
+/** The search for the flag of a missing option ends at this distance from the `--`. */
 const LOOKAHEAD = 1000;
 
-/** The commands below `command` that `word` may be a typo for. */
+/** The names and aliases of the subcommands of `command` that `word` may be a typo for. */
 export function suggestCommands(word: string, command: Command): string[] {
   const names = command.namedChildren.flatMap(({ name, options }) => [
     name,
@@ -32,7 +33,7 @@ export function suggestCommands(word: string, command: Command): string[] {
     : names.filter((name) => name.endsWith(`:${word}`)).slice(0, 3);
 }
 
-/** A hint that lists the commands below `command`. */
+/** A hint that lists the subcommands of `command`. */
 export function listCommands(command: Command): string | undefined {
   const { messages } = command.settings;
   const names = command.namedChildren.map(({ name }) => quote(name));
@@ -40,8 +41,9 @@ export function listCommands(command: Command): string | undefined {
 }
 
 /**
- * `word` as the user would have to write it at `position`, or `undefined` if it cannot be shown.
- * `shown` is the word after redaction. If that hides anything, it serves as a pattern.
+ * `word` as the user would have to write it at `position`, with the quotes that a shell needs. It is
+ * `undefined` if the word could not be pasted from a message. `shown` is the word after redaction. If
+ * redaction has masked a part, the result is that masked form, such as `--token=***`.
  */
 export function wordToWrite(
   word: string,
@@ -53,12 +55,15 @@ export function wordToWrite(
   return shown !== word || line.fileAt(position)?.isLineByLine ? echo(shown) : shellWord(word);
 }
 
-/** The word of an option as it was typed, as a message may show it. It must have no value attached. */
+/**
+ * The word that holds an option's flag, as the user typed it: `-vo` for the option `-o` in a bundle.
+ * Only a family's key is redacted, so the caller must know that no value is attached to the word.
+ */
 export function typedFlag({ flag, position }: Occurrence, { line }: LineView): string {
   return flag?.key ? redactedFlag(flag) : line.wordAt(position);
 }
 
-/** The hint for `true` or `false` straight after a flag that does not take it. */
+/** The hint for a `true` or `false` at `position` that the flag before it does not take: `-v false`. */
 export function booleanHint(position: number, view: LineView): string | undefined {
   const { lastFlag, line, current } = view;
   if (!lastFlag?.flag || lastFlag.position !== position - 1 || lastFlag.texts.length > 0) {
@@ -78,7 +83,10 @@ export function booleanHint(position: number, view: LineView): string | undefine
   return text && messages.hintAttach(text);
 }
 
-/** Hints for a flag that is a plain word because it follows `--`. `argument` limits it to one option. */
+/**
+ * Hints for a flag at `position` that is read as a positional because it follows `--`. If `argument`
+ * is given, only its flags get these hints.
+ */
 function lateFlagHints(position: number, view: LineView, argument?: ArgumentRecord): Hint[] {
   const flag = position > view.dashesAt ? flagAt(position, view) : undefined;
   if (!flag || flag.argument !== (argument ?? flag.argument)) return [];
@@ -91,36 +99,44 @@ function lateFlagHints(position: number, view: LineView, argument?: ArgumentReco
   ];
 }
 
-/** If the word that started a default subcommand is close to other subcommands' names, those names. */
-function mistypedCommand(
-  position: number,
-  view: LineView,
-): { start: number; names: string[] } | undefined {
+/** A word that may be a mistyped subcommand: its position, and the names that it is close to. */
+interface MistypedCommand {
+  readonly start: number;
+  readonly names: string[];
+}
+
+/**
+ * Looks for a mistyped subcommand that explains a problem at `position`. Such a word gets no error of
+ * its own if there is a default subcommand: `stpo` starts the default `serve` and is given to it.
+ */
+function mistypedCommand(position: number, view: LineView): MistypedCommand | undefined {
   for (const { grammar, start, position: named, plain } of view.commands) {
     const { parent } = grammar;
     if (!parent || named !== undefined || start > position || start >= view.line.length) {
       continue;
     }
     const word = view.line.wordAt(start);
-    if (
-      prefixLength(word, parent.settings.prefixChars) > 0 ||
-      (start < position && plain[0] !== start)
-    ) {
-      continue;
-    }
+    if (prefixLength(word, parent.settings.prefixChars) > 0) continue;
+    // An earlier word explains the problem only if one of the subcommand's positionals took it.
+    if (start < position && plain[0] !== start) continue;
     const names = suggestCommands(word, parent.command);
     if (names.length > 0) return { start, names };
   }
   return undefined;
 }
 
-/** Completes a problem with the word at `position`: adds its source, and hints from its neighbours. */
+/**
+ * Completes a problem that concerns the word at `position`. It adds where the word came from, the word
+ * itself unless that may be a secret, and the best hint. A likely cause, such as a warning for the
+ * same word, is preferred to a hint that proposes an edit.
+ */
 export function locate(problem: Finding, position: number, view: LineView): ProblemDetails {
   const { line } = view;
   const { messages, prefixChars } = problem.command.settings;
   const word = line.wordAt(position);
   const isShown = (): boolean =>
     redactedWord(position, view) === word && !problem.argument?.isSecret;
+  // A comment, or a flag followed by a space and more, suggests a file written in the 'shell' format.
   const looksLikeShell =
     word.startsWith('#') || (prefixLength(word, prefixChars) > 0 && /^[^=\s]+\s/.test(word));
   const typo = problem.suggestions?.length ? undefined : mistypedCommand(position, view);
@@ -139,14 +155,15 @@ export function locate(problem: Finding, position: number, view: LineView): Prob
     source: line.sourceAt(position),
     token: 'token' in problem || !isShown() ? problem.token : word,
     suggestions: isTypo ? typo.names : problem.suggestions,
-    // An edit can be tried only on the whole line. So the hint is chosen when the error is built.
+    // An edit can be tried only once the whole command line has been read. This getter puts off the
+    // choice of a hint until the error is built.
     get hint(): string | undefined {
       return cause ?? chooseHint(hints, view, problem, word) ?? lastResort;
     },
   };
 }
 
-function commandHint({ start, names }: { start: number; names: string[] }, view: LineView): string {
+function commandHint({ start, names }: MistypedCommand, view: LineView): string {
   const { messages } = view.current.grammar.settings;
   return messages.hintMistypedCommand(
     quote(redactedWord(start, view)),
@@ -154,7 +171,10 @@ function commandHint({ start, names }: { start: number; names: string[] }, view:
   );
 }
 
-/** Rewrites an option and its first `count` values so that it takes no more, as `--tags=a` does. */
+/**
+ * The hint to attach an option's first `count` values to its flag, as in `--tags=a`. An option with an
+ * attached value takes no further words.
+ */
 function attachHint(occurrence: Occurrence, count: number, view: LineView): Hint[] {
   const { argument, position, flag } = occurrence;
   const { messages, valueSeparators } = argument.command.settings;
@@ -175,15 +195,16 @@ function attachHint(occurrence: Occurrence, count: number, view: LineView): Hint
   return written.includes(undefined) ? [] : [{ text: messages.writeAs(written.join(' ')), edit }];
 }
 
-/** Whether a message must hide the value number `index` of an option. */
+/** Whether the option's value at `index` may be a secret, which a hint must not repeat. */
 function isHidden(occurrence: Occurrence, index: number, view: LineView): boolean {
   const at = occurrence.positionOfText(index);
   return isValueHidden(occurrence, at, view) || redactedStray(at, view) !== occurrence.texts[index];
 }
 
 /**
- * Hints for the last option that took more words than it needed, one of which may be what is missing.
- * `findWord` gives the index of that word among the option's values, or -1.
+ * Hints for an option that may have taken the word which is missing, as `--tags` takes the subcommand
+ * in `--tags a b run`. `findWord` gives the index of that word among an option's values, or -1. The
+ * hints are about the last option that could do without the word.
  */
 function greedyOptionHints(view: LineView, findWord: (option: Occurrence) => number): Hint[] {
   let greedy: Occurrence | undefined;
@@ -208,11 +229,12 @@ function greedyOptionHints(view: LineView, findWord: (option: Occurrence) => num
   ];
 }
 
-/** Why a required argument may be missing, or how else it could be given. */
+/** A hint that says why a required argument may be missing, or which environment variable sets it. */
 export function hintForMissing(argument: ArgumentRecord, view: LineView): string | undefined {
   const { line, dashesAt, current } = view;
   const { variable, isPositional, command } = argument;
-  // An option has to give back as many words as the positionals lack, if it has that many to spare.
+  // If the positionals lack two words, the last two values of an option were probably meant for them.
+  // The option keeps the values that it needs itself.
   const lacking = Math.max(1, current.grammar.minWords - current.plain.length);
   const hints = isPositional
     ? greedyOptionHints(view, ({ texts, argument }) =>
@@ -231,11 +253,11 @@ export function hintForMissing(argument: ArgumentRecord, view: LineView): string
   );
 }
 
-/** For a line that ends where a command should come. */
+/** The problem for a command line that ends without a required subcommand. */
 export function missingCommand(view: LineView): ProblemDetails {
   const { grammar, plain } = view.current;
   const { command, settings } = grammar;
-  // An optional positional may have taken a mistyped command.
+  // An optional positional may have taken the mistyped name of a subcommand.
   const last = plain.length > grammar.minWords ? plain.at(-1) : undefined;
   const hints = greedyOptionHints(view, ({ texts }) =>
     texts.findLastIndex((word) => grammar.commands?.has(word)),

@@ -1,11 +1,11 @@
-// Words that the grammar can read, but that were most likely meant otherwise.
+// Warnings and errors for words that are valid as they stand, although the user most likely meant
+// something else. Those for bundles of short flags are in bundle-typos.ts.
 import type { Flag, Grammar } from '../../definition/grammar.js';
 import { echo, quote } from '../../text/quoting.js';
 import { isBooleanWord, isShort } from '../../text/names.js';
 import { declaredName } from '../option-families.js';
 import type { LineView } from '../parsed-line.js';
 import type { ProblemDetails } from '../problems.js';
-import { startsOddly } from '../read-word.js';
 import { booleanHint } from './hints.js';
 import { flagBehind, lookAlikeFlag, plainSpellings } from './look-alike-flags.js';
 import { redactedFlag, redactedWord } from './redaction.js';
@@ -28,7 +28,10 @@ function isExpected(word: string, { positionals }: Grammar): boolean {
   );
 }
 
-/** Checks a word that a positional is about to take. Returns false if it has reported an error. */
+/**
+ * Checks whether a word that a positional is about to take was meant as a flag, or as a flag's `true`
+ * or `false`. Returns false if it has reported an error, so that the positional must not take the word.
+ */
 export function checkPlainWord(word: string, position: number, view: Reporter): boolean {
   const { grammar } = view.current;
   if (isExpected(word, grammar)) return true;
@@ -40,8 +43,8 @@ export function checkPlainWord(word: string, position: number, view: Reporter): 
     );
   const hint = booleanHint(position, view);
   if (hint) warn(hint);
-  if (!startsOddly(word, grammar)) return true;
 
+  // Ordinary text can spell a bundle by chance, as `—anna` may, so a bundle gets only a warning.
   const lookAlike = lookAlikeFlag(word, view);
   if (lookAlike && !lookAlike.flag) warn(messages.didYouMean(quote(lookAlike.name)));
   else if (lookAlike) {
@@ -51,13 +54,17 @@ export function checkPlainWord(word: string, position: number, view: Reporter): 
   const first = /^\s*(\S+)\s+\S/.exec(word)?.[1];
   const meant = first ? flagBehind(plainSpellings(first), view) : undefined;
   const name = meant && syntaxErrors.nameOf(meant);
-  // Someone who types `'-v is verbose'` in quotes means one word. A line of a file has no such sign.
+  // A quoted text that starts with a short flag, such as `'-v is verbose'`, is probably meant as one
+  // word. A line of a 'lines' file is one word without any quotes, so there it gets the warning too.
   const isOwnLine = view.line.fileAt(position)?.isLineByLine;
   if (name && (isOwnLine || !isShort(name))) warn(messages.hintTwoWords(echo(name)));
   return true;
 }
 
-/** Warns of a family's key with a space, as in `'--define.A 1'`, where the quotes take in too much. */
+/**
+ * Warns if a family's key has a space. In `'--define.A 1'`, the `1` was probably meant as the
+ * value.
+ */
 export function checkKey(flag: Flag, position: number, view: Reporter): void {
   if (!/\s/.test(flag.key ?? '')) return;
   const { messages } = view.current.grammar.settings;
@@ -65,11 +72,13 @@ export function checkKey(flag: Flag, position: number, view: Reporter): void {
 }
 
 /**
- * Warns where a family has taken a flag that a later subcommand declares in full, as `--db.*` does in
- * `--db.password=x serve`.
+ * Warns if a parent's family has taken a flag that a later subcommand declares in full. In
+ * `--db.password=x serve`, the value goes to the parent's `--db.*`, and not to the `--db.password` of
+ * `serve`.
  */
 export function checkParentFamilies(view: Reporter): void {
   const { commands, occurrences } = view;
+  // Most programs have no such family, and are spared a pass over every option of the command line.
   if (!commands.slice(0, -1).some(({ grammar }) => grammar.families.length > 0)) return;
   for (const { flag, position } of occurrences) {
     if (!flag?.key) continue;

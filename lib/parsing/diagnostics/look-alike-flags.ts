@@ -1,25 +1,26 @@
-// Flags that have passed through a word processor, a chat program or a web page.
+// Recognizes flags that a word processor, a chat program or a web page has changed, for example by
+// turning `--force` into `—force`.
 import type { Flag, Grammar } from '../../definition/grammar.js';
 import { INVISIBLE } from '../../text/quoting.js';
 import type { LineView } from '../parsed-line.js';
 import { exactFlag, readWord } from '../read-word.js';
 
 const DASHES = /[\u2010-\u2015\u2212\ufe58\ufe63\uff0d]/g;
-/** No flag is this long, so more of a word need not be looked at. */
-const HEAD = 200;
+/** Only this many characters of a word are examined. A word can be huge, but no flag is this long. */
+const MAX_FLAG_LENGTH = 200;
 
 /**
  * How `word` may have been typed before a word processor changed it. A typographic dash at its start
  * can stand for `-` or for `--`, so there may be two spellings.
  */
 export function plainSpellings(word: string): string[] {
-  const visible = word.slice(0, HEAD).replace(INVISIBLE, '').trim();
+  const visible = word.slice(0, MAX_FLAG_LENGTH).replace(INVISIBLE, '').trim();
   const fixed = visible.replace(DASHES, '-');
-  const isMerged = fixed.startsWith('-') && !visible.startsWith('-') && /^-[^-][^=]/.test(fixed);
-  return isMerged ? [fixed, `-${fixed}`] : [fixed];
+  const couldBeLong = fixed.startsWith('-') && !visible.startsWith('-') && /^-[^-][^=]/.test(fixed);
+  return couldBeLong ? [fixed, `-${fixed}`] : [fixed];
 }
 
-/** The current command, those above it and its default subcommand: any of their flags may be meant. */
+/** The user may mean a flag of the current command, of its parents or of its default subcommand. */
 function grammarsInReach({ commands, current }: LineView): Grammar[] {
   const grammars = commands.map(({ grammar }) => grammar).reverse();
   const next = current.grammar.defaultCommand?.loadedGrammar;
@@ -29,11 +30,14 @@ function grammarsInReach({ commands, current }: LineView): Grammar[] {
 /** A flag, or combined short flags, that a word was probably meant as. */
 export interface MeantFlag {
   readonly name: string;
-  /** The flag itself, unless the word is combined short flags. */
+  /** The flag itself. It is absent for combined short flags, which are several flags. */
   readonly flag?: Flag;
 }
 
-/** The first of `words` that is a flag in full, or else a bundle of flags without a value. */
+/**
+ * The first of `words` that spells a flag in full. If none does, it is the first that is a bundle of
+ * two or more short flags without a value.
+ */
 export function flagBehind(words: readonly string[], view: LineView): MeantFlag | undefined {
   let combined: MeantFlag | undefined;
   for (const word of words) {
@@ -49,10 +53,13 @@ export function flagBehind(words: readonly string[], view: LineView): MeantFlag 
   return combined;
 }
 
-/** The flag that `word` is, but for a typographic dash, an invisible character or spaces around it. */
+/**
+ * The flag that `word` would be without its typographic dashes, invisible characters and outer
+ * spaces.
+ */
 export function lookAlikeFlag(word: string, view: LineView): MeantFlag | undefined {
   return flagBehind(
-    plainSpellings(word).filter((fixed) => fixed !== word.slice(0, HEAD)),
+    plainSpellings(word).filter((fixed) => fixed !== word.slice(0, MAX_FLAG_LENGTH)),
     view,
   );
 }

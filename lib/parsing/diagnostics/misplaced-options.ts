@@ -1,4 +1,4 @@
-// Finds an unknown option in the commands above and below the one that rejected it.
+// Hints for an option that is unknown where it stands, but belongs to a parent command or a subcommand.
 import type { Command } from '../../definition/command.js';
 import type { Flag, Grammar } from '../../definition/grammar.js';
 import { echo, quote } from '../../text/quoting.js';
@@ -11,7 +11,7 @@ import { redactedFlag } from './redaction.js';
 /** How many words of argv are searched for the subcommand that an option belongs to. */
 const LOOKAHEAD = 100;
 
-/** The flag `name` of `grammar`, spelt as the user did, unless it is hidden. */
+/** Looks up the flag `name`, and keeps the user's spelling of it. A hidden option is not found. */
 function visibleFlag(grammar: Grammar | undefined, name: string): Flag | undefined {
   const flag = grammar?.flags.get(name) ?? grammar?.looseFlags(name)[0];
   const family = grammar && familyOf(name, grammar);
@@ -21,7 +21,7 @@ function visibleFlag(grammar: Grammar | undefined, name: string): Flag | undefin
   return found?.argument.options.hidden ? undefined : found;
 }
 
-/** The subcommand that `words` go on to choose, with the words after its name. */
+/** The first subcommand of `grammar` that `words` name, with the words after its name. */
 function nextCommand(grammar: Grammar, words: readonly string[]): [Command, string[]] | undefined {
   for (let index = 0; index < words.length; index++) {
     const word = words[index] as string;
@@ -31,6 +31,7 @@ function nextCommand(grammar: Grammar, words: readonly string[]): [Command, stri
     const flag = flagsIn(reading).at(-1);
     const hasValue =
       flag?.isNegation || (reading.kind === 'compound' && reading.attached !== undefined);
+    // An option's values are skipped, since the `run` of `--name run` names no subcommand.
     if (flag && !hasValue) index += Math.min(flag.argument.max, Math.max(flag.argument.min, 1));
   }
   return undefined;
@@ -54,7 +55,10 @@ function flagBelow(grammar: Grammar, name: string, words: readonly string[]): Fl
   return undefined;
 }
 
-/** Hints to move a parent's option in front of `subcommand`. `parentStart` is the parent's first word. */
+/**
+ * Hints to move a parent's option in front of `subcommand`. `parentStart` is the parent's first
+ * word.
+ */
 function hintsToMoveUp(
   option: MisplacedOption,
   subcommand: ParsedCommand,
@@ -68,7 +72,7 @@ function hintsToMoveUp(
     subcommand.position === undefined
       ? messages.hintComesFirst(quote(name))
       : messages.hintBeforeCommand(quote(name), quote(subcommand.grammar.command.name));
-  // An option with room for more values would take the subcommand's name, unless its value is attached.
+  // Once moved, `--tags a` would take the subcommand's name as another value. `--tags=a` would not.
   const moveAttached: Edit = (words) => {
     const moved = cutOption(words, option);
     return words.toSpliced(target, 0, ...(moved.length === 2 ? [moved.join(separator)] : moved));
@@ -91,7 +95,7 @@ function hintToMoveDown(option: MisplacedOption): Hint {
     let index = 0;
     for (const { name, options } of path) {
       const found = words.findLastIndex((word) => word === name || options.aliases?.includes(word));
-      // The user who has left out the subcommand will add it as well.
+      // If the command line lacks the subcommand, a user who follows the hint will add that too.
       index = found >= 0 ? found + 1 : words.push(name);
     }
     return words.toSpliced(index, 0, ...moved);
@@ -101,7 +105,10 @@ function hintToMoveDown(option: MisplacedOption): Hint {
   return { text, edit };
 }
 
-/** If the option `name` at `position` is on the wrong side of a subcommand, its flag and hints. */
+/**
+ * Looks for the unknown option `name` at `position` in the parent commands, and then in the
+ * subcommands. Returns its flag, and hints that say where it belongs.
+ */
 export function findMisplaced(
   name: string,
   position: number,

@@ -11,8 +11,8 @@ import { plainSpellings } from './look-alike-flags.js';
 export const PASSPHRASE_WORDS = 30;
 
 /**
- * The start of a word in two parts: the dashes or other signs, and then the name, in Latin, Greek
- * or Cyrillic letters. `--api-key=x` gives `--` and `api-key`.
+ * Splits the start of a word into its dashes or other signs, and the name after them. `--api-key=x`
+ * gives `--` and `api-key`. A name may have Latin, Greek and Cyrillic letters.
  */
 export function splitFlag(word: string): { prefix: string; name: string } {
   const [, prefix = '', name = ''] = /^([^\w\xc0-\u052f]*)([\w\xc0-\u052f.-]*)/.exec(word) ?? [];
@@ -38,7 +38,7 @@ const normalized = (name: string): string => name.replace(/[-_]/g, '').toLowerCa
 export function secretFlagLength(word: string, { command }: Grammar): number {
   const { prefix, name } = splitFlag(word);
   const given = normalized(name);
-  // One letter after one dash is a short flag, and no abbreviation of a long one.
+  // `--t` may abbreviate `--token`, but `-t` is a short flag of its own.
   const couldAbbreviate = given.length > (prefix.length > 1 ? 0 : 1);
   for (const flag of knownSecrets(command.program).flatMap(({ names }) => names)) {
     if (isShort(flag)) {
@@ -48,7 +48,8 @@ export function secretFlagLength(word: string, { command }: Grammar): number {
     const wanted = normalized(withoutPrefix(stemOf(flag), command.settings.prefixChars));
     if (couldAbbreviate && wanted.startsWith(given)) return prefix.length + name.length;
     if (!given.startsWith(wanted)) continue;
-    // More text follows the flag. Dashes and underscores make the flag longer than `wanted`.
+    // More text follows the flag, so find where the flag ends. As typed, it may have dashes and
+    // underscores that `wanted` lacks.
     let length = wanted.length;
     while (normalized(name.slice(0, length)) !== wanted) length++;
     return prefix.length + length;
@@ -93,12 +94,15 @@ export function precedingOption(
   for (let index = position - 1; index >= Math.max(0, position - reach - switches); index--) {
     if (view.commands.some((each) => each.position === index)) break;
     const option = optionAt(index, view);
-    // An option that has a value already can only be continued directly, as in `--token=my secret`.
+    // An option with an attached value takes no further word. But a stray word may be the rest of that
+    // value, as in `--token=my secret`, unless a switch stands between them.
     const couldContinueValue = reach > 1 && switches === 0;
     if (option?.hasAttachedValue && !couldContinueValue) break;
     if (option?.kind === 'secret') return 'secret';
     if (option?.kind === 'switch') {
-      if (++switches > PASSPHRASE_WORDS) break;
+      // Each switch extends the search by one word. The limit keeps a flood of switches cheap.
+      switches++;
+      if (switches > PASSPHRASE_WORDS) break;
     } else if (option?.kind === 'other' || switches > 0) break;
     else if (option) found = 'unknown';
   }

@@ -1,5 +1,5 @@
-// The messages for the problems that the machine finds. A word of the line may be a secret, so it
-// reaches a message only through redaction.ts.
+// Describes the syntax errors that machine.ts finds. Any word of the command line may be a secret, so
+// a word reaches a message only through redaction.ts.
 import type { Flag, Grammar } from '../../definition/grammar.js';
 import { hasSecrets } from '../../definition/secrets.js';
 import { suggest } from '../../errors/suggest.js';
@@ -36,7 +36,7 @@ function about(
   return { code, message, command: view.current.grammar.command, token };
 }
 
-/** For a word that could be any of `matches`. */
+/** The problem for a word that could mean any of the flags or subcommands in `matches`. */
 export function ambiguous(
   what: 'option' | 'command',
   matches: readonly string[],
@@ -52,13 +52,13 @@ export function ambiguous(
   };
 }
 
-/** For a plain word that no positional has room for. */
+/** The problem for a plain word that no positional has room for. */
 export function unexpectedArgument(position: number, view: LineView): ProblemDetails {
   const { grammar } = view.current;
   const { messages, prefixChars } = grammar.settings;
   const word = view.line.wordAt(position);
   const flag = lookAlikeFlag(word, view);
-  // Word processors and chat programs turn `--` into a dash of their own.
+  // A word that starts with a typographic dash may be a flag with a typo as well, such as `—froce`.
   const dashed = /^[\u2010-\u2015\u2212]/.test(word) && word.slice(1).split('=', 1)[0];
   return {
     ...about('unexpected-argument', messages.unexpectedArgument, position, view),
@@ -70,7 +70,7 @@ export function unexpectedArgument(position: number, view: LineView): ProblemDet
   };
 }
 
-/** For a word that is `flag` but for characters which are hard to see. */
+/** The problem for a word that differs from `flag` only in characters that are hard to see. */
 export function lookAlike(flag: MeantFlag, position: number, view: LineView): ProblemDetails {
   const { messages } = view.current.grammar.settings;
   return {
@@ -80,7 +80,7 @@ export function lookAlike(flag: MeantFlag, position: number, view: LineView): Pr
   };
 }
 
-/** For the word whose bundled letters or delimited pieces exceed the limit of a parse. */
+/** The problem for the word that takes a parse beyond its limit of items, such as bundled flags. */
 export function tooMany(position: number, view: LineView): ProblemDetails {
   const { messages } = view.current.grammar.settings;
   return about(
@@ -91,7 +91,7 @@ export function tooMany(position: number, view: LineView): ProblemDetails {
   );
 }
 
-/** For a value attached to a flag that takes none. */
+/** The problem for a value attached to a flag that takes none. */
 export function unexpectedValue(
   { argument }: Flag,
   value: string,
@@ -103,7 +103,7 @@ export function unexpectedValue(
   return { code: 'unexpected-value', message, command, argument };
 }
 
-/** For a flag of an option family that ends where its key should be. */
+/** The problem for a family's flag without a key, such as `--define.` for `--define.*`. */
 export function missingKey(flag: Flag, { command, settings }: Grammar): ProblemDetails {
   const { argument } = flag;
   const { messages, valueSeparators } = settings;
@@ -113,20 +113,23 @@ export function missingKey(flag: Flag, { command, settings }: Grammar): ProblemD
   return { code: 'missing-value', message, command, argument };
 }
 
-/** For an option with too few values. `next` is the position of an option that stood in their way. */
+/**
+ * The problem for an option with too few values. If another option came where a value was expected,
+ * as `-x` does in `-o -x`, `next` is its position.
+ */
 export function missingValue(
   occurrence: Occurrence,
   next: number | undefined,
   view: LineView,
 ): Finding {
-  const { argument, flag, texts, position } = occurrence;
+  const { argument, flag, position } = occurrence;
   const { command, settings } = view.current.grammar;
   const { messages, valueSeparators } = settings;
   const separator = valueSeparators.charAt(0);
   const hints: Hint[] = [];
   if (flag && argument.options.attachedOnly) {
     hints.push({ text: messages.hintAttach(`${echo(redactedFlag(flag))}${separator}VALUE`) });
-  } else if (flag && next !== undefined && argument.min === 1 && texts.length === 0) {
+  } else if (next !== undefined && argument.min === 1) {
     // The word is repeated as it was typed, since it may hold other flags too, as `-vo` does.
     const word = view.line.wordAt(position) + separator + view.line.wordAt(next);
     const shown = typedFlag(occurrence, view) + separator + redactedWord(next, view);
@@ -137,7 +140,10 @@ export function missingValue(
   return { code: 'missing-value', message: argument.describeCount(), command, argument, hints };
 }
 
-/** For a word in a command's place that names none. `shown` is what may be said of it. */
+/**
+ * The problem for a word that should name a subcommand but does not. `shown` is the word after
+ * redaction.
+ */
 export function unknownCommand(
   word: string,
   { command, settings }: Grammar,
@@ -156,7 +162,10 @@ export function unknownCommand(
   };
 }
 
-/** Like `unknownCommand`, for a word of the line. That word may also be a look-alike flag. */
+/**
+ * Like `unknownCommand`, for the word at `position`. If the word looks like a flag, that is
+ * suggested.
+ */
 export function notACommand(position: number, view: LineView): ProblemDetails {
   const word = view.line.wordAt(position);
   const { grammar } = view.current;
@@ -179,7 +188,8 @@ function nearestFlags(name: string, grammars: readonly Grammar[]): Flag[] {
     .flatMap((grammar) => [...grammar.flags.values(), ...membersLike(name, grammar)])
     .filter(({ argument }) => !argument.options.hidden);
   const { prefixChars } = (grammars[0] as Grammar).settings;
-  // Only the prefixes are compared, because a long key would make any two families seem alike.
+  // A family is suggested only if its prefix is near. With the key included, `--ui.connectionTimeout`
+  // would seem to be a typo for `--db.connectionTimeout`.
   const isNear = (flag: Flag): boolean =>
     !flag.key ||
     flag.key === '*' ||
@@ -190,7 +200,10 @@ function nearestFlags(name: string, grammars: readonly Grammar[]): Flag[] {
   );
 }
 
-/** For an unknown option. `tookNextWord` says that the option which was meant takes the next word. */
+/**
+ * The problem for an unknown option. `tookNextWord` says that the option which was probably meant would
+ * take the next word. That word then needs no error of its own, like the `5` of `--linse 5`.
+ */
 export function unknownOption(
   position: number,
   view: LineView,
@@ -203,7 +216,7 @@ export function unknownOption(
     separatorIndex(word, valueSeparators, prefixLength(word, prefixChars)),
   );
   const elsewhere = findMisplaced(name, position, view);
-  // A word that starts a default command may have been meant for the command above it.
+  // An unknown option starts the default subcommand, but may be a typo for one of the parent's flags.
   const started = view.commands.filter(
     (each) => each.position === undefined && each.start === position,
   );
