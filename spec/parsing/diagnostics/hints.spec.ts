@@ -1,12 +1,45 @@
-import { describe, expect, test } from '@jest/globals';
-import { errorOf, parserOf, printedFor, problemsOf, warningsOf } from '../../support/parser.js';
+import { describe, expect, jest, test } from '@jest/globals';
+import {
+  errorOf,
+  parserOf,
+  printedFor,
+  problemsOf,
+  warningsOf,
+  withFiles,
+} from '../../support/parser.js';
 
 const ON = { action: 'storeTrue' };
+const hintsOf = (parser, line) => problemsOf(parser, line).map((text) => text.split('\n  ')[1]);
+const repeat = (word, count) => Array(count).fill(word);
 
 describe('a hint to write --', () => {
   const files = ['files', { nargs: '*' }];
   test('is given where the word would then be a positional', () => {
     expect(errorOf(parserOf([files]), '-a.txt').message).toContain('-- -a.txt');
+  });
+
+  test('is given after a flag, but not if it would make a later flag a positional', () => {
+    const parser = parserOf([files, ['-v', ON]]);
+    expect(hintsOf(parser, '-v -a.txt')).toEqual(['to pass it as a value, write -- -a.txt']);
+    expect(hintsOf(parser, '-a.txt -v')).toEqual([undefined]);
+  });
+
+  test('is given although unrelated problems would remain', () => {
+    const parser = parserOf([files, ['--out', { required: true }]]);
+    expect(hintsOf(parser, '--other -a.txt')[1]).toBe('to pass it as a value, write -- -a.txt');
+  });
+
+  test('is given if the later flag would be part of a remainder', () => {
+    const script = parserOf([['-v', ON], ['file'], ['rest', { nargs: '...' }]]);
+    expect(hintsOf(script, '-a.txt -v')[0]).toBe('to pass it as a value, write -- -a.txt');
+    const runner = parserOf([
+      ['-v', ON],
+      ['-l', { nargs: '+' }],
+      ['child', { nargs: 'command' }],
+    ]);
+    expect(hintsOf(runner, '-l a npm -v')).toEqual([
+      "-l took 'npm' as its value; to end its values, put -- before that word",
+    ]);
   });
 
   test.each(['--', '...'])('is not given where nargs %j would take it', (nargs) => {
@@ -111,7 +144,6 @@ describe('a hint that proposes an edit', () => {
       .withArgument('file', { nargs: '?' });
     return parser;
   };
-  const hintsOf = (parser, line) => problemsOf(parser, line).map((text) => text.split('\n  ')[1]);
   const TOOK = "--tags took 'run' as its value";
   const OWNER = "'--port' is an option of 'tool run'";
 
@@ -123,6 +155,11 @@ describe('a hint that proposes an edit', () => {
     ['--tags a b -- run --port=1 f', {}, [undefined]],
     ['--tags a b -- run f --port=1', {}, ["after --, '--port' is not an option"]],
     ['-n -v run', {}, [undefined]],
+    [
+      '--tag a b run --port=1',
+      { action: 'extend' },
+      [OWNER, `${TOOK}; write it as --tag=a --tags=b`],
+    ],
   ])('is given only if it works: "%s" with %j', (line, tags, hints) => {
     expect(hintsOf(tool(tags), line)).toEqual(hints);
   });
@@ -133,6 +170,30 @@ describe('a hint that proposes an edit', () => {
     [['run', "-x=it's"], String.raw`write -- '-x=it'\''s'`],
   ])('can be pasted into a shell: %j', (line, hint) => {
     expect(hintsOf(tool(), line)).toEqual([expect.stringContaining(hint)]);
+  });
+
+  test('is not given for an option that lacks more than the next word', () => {
+    expect(hintsOf(parserOf([['-o']]), '-o')).toEqual([undefined]);
+    expect(hintsOf(parserOf([['-o', { nargs: 2 }]]), '-o -x')).toEqual([undefined]);
+  });
+
+  test('is not tried on more than 1000 words', () => {
+    const line = (length) => ['-n', ...repeat('-v', length - 2), 'run'];
+    expect(hintsOf(tool(), line(1000))).toEqual([undefined]);
+    expect(hintsOf(tool(), line(1001))).toEqual(['if that is meant as its value, write -n=-v']);
+  });
+
+  test('on such a line, still proposes no positional where there is no room for one', () => {
+    expect(hintsOf(tool(), ['-x', ...repeat('-v', 1000), 'run'])).toEqual([undefined]);
+  });
+
+  test('is given without loading the module that the edit leads to', () => {
+    const load = jest.fn(async () => (run) => run);
+    const parser = parserOf([['--tags', { nargs: '+' }]]).withCommand('run', async () => load());
+    expect(hintsOf(parser, '--tags a run')).toEqual([
+      `${TOOK}; to end its values, put -- before that word`,
+    ]);
+    expect(load).not.toHaveBeenCalled();
   });
 
   test('is left out if its text could not be pasted', () => {
@@ -147,4 +208,68 @@ describe('a hint that proposes an edit', () => {
     expect(hintsOf(parser, '--url a.org/?b&c')).toEqual(["write it as 'https://a.org/?b&c'"]);
     expect(hintsOf(parser, '-n 1,000')).toEqual([undefined]);
   });
+});
+
+describe('a missing positional', () => {
+  const tool = (list = {}) =>
+    parserOf([['-l', { nargs: '+', ...list }], ['-o'], ['-c', { nargs: '?' }], ['from'], ['to']]);
+
+  test.each([
+    ['-l a b c', "-l took 'b' as its value"],
+    ['x -l a b c', "-l took 'c' as its value"],
+    ['x -l a b -o c', "-l took 'b' as its value"],
+    ['x -l a b -c=d', "-l took 'b' as its value"],
+    ['x -l a b -c d', "-c took 'd' as its value"],
+  ])('is blamed on the last option that has a word to spare: "%s"', (line, hint) => {
+    expect(errorOf(tool(), line).message).toContain(hint);
+  });
+
+  test.each(['x -l a', 'x -o a', 'x -c=a'])('is not blamed on the option in "%s"', (line) => {
+    expect(hintsOf(tool(), line)).toEqual([undefined]);
+  });
+
+  test("is not blamed on a secret's value", () => {
+    expect(problemsOf(tool({ secret: true }), 'x -l a hunter2')).toEqual([
+      'argument to is required',
+    ]);
+  });
+});
+
+describe('a flag after --', () => {
+  test('is to be moved only if that removes the rejected choice', () => {
+    const parser = parserOf([
+      ['-v', ON],
+      ['mode', { choices: ['a'] }],
+      ['rest', { nargs: '*' }],
+    ]);
+    const fact = "after --, '-v' is not an option";
+    expect(hintsOf(parser, '-- -v a')).toEqual([`${fact}; put it before the --`]);
+    expect(hintsOf(parser, '-- -v -v')).toEqual([fact]);
+  });
+
+  test('is to be moved if it asks for help, although an argument is then missing', () => {
+    expect(hintsOf(parserOf([['n', { type: 'int' }]]), '-- -h')).toEqual([
+      "after --, '-h' is not an option; put it before the --",
+    ]);
+  });
+
+  test('explains a missing option only if it is less than 1000 words away', () => {
+    const parser = parserOf([
+      ['--out', { required: true }],
+      ['files', { nargs: '*' }],
+    ]);
+    const line = (distance) => ['--', ...repeat('a', distance - 1), '--out=x'];
+    expect(hintsOf(parser, line(999))).toEqual([expect.stringContaining('put it before the --')]);
+    expect(hintsOf(parser, line(1000))).toEqual([undefined]);
+  });
+});
+
+test.each([
+  ['# comment', true],
+  ['--other x', true],
+  ['--other', false],
+  ['two words', false],
+])("whether the rejected line %j of a file points to the 'shell' format: %s", (text, points) => {
+  const parser = parserOf([], { fromFilePrefix: '@', host: withFiles({ f: text }) });
+  expect(errorOf(parser, '@f').message.includes("the 'shell' format")).toBe(points);
 });

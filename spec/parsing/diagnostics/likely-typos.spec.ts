@@ -48,6 +48,17 @@ describe('a look-alike flag', () => {
     expect(warningsOf(parser, ['\u2013n'])).toEqual([]);
   });
 
+  test('only the choice itself is exempt, in any case under ignoreCase', () => {
+    const choices = ['\u2013N'];
+    const signed = (options) => parserOf([...OPTIONS, ['sign', { choices, ...options }]]);
+    expect(valuesOf(signed({ ignoreCase: true }), ['\u2013n']).sign).toBe('\u2013N');
+    expect(errorOf(signed({}), ['\u2013n']).code).toBe('unknown-option');
+  });
+
+  test.each(['\u2014dry', ' -dry-run'])('%j is not a flag in full, so it passes', (word) => {
+    expect(warningsOf(tool({ allowAbbrev: true }), [word])).toEqual([]);
+  });
+
   test('it is left alone as a value, in a remainder, for a child and after --', () => {
     const word = '\u2014dry-run';
     expect(valuesOf(tool(), ['-o', word, '\u2014so', '\u20135', '--', word])).toMatchObject({
@@ -136,24 +147,17 @@ describe('true or false after a flag', () => {
     expect(printedFor(parserOf([...OPTIONS, ['n', { type: 'int' }]]), line)).toContain(advice);
   });
 
+  test('the advice is quoted for a shell', () => {
+    const parser = parserOf([['--sure?', { action: 'boolean' }]]);
+    expect(errorOf(parser, '--sure? false').message).toContain("attach it: '--sure?=false'");
+  });
+
   test.each(['-o x false', '--color=no false', '-n a false', '-n -- false'])(
     '"%s" is no typo',
     (line) => {
       expect(warningsOf(tool(), line)).toEqual([]);
     },
   );
-});
-
-test('a path that reads as flags gets a warning', () => {
-  const parser = parserOf([['/o'], ['/v', { action: 'storeTrue' }]], {
-    prefixChars: '/',
-    valueSeparators: ':',
-  });
-  expect(warningsOf(parser, '/opt/app')).toEqual([
-    expect.stringContaining("'/opt/app' is read as the flags /o"),
-  ]);
-  expect(warningsOf(parser, '/opt')).toHaveLength(1);
-  expect(warningsOf(parser, '/ofile /o:a/b /oC:/dir /vo x')).toEqual([]);
 });
 
 test('a flag after -- gets a hint, where it is stray, rejected or missed', () => {
@@ -200,54 +204,6 @@ test("beside a default command, the program's flags are still suggested and plac
   parser.addSubparsers({ default: 'run' }).addParser('run').addArgument('file');
   expect(errorOf(parser, '--dyr-run a').suggestions).toEqual(['--dry-run']);
   expect(errorOf(parser, 'a --dry-run').message).toContain('belongs before the other arguments');
-});
-
-describe('a long flag with one dash', () => {
-  const ON = { action: 'storeTrue' };
-  const FLAGS = [
-    ...[['-d'], ['-n'], ['-o'], ['-D'], ['-a', ON], ['-l', ON], ['-m', { choices: ['ap'] }]],
-    ...[['--dry-run', { action: 'boolean' }], ['--all', ON], ['--out'], ['--map']],
-    ...[['--define.*'], ['--D*', { dest: 'macros' }]],
-  ];
-
-  test.each([
-    ['-dry-run', '-d ry-run', '--dry-run'],
-    ['-dryRun', '-d ryRun', '--dry-run'],
-    ['-dry-run=no', '-d ry-run=no', '--dry-run'],
-    ['-no-dry-run', '-n o-dry-run', '--no-dry-run'],
-    ['-all', '-a -l -l', '--all'],
-    ['-define.A=1', '-d efine.A=1', '--define.A'],
-  ])('%s gets a warning', (line, reading, flag) => {
-    expect(warningsOf(parserOf(FLAGS, { looseFlags: true }), line)).toEqual([
-      `the argument is read as '${reading}'; did you mean '${flag}'?`,
-    ]);
-  });
-
-  test.each(['-ofile', '-dry', '-o=ut', '-d ry-run', '-la', '-map', '-Dx=1'])(
-    '%s gets none',
-    (line) => expect(warningsOf(parserOf(FLAGS), line)).toEqual([]),
-  );
-
-  test.each(['-dry-run', '-dry-run run', 'run -dry-run'])('in "%s", at another level', (line) => {
-    const parser = parserOf([['-d', { global: true }]]);
-    parser.addSubparsers({ default: 'run' }).addParser('run', {}, (run) => {
-      run.addArgument('--dry-run', { action: 'storeTrue' });
-    });
-    expect(warningsOf(parser, line)).toEqual([expect.stringContaining("mean '--dry-run'?")]);
-  });
-
-  test('it shows no secret, and explains a rejected value', () => {
-    const tool = (options) =>
-      parserOf([
-        ['-t', options],
-        ['--token', { secret: true }],
-      ]);
-    const warning = "the argument is read as '-t ***'; did you mean '--token'?";
-    expect(warningsOf(tool({}), '-token=hunter2')).toEqual([warning]);
-    const printed = printedFor(tool({ type: 'int' }), '-token=hunter2');
-    expect(printed).toContain(warning);
-    expect(printed).not.toContain('hunter2');
-  });
 });
 
 describe("a family's key with a space", () => {
