@@ -69,3 +69,12 @@ test("where one dest has two types, a parent's check sees the others as the resu
   parser.parseKnownArgs(words('--size big --tag t go --size 1 ada'));
   expect(seen).toStrictEqual({ size: 'big', name: 'ada', verb: 'go' });
 });
+
+test("a value is masked if it shares a secret's environment variable", () => {
+  const parser = parserOf([
+    ['--token', { secret: true, env: 'TOKEN' }],
+    ['--auth', { env: 'TOKEN' }],
+  ]);
+  const args = parser.parseArgs([], { env: { TOKEN: 't' } });
+  expect(String(args)).toBe('Namespace(token=***, auth=***)');
+});
