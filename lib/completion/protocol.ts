@@ -1,5 +1,5 @@
 // What installed scripts and the program say to each other. Users keep those scripts, so version 1
-// has to be answered as it is for good. docs/completion.md describes it.
+// has to be answered as it is for good. docs/completion-protocol.md describes it.
 
 /** The first argument of a script's request. */
 export const REQUEST_COMMAND = '__complete';
