@@ -30,7 +30,7 @@ export function isSurelyRejected(text: string, argument: ArgumentRecord): boolea
     typeof type === 'string' ? !command.settings.converters?.[type] : type === Number;
   if (converter && (!isBuiltIn || action.namesConfig)) return false;
   try {
-    return (delimiter && text ? text.split(delimiter) : [text]).some(
+    return (delimiter ? text.split(delimiter) : [text]).some(
       (piece) => matchChoice(converter ? converter.convert(piece) : piece, argument) === NO_CHOICE,
     );
   } catch {

@@ -19,20 +19,13 @@ export class CommandLine {
    */
   readonly escaped: number[] = [];
   private readonly texts = new TextList();
-  private readonly skip: number;
-  /**
-   * The position of the first word whose index in argv does not follow from its position, as after
-   * an argument file. Nothing needs to be stored about the source of earlier words.
-   */
-  private firstExpanded = Infinity;
-  /** For each word from `firstExpanded` on, its line in its file or its index in argv. */
-  private numbers: IntegerList | undefined;
+  /** For each word, its line in its file or its index in argv. */
+  private readonly numbers = new IntegerList();
   /** Each position at which the words start to come from another file, or from argv again. */
   private readonly runs: { start: number; file: FileOrigin | undefined }[] = [];
 
-  constructor(argv: readonly string[], skip: number) {
+  constructor(argv: readonly string[]) {
     this.argv = argv;
-    this.skip = skip;
   }
 
   get length(): number {
@@ -48,13 +41,8 @@ export class CommandLine {
   add(word: string, number: number, file?: FileOrigin): number {
     const position = this.length;
     this.texts.push(word);
-    if (position < this.firstExpanded && (file || number !== position + this.skip)) {
-      this.firstExpanded = position;
-    }
-    if (position >= this.firstExpanded) {
-      if (file !== this.runs.at(-1)?.file) this.runs.push({ start: position, file });
-      (this.numbers ??= new IntegerList()).push(number);
-    }
+    this.numbers.push(number);
+    if (file !== this.runs.at(-1)?.file) this.runs.push({ start: position, file });
     return position;
   }
 
@@ -82,7 +70,7 @@ export class CommandLine {
 
   sourceAt(position: number): ValueSource {
     const file = this.fileAt(position);
-    const number = this.numbers?.at(position - this.firstExpanded) ?? position + this.skip;
+    const number = this.numbers.at(position) ?? position;
     return file ? { kind: 'file', file: file.path, line: number } : { kind: 'argv', index: number };
   }
 }

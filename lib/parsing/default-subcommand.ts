@@ -114,6 +114,7 @@ export function findEarlierStart(
   machine: Machine,
 ): { depth: number; position: number } | undefined {
   for (const [depth, { grammar, plain, options }] of machine.commands.entries()) {
+    // Without options there is nothing to move, and `defaultsBelow` would load subcommands for nothing.
     if (options.length === 0 || plain.length < grammar.minWords) continue;
     const defaults = defaultsBelow(depth, machine);
     const isKnownBelow = (flag: Flag): boolean => !!defaults[0]?.flags.has(declaredName(flag));

@@ -28,7 +28,6 @@ export class ForwardedWords {
  * some are the program's own: if only `-q` is forwarded, `-vq` gives `-q`.
  */
 export function forwardedParts({ leading, last }: Compound, word: string): string[] {
-  if (leading.length === 0) return last.argument.action.forwards ? [word] : [];
   const isForwarded = (flag: Flag): boolean => flag.argument.action.forwards;
   if (isForwarded(last) && leading.every(isForwarded)) return [word];
   const parts = leading.filter(isForwarded).map(({ name }) => name);

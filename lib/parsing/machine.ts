@@ -88,7 +88,7 @@ export class Machine implements LineView {
     options: PassOptions,
     context: ParseContext,
   ) {
-    this.line = new CommandLine(argv, command.options.skip ?? 0);
+    this.line = new CommandLine(argv);
     this.options = options;
     this.context = context;
     this.tryWords = options.tryWords;
@@ -334,7 +334,6 @@ export class Machine implements LineView {
   /** Shares the plain words of the current command among its positionals, now that all are known. */
   private dealPlainWords(): void {
     const { grammar, plain } = this.current;
-    if (plain.length === 0) return;
     for (const each of dealPositionals(grammar, plain, this.line)) this.occurrences.add(each);
   }
 

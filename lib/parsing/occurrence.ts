@@ -70,7 +70,6 @@ export class Occurrences implements Iterable<Occurrence> {
    * plain words that precede it are shared out.
    */
   finish(): void {
-    if (this.positionals.length < 2) return;
     this.positionals.sort((left, right) => left.position - right.position);
   }
 

@@ -28,7 +28,7 @@ export function memberNamed(family: ArgumentRecord, key: string): Flag {
 export function familyOf(word: string, { flags, familyPrefixLengths }: Grammar): Flag | undefined {
   let found: Flag | undefined;
   for (const length of familyPrefixLengths) {
-    if (length > word.length || length < (found?.name.length ?? 0)) continue;
+    if (length < (found?.name.length ?? 0)) continue;
     const flag = flags.get(`${word.slice(0, length)}*`);
     if (flag?.argument.isFamily) found = flag;
   }

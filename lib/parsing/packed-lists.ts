@@ -17,9 +17,10 @@ export class IntegerList {
     this.tail = [];
   }
 
+  /** The integer at `index`, or `undefined` if the index is out of range. */
   at(index: number): number | undefined {
-    if (index < 0 || index >= this.length) return undefined;
-    return (this.chunks[Math.floor(index / CHUNK)] ?? this.tail)[index % CHUNK];
+    const chunk = this.chunks[Math.floor(index / CHUNK)];
+    return chunk ? chunk[index % CHUNK] : this.tail[index - this.chunks.length * CHUNK];
   }
 }
 

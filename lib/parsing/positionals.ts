@@ -18,6 +18,7 @@ export function dealPositionals(
   for (const argument of grammar.positionals) {
     const extra = Math.min(spare, argument.max - argument.min);
     const count = argument.min + extra;
+    // The list is not copied if one positional takes all of it, since it may have millions of items.
     const share =
       count === positions.length && next === 0 ? positions : positions.slice(next, next + count);
     spare -= extra;

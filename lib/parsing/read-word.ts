@@ -47,7 +47,7 @@ export function separatorIndex(word: string, separators: string, from: number): 
   let first = word.length;
   for (const separator of separators) {
     const index = word.indexOf(separator, from);
-    if (index >= 0 && index < first) first = index;
+    if (index >= 0) first = Math.min(first, index);
   }
   return first;
 }
@@ -189,15 +189,14 @@ export function readWord(
   if (loosely[0]) {
     return loosely.length > 1 ? { kind: 'ambiguous', matches: loosely } : exact(loosely[0], value);
   }
-  const hasFamilies = grammar.families.length > 0;
-  const member = hasFamilies ? readMember(word, grammar) : undefined;
+  const member = readMember(word, grammar);
   if (member?.last.key === '') return member;
   const bundle = bundling ? readBundle(word, grammar) : undefined;
   const matches = allowAbbrev && nameEnd > prefixEnd ? expansions(name, grammar) : NO_FLAGS;
-  const reading = matches.length > 0 ? chooseReading(matches, bundle, value) : bundle;
+  const reading = chooseReading(matches, bundle, value);
   if (reading) return reading;
   if (member) return member;
-  const stem = hasFamilies && !isForwarding && bareStem(name, grammar);
+  const stem = !isForwarding && bareStem(name, grammar);
   if (stem) return exact(stem, value);
   return word.startsWith('/') || (!isForwarding && name.includes(' ')) ? PLAIN : UNKNOWN;
 }

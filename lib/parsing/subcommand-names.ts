@@ -5,6 +5,7 @@ import { isPromise } from '../values/data.js';
 
 /** Whether `word` abbreviates `name`, part by part: `d:m` for `db:migrate`. */
 function abbreviates(word: string, name: string): boolean {
+  // Comparing the lengths first keeps a huge word from being split once for each subcommand.
   if (word === '' || word.startsWith(':') || word.length > name.length) return false;
   const parts = name.split(':');
   return word.split(':').every((given, index) => parts[index]?.startsWith(given));

@@ -45,6 +45,18 @@ describe("nargs: '--'", () => {
     expect([valuesOf(tool, 'go -- x'), tool.unparse(values)]).toEqual([values, ['go', '--', 'x']]);
   });
 
+  test('a subcommand that is named after the -- takes the words after its name', () => {
+    const tool = parserOf().withCommand('go', (go) => addAll(go, definitions));
+    expect(valuesOf(tool, '-- go a')).toMatchObject({ files: [], rest: ['a'] });
+  });
+
+  test('its source is the first word after the --', () => {
+    expect(parser.parseArgs(['a', '--', 'b']).getSource('rest')).toEqual({
+      kind: 'argv',
+      index: 2,
+    });
+  });
+
   test('config, usage and completion', () => {
     expect(valuesOf(parser, '', { config: { rest: ['-a'] } }).rest).toEqual(['-a']);
     expect(parser.formatUsage()).toContain('[files ...] [-- rest ...]');

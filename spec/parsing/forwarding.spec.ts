@@ -37,6 +37,11 @@ describe('forwarding', () => {
       ['-x', '--', '-v'],
     ],
     [['-x', '--', 'f'], ['-x']],
+    [
+      ['f', '-x', '--', 'a', 'b'],
+      ['-x', '--', 'a', 'b'],
+    ],
+    [['-kv'], ['-k']],
   ])('%j leaves %j', (argv, unknown) => expect(parser.parseKnownArgs(argv)[1]).toEqual(unknown));
 
   test('stopAtUnknown hands over the rest, help and files included', () => {

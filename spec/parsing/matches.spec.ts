@@ -35,6 +35,14 @@ test('the name may go to a positional of its own', () => {
   expect(printedFor(parser, 'lfs -h')).toMatch(/^usage: tool \[-h\]/);
 });
 
+test("after --, the name goes to a positional with nargs: '--', like every word there", () => {
+  const parser = git([
+    ['name', { nargs: '?' }],
+    ['rest', { nargs: '--' }],
+  ]);
+  expect(valuesOf(parser, '-- lfs a')).toEqual({ command: 'plug-in', rest: ['lfs', 'a'] });
+});
+
 test.each([
   ['biuld', ['build']],
   ['plug-in', []],

@@ -166,3 +166,27 @@ test.each([
 test('a short flag that is a star is no family', () => {
   expect(valuesOf(parserOf([['-*', { ...ON, dest: 'all' }]]), '-*')).toEqual({ all: true });
 });
+
+test.each([[['--a*', '--ab*']], [['--ab*', '--a*']]])('of %j, the longer prefix wins', (flags) => {
+  const parser = parserOf(flags.map((flag) => [flag]));
+  expect(valuesOf(parser, '--abc=1 --ac=2')).toEqual({ ab: { c: '1' }, a: { c: '2' } });
+});
+
+test.each([
+  ['--define. x', ['--define.*']],
+  ['--define.=1 x', ['--define.*', "'x'"]],
+  ['--external: x', ['--external:*', "'x'"]],
+])(
+  'after a missing key, a word is an error only if it could not be the value: %s',
+  (line, subjects) => {
+    const parser = parserOf([['--define.*'], ['--external:*', ON]]);
+    expect(problemsOf(parser, line)).toEqual(subjects.map((each) => expect.stringContaining(each)));
+  },
+);
+
+test.each([
+  ['--defien.A', ['--define.A']],
+  ['--defien', ['--define.*']],
+])('the mistyped %s suggests %j', (line, suggestions) => {
+  expect(errorOf(parserOf([['--define.*']]), line).suggestions).toEqual(suggestions);
+});

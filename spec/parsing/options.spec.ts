@@ -1,4 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
+import { addCompletion } from '../../lib/completion/index.js';
 import { errorOf, parserOf, valuesOf } from '../support/parser.js';
 
 const flag = { action: 'storeTrue' };
@@ -49,6 +50,7 @@ describe('options', () => {
   test.each([
     ['--o x', 'ambiguous-option'],
     ['-vz', 'unknown-option'],
+    ['-v+', 'unknown-option'],
     ['--sec x', 'unknown-option'],
     ['--=x', 'unknown-option'],
     [['--x=a b'], 'unknown-option'],
@@ -64,6 +66,24 @@ describe('options', () => {
       code: 'ambiguous-option',
       suggestions: ['-n', '-name'],
     });
+  });
+
+  test("--help competes for an abbreviation, but an add-on's flag does not", () => {
+    const tool = parserOf([['--host'], ['--compress']]);
+    addCompletion(tool);
+    expect(errorOf(tool, '--h a').code).toBe('ambiguous-option');
+    expect(valuesOf(tool, '--comp a').compress).toBe('a');
+  });
+
+  test('an abbreviated single-dash flag is not taken for a mistyped long flag', () => {
+    const args = parserOf([['-jars'], ['--jar']]).parseArgs(['-jar', 'a']);
+    expect([args.getAttrs(), args.getWarnings()]).toEqual([{ jars: 'a' }, []]);
+  });
+
+  test('an option with a delimiter needs its value too', () => {
+    expect(errorOf(parserOf([['--tags', { delimiter: ',' }]]), '--tags').code).toBe(
+      'missing-value',
+    );
   });
 
   test('a flag that looks like a number makes negative numbers flags', () => {
@@ -102,6 +122,11 @@ describe('syntax options', () => {
     expect(errorOf(parserOf([['-v', '--verbose', flag]], options), line).code).toBe(
       'unknown-option',
     );
+  });
+
+  test('without bundling, a sign still turns a short boolean on or off', () => {
+    const parser = parserOf([['-c', { action: 'boolean' }]], { bundling: false });
+    expect([valuesOf(parser, '-c+').c, valuesOf(parser, '-c-').c]).toEqual([true, false]);
   });
 
   test('skip drops words but keeps their indexes', () => {

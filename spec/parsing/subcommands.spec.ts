@@ -32,9 +32,16 @@ test.each([
   [[''], ['unknown-command']],
   ['biuld --port 1 --bogus', ['unknown-command']],
   ['biuld --help', ['help']],
+  ['biuld -- --help', ['unknown-command']],
+  [':m', ['unknown-command']],
   ['', ['missing-command']],
   ['remote', ['missing-command']],
 ])('%j is %j', (line, codes) => expect(codesOf(tool(), line)).toEqual(codes));
+
+test('with allowAbbrev: false, a subcommand must be named in full', () => {
+  const parser = parserOf([], { allowAbbrev: false }).withCommand('build');
+  expect(codesOf(parser, 'bui')).toEqual(['unknown-command']);
+});
 
 test('an error belongs to the command in which it arose', () => {
   expect(errorOf(tool(), 'remote add -z').parser.getConfig().prog).toBe('tool remote add');
