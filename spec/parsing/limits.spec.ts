@@ -33,6 +33,7 @@ describe('the limit on the items of a parse', () => {
 
   test.each([
     ['-vvv', 2],
+    ['-vzz', 4],
     ['--define.A=1 --define.B=2', 2],
     ['--tags a,b,c --bogus', 2],
     ['@f', 6],

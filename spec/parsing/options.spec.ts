@@ -76,7 +76,7 @@ describe('options', () => {
   });
 
   test('an abbreviated single-dash flag is not taken for a mistyped long flag', () => {
-    const args = parserOf([['-jars'], ['--jar']]).parseArgs(['-jar', 'a']);
+    const args = parserOf([['-jars'], ['--jar']], { allowAbbrev: true }).parseArgs(['-jar', 'a']);
     expect([args.getAttrs(), args.getWarnings()]).toEqual([{ jars: 'a' }, []]);
   });
 

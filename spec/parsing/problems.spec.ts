@@ -32,6 +32,14 @@ test('no message is built for a problem after the tenth', () => {
   expect(describe).toHaveBeenCalledTimes(10);
 });
 
+test('an earlier problem pushes out the tenth', () => {
+  const problems = new Problems();
+  for (let position = 10; position >= 0; position--) {
+    problems.add(position, () => ({ message: String(position) }) as ProblemDetails);
+  }
+  expect(problems.list.map(({ message }) => message).join('')).toBe('0123456789');
+});
+
 test('a line gets at most ten warnings of typos', () => {
   const parser = parserOf([['--out'], ['files', { nargs: '*' }]]);
   const line = Array.from({ length: 12 }, (_, index) => `--out ${index}`);
