@@ -1,7 +1,6 @@
-import type { ActionContext } from '../definition/argument-options.js';
 import type { ArgumentRecord } from '../definition/argument-record.js';
 import { UNFIT_DEFAULT } from '../definition/defaults.js';
-import { classAsAction, isClass, unfitDefault } from '../definition/late-errors.js';
+import { unfitDefault } from '../definition/late-errors.js';
 import type { RelationTarget } from '../definition/relations.js';
 import { hasSecrets } from '../definition/secrets.js';
 import { withHomeDirectory } from '../definition/value-shape.js';
@@ -17,14 +16,13 @@ import type { LineView } from '../parsing/parsed-line.js';
 import { WHOLE_LINE } from '../parsing/order.js';
 import { type ProblemDetails, Problems } from '../parsing/problems.js';
 import { formatValue } from '../values/converter.js';
-import { copyCollection, copyData, defineValue } from '../values/data.js';
+import { copyCollection, copyData } from '../values/data.js';
+import { runAction } from './actions.js';
+import { type ArgumentUse, orderOfUse, reportAt } from './argument-use.js';
 import { INVALID, problemFrom, readValue, wrongCount } from './convert.js';
 import { areAliases, areCopies, areOpposites, type Destination } from './destination.js';
 import { COMMAND_LINE, DEFAULT } from './priority.js';
 import { type SourceValue, Unreadable } from './sources/source-value.js';
-import { orderOfUse, reportAt, type ArgumentUse } from './argument-use.js';
-
-type CustomAction = (previous: unknown, value: unknown, context: ActionContext) => unknown;
 
 const NO_USES: readonly ArgumentUse[] = [];
 
@@ -76,13 +74,20 @@ export class Decision {
     return this.destination.isSecret || this.last?.sourceValue?.origin.isSecret === true;
   }
 
+  /** The default. One that does not fit the type is an error only if the result needs it. */
+  get fallback(): unknown {
+    const { fallback, arguments: all } = this.destination;
+    if (fallback !== UNFIT_DEFAULT) return withHomeDirectory(fallback, all, this.context.env);
+    if (this.isInvalid || this.context.isPartial) return undefined;
+    throw unfitDefault(all.findLast((each) => each.defaultValue === fallback) as ArgumentRecord);
+  }
+
   /** Converts an occurrence's words and carries out its action. Returns the value of those words. */
   take(occurrence: Occurrence, sourceValue?: SourceValue): unknown {
     const { argument, flag, texts } = occurrence;
     const isNegated = sourceValue ? sourceValue.says === 'off' : flag?.isNegation === true;
     // Converting is skipped if there are too few words, which has been reported already. It is also
-    // skipped if the parse has already failed with as many problems as it can show, or is too
-    // large.
+    // skipped if the input is too large, or has already caused as many problems as can be shown.
     const isSkipped =
       (!isNegated && texts.length < argument.min) ||
       !this.problemsFor(sourceValue).hasRoomAt(orderOfUse({ occurrence, sourceValue })) ||
@@ -102,7 +107,7 @@ export class Decision {
       isOff: sourceValue?.countsAsOff ?? isOff,
     };
 
-    const next = read === INVALID || isOff ? read : this.act(use);
+    const next = read === INVALID || isOff ? read : runAction(use, this);
     if (next === INVALID) this.isInvalid = true;
     else this.collected = next;
     this.record(use);
@@ -144,8 +149,7 @@ export class Decision {
     const value = last && !this.isInvalid ? this.collected : copy(this.fallback);
     this.value = value;
     if (!destination.transformer || this.isInvalid || this.context.isPartial) return;
-    // A `transform` is not applied to a default, to `undefined`, or to the `false` of a `--no-`
-    // flag.
+    // A `transform` is not applied to a default, to `undefined`, or to the `false` of `--no-flag`.
     const isLeftAlone = last
       ? last.isOff && last.argument.options.negatable && value === false
       : destination.hasDefault || value === undefined;
@@ -217,16 +221,6 @@ export class Decision {
     return INVALID;
   }
 
-  /**
-   * The default. One that does not fit the argument's type is an error only if the result needs it.
-   */
-  private get fallback(): unknown {
-    const { fallback, arguments: all } = this.destination;
-    if (fallback !== UNFIT_DEFAULT) return withHomeDirectory(fallback, all, this.context.env);
-    if (this.isInvalid || this.context.isPartial) return undefined;
-    throw unfitDefault(all.findLast((each) => each.defaultValue === fallback) as ArgumentRecord);
-  }
-
   /** Among the uses that `fits` accepts, that of `argument` itself, or else that of an alias. */
   private find(
     argument: ArgumentRecord,
@@ -281,67 +275,6 @@ export class Decision {
     describe: () => ProblemDetails,
   ): void {
     reportAt(position, sourceValue, this.view, this.problemsFor(sourceValue), describe);
-  }
-
-  /** Carries out the argument's action, and returns the new value of the destination. */
-  private act(use: ArgumentUse): unknown {
-    const { argument, value, sourceValue } = use;
-    if (argument.isFamily) return this.addKey(use);
-    if (argument.buildsList) return this.addToList(argument, value);
-    if (argument.action.counts) {
-      // A variable or a config key states the count; only a flag adds to it.
-      const previous = sourceValue ? 0 : this.previous();
-      return (typeof previous === 'number' ? previous : 0) + (value as number);
-    }
-    return argument.action.isCustom && !this.context.isPartial ? this.runCustom(use) : value;
-  }
-
-  private addKey({ occurrence, value }: ArgumentUse): object {
-    const members = this.collected ?? {};
-    defineValue(members, occurrence.flag?.key as string, value);
-    return members;
-  }
-
-  private addToList({ action, takesList, options }: ArgumentRecord, value: unknown): unknown[] {
-    const { collected, last } = this;
-    // A list that another action has stored may be the program's own `const`, so it is copied.
-    let list: unknown[] = [];
-    if (Array.isArray(collected)) {
-      list = last?.argument.buildsList ? collected : [...(collected as unknown[])];
-    }
-    const isSpread = takesList ? action.list === 'extend' : options.delimiter !== undefined;
-    // A flag without its optional value has no items to add, though `append` keeps its `undefined`.
-    const isBareFlag = options.nargs === '?' && value === undefined;
-    if (isBareFlag && (isSpread || action.list === 'extend')) return list;
-    if (isSpread && Array.isArray(value)) for (const item of value) list.push(item);
-    else list.push(value);
-    return list;
-  }
-
-  /** The value that a count or a custom action builds on. It starts as a copy of the default. */
-  private previous(): unknown {
-    const { last } = this;
-    const startsAfresh = !last || (last.isOff && last.argument.options.negatable);
-    return startsAfresh ? copyData(this.fallback) : this.collected;
-  }
-
-  private runCustom(use: ArgumentUse): unknown {
-    const { argument, occurrence, sourceValue, value } = use;
-    const flag = occurrence.flag?.name;
-    if (this.isInvalid) return INVALID;
-    const previous = this.previous();
-    const context = { argument: argument.handle, flag, source: this.sourceOf(use) };
-    try {
-      return (argument.options.action as CustomAction)(previous, value, context);
-    } catch (thrown) {
-      if (isClass(argument.options.action)) throw classAsAction(argument);
-      return this.reject(
-        thrown,
-        occurrence.texts.join(' ') || (flag ?? ''),
-        occurrence,
-        sourceValue,
-      );
-    }
   }
 
   private transform(owner: ArgumentRecord): void {
