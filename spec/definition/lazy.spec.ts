@@ -41,10 +41,11 @@ test.each([() => parserOf(), async () => parserOf(), async () => ({ default: () 
 
 test('what is added later also counts if the definition has already used its parser', () => {
   const parser = parserOf();
-  parser
+  const copy = parser
     .addSubparsers()
     .addParser('cp', {}, (cp) => void cp.withArgument('from').formatUsage())
-    .addArgument('to');
+    .withArgument('to');
+  expect(copy.getArguments().map(String)).toEqual(['from', 'to']);
   expect(valuesOf(parser, 'cp a b')).toEqual({ from: 'a', to: 'b' });
 });
 
@@ -136,9 +137,9 @@ describe('commands in modules', () => {
 
   test('a hint does not run a definition that calls require', () => {
     const required: string[] = [];
-    const require = (name) => (required.push(name), (go) => go.withArgument('--fast'));
+    const module = { require: (name) => (required.push(name), (go) => go.withArgument('--fast')) };
     const parser = parserOf()
-      .withCommand('go', (go) => require('./go.js')(go))
+      .withCommand('go', (go) => module.require('./go.js')(go))
       .withCommand('stop');
     expect(errorOf(parser, 'stop --fast=1').code).toBe('unknown-option');
     expect(required).toEqual([]);

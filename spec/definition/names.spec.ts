@@ -1,5 +1,16 @@
 import { expect, test } from '@jest/globals';
+import { ArgumentParser } from '../../lib/index.js';
 import { errorOf, parserOf, problemsOf, valuesOf } from '../support/parser.js';
+
+test("prog is the script's file name by default", () => {
+  const { argv } = process;
+  process.argv = ['node', 'resize.js'];
+  try {
+    expect(new ArgumentParser().getConfig().prog).toBe('resize.js');
+  } finally {
+    process.argv = argv;
+  }
+});
 
 test("a subcommand's prog follows its parent's, even if it is hidden, unless it has its own", () => {
   const commands = parserOf().addSubparsers({ default: 'main' });

@@ -6,6 +6,7 @@ const INT = { type: 'int' };
 const FLOAT = { type: 'float' };
 const COUNT = { action: 'count' };
 const ON = { action: 'storeTrue' };
+const quoted = (text) => `<${text}>`;
 const constant = (value) => ({ action: 'storeConst', const: value });
 
 function valueFor(outer, inner, line, flag = '--x') {
@@ -26,6 +27,7 @@ describe("the property has the program's value if the subcommand's argument coul
     [{}, { ...INT, nargs: '?', const: 'auto' }, '--x=auto', 'auto'],
     [{ negatable: true }, { ...INT, negatable: true }, '--no-x', false],
     [constant(2), FLOAT, '--x', 2],
+    [{ type: quoted, negatable: true }, { type: quoted }, '--x=a', '<a>'],
   ])('%j above %j, for %s', (outer, inner, line, value) => {
     expect(valueFor(outer, inner, `${line} run`)).toBe(value);
   });
@@ -40,6 +42,7 @@ describe("the property has the subcommand's value if its argument could not give
     [{}, { ...INT, const: 'auto' }, '--x=auto', undefined],
     [{ nargs: '?' }, { ...INT, nargs: '?', default: 1 }, '--x --', 1],
     [{ negatable: true }, INT, '--no-x', undefined],
+    [{ ...INT, nargs: '?', const: 'auto', negatable: true }, INT, '--x --', undefined],
     [{}, { ...INT, negatable: true }, '--x=a', undefined],
     [{}, { choices: ['a'] }, '--x=b', undefined],
     [{ choices: ['a', 'b'] }, { choices: ['a'] }, '--x=b', undefined],
