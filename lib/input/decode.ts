@@ -6,7 +6,7 @@ const BYTE_ORDER_MARK = 0xfeff;
 const PIECE_LENGTH = 8192;
 
 function decodeUtf16(bytes: Uint8Array, isBigEndian: boolean): string {
-  // Swapped by hand, since a runtime built without ICU decodes only little-endian.
+  // The bytes are swapped here, since a runtime built without ICU decodes only little-endian.
   const ordered = isBigEndian ? new Uint8Array(bytes.length) : bytes;
   if (isBigEndian) {
     for (let index = 0; index < bytes.length; index++) ordered[index] = bytes[index ^ 1] ?? 0;
@@ -18,7 +18,10 @@ function decodeUtf16(bytes: Uint8Array, isBigEndian: boolean): string {
   }
 }
 
-/** The line of the first byte that is not UTF-8: where decoding and encoding again changes it. */
+/**
+ * The line of the first byte that is not valid UTF-8. `TextDecoder` does not say where it fails, so
+ * the bytes are decoded leniently and encoded again. The first byte that differs is the bad one.
+ */
 function firstInvalidLine(bytes: Uint8Array): number {
   const again = new TextEncoder().encode(
     new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes),
@@ -45,8 +48,8 @@ function decodeBytes(bytes: Uint8Array): string {
 }
 
 /**
- * Ends each line with `\n`, and drops the byte-order marks that joined files have at a line's start.
- * Done by hand, since a global replacement over tens of megabytes can exhaust the heap.
+ * Turns every line ending into `\n`, and drops a byte-order mark at the start of any line, where
+ * `cat a b` leaves one. This is a loop, since `replace` on tens of megabytes can exhaust the heap.
  */
 function tidyLines(text: string): string {
   const pieces: string[] = [];
@@ -74,14 +77,15 @@ function tidyLines(text: string): string {
  */
 export function decode(content: string | Uint8Array, allowNul = false): string {
   const text = typeof content === 'string' ? content : decodeBytes(content);
-  // Unmarked UTF-16 is often valid UTF-8, with a NUL beside each letter.
+  // UTF-16 without a byte-order mark is often valid UTF-8, with a NUL beside each letter. A text
+  // that starts in that way is rejected even where NUL is allowed.
   if (allowNul ? /^\0|^(?:[^\0]\0){4}/.test(text) : text.includes('\0')) {
     throw new InputError((say) => say.hasNulBytes);
   }
   return text.includes('\r') || text.includes('\ufeff') ? tidyLines(text) : text;
 }
 
-/** Counts without splitting, as the text may be huge. */
+/** How many `\n` the text has. It is not split into lines, as there may be millions. */
 export function countLineBreaks(text: string): number {
   let count = 0;
   for (let index = 0; index < text.length; index++) {

@@ -20,10 +20,13 @@ const REASONS = new Map<string | undefined, 'pathMissing' | 'expectedFile' | 'pa
 /** An error of the file system. Unlike that of a file's format, it never quotes the file's text. */
 class FileError extends InputError {}
 
-/** Thrown where no file was read at all, so that another place may be tried. */
+/** The error for a path at which there is no file. The caller may then try another path. */
 export class NoSuchFile extends FileError {}
 
-/** What `open` gives for the first of `paths` that exists. If none does, it throws for the first. */
+/**
+ * Calls `open` with each of `paths` until one exists, and returns that result. If none exists, it
+ * throws the `NoSuchFile` error of the first path.
+ */
 export function firstExisting<Result>(
   paths: readonly string[],
   open: (path: string) => Result,
@@ -40,7 +43,10 @@ export function firstExisting<Result>(
   throw missing;
 }
 
-/** Whether an error from loading a file comes from the program's own code, and so may quote the file. */
+/**
+ * Whether an error from loading a file comes from the program's own code, such as a YAML parser.
+ * Its message may then quote the file's text, secrets included.
+ */
 export function mayQuoteText(thrown: unknown): boolean {
   return (
     !(thrown instanceof InputError) ||
@@ -48,14 +54,18 @@ export function mayQuoteText(thrown: unknown): boolean {
   );
 }
 
-/** A file that has been read. It stays the same object when its command line is read again. */
+/** A file that has been read. If the command line is read again, the same object is reused. */
 export interface TextFile {
   readonly path: string;
   readonly text: string;
+  /** The result that `parseOnce` has kept, and the format that gave it. */
   parsed?: { readonly format: unknown; readonly result: unknown };
 }
 
-/** What `parse` makes of a file in `format`. It runs once, as it may be the program's own code. */
+/**
+ * Returns what `parse` makes of the file's text. The result is kept and reused for the same
+ * `format`, because `parse` may be the program's own code, which expects a single call.
+ */
 export function parseOnce<Result>(
   file: TextFile,
   format: unknown,
@@ -71,11 +81,14 @@ export function parseOnce<Result>(
 export class FileReader {
   private filesLeft = MAX_FILES;
   private bytesLeft = MAX_MEBIBYTES * 2 ** 20;
-  /** The files read so far, in order. A second pass reuses them, since a pipe cannot be read twice. */
+  /**
+   * The files read so far, in order. If the command line is read again, they are reused, since a
+   * pipe cannot be read twice.
+   */
   private readonly files: TextFile[] = [];
   private next = 0;
 
-  /** Prepares for the line to be read again. */
+  /** Goes back to the first file, before the command line is read again. */
   rewind(): void {
     this.next = 0;
   }
@@ -105,7 +118,7 @@ export class FileReader {
       const flag = missingPermission(cause);
       if (flag) throw new FileError((say) => say.needsPermission(flag), { cause });
       const reason = REASONS.get(errorCode(cause));
-      // A stand-in `readFile` may well throw a bare Error for a file that it does not have.
+      // A host's own `readFile` may throw an error without a code for a file that it does not have.
       const isMissing = reason === 'pathMissing' || errorCode(cause) === undefined;
       const Kind = isMissing ? NoSuchFile : FileError;
       throw new Kind((say) => (reason ? say[reason] : reasonOf(cause)), { cause });

@@ -12,17 +12,23 @@ import type { Ambiguity, Lookahead } from './formats.js';
 /** The characters that separate words. */
 export const BLANKS = ' \t\n\f\v';
 
+/** The start of a Windows path with a root: `C:\`, `.\`, `..\`, `%VAR%\` or `\\host`. */
 const ROOTED = String.raw`(?:[a-z]:|\.\.?|%\w{1,99}%)\\|\\\\[\w.?]`;
 /** A word that is a Windows path, perhaps in quotes or after a flag. */
 const PATH = new RegExp(
   String.raw`(?:-?[\w.-]{1,99}=|[-/][\w.-]{1,99}:|-[a-z]|@)?["']?(?:${ROOTED}|[\w.-]{1,99}\\(?:#[\w.-]{0,99}\\)?[\w.-])`,
   'iy',
 );
-/** What cannot be the rest of a name with a space in it, and so starts a new word. */
+/**
+ * Text that cannot be the rest of a file name after a space, and so starts a new word: another
+ * blank, a quote, `@`, a comment, a line continuation, a rooted path, or the end of the file.
+ */
 const NEW_WORD = new RegExp(String.raw`$|[\s"'@]|#+(?:\s|$)|\\(?:\n|$)|${ROOTED}`, 'iy');
+/** A word that looks like an option, with any escaped spaces in it. */
 const OPTION = /--?\w(?:\\ |\S){0,999}/y;
-/** The `Files\a` in `C:\Program\ Files\app`. */
+/** Text after a space that plainly continues a path, such as `Files\a` in `C:\Program\ Files\app`. */
 const REST_OF_PATH = /[A-Z(][^\s\\]{0,99}\\[^\n]/y;
+/** Text that may be a flag, with any of the usual prefixes, up to its `=`. */
 const FLAG = /[-+/][^\s=\\]{1,99}/y;
 const LINE_END = /[ \t]*(?:\n|$)/y;
 const QUOTE_OR_LINE_END = /["\n]/g;
@@ -37,13 +43,16 @@ export function matchAt(pattern: RegExp, text: string, index: number): RegExpExe
 
 /** Decides the backslashes of one word, from left to right. */
 export class Backslashes {
-  /** The doubt to warn of, where a backslash could also be read the other way. */
+  /** The warning to give if a backslash in the word could also have been read the other way. */
   ambiguity: Ambiguity | undefined;
-  /** Whether `\"` has been read as a quote in the text. No Windows path has one. */
+  /** Whether `\"` has been read as a literal `"`. The word is then no path, as Windows forbids `"`. */
   hasEscapedQuote = false;
   /** Whether the word starts like a Windows path. It is unset until a backslash depends on that. */
   startsLikePath: boolean | undefined;
-  /** Whether a path has had an escaped space. Its writer then escapes the other characters too. */
+  /**
+   * Whether a backslash has been taken for an escape in a path such as `C:\My\ Documents`. Whoever
+   * escapes one space is assumed to escape the later spaces, quotes and `#` in that word too.
+   */
   private isEscapedPath = false;
   private readonly text: string;
   private readonly start: number;
@@ -83,7 +92,11 @@ export class Backslashes {
     return (this.startsLikePath ??= !!matchAt(PATH, this.text, this.start));
   }
 
-  /** `my\ file` is one word. That is doubtful at the end of a line, and before a flag. */
+  /**
+   * Outside a path, a backslash always escapes a space, as in `my\ file`. Two cases are ambiguous:
+   * a lone `\ ` at the end of a line may be meant to continue the line, and `build\ --dry-run` may
+   * be a folder and a flag.
+   */
   private escapesSpace(index: number): true {
     const endsLine = index === this.start && matchAt(LINE_END, this.text, index + 2);
     const flag = matchAt(FLAG, this.text, index + 2)?.[0];
@@ -92,7 +105,10 @@ export class Backslashes {
     return true;
   }
 
-  /** `C:\dir\ --flag` is two words, `C:\Program\ Files\app` is one, and the rest is doubtful. */
+  /**
+   * `C:\dir\ --flag` is two words, and `C:\Program\ Files\app` is one. Any other case, such as
+   * `C:\inc\ main.c`, is one word with a warning.
+   */
   private escapesSpaceInPath(index: number): boolean {
     if (this.isEscapedPath) return true;
     if (this.startsNewWord(index + 2)) return false;
@@ -108,13 +124,13 @@ export class Backslashes {
     return option ? !this.lookahead?.rejects(option) : !!matchAt(NEW_WORD, this.text, index);
   }
 
-  /** `say\"` has a quote in it, while in `C:\dir\"my file"` the quote opens. */
+  /** `say\"` has a literal quote in it, while the quote in `C:\dir\"my file"` starts quoted text. */
   private escapesOpeningQuote(): boolean {
     this.hasEscapedQuote = this.isEscapedPath || !this.isPath;
     return this.hasEscapedQuote;
   }
 
-  /** `issue\#2` loses its backslash, while `C:\dir\#1` keeps it and is doubtful. */
+  /** `issue\#2` loses its backslash, while `C:\dir\#1` keeps it and gets a warning. */
   private escapesHash(): boolean {
     if (!this.isPath || this.isEscapedPath) return true;
     this.ambiguity = { message: 'backslashInPath' };
@@ -130,14 +146,15 @@ export class Backslashes {
     return true;
   }
 
-  /** `"a b\\"` ends in one backslash. */
+  /** Two backslashes before the closing quote stand for one, so `"a b\\"` is `a b\`. */
   private isDoubledBeforeClosingQuote(index: number): boolean {
     return this.text[index + 2] === '"' && this.closingAt(index + 2) !== undefined;
   }
 
   /**
-   * Why the quote at `index` may be the closing one, although it follows a backslash. It has to end
-   * the word, and the line's next quote, if there is one, has to look like an opening one.
+   * Whether the quote at `index` may be the closing one, although it follows a backslash. A blank
+   * or the end of the file has to follow it. It also has to be the last quote on its line, or come
+   * before another that looks like an opening one, as in `"a\" "b"`. The result says which.
    */
   private closingAt(index: number): 'last on its line' | 'before another' | undefined {
     const { text } = this;

@@ -18,11 +18,17 @@ import { type Ambiguity, type Lookahead, wordsOf, type WordWalk } from './format
 
 interface LoadedFile extends FileOrigin {
   readonly walk: WordWalk;
-  /** The other file that the system would have opened, where a link makes two readings of the path. */
-  readonly rival: string | undefined;
+  /**
+   * The file that the operating system would have opened, if that is a different one. This can
+   * happen for `@../other` in a file that lies in a linked folder.
+   */
+  readonly otherReading: string | undefined;
 }
 
-/** The reading of `flag` with `value` attached, if it ends in an option that one value satisfies. */
+/**
+ * Reads `flag` as if `value` were attached to it, for a line such as `--out x` or `-vo x`. Returns
+ * `undefined` unless `flag` ends in an option for which that one value is enough.
+ */
 function optionTaking(value: string, flag: string, grammar: Grammar): Compound | undefined {
   const reading = readWord(flag, grammar, { isForwarding: true });
   const flags = reading.kind === 'ambiguous' ? [] : flagsIn(reading);
@@ -37,7 +43,7 @@ function optionTaking(value: string, flag: string, grammar: Grammar): Compound |
     : undefined;
 }
 
-/** Passes words on to the machine, with the words of the file in place of each `@path`. */
+/** Passes words on to the machine, and replaces each `@path` with the words in that file. */
 export class FileExpander {
   private readonly machine: Machine;
   /** The files being expanded, outermost first. */
@@ -47,27 +53,18 @@ export class FileExpander {
     this.machine = machine;
   }
 
+  /** Reads the next word. `number` is its line in `file`, or its index in argv. */
   feed(word: string, number: number, file?: FileOrigin): void {
-    const machine = this.machine;
-    const prefixes = machine.current.grammar.settings.fromFilePrefix;
-    const theirs = machine.waitingDefault?.settings.fromFilePrefix;
-    if (
-      theirs !== prefixes &&
-      word.length > 1 &&
-      theirs?.includes(word.charAt(0)) &&
-      machine.expandsFiles
-    ) {
+    const { machine } = this;
+    const ownPrefixes = machine.current.grammar.settings.fromFilePrefix;
+    const defaultPrefixes = machine.waitingDefault?.settings.fromFilePrefix;
+    if (defaultPrefixes !== ownPrefixes && this.hasPrefix(word, defaultPrefixes)) {
       // `@file` belongs to the default subcommand, which has this prefix while its parent does not.
       // So start that subcommand here.
       machine.enterDefault(machine.line.length);
       return this.feed(word, number, file);
     }
-    if (
-      !prefixes ||
-      word.length < 2 ||
-      !prefixes.includes(word.charAt(0)) ||
-      !machine.expandsFiles
-    ) {
+    if (!this.hasPrefix(word, ownPrefixes)) {
       machine.feed(word, number, file);
     } else if (word.charAt(1) === word.charAt(0)) {
       machine.line.escaped.push(machine.line.length);
@@ -78,6 +75,11 @@ export class FileExpander {
     }
   }
 
+  /** Whether `word` starts with one of the file `prefixes`, at a point where files are expanded. */
+  private hasPrefix(word: string, prefixes: string | undefined): boolean {
+    return word.length > 1 && !!prefixes?.includes(word.charAt(0)) && this.machine.expandsFiles;
+  }
+
   private expand(word: string, number: number, origin?: FileOrigin): void {
     let file: LoadedFile;
     try {
@@ -86,7 +88,9 @@ export class FileExpander {
       if (thrown instanceof DefinitionError || isExit(thrown)) throw thrown;
       return this.reject(thrown, word, number, origin);
     }
-    if (origin && file.rival) this.warnOfRival(word.slice(1), file.path, file.rival, origin);
+    if (origin && file.otherReading) {
+      this.warnOfTwoReadings(word.slice(1), file.path, file.otherReading, origin);
+    }
     this.chain.push(file.path);
     file.walk(
       (each, line, ambiguity) => {
@@ -127,7 +131,10 @@ export class FileExpander {
     };
   }
 
-  /** Whether the other reading of a backslash would have made sense where the machine stands. */
+  /**
+   * Whether an ambiguity deserves its warning, because the other reading would make sense at this
+   * point of the command line. `--gap \ ` gets none, as the space is clearly the option's value.
+   */
   private isPlausible({ message, flag }: Ambiguity): boolean {
     const { current, expandsFiles, open } = this.machine;
     if (message === 'spaceAfterBackslash') return expandsFiles && open?.texts.length !== 0;
@@ -161,15 +168,23 @@ export class FileExpander {
     });
   }
 
-  private warnOfRival(written: string, opened: string, rival: string, origin: FileOrigin): void {
+  private warnOfTwoReadings(
+    written: string,
+    opened: string,
+    other: string,
+    origin: FileOrigin,
+  ): void {
     const show = (path: string): string => quote(path, LONG_ECHO_LIMIT);
     const { messages } = this.machine.current.grammar.settings;
-    const warning = messages.twoReadings(show(written), show(opened), show(rival));
+    const warning = messages.twoReadings(show(written), show(opened), show(other));
     const place = echo(origin.path, LONG_ECHO_LIMIT);
     this.machine.warn(this.machine.line.length, () => `${place}: ${warning}`);
   }
 
-  /** Reads a line such as `--out x` as an option and its value. False if it is no such line. */
+  /**
+   * Reads a line such as `--out x` as an option and its value, or as one value if the option before
+   * it still needs one. Returns false, and reads nothing, for any other kind of line.
+   */
   private feedOptionLine(text: string, line: number, file: FileOrigin): boolean {
     const { machine } = this;
     const { grammar } = machine.current;
@@ -206,8 +221,8 @@ export class FileExpander {
     walk(() => {
       if (--budget.left < 0) throw new InputError((say) => say.tooManyWords(MAX_ITEMS));
     });
-    const rival = origin && areDifferentFiles(path, bySystem) ? bySystem : undefined;
-    return { path, isLineByLine: fromFileFormat === 'lines', walk, rival };
+    const otherReading = origin && areDifferentFiles(path, bySystem) ? bySystem : undefined;
+    return { path, isLineByLine: fromFileFormat === 'lines', walk, otherReading };
   }
 
   private reject(thrown: unknown, word: string, number: number, origin?: FileOrigin): void {
@@ -216,7 +231,7 @@ export class FileExpander {
     const { messages } = settings;
     const position = machine.line.add(word, number, origin);
     machine.abandon(position, () => {
-      // A secret may start with the prefix, and so be taken for a path.
+      // In `--password @bc`, a secret has been taken for a path, so the error must not show it.
       const isHidden = redactedWord(position, machine) !== word;
       const isRedacted = isHidden || (mayQuoteText(thrown) && hasSecrets(command));
       const path = isHidden ? MASK : quote(word.slice(1), LONG_ECHO_LIMIT);

@@ -3,7 +3,7 @@ import { wrongResult } from '../../errors/check-options.js';
 import { countLineBreaks } from '../../input/decode.js';
 import { splitShell } from './shell-format.js';
 
-/** Something in a word that may have been meant another way, with the message that says so. */
+/** A backslash or a quote that may have been meant another way. `message` names the warning. */
 export interface Ambiguity {
   readonly message:
     | 'backslashBeforeSpace'
@@ -11,22 +11,31 @@ export interface Ambiguity {
     | 'escapedClosingQuote'
     | 'spaceAfterBackslash'
     | 'typographicQuotes';
-  /** What follows an escaped space. The second reading is plausible only if that is a flag. */
+  /**
+   * The text after an escaped space, such as `--dry-run` in `build\ --dry-run`. If this is set, the
+   * warning is given only if the program has such a flag.
+   */
   readonly flag?: string;
 }
 
-/** Tells whether one reading of a backslash would be an error, so that the other can be chosen. */
+/**
+ * Questions that the 'shell' format asks the parser when a backslash has two readings. If one
+ * reading would be an error, the other is chosen.
+ */
 export interface Lookahead {
   /** Whether `word` would be an unknown option. */
   rejects(word: string): boolean;
-  /** Whether an option would miss its value if `word` came next; it is empty at the file's end. */
+  /** Whether an option would lack its value if `word` came next. `''` stands for the file's end. */
   missesValueBefore(word: string): boolean;
 }
 
-/** Receives each word with its line, and any doubt about how it was read. */
+/** Receives each word of a file with its line number, and its ambiguity if it has one. */
 export type Emit = (word: string, line: number, ambiguity?: Ambiguity) => void;
 
-/** How far ahead a word of a program's own format is sought. */
+/**
+ * How many characters ahead `locateWords` looks for a word. Without a bound, each word that is not
+ * in the text would cost a search of the whole file.
+ */
 const SEARCH_WINDOW = 4096;
 
 function splitLines(text: string, emit: Emit): void {
@@ -39,7 +48,10 @@ function splitLines(text: string, emit: Emit): void {
   }
 }
 
-/** A program's own format gives no lines, so each word is sought in the text, in order. */
+/**
+ * Finds line numbers for the words that a program's own format has returned, by looking for each in
+ * the text after the one before. A word that is not found gets the line that the search has reached.
+ */
 function locateWords(text: string, words: readonly string[], emit: Emit): void {
   let line = 1;
   let index = 0;
@@ -53,7 +65,10 @@ function locateWords(text: string, words: readonly string[], emit: Emit): void {
   }
 }
 
-/** Goes through the words of a file. It can be called again, and keeps no list of them. */
+/**
+ * Gives each word of a file to `emit`, and may be called more than once. The built-in formats split
+ * the text again each time, since a list of millions of words would take too much memory.
+ */
 export type WordWalk = (emit: Emit, lookahead?: Lookahead) => void;
 
 /** The words of a file's text. A program's own format is called once, here. */

@@ -3,21 +3,11 @@ import { InputError } from '../../errors/input-error.js';
 import { countLineBreaks } from '../../input/decode.js';
 import { Backslashes, BLANKS, matchAt } from './backslashes.js';
 import type { Emit, Lookahead } from './formats.js';
+import { TypographicQuotes } from './typographic-quotes.js';
 
+/** How many parts of a word are collected before they are joined. */
 const MAX_PARTS = 4096;
 const NEXT_WORD = /\s*(\S*)/y;
-/** The curly quotes and guillemets that a word processor puts in place of `"` and `'`. */
-const TYPOGRAPHIC_DOUBLE = '[\u201c-\u201f\xab\xbb]';
-const TYPOGRAPHIC_SINGLE = '[\u2018-\u201b]';
-const ANY_TYPOGRAPHIC = new RegExp(`${TYPOGRAPHIC_DOUBLE}|${TYPOGRAPHIC_SINGLE}`);
-/**
- * A typographic quote that opens a word or its value, as in `“a b”`, `--x=“a b”` or `-x“a b”`. A
- * single one may be an apostrophe, as in `’90s`, so it counts only if another ends a word after it.
- */
-const TYPOGRAPHIC_OPENING = new RegExp(
-  String.raw`(?:-\w|@|[^\s"']{0,200}[=:,])?(?:${TYPOGRAPHIC_DOUBLE}|${TYPOGRAPHIC_SINGLE}.{0,999}?${TYPOGRAPHIC_SINGLE}(?!\S))`,
-  'y',
-);
 
 /** Reads the word at `start` without its quotes and escapes. `end` is the index just after it. */
 function readWord(
@@ -38,7 +28,7 @@ function readWord(
     const isQuote = quote ? character === quote : character === '"' || character === "'";
     if (!isQuote && !(character === '\\' && backslashes.isEscape(index, quote))) continue;
 
-    // Joined now and then, as millions of parts would take far more memory than their text.
+    // The parts are joined now and then, as millions of them take far more memory than their text.
     if (index > copied && parts.push(text.slice(copied, index)) > MAX_PARTS) {
       [word, parts] = [word + parts.join(''), []];
     }
@@ -49,7 +39,8 @@ function readWord(
   }
   if (!quote) return { word: word + parts.join('') + text.slice(copied, index), end: index };
 
-  // A quote is still open. In `C:\a\"b` it would not be, had the word not been taken for a path.
+  // A quote is still open. That may be only because the word was taken for a Windows path, where
+  // the `\"` of `C:\a\"b` opens a quote. So such a word is read again, with `\"` as an escape.
   if (backslashes.startsLikePath) {
     backslashes.ruleOutPath();
     return readWord(text, start, line, backslashes);
@@ -60,7 +51,10 @@ function readWord(
   );
 }
 
-/** Whether a lone backslash ends its line here. It is a value only if an option needs one. */
+/**
+ * Whether a lone backslash at `index` ends its line, and so only continues it. Such a backslash is
+ * a word instead if an option would otherwise lack its value, as in `--separator \`.
+ */
 function continuesLine(text: string, index: number, lookahead?: Lookahead): boolean {
   if (text[index] !== '\\' || (text[index + 1] ?? '\n') !== '\n') return false;
   return !lookahead?.missesValueBefore(matchAt(NEXT_WORD, text, index + 1)?.[1] ?? '');
@@ -68,9 +62,7 @@ function continuesLine(text: string, index: number, lookahead?: Lookahead): bool
 
 /** Gives each word of `text` to `emit`. */
 export function splitShell(text: string, emit: Emit, lookahead?: Lookahead): void {
-  // Testing the whole text once spares most files a test of each word.
-  const hasTypographic = ANY_TYPOGRAPHIC.test(text);
-  let warnedLine = 0;
+  const typographicQuotes = new TypographicQuotes(text);
   let line = 1;
   for (let index = 0; index < text.length;) {
     const character = text.charAt(index);
@@ -83,10 +75,7 @@ export function splitShell(text: string, emit: Emit, lookahead?: Lookahead): voi
     } else {
       const backslashes = new Backslashes(text, index, lookahead);
       const { word, end } = readWord(text, index, line, backslashes);
-      const isMisquoted =
-        hasTypographic && line > warnedLine && matchAt(TYPOGRAPHIC_OPENING, text, index);
-      if (isMisquoted) warnedLine = line;
-      emit(word, line, isMisquoted ? { message: 'typographicQuotes' } : backslashes.ambiguity);
+      emit(word, line, typographicQuotes.ambiguityAt(index, line) ?? backslashes.ambiguity);
       line += countLineBreaks(word);
       index = end;
     }

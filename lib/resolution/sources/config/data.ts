@@ -1,4 +1,5 @@
-// One way to walk a config's objects and lists, whether they are in a JSON text or come from a loader.
+// A config's lists and objects are either `JsonNode`s or the JavaScript data that a loader returns.
+// These functions walk both kinds alike.
 import type { Budget } from '../../../input/limits.js';
 import { entriesOf, isMap, isPlainObject, isSet } from '../../../values/data.js';
 import { JsonNode, JsonNumber } from './json.js';
@@ -6,7 +7,7 @@ import { JsonNode, JsonNumber } from './json.js';
 /** A program's own data may refer to itself, so it is counted only this far down. */
 const MAX_COUNTED_DEPTH = 4;
 
-/** A key with its value, and in a JSON text a way to find its line. */
+/** A key with its value. For a key in a JSON text, `line` finds its line number. */
 export type Entry = readonly [key: string, value: unknown, line?: () => number];
 
 /** Whether a config's value is an object. */
@@ -59,7 +60,10 @@ function countItems(value: unknown, budget: Budget, depth = 0): void {
   if (depth < MAX_COUNTED_DEPTH) for (const item of items) countItems(item, budget, depth + 1);
 }
 
-/** Counts a program's own data towards the limit, as a JSON text is when it is read. */
+/**
+ * Counts the keys and list items in a program's own data towards the limit on items. Those of a
+ * JSON text are counted by `readJson` instead.
+ */
 export function countData(data: object, budget: Budget): void {
   countItems(Object.fromEntries(entriesOf(data)), budget);
 }

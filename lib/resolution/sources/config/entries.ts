@@ -1,4 +1,5 @@
-// Which argument takes the value of a config key, where the key spells a flag or a shared dest.
+// Chooses the argument that takes the value of a config key. The key may spell a flag, or a dest
+// that several arguments share.
 import type { ArgumentRecord } from '../../../definition/argument-record.js';
 import { constantOf, flagAppending, flagStoring } from '../../../definition/defaults.js';
 import type { Wording } from '../../../text/messages.js';
@@ -38,7 +39,7 @@ function yesOrNo(value: unknown): boolean | undefined {
   }
 }
 
-/** A key that spells a flag, such as `--out` or `no-cache`, says what that flag would. */
+/** Reads a key that spells a flag: `"--out": "x"` is `--out x`, and `"no-cache": true` is `--no-cache`. */
 function fromFlagKey(
   { argument, name }: NonNullable<KeyMeaning['byName']>,
   value: unknown,
@@ -77,8 +78,9 @@ function fromConstants(
 }
 
 /**
- * A key that spells a dest states its value. Of the arguments that share the dest, the first that
- * can read the value gets it: the main one, and then each count and each `boolean` flag.
+ * Reads a key that spells a dest. Of the arguments that share the dest, the first that can read the
+ * value gets it. The main one, which is the first that takes a value if any does, is tried first.
+ * Then come those with the action `count` or `boolean`.
  */
 function fromDestKey(
   sharers: readonly ArgumentRecord[],
@@ -99,7 +101,8 @@ function fromDestKey(
     );
   };
 
-  // `"mode": true` would not say whether `--fast` or `--slow` is meant. An empty list means neither.
+  // If `--fast` and `--slow` both store to `mode`, then `"mode": true` does not say which is meant,
+  // so it is rejected. For `appendConst` flags an empty list is fine, as it means none of them.
   const isUndecided =
     storesConstant(main) &&
     sharers.some((other) => !areAliases(other, main)) &&
@@ -110,7 +113,10 @@ function fromDestKey(
   return others.map(read).find(({ isUnreadable }) => !isUnreadable) ?? first;
 }
 
-/** What one key with its value says. The object of an option family goes to `fromMembers` instead. */
+/**
+ * The source values that one key of a config gives. An object for an option family does not come
+ * here, but goes to `fromMembers`.
+ */
 export function fromEntry(
   { byDest, byName, isSpeltAsFlag }: KeyMeaning,
   value: unknown,
@@ -120,7 +126,8 @@ export function fromEntry(
   if (value === null) return [];
   const argument = byDest[0] ?? byName?.argument;
   if (argument?.isFamily) return [rejected(argument, value, origin, (say) => say.expectedSettings)];
-  // A key can spell both. `"--mode": "fast"` then means the dest if the flag `--mode` takes no value.
+  // A key that spells both a flag and a dest means the flag only if it is written like one, and the
+  // flag can take the value. So `"--mode": "fast"` means the dest if `--mode` takes no value.
   const meansFlag =
     byName &&
     (byDest.length === 0 ||

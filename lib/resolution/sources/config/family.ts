@@ -1,4 +1,4 @@
-// The object that a config gives an option family.
+// Reads an option family from a config, where `"env": { "A": "1" }` stands for `--env.A 1`.
 import type { ArgumentRecord } from '../../../definition/argument-record.js';
 import { memberNamed } from '../../../parsing/option-families.js';
 import { echo, quote } from '../../../text/quoting.js';
@@ -8,14 +8,14 @@ import type { KeyOrigin } from './origin.js';
 import { readsBooleans } from './values.js';
 import { OTHER_SPELLINGS, type Spelling, wordFor } from './words.js';
 
-/** What `object` says of `family`, by those of its entries that `isMember` accepts. */
+/** The source value that `object` gives `family`. Only the entries that `isMember` accepts count. */
 export function fromMembers(
   family: ArgumentRecord,
   object: unknown,
   isMember: (entry: Entry) => boolean,
   origin: KeyOrigin,
 ): SourceValue {
-  // As for any option whose value is optional, true is the bare flag and false is none.
+  // As for any option with `nargs: '?'`, true means the flag without a value, and false no flag.
   const mayBeBare = family.options.nargs === '?' && !readsBooleans(family);
   const isSet = (value: unknown): boolean =>
     value !== null && value !== undefined && !(mayBeBare && value === false);

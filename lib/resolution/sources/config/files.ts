@@ -29,7 +29,7 @@ import { loadData } from './load.js';
 /** The key under which a file names those that it extends. */
 export const EXTENDS_KEY = 'extends';
 
-/** A file that a config option leads to. */
+/** A config file to be read: one that a config option names, its default, or a base of those. */
 interface Reference {
   readonly path: string;
   readonly argument: ArgumentRecord;
@@ -46,7 +46,10 @@ export interface ConfigFile extends Reference {
   readonly data: unknown;
 }
 
-/** The files of the config options, strongest first: the named ones from the last, then the defaults. */
+/**
+ * The files of the config options, strongest first. A file that the user names beats a default
+ * file, and within each kind a later file beats an earlier one.
+ */
 function references({ plan, decisions }: Resolution): Reference[] {
   const named: Reference[] = [];
   const defaults: Reference[] = [];
@@ -65,7 +68,7 @@ function references({ plan, decisions }: Resolution): Reference[] {
   return [...defaults, ...named].reverse();
 }
 
-/** The paths under `extends`, as they are written. */
+/** The paths of a config's bases, which are the files under `extends`, as they are written. */
 function basesOf(data: unknown): string[] {
   const [[, value] = []] = membersOf(data, ([key]) => key === EXTENDS_KEY);
   const paths = isList(value) ? [...itemsOf(value)] : [value ?? []].flat();
@@ -73,7 +76,7 @@ function basesOf(data: unknown): string[] {
   throw new InputError((say) => say.expectedPaths);
 }
 
-/** Whether two config options make the same of a file, so that reading it for one is enough. */
+/** Whether two config options would get the same values from a file, so that one read is enough. */
 function readAlike(left: Reference, right: Reference): boolean {
   const traitsOf = ({ argument: { command, options }, destination }: Reference): unknown[] => [
     ...[options.load, options.type, options.extends, options.unknownKeys, command],
@@ -83,7 +86,7 @@ function readAlike(left: Reference, right: Reference): boolean {
   return ours.length === theirs.length && ours.every((trait, index) => trait === theirs[index]);
 }
 
-/** A set of files, in which options that read a file differently each have their own entry. */
+/** A set of files. A file counts as a different one for each option that reads it differently. */
 class FileSet {
   private readonly byPath = new Map<string, Reference[]>();
 
@@ -99,24 +102,24 @@ class FileSet {
 /** Loads the config files of one parse. */
 export class ConfigFiles {
   private readonly resolution: Resolution;
-  /** Strongest first. */
+  /** The files that have been loaded, strongest first. */
   private readonly found: ConfigFile[] = [];
   /**
    * The files that have been loaded or reported, by absolute path. Files are met strongest first,
    * so one that is met again has nothing to add.
    */
   private readonly visited = new FileSet();
-  /** The files in `found`, without the linked folders in their paths. */
+  /** The files in `found` whose option has `extends`, by their paths with linked folders resolved. */
   private readonly kept = new FileSet();
 
   constructor(resolution: Resolution) {
     this.resolution = resolution;
   }
 
-  /** The files that could be read, strongest first. The others are reported. */
+  /** Returns the files that could be read, strongest first, and reports a problem for each other. */
   *load(): Steps<ConfigFile[]> {
     const all = references(this.resolution);
-    // The limit also holds for a file that is named again and again, although it is read only once.
+    // A file that is named many times is read only once, but each time counts towards the limit.
     const excess = all.filter(({ use }) => use)[MAX_FILES];
     if (excess) {
       this.report(new InputError((say) => say.tooManyFiles(MAX_FILES)), excess.path, excess);
@@ -124,7 +127,7 @@ export class ConfigFiles {
     return this.found;
   }
 
-  /** Adds a file, and after it those that it extends. False if one could not be read. */
+  /** Loads a file, and then those that it extends. Returns false if one of them was reported. */
   private *add(reference: Reference): Steps<boolean> {
     const { path: written, argument, use, chain } = reference;
     const { context } = this.resolution;
@@ -141,7 +144,7 @@ export class ConfigFiles {
           ? undefined
           : context.files.read(host, place);
       });
-      if (areDifferentFiles(path, bySystem)) this.warnOfRival(path, bySystem, reference);
+      if (areDifferentFiles(path, bySystem)) this.warnOfTwoReadings(path, bySystem, reference);
       if (!file) return true;
       checkDepth(chain);
       const data = yield* loadData(file, argument, context);
@@ -150,6 +153,7 @@ export class ConfigFiles {
     } catch (thrown) {
       if (thrown instanceof DefinitionError || isExit(thrown)) throw thrown;
       const isMissing = thrown instanceof NoSuchFile;
+      // A default file need not exist, unlike a file that the user or another config names.
       if (isMissing && !use && chain.length === 0) return true;
       if (isMissing) path = startsAtHome(written) ? written : asText;
       this.report(thrown, path, reference);
@@ -164,8 +168,9 @@ export class ConfigFiles {
   }
 
   /**
-   * Adds a file to `found`, unless it is a base that another linked folder has led to already. Such
-   * a base had to be read again, since a `..` in its own `extends` may lead elsewhere from here.
+   * Adds a file to `found`. A base that two linked folders lead to is added only once, so that its
+   * problems are not reported twice. It is still read through each link, since a `..` in its own
+   * `extends` may lead to a different file each time.
    */
   private keep(file: ConfigFile): void {
     if (file.argument.options.extends) {
@@ -176,10 +181,13 @@ export class ConfigFiles {
     this.found.push(file);
   }
 
-  /** Warns that the system would open `rival` for a path under `extends`. */
-  private warnOfRival(
+  /**
+   * Warns that a path under `extends` could mean two files, as `../base.json` can in a linked
+   * folder: the one that was `opened`, and the one that the operating system would open.
+   */
+  private warnOfTwoReadings(
     opened: string,
-    rival: string,
+    bySystem: string,
     { path, argument, destination, chain }: Reference,
   ): void {
     const { messages } = argument.command.settings;
@@ -187,7 +195,7 @@ export class ConfigFiles {
     const show = (text: string): string =>
       destination.isSecret ? MASK : quote(text, LONG_ECHO_LIMIT);
     const place = destination.isSecret ? MASK : echo(chain.at(-1) ?? '', LONG_ECHO_LIMIT);
-    const warning = `${place}: ${messages.twoReadings(show(path), show(opened), show(rival))}`;
+    const warning = `${place}: ${messages.twoReadings(show(path), show(opened), show(bySystem))}`;
     if (warnings.length < MAX_PROBLEMS) warnings.push([CONFIG_FILE_ORDER, warning]);
   }
 

@@ -1,5 +1,6 @@
-// JSON with comments and trailing commas. No tree is built: a list or an object is a place in the
-// text, read when it is asked for. So numbers keep their spelling, and a huge file stays small.
+// Reads JSON with comments and trailing commas. Unlike `JSON.parse`, it keeps the spelling of
+// numbers, and builds no tree: a list or an object is only a position in the text, and is read
+// when it is asked for. So a huge file needs little more memory than its text.
 import { InputError } from '../../../errors/input-error.js';
 import { countLineBreaks } from '../../../input/decode.js';
 import type { Budget } from '../../../input/limits.js';
@@ -20,11 +21,11 @@ export class JsonNumber {
   }
 }
 
-/** A place in a config's text. */
+/** A position in a config's text, which moves forward as the text is read. */
 class Cursor {
   readonly text: string;
   index: number;
-  /** Gets each run of text that plain JSON would not have. */
+  /** Called for each comment and trailing comma, which plain JSON does not allow. */
   onExtra: ((start: number, end: number) => void) | undefined;
 
   constructor(text: string, index: number) {
@@ -32,7 +33,7 @@ class Cursor {
     this.index = index;
   }
 
-  /** The next character that is neither blank nor in a comment; empty at the end. */
+  /** Moves past blanks and comments, and returns the next character, or `''` at the text's end. */
   peek(): string {
     const { text } = this;
     for (;;) {
@@ -51,7 +52,10 @@ class Cursor {
     }
   }
 
-  /** Steps to the next member of the open list or object, or past its end and returns false. */
+  /**
+   * Moves to the next member of the open list or object, and returns true. If there is none, it
+   * moves past the closing bracket, and returns false.
+   */
   nextMember(closer: string, isFirst: boolean): boolean {
     if (!isFirst && this.peek() !== closer) this.expect(',');
     if (this.peek() !== closer) return true;
@@ -79,7 +83,7 @@ class Cursor {
     return first === 'n' ? null : new JsonNumber(this.text.slice(start, this.index));
   }
 
-  /** Steps over one value, and throws where it is not sound. */
+  /** Moves past one value, and throws if its syntax is wrong or one of the `checks` fails. */
   skipValue(checks: { budget?: Budget; uniqueKeys?: boolean } = {}, depth = 0): void {
     const first = this.peek();
     if (first === '"') return this.skipString();
@@ -139,7 +143,7 @@ class BadJson extends Error {
   }
 }
 
-/** A list or an object in a text that has been found sound. */
+/** A list or an object in a text that `readJson` has checked. */
 export class JsonNode {
   private readonly text: string;
   private readonly start: number;
@@ -160,7 +164,7 @@ export class JsonNode {
     }
   }
 
-  /** Each key with its value, and a way to find its line. */
+  /** Each key with its value, and a function that finds its line number. */
   *entries(): Generator<[key: string, value: unknown, line: () => number]> {
     const cursor = new Cursor(this.text, this.start + 1);
     for (let isFirst = true; cursor.nextMember('}', isFirst); isFirst = false) {
@@ -169,7 +173,7 @@ export class JsonNode {
     }
   }
 
-  /** As plain JSON. */
+  /** The list or object as plain JSON, without comments and trailing commas. */
   toString(): string {
     const cursor = new Cursor(this.text, this.start);
     const parts: string[] = [];
@@ -205,13 +209,18 @@ function explainBadJson(
   );
 }
 
-/** Checks a config's text, and returns its value. An error quotes it, unless `isRedacted` says yes. */
+/**
+ * Checks a config's text, and returns its list or object, or `undefined` for any other value. A text
+ * of only blanks and comments is an empty object. An error quotes the wrong part of the text, unless
+ * `isRedacted` returns true.
+ */
 export function readJson(text: string, budget: Budget, isRedacted: () => boolean): unknown {
   const cursor = new Cursor(text, 0);
   try {
     if (text.trim() === '' || cursor.peek() === '') return {};
     const start = cursor.index;
-    // Counted first, as telling keys apart takes far longer.
+    // The items are counted in a pass of their own, so that an oversized file is rejected before
+    // the much slower search for repeated keys.
     cursor.skipValue({ budget });
     if (cursor.peek() !== '') throw new BadJson(cursor.index);
     new Cursor(text, start).skipValue({ uniqueKeys: true });

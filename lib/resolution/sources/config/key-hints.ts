@@ -1,5 +1,5 @@
-// What to say of a config key that no argument has: the key that may be meant, or its section.
-// An edit is proposed only if the config would then accept the key with its value.
+// Describes an unknown config key, and suggests a similar key or the section where it belongs.
+// A fix is suggested only if the config would then accept the key with its value.
 import type { ArgumentRecord } from '../../../definition/argument-record.js';
 import type { Command } from '../../../definition/command.js';
 import { hasSecrets } from '../../../definition/secrets.js';
@@ -14,10 +14,13 @@ import { argumentOf, ConfigKeys, type KeyMeaning } from './keys.js';
 import type { KeyOrigin } from './origin.js';
 
 const MAX_SUGGESTIONS = 3;
-/** How many keys of a section are checked for a clash. A hint is not worth a walk through millions. */
+/**
+ * A key that the section has already is not suggested. Only this many keys are searched for it,
+ * since a section may have millions.
+ */
 const MAX_CHECKED_KEYS = 10_000;
 
-/** An object of a config, and the commands whose keys it may hold, nearest first. */
+/** An object of a config, and the commands whose keys it may hold, in the order they are tried. */
 export interface Scope {
   readonly data: unknown;
   readonly commands: readonly [Command, ...Command[]];
@@ -27,7 +30,9 @@ export interface Scope {
 export interface UnknownKey {
   readonly value: unknown;
   readonly origin: KeyOrigin;
+  /** The section that has the key. */
   readonly section: Scope;
+  /** The outermost object of the same config. */
   readonly top: Scope;
 }
 
@@ -40,14 +45,20 @@ function* keysIn(object: unknown, keys: ConfigKeys, lead = ''): Generator<string
   }
 }
 
-/** The section of `command` in its parent's `object`: its name there, and its value. */
+/**
+ * The name and the value of the section of `command` in its parent's `object`. The name may be an
+ * alias. A section that is missing counts as an empty one under the command's own name.
+ */
 function sectionIn(object: unknown, command: Command): readonly [name: string, value: unknown] {
   const isOwn = (key: string): boolean => command.parent?.commands?.byName.get(key) === command;
   const [[name, value] = [command.name]] = membersOf(object, ([key]) => isOwn(key));
   return [name, value ?? {}];
 }
 
-/** Whether reading a value for `argument` runs code of the program, which a guess must not do. */
+/**
+ * Whether reading a value for the argument would run the program's own converter or action. Those
+ * may have side effects, so they are never run just to try a suggestion.
+ */
 function runsOwnCode({ action, converter }: ArgumentRecord): boolean {
   const isBuiltIn =
     !converter || converter === namedType(converter.kind) || converter.limits || converter.names;
@@ -78,7 +89,8 @@ class KeyAdvisor {
     const hasKey = (command: Command): boolean =>
       ConfigKeys.of(command).reaches(origin.key) || !!command.commands?.byName.has(origin.key);
     const chosen = this.resolution.plan.commands.toReversed().filter(hasKey);
-    // Where a chosen command has the key, the section of another command would only hide it.
+    // If a chosen command has the key, no other command is suggested. That command's section is not
+    // read in this parse, so moving the key there would end the error but lose the value.
     const homes =
       chosen.length > 0
         ? chosen
@@ -91,7 +103,7 @@ class KeyAdvisor {
     return undefined;
   }
 
-  /** The keys of the same section that are near the unknown one, and would accept its value. */
+  /** The keys of the same section that are spelt like the unknown one, and would accept its value. */
   suggestions(): string[] {
     const { value, origin, section } = this.unknown;
     const [command] = section.commands;
@@ -102,7 +114,8 @@ class KeyAdvisor {
       ...command.visibleChildren.map(({ name }) => name),
       ...stems.keys(),
     ]);
-    // A stem holds only an object. So for `"coverage": true`, `coverage.enabled` is tried.
+    // The stem of dotted keys can hold only an object. For any other value, the keys under the stem
+    // are tried instead, so that `"coverage": true` leads to `coverage.enabled`.
     const near = suggest(origin.key, candidates, command.settings.prefixChars).flatMap((key) =>
       isObject(value) || keys.lookUp(key) ? key : (stems.get(key) ?? []),
     );
@@ -153,7 +166,11 @@ class KeyAdvisor {
     return true;
   }
 
-  /** Whether the value suits the key. Where that cannot be tried, only its shape is judged. */
+  /**
+   * Whether the key's argument would accept the value. The value is not tried if the argument's
+   * command is not chosen, or if that would run the program's code. Then any value passes but an
+   * object, which needs the type `'json'`.
+   */
   private accepts(meaning: KeyMeaning, value: unknown): boolean {
     const { resolution } = this;
     const argument = argumentOf(meaning) as ArgumentRecord;
@@ -178,7 +195,8 @@ export function describeUnknownKey(
   if (command.commands?.byName.has(key)) {
     return { message: `${quote(key)}: ${messages.expectedSettings}`, token: key };
   }
-  // A typo in the file can run a key and its value together, and that value may be a secret.
+  // A typo can join a key and its value, as in `"token=abc"`. If the program has secrets, the part
+  // after the separator is masked, since it may be one.
   const name = /^[^\s=:]*[\s=:](?=[^])/.exec(key)?.[0];
   const isCut = name !== undefined && hasSecrets(command);
   const advisor = new KeyAdvisor(unknown, resolution);

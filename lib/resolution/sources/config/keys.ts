@@ -1,17 +1,20 @@
-// Which argument a config key stands for.
+// Finds the argument that a config key stands for.
 import type { ArgumentRecord } from '../../../definition/argument-record.js';
 import type { Command } from '../../../definition/command.js';
 import type { Grammar } from '../../../definition/grammar.js';
 import { canonical, prefixLength, stemOf, withoutPrefix } from '../../../text/names.js';
 import { areJoined } from '../../destination.js';
 
-/** The two things that a key can be. At least one of them is set. */
+/**
+ * What a key matches: a dest, the name of an argument, or both. For `--no-cache` with the dest
+ * `cache`, the key `cache` matches the dest, and the key `no-cache` matches the name.
+ */
 export interface KeyMeaning {
-  /** The arguments whose dest it spells, current ones first. It then states their value. */
+  /** The arguments whose dest the key spells, deprecated ones last. Such a key gives their value. */
   readonly byDest: readonly ArgumentRecord[];
-  /** The argument whose name it spells. For a flag it then says whether that is given. */
+  /** The argument whose name the key spells. For a flag, such a key says whether it is given. */
   readonly byName: { readonly argument: ArgumentRecord; readonly name: string } | undefined;
-  /** Whether it starts with a dash or `no-`, and so means the flag even if it spells a dest too. */
+  /** Whether the key starts with a dash or `no-`, and so means the flag even if it spells a dest. */
   readonly isSpeltAsFlag: boolean;
 }
 
@@ -20,7 +23,7 @@ export function argumentOf(meaning: KeyMeaning | undefined): ArgumentRecord | un
   return meaning?.byDest[0] ?? meaning?.byName?.argument;
 }
 
-/** `a` and `a.b` for the key `a.b.c`. */
+/** The stems of a dotted key, which are the parts before each dot: `a` and `a.b` for `a.b.c`. */
 function stemsOf(key: string): string[] {
   const parts = key.split('.');
   return parts.slice(1).map((_, index) => parts.slice(0, index + 1).join('.'));
@@ -31,11 +34,12 @@ const indexes = new WeakMap<Grammar, ConfigKeys>();
 /** The keys of one command's section: its own arguments, then the global ones above it. */
 export class ConfigKeys {
   private readonly command: Command;
+  /** The arguments that a key in this section can set. */
   readonly settable: readonly ArgumentRecord[];
   private readonly dests = new Map<string, ArgumentRecord[]>();
-  /** Each by its exact spelling and by its canonical one. */
+  /** The names of the arguments, each under its exact spelling and under the one from `fold`. */
   private readonly names = new Map<string, KeyMeaning['byName']>();
-  /** `a` and `a.b` for the flag `--a.b.c`. */
+  /** The stems of all dotted dests and flags, such as `a` and `a.b` for `--a.b.c`. */
   private readonly stems = new Set<string>();
 
   static of({ grammar }: Command): ConfigKeys {
@@ -76,6 +80,7 @@ export class ConfigKeys {
     }
   }
 
+  /** What `key` matches, or `undefined` if it is unknown. An exact spelling beats a folded one. */
   lookUp(key: string): KeyMeaning | undefined {
     const folded = this.fold(key);
     const byDest = this.dests.get(key) ?? this.dests.get(folded) ?? [];
@@ -94,12 +99,12 @@ export class ConfigKeys {
     };
   }
 
-  /** Whether an object under `key` can hold the rest of dotted flags. */
+  /** Whether `key` starts a dotted key, as `db` does in `"db": { "host": … }` for `--db.host`. */
   isStem(key: string): boolean {
     return this.stems.has(this.fold(key));
   }
 
-  /** Whether `key` is one of these, or leads to some. */
+  /** Whether `key` is a key of this section, or the stem of one. */
   reaches(key: string): boolean {
     return this.isStem(key) || this.lookUp(key) !== undefined;
   }
@@ -125,7 +130,7 @@ export class ConfigKeys {
     return keysByStem;
   }
 
-  /** The one form that `dryRun`, `dry_run` and `--dry-run` share. */
+  /** The form in which names are compared, which is the same for `dryRun`, `dry_run` and `--dry-run`. */
   fold(name: string): string {
     return canonical(name, this.command.settings.prefixChars);
   }

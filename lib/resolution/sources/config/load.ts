@@ -1,4 +1,4 @@
-// From the text of a config file to its data: as JSON, or by the option's `type` or `load`.
+// Turns the text of a config file into data, with the option's `load` or `type`, or else as JSON.
 import type { ArgumentRecord } from '../../../definition/argument-record.js';
 import { hasSecrets } from '../../../definition/secrets.js';
 import { kindOf } from '../../../errors/check-options.js';
@@ -12,6 +12,7 @@ import { isPromise } from '../../../values/data.js';
 import { countData } from './data.js';
 import { JsonNode, readJson } from './json.js';
 
+/** Calls the option's `load`, at most once for each file, and waits if it returns a promise. */
 function* runLoader(
   file: TextFile,
   argument: ArgumentRecord,
@@ -36,7 +37,7 @@ function* runLoader(
   return data;
 }
 
-/** The object that `file` holds. Throws what is wrong with it. */
+/** The object of settings that `file` holds. Throws if it cannot be parsed, or is no object. */
 export function* loadData(
   file: TextFile,
   argument: ArgumentRecord,
@@ -48,6 +49,7 @@ export function* loadData(
   else if (converter) data = converter.convert(file.text) ?? {};
   else data = readJson(file.text, context.budget, () => hasSecrets(command));
   if (isPromise(data)) {
+    // A promise that rejects would end the process, and hide this error.
     data.then(undefined, () => undefined);
     throw new DefinitionError("the 'type' of a config option cannot be asynchronous; use 'load'");
   }

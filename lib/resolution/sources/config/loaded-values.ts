@@ -24,7 +24,7 @@ function notData(value: unknown, { key }: KeyOrigin): Unreadable {
   return new Unreadable(nameOf(value), (say) => `${quote(key)}: ${say.expectedData}`);
 }
 
-/** The digits of a large integer. Throws unless the file shows that it has not been rounded. */
+/** The digits of a large integer. Throws unless the file's text shows that it was not rounded. */
 function exactDigits(value: number, argument: ArgumentRecord, { integers }: KeyOrigin): string {
   const digits = integers?.spell(value);
   if (digits !== undefined) return digits;
@@ -32,7 +32,10 @@ function exactDigits(value: number, argument: ArgumentRecord, { integers }: KeyO
   throw new Unreadable(String(value), (say) => say.inexactNumber(shown));
 }
 
-/** The text from which the argument's type makes this very `RegExp`: `/a+/i`, or else `a+`. */
+/**
+ * The text that the argument's type converts back into an equal `RegExp`, if there is one. For
+ * `/a+/i`, the text `/a+/i` is tried first, and then `a+`.
+ */
 function patternFor(pattern: RegExp, { converter }: ArgumentRecord): string | undefined {
   return [String(pattern), pattern.source].find((text) => {
     try {
@@ -45,7 +48,8 @@ function patternFor(pattern: RegExp, { converter }: ArgumentRecord): string | un
 
 function singleWord(value: unknown, argument: ArgumentRecord, origin: KeyOrigin): string {
   const { converter, options } = argument;
-  // A function with a `toString` of its own, like any such object, stands for that text.
+  // A function's source code is no value. But a function that has its own `toString` is accepted,
+  // like any other object that has one.
   const isCode = typeof value === 'function' && !Object.hasOwn(value, 'toString');
   if (isCode || isPromise(value)) throw notData(value, origin);
   if (tagOf(value) === 'RegExp') {
@@ -53,7 +57,8 @@ function singleWord(value: unknown, argument: ArgumentRecord, origin: KeyOrigin)
     if (text === undefined) throw notData(value, origin);
     return text;
   }
-  // A float is rounded by nature, while `Number` is often used for integers.
+  // Rounding is normal for a float. `type: Number` is left out, since it is often used for ids and
+  // other integers, where rounding gives a wrong value.
   const mayRound = converter?.kind === 'float' && options.type !== Number;
   if (hasLostDigits(value) && !mayRound) return exactDigits(value, argument, origin);
   const word = formatValue(value);
@@ -72,13 +77,17 @@ function jsonWord(value: unknown, argument: ArgumentRecord, origin: KeyOrigin): 
       throw notData(item, origin);
     }
     if (hasLostDigits(item)) exactDigits(item, argument, origin);
-    // JSON has `null`, `{}` or nothing for these. Configs that work hold them, so they only get a warning.
+    // JSON leaves these values out, or writes `null` or `{}` for them. Users have working configs
+    // that hold such values, so they get a warning and not an error.
     const isDropped = typeof item === 'function' || typeof item === 'symbol';
     if (isDropped || isPromise(item) || Number.isNaN(item)) origin.lost ??= nameOf(item);
   });
 }
 
-/** The word for one value, or the JSON for a list, an object or `null`. Throws `Unreadable`. */
+/**
+ * The command-line word for a JavaScript value. A list, an object or `null` is written as JSON.
+ * Throws `Unreadable` if no text can stand for the value.
+ */
 export function wordForLoaded(value: unknown, argument: ArgumentRecord, origin: KeyOrigin): string {
   const isNested = value === null || isList(value) || isObject(value);
   try {

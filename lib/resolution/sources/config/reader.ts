@@ -1,4 +1,4 @@
-// Walks the sections of the configs of a parse.
+// Reads the keys of each config, section by section, and applies their values to the arguments.
 import type { ArgumentConfig } from '../../../definition/argument-options.js';
 import type { Command } from '../../../definition/command.js';
 import { explain } from '../../../errors/input-error.js';
@@ -21,7 +21,7 @@ import type { KeyOrigin } from './origin.js';
 /** A file, or the parse option `config`. */
 interface Config {
   readonly source: ValueSource;
-  /** The strongest has 0. */
+  /** Its place among the configs of the parse, where the strongest has 0. */
   readonly index: number;
   /** Its outermost object. */
   readonly top: Scope;
@@ -33,6 +33,7 @@ interface Config {
 interface Section extends Config, Scope {
   readonly priority: Priority;
   readonly sourceValues: SourceValue[];
+  /** The arguments that have had a key here, since a second key for one of them is an error. */
   readonly seen: Set<unknown>;
 }
 
@@ -44,7 +45,7 @@ export class ConfigReader {
     this.resolution = resolution;
   }
 
-  /** Reads the files, and then `data`, which is weaker than all of them. */
+  /** Reads the config files, and then the parse option `config`, which is weaker than all of them. */
   *read(data: object | undefined): Steps<void> {
     const files = yield* new ConfigFiles(this.resolution).load();
     files.forEach((file, index) => this.readFile(file, index));
@@ -68,7 +69,10 @@ export class ConfigReader {
     this.readSection(top, { source, index, top });
   }
 
-  /** Only the keys that have decided a value get this warning. */
+  /**
+   * Warns of each value that has lost a part on its way to text, such as a function in a JSON
+   * object. A key that a stronger source overrides gets no warning.
+   */
   private warnOfLostValues(): void {
     const { decisions, warnings, parsed } = this.resolution;
     const { messages } = parsed.current.grammar.settings;
@@ -91,7 +95,7 @@ export class ConfigReader {
         isNested ||= key === outermost.name && isObject(value);
       }
     }
-    // Several commands can have the option that named the file. It may hold the keys of each.
+    // Several commands can share the config option, and the file may hold the keys of any of them.
     const sharers = destination.arguments.map((each) => each.command).reverse();
     const top: Scope = { data, commands: [isNested ? root : command, ...sharers] };
     const source = { kind: 'config', file: path } as const;
@@ -114,13 +118,13 @@ export class ConfigReader {
       isObject(value)
         ? commands.map((each) => each.commands?.byName.get(key)).find(Boolean)
         : undefined;
-    // A subcommand `db` may stand beside a flag `--db.host`. In the object under `db`, that flag
-    // gets the key `host`, unless the subcommand is chosen and has such a key itself.
+    // A program may have both a subcommand `db` and a flag `--db.host`. Then `"db": { "host": … }`
+    // sets that flag, unless the subcommand is chosen and has a key `host` of its own.
     const isDotted = (child: Command, stem: string, [key]: Entry): boolean =>
       commands.some((each) => ConfigKeys.of(each).reaches(`${stem}.${key}`)) &&
       !(plan.commands.includes(child) && ConfigKeys.of(child).reaches(key));
 
-    // A command's own section is more specific than the keys around it, so it goes first.
+    // A subcommand's section beats the keys around it, so it is applied first.
     for (const entry of commands.some((each) => each.commands) ? entries() : []) {
       const child = childFor(entry);
       if (!child || !plan.commands.includes(child)) continue;
@@ -151,7 +155,7 @@ export class ConfigReader {
     const meaning = indexes.map((keys) => keys.lookUp(key)).find(Boolean);
     const argument = argumentOf(meaning);
 
-    // Like any other key, a section can be unset.
+    // `null` leaves a section or an object of dotted keys unset, as it does any other key.
     const isSection = (keys: ConfigKeys, index: number): boolean =>
       keys.isStem(key) || !!commands[index]?.commands?.byName.has(key);
     if (value === null && !meaning && indexes.some(isSection)) return;
@@ -160,7 +164,7 @@ export class ConfigReader {
       integers,
       priority,
       source,
-      // A getter, because finding the line takes time and only a message needs it.
+      // This is a getter because finding the line takes time, and only a message needs it.
       get place() {
         return `${describeSource(source, messages)}${line ? `:${line()}` : ''}`;
       },
@@ -168,7 +172,7 @@ export class ConfigReader {
     const family = argument?.isFamily && isObject(value) ? argument : undefined;
     const takesObject = argument?.converter?.kind === 'json' && !family;
     const isStem = isObject(value) && !takesObject && indexes.some((keys) => keys.isStem(key));
-    // As on the command line, a declared flag wins over a family.
+    // As on the command line, a declared flag such as `--env.file` wins over the family `--env.*`.
     const isMember = ([inner]: Entry): boolean =>
       !!family && !(isStem && indexes.some((keys) => keys.reaches(`${key}.${inner}`)));
     if (isStem) {

@@ -1,4 +1,4 @@
-// What a config's value says of one argument: a boolean, a list, or one word.
+// Turns the value of a config key into the source value for one argument.
 import type { ArgumentRecord } from '../../../definition/argument-record.js';
 import type { Budget } from '../../../input/limits.js';
 import { readYesNo } from '../../../values/numbers.js';
@@ -18,7 +18,10 @@ import { JsonNumber } from './json.js';
 import type { KeyOrigin } from './origin.js';
 import { OTHER_SPELLINGS, type Spelling, wordFor } from './words.js';
 
-/** Whether `true` and `false` are values of the argument, and do not say whether it is given. */
+/**
+ * Whether `true` and `false` are values that the argument takes, as with `type: 'boolean'`. For any
+ * other option with `nargs: '?'`, they say whether the flag is given.
+ */
 export function readsBooleans({ converter, choices, options }: ArgumentRecord): boolean {
   if (Array.isArray(choices) && choices.includes('false')) return true;
   if (!converter) return false;
@@ -28,13 +31,16 @@ export function readsBooleans({ converter, choices, options }: ArgumentRecord): 
   return hasBoolean && typeof options.type !== 'string';
 }
 
-/** Whether the bare flag gives `true` or `false` as text. */
+/** Whether the flag without a value gives the text `'true'` or `'false'`, through its `const`. */
 function spellsBooleans({ choices, options }: ArgumentRecord): boolean {
   const isText = !choices && (typeof options.type !== 'string' || options.type === 'string');
   return isText && (options.const === 'true' || options.const === 'false');
 }
 
-/** A boolean for an option that takes a value. Nothing if it is to be read as a word. */
+/**
+ * Reads a boolean that turns an option on or off, although the option takes a value. Returns
+ * `undefined` if the boolean is an ordinary value, which is to be read as the word `true` or `false`.
+ */
 function fromBoolean(
   argument: ArgumentRecord,
   value: boolean,
@@ -49,7 +55,10 @@ function fromBoolean(
     : absent(argument, origin);
 }
 
-/** The words of each use of the argument that would give `list` on a command line. */
+/**
+ * The words of each use of the argument that would give `list` on a command line. `["a", "b"]` is
+ * one use, `--x a b`, for `nargs: '+'`, and two uses, `--x a --x b`, for the action `append`.
+ */
 function* usesIn(
   list: unknown,
   argument: ArgumentRecord,
@@ -85,7 +94,8 @@ function fromList(argument: ArgumentRecord, list: unknown, origin: KeyOrigin): S
     return absent(argument, origin, []);
   }
   const reading = (spelling: Spelling): SourceValue => {
-    // The first alternative also splits the items, which accepts `["80,443"]` for a list of integers.
+    // Items are split at the delimiter only once the argument has rejected them whole, as `'int'`
+    // rejects `["80,443"]`. The second try, in the spelling 'digits', is the one that splits them.
     const delimiter = spelling === 'digits' && options.delimiter;
     const uses = (budget: Budget): Iterable<string[]> => {
       const whole = usesIn(list, argument, origin, spelling);
@@ -96,7 +106,45 @@ function fromList(argument: ArgumentRecord, list: unknown, origin: KeyOrigin): S
   return { ...reading('usual'), alternatives: OTHER_SPELLINGS.map(reading) };
 }
 
-/** What `value` says of one argument. With `isInverted`, a yes counts as a no and a no as a yes. */
+/** For a flag that takes no value, a config says whether it is given, or for a count how often. */
+function forFlag(
+  flag: ArgumentRecord,
+  value: unknown,
+  origin: KeyOrigin,
+  destination: Destination,
+  isInverted: boolean,
+): SourceValue {
+  if (flag.buildsList && isEmptyList(value)) return absent(flag, origin, []);
+  const word = wordFor(flag, value, origin, 'usual');
+  const answer = isInverted ? readYesNo(word) : undefined;
+  return fromText(flag, destination, answer === undefined ? word : String(!answer), origin);
+}
+
+/** For an argument that takes values, a config gives one or a list, or turns the option on or off. */
+function forValueArgument(
+  argument: ArgumentRecord,
+  value: unknown,
+  origin: KeyOrigin,
+  destination: Destination,
+): SourceValue {
+  const switched = typeof value === 'boolean' && fromBoolean(argument, value, origin);
+  if (switched) return switched;
+  if (argument.holdsMany && isList(value)) return fromList(argument, value, origin);
+
+  const fromWord = (word: string): SourceValue => fromText(argument, destination, word, origin);
+  const usual = wordFor(argument, value, origin, 'usual');
+  if (!(value instanceof JsonNumber)) return fromWord(usual);
+  const others = OTHER_SPELLINGS.map((spelling) => wordFor(argument, value, origin, spelling));
+  return {
+    ...fromWord(usual),
+    alternatives: others.filter((word) => word !== usual).map(fromWord),
+  };
+}
+
+/**
+ * The source value that a config's `value` gives one argument. `isInverted` is for a flag that says
+ * the opposite of the key: `"cache": false` means that `--no-cache` is given.
+ */
 export function fromValue(
   argument: ArgumentRecord,
   value: unknown,
@@ -104,23 +152,14 @@ export function fromValue(
   plan: Plan,
   { isInverted }: { isInverted: boolean },
 ): SourceValue {
-  const takesValue = argument.max > 0;
-  const switched = takesValue && typeof value === 'boolean' && fromBoolean(argument, value, origin);
-  if (switched) return switched;
-  if (takesValue && argument.holdsMany && isList(value)) return fromList(argument, value, origin);
-  if (argument.buildsList && isEmptyList(value)) return absent(argument, origin, []);
-
   const destination = plan.destinationOf(argument) as Destination;
-  const fromWord = (word: string): SourceValue => fromText(argument, destination, word, origin);
   try {
-    const word = wordFor(argument, value, origin, 'usual');
-    const answer = isInverted ? readYesNo(word) : undefined;
-    const usual = fromWord(answer === undefined ? word : String(!answer));
-    if (!takesValue || !(value instanceof JsonNumber)) return usual;
-    const others = OTHER_SPELLINGS.map((spelling) => wordFor(argument, value, origin, spelling));
-    return { ...usual, alternatives: others.filter((other) => other !== word).map(fromWord) };
+    return argument.max === 0
+      ? forFlag(argument, value, origin, destination, isInverted)
+      : forValueArgument(argument, value, origin, destination);
   } catch (thrown) {
-    if (!(thrown instanceof Unreadable)) throw thrown;
-    return unreadableValue(argument, origin, thrown);
+    // The error is put off, since a stronger source may still override the value.
+    if (thrown instanceof Unreadable) return unreadableValue(argument, origin, thrown);
+    throw thrown;
   }
 }

@@ -1,4 +1,4 @@
-// One value of a config as the word that would give it on a command line.
+// Turns one value of a config into the word that would give the same value on a command line.
 import type { ArgumentRecord } from '../../../definition/argument-record.js';
 import { hasSecrets } from '../../../definition/secrets.js';
 import { MASK } from '../../../text/quoting.js';
@@ -11,13 +11,19 @@ import { JsonNode, JsonNumber } from './json.js';
 import { nameOf, wordForLoaded } from './loaded-values.js';
 import type { KeyOrigin } from './origin.js';
 
-/** How a whole number of a JSON text, such as `1e6` or `30.0`, is given to a converter. */
+/**
+ * How a whole number in a JSON text is spelt for a converter. `1e3` is `1000` in `'digits'`, and
+ * stays `1e3` in `'as written'`. `'usual'` is whichever of the two suits the argument's type.
+ */
 export type Spelling = 'usual' | 'digits' | 'as written';
 
-/** What is tried, in order, if the usual spelling is rejected. */
+/** The spellings that are tried, in this order, if the argument rejects the usual one. */
 export const OTHER_SPELLINGS = ['digits', 'as written'] as const;
 
-/** A value as a message may show it. A list or an object may have a secret in it. */
+/**
+ * The text that an error message shows for a value. If the program has secrets, a list or an object
+ * is masked, since one of them may be inside it.
+ */
 export function show(value: unknown, { command }: ArgumentRecord): string {
   if (value instanceof JsonNumber) return value.text;
   if ((isList(value) || isObject(value)) && hasSecrets(command)) return MASK;
@@ -34,7 +40,8 @@ function prefersDigits({ converter, max }: ArgumentRecord, text: string): boolea
   const isFlag = max === 0;
   if (isFlag || namedType(converter?.kind)?.isNumeric) return true;
   if (converter?.kind === 'string' || converter?.readsText) return false;
-  // Any other type may be `parseInt`, which stops at the `e` of `1e6`, while `1.0` may be a version.
+  // A program's own converter may be `parseInt`, which would read `1e6` as 1, so a number with an
+  // exponent is given in digits. `1.0` stays as it is, since it may be a version.
   return /e/i.test(text);
 }
 
@@ -44,7 +51,10 @@ function wordForNumber(argument: ArgumentRecord, text: string, spelling: Spellin
   return spelling === 'digits' || prefersDigits(argument, text) ? String(Number(text)) : text;
 }
 
-/** The word for one value. Only the type `'json'` takes a list or an object. Throws `Unreadable`. */
+/**
+ * The command-line word for one value of a config. Throws `Unreadable` if there is none, as for a
+ * list or an object when the argument's type is not `'json'`.
+ */
 export function wordFor(
   argument: ArgumentRecord,
   value: unknown,
