@@ -50,7 +50,7 @@ export class Backslashes {
   /** Whether the word starts like a Windows path. It is unset until a backslash depends on that. */
   startsLikePath: boolean | undefined;
   /**
-   * Whether a backslash has been taken for an escape in a path such as `C:\My\ Documents`. Whoever
+   * Whether a backslash has been taken for an escape in a path such as `C:\my\ files`. Whoever
    * escapes one space is assumed to escape the later spaces, quotes and `#` in that word too.
    */
   private isEscapedPath = false;

@@ -192,17 +192,16 @@ export class FileExpander {
     if (end < 0 || !machine.expandsFiles || machine.open?.takesAnyWord) return false;
     const [flag, value] = [text.slice(0, end), text.slice(end).trimStart()];
     const own = optionTaking(value, flag, grammar);
-    if (machine.needsValue) {
-      if (own) machine.feedValue(text, line, file);
-      return !!own;
+    if (own) {
+      if (machine.needsValue) machine.feedValue(text, line, file);
+      else machine.feedOption(own, flag, line, file);
+      return true;
     }
-    const next = own || !machine.acceptsCommand ? undefined : grammar.defaultCommand?.grammar;
-    if (own) machine.feedOption(own, flag, line, file);
-    else if (next && optionTaking(value, flag, next)) {
-      machine.enterDefault(machine.line.length);
-      return this.feedOptionLine(text, line, file);
-    }
-    return !!own;
+    // An option of the default subcommand starts that subcommand, if it could start here.
+    const next = !machine.needsValue && machine.acceptsCommand && grammar.defaultCommand?.grammar;
+    if (!next || !optionTaking(value, flag, next)) return false;
+    machine.enterDefault(machine.line.length);
+    return this.feedOptionLine(text, line, file);
   }
 
   private load(given: string, origin?: FileOrigin): LoadedFile {
@@ -221,7 +220,7 @@ export class FileExpander {
     walk(() => {
       if (--budget.left < 0) throw new InputError((say) => say.tooManyWords(MAX_ITEMS));
     });
-    const otherReading = origin && areDifferentFiles(path, bySystem) ? bySystem : undefined;
+    const otherReading = areDifferentFiles(path, bySystem) ? bySystem : undefined;
     return { path, isLineByLine: fromFileFormat === 'lines', walk, otherReading };
   }
 

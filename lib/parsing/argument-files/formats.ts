@@ -40,6 +40,7 @@ const SEARCH_WINDOW = 4096;
 
 function splitLines(text: string, emit: Emit): void {
   for (let start = 0, line = 1; start < text.length; line++) {
+    // An empty line is passed without a search or a slice, since a file may have tens of millions.
     const found = text[start] === '\n' ? start : text.indexOf('\n', start);
     const end = found < 0 ? text.length : found;
     const word = end > start && text.slice(start, end).trim();
@@ -57,11 +58,14 @@ function locateWords(text: string, words: readonly string[], emit: Emit): void {
   let index = 0;
   for (const word of words) {
     const distance = text.slice(index, index + SEARCH_WINDOW + word.length).indexOf(word);
-    if (distance > 0) line += countLineBreaks(text.slice(index, index + distance));
-    emit(word, line);
-    if (distance < 0) continue;
-    line += countLineBreaks(word);
-    index += distance + word.length;
+    if (distance < 0) {
+      emit(word, line);
+    } else {
+      line += countLineBreaks(text.slice(index, index + distance));
+      emit(word, line);
+      line += countLineBreaks(word);
+      index += distance + word.length;
+    }
   }
 }
 

@@ -29,9 +29,8 @@ function readWord(
     if (!isQuote && !(character === '\\' && backslashes.isEscape(index, quote))) continue;
 
     // The parts are joined now and then, as millions of them take far more memory than their text.
-    if (index > copied && parts.push(text.slice(copied, index)) > MAX_PARTS) {
-      [word, parts] = [word + parts.join(''), []];
-    }
+    if (parts.length > MAX_PARTS) [word, parts] = [word + parts.join(''), []];
+    parts.push(text.slice(copied, index));
     copied = index + 1;
     if (!isQuote) index++;
     else if (quote) quote = '';

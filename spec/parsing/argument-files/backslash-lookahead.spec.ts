@@ -24,3 +24,15 @@ test.each([
 ])('a lone backslash is a value only where that would be missing: %j, %s', (text, line, value) => {
   expect(valuesOf(tool(text), line).separator).toBe(value);
 });
+
+test.each([
+  ['--separator \\', 'x', 'x'],
+  ['--separator \\\n-n', '', '\\'],
+])('in the nested file %j, the outer file may still give the value', (inner, rest, value) => {
+  const parser = parserOf([['-n', { action: 'storeTrue' }], ['--separator']], {
+    fromFilePrefix: '@',
+    fromFileFormat: 'shell',
+    host: { readFile: (path) => (path === 'outer' ? `@inner ${rest}` : inner) },
+  });
+  expect(valuesOf(parser, '@outer').separator).toBe(value);
+});

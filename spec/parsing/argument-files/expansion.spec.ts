@@ -1,5 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
-import { errorOf, parserOf, valuesOf, withFiles } from '../../support/parser.js';
+import { DefinitionError } from '../../../lib/index.js';
+import { errorOf, parserOf, problemsOf, valuesOf, withFiles } from '../../support/parser.js';
 
 const toolWith = (files, options = {}) =>
   parserOf([['--name'], ['--jobs', { type: 'int' }], ['words', { nargs: '*' }]], {
@@ -78,6 +79,31 @@ test("a program's own format splits the text, NUL included, and its words still 
   expect(errorOf(tool, '@f').source).toEqual({ kind: 'file', file: 'f', line: 2 });
 });
 
+test.each([
+  ['a word with a line break', 'a\nb,--name,x', ['a\nb', '--name', 'x'], 2],
+  ['a word that is not in the text', '\na\n--name x', ['a', 'added', '--name', 'x'], 3],
+  ['a word at the very start', '--name\n--name x', ['--name', '--name x'], 1],
+  ['a long word', `${'a'.repeat(5000)}\n--name x`, ['a'.repeat(5000), '--name', 'x'], 2],
+])("in a program's own format, lines are counted right with %s", (_name, f, words, line) => {
+  const tool = toolWith({ f }, { fromFileFormat: () => words });
+  expect(tool.parseArgs(['@f']).getSource('name')).toEqual({ kind: 'file', file: 'f', line });
+});
+
+test.each([
+  ['text', 'string'],
+  [['a', 1], 'number'],
+])("a program's own format must not return %j", (result, kind) => {
+  const work = () => toolWith({ f: '' }, { fromFileFormat: () => result }).parseArgs(['@f']);
+  expect(work).toThrow(DefinitionError);
+  expect(work).toThrow(`must return an array of strings, not ${kind}`);
+});
+
+test('a file may be named twice, but not by itself', () => {
+  const tool = toolWith({ f: 'word', a: '@b', b: '@a' });
+  expect(valuesOf(tool, '@f @f').words).toEqual(['word', 'word']);
+  expect(errorOf(tool, '@a').message).toContain('it includes itself: a -> b -> a');
+});
+
 test('a file may be a value; @@, an attached value and words after -- are literal', () => {
   const tool = toolWith({ f: 'Ada' });
   expect(valuesOf(tool, '--name @f @@f @ -- @f')).toEqual({
@@ -85,6 +111,19 @@ test('a file may be a value; @@, an attached value and words after -- are litera
     words: ['@f', '@', '@f'],
   });
   expect(valuesOf(tool, '--name=@f').name).toBe('@f');
+});
+
+test('unparse keeps the escape where it has to repeat the command line', () => {
+  const tool = toolWith({ f: '--own\n@@x' });
+  tool.addArgument('--own', { type: (text) => `<${text}>` });
+  expect(tool.unparse(tool.parseArgs(['@f']))).toEqual(['--own', '@@x']);
+});
+
+test('a lone @ is a word for a default subcommand too', () => {
+  const tool = parserOf([], { host: withFiles({}) })
+    .withSubparsers({ default: 'serve' })
+    .withCommand('serve', { fromFilePrefix: '@' }, (serve) => serve.withArgument('word'));
+  expect(valuesOf(tool, '@').word).toBe('@');
 });
 
 test('a nested file is sought beside its parent first', () => {
@@ -138,6 +177,48 @@ test('a file that cannot be read keeps its cause, and is not sought elsewhere', 
     message: "dir/outer:1: cannot read argument file 'inner': permission denied",
     cause,
   });
+});
+
+test('a secret that is taken for a file is not shown, and neither is the reason that may quote it', () => {
+  const readFile = (path) => {
+    throw new Error(`no ${path}`);
+  };
+  const tool = parserOf([['--key', { secret: true }]], { fromFilePrefix: '@', host: { readFile } });
+  const { message, cause } = errorOf(tool, '--key @hunter2');
+  expect([message, cause]).toEqual([
+    'cannot read argument file ***: no such file or directory\n  to pass the word itself, write @@***',
+    undefined,
+  ]);
+  expect(errorOf(tool, '@plain').message).toContain("'plain': no plain");
+});
+
+test("what a program's own format throws is shown, unless it may quote a secret", () => {
+  const fromFileFormat = (text) => {
+    throw new Error(`bad ${text}`);
+  };
+  const messageWith = (secret) =>
+    errorOf(
+      parserOf([['--key', { secret }]], {
+        fromFilePrefix: '@',
+        fromFileFormat,
+        host: withFiles({ f: 'hunter2' }),
+      }),
+      '@f',
+    ).message;
+  expect(messageWith(false)).toBe("cannot read argument file 'f': bad hunter2");
+  expect(messageWith(true)).toMatch(/^cannot read argument file 'f': (?!.*hunter2)/);
+});
+
+test('the escape in the hint is quoted for a shell', () => {
+  expect(errorOf(toolWith({}), ['@a b']).message).toContain("write '@@a b'");
+});
+
+test('the words of files count towards the limit on items, up to the last one', () => {
+  const tool = toolWith({ f: 'a\nb', g: 'c' });
+  tool.addArgument('--list', { delimiter: ',' });
+  expect(problemsOf(tool, [`--list=${','.repeat(5_000_000 - 2)}`, '@f', '@g'])).toEqual([
+    "cannot read argument file 'g': the files hold more than 5000000 words",
+  ]);
 });
 
 test('32 levels are read, and 33 are not', () => {

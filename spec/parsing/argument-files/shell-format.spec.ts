@@ -42,6 +42,11 @@ test.each([
   [raw`"C:\run.exe \"a b\" c"`, [raw`C:\run.exe "a b" c`]],
   [raw`-DDIR=\"C:\dir\"`, [raw`-DDIR="C:\dir"`]],
   [raw`"a \\"b\\" c"`, [raw`a \"b\" c`]],
+  [raw`C:\My\ files\ -n\#1\"`, [raw`C:\My files -n#1"`]],
+  [raw`"C:\a \"b\" c"\ -n`, [raw`C:\a "b" c -n`]],
+  [raw`"C:\a \"b\" "c`, [raw`C:\a "b" c`]],
+  [raw`"C:\a\" b"c`, [raw`C:\a" bc`]],
+  [raw`"C:\a\" b " c`, [raw`C:\a" b `, 'c']],
 ])('what has one sensible reading keeps it: %s', (text, words) =>
   expect(wordsIn(text)).toEqual(words),
 );
@@ -70,6 +75,41 @@ test.each([
   expect(args.getWarnings()[0]).toContain(reason);
 });
 
+test.each([
+  ['C:/Program/ Files/app', 'C:/Program Files/app'],
+  ['my/ file', 'my file'],
+  ['/ a', ' a'],
+  ['a/ \n', 'a '],
+  ['ls/ -l', 'ls -l'],
+  ['-- ls/ -n', 'ls -n'],
+  ['-- / \n', ' '],
+])('an escaped space whose other reading makes no sense gets no warning: %j', (text, file) => {
+  const args = tool(text).parseArgs(['@f']);
+  expect([args.files, args.getWarnings()]).toEqual([windows(file), []]);
+});
+
+test.each([['a'], ['']])(
+  'a warning about the name of a nested file shows none of its words: %j',
+  (inner) => {
+    const parser = parserOf([['files', { nargs: '*' }]], {
+      fromFilePrefix: '@',
+      fromFileFormat: 'shell',
+      host: { readFile: (path) => (path === 'f' ? raw`first @C:\my\ file` : inner) },
+    });
+    expect(parser.parseArgs(['@f']).getWarnings()).toEqual([
+      expect.stringMatching(/^f: on line 1, a backslash before a space/),
+    ]);
+  },
+);
+
+test('a word with thousands of escapes is whole', () => {
+  expect(wordsIn(raw`a\ `.repeat(10_000))).toEqual(['a '.repeat(10_000)]);
+});
+
+test('an open quote names its own line, when its word starts on an earlier one', () => {
+  expect(errorOf(reading('"a\nb"\'c'), '@f').message).toContain('opened on line 2');
+});
+
 test('such a warning shows no secret', () => {
   const [warning] = tool('--key C:/hunter/ 2', ['--key', { secret: true }])
     .parseArgs(['@f'])
@@ -91,7 +131,9 @@ test('a continued line keeps its numbers', () => {
 });
 
 test("an escaped space at a line's end is still an option's value", () => {
-  expect(valuesOf(reading('--gap \\ \n', ['--gap']), '@f')).toEqual({ gap: ' ' });
+  const parser = reading('--gap \\ \n', ['--gap']);
+  expect(valuesOf(parser, '@f')).toEqual({ gap: ' ' });
+  expect(parser.parseArgs(['@f']).getWarnings()).toEqual([]);
 });
 
 test.each([
@@ -99,6 +141,7 @@ test.each([
   ['--key=„Tea Pot“ “a b”', 1],
   ['-k‘Tea Pot’\n«a b»', 2],
   ['--key “Tea', 1],
+  ['“a b” “c d”', 1],
   ['it’s dogs’ ’90s rock’n’roll 5”', 0],
   [`"say “hi”" '‘a b’' --key="a=“b”"`, 0],
   ['# “a comment”', 0],

@@ -62,6 +62,7 @@ function fromConstants(
   value: unknown,
   origin: KeyOrigin,
 ): SourceValue[] | undefined {
+  // Without a flag there is nothing to compare, and `toData` would build a huge list for nothing.
   if (sharers.every(({ max }) => max > 0)) return undefined;
   const sourceValues = new Map(
     sharers.map((each) => [each, given(each, origin, undefined, { isDeprecated: false })]),

@@ -179,7 +179,7 @@ export class JsonNode {
     const parts: string[] = [];
     let copied = this.start;
     cursor.onExtra = (start, end): void => {
-      if (start > copied) parts.push(this.text.slice(copied, start));
+      parts.push(this.text.slice(copied, start));
       copied = end;
     };
     cursor.skipValue();

@@ -24,6 +24,7 @@ describe.each([
   ['a function', () => 1, {}],
   ['a function in a list', ['a', () => 1], { nargs: '+' }],
   ['a promise', Promise.resolve(1), {}],
+  ['a thenable as JSON', { then: () => undefined }, JSON_TYPE],
   ['a cycle as JSON', cycle, JSON_TYPE],
   ['a RegExp as text', /a/i, {}],
   ['a RegExp whose flags would be lost', /a/i, { type: (text) => new RegExp(text) }],
@@ -77,6 +78,13 @@ test("a family's member is checked too, and a secret's is not shown", () => {
   );
 });
 
+test('a function is shown by its kind, without its code', () => {
+  const parser = parserOf([['--proxy', { negatable: true }]]);
+  expect(errorOf(parser, '', { config: { 'no-proxy': () => 1 } }).message).toContain(
+    "'[Function]'",
+  );
+});
+
 test('a function can choose the flag that stores it', () => {
   const byName = () => 0;
   expect(read(byName, { action: 'storeConst', const: byName })).toBe(byName);
@@ -99,11 +107,15 @@ test('a file URL is its path for a path, and a URL otherwise', () => {
     resolve('my dir/ü'),
   ]);
   expect(read(url, { type: 'url' }).href).toBe(url.href);
+  expect(read(new URL('https://example.com/a'), { type: types.path() })).toBe(
+    'https://example.com/a',
+  );
 });
 
 test.each([
   [{ a: 1, b() {} }, JSON_TYPE, { a: 1 }, '[Function]'],
   [[NaN], JSON_TYPE, [null], 'NaN'],
+  [Symbol('a'), {}, 'Symbol(a)', '[Symbol]'],
   [new (class Plugin {})(), {}, '[object Object]', '[Object]'],
 ])('what is lost of %j gets a warning, if its key counts', (value, options, result, name) => {
   expect(read(value, options)).toEqual(result);
@@ -123,6 +135,12 @@ describe('a large integer', () => {
   ])('is accepted where the file spells it as %s', (literal, value) => {
     expect(read(Number(value), { type: 'bigint' }, `max: ${literal}\n`)).toBe(value);
     expect(read([Number(value)], JSON_TYPE, `max: [${literal}]`)).toEqual([Number(value)]);
+  });
+
+  test('is accepted where the file has it twice, and beside other long numbers', () => {
+    const text =
+      'a: 9007199254740992\nb: 9007199254740992\npi: 3.141592653589793\nv: 1.2.3.4.5.6.7.8.9';
+    expect(read(2 ** 53, { type: 'bigint' }, text)).toBe(2n ** 53n);
   });
 
   test('is accepted where the file has it as a float', () => {

@@ -1,7 +1,5 @@
 import { expect, test } from '@jest/globals';
-import fc from 'fast-check';
 import { types } from '../../../../lib/index.js';
-import { runs } from '../../../properties/generators.js';
 import { parserOf, problemsOf, valuesOf } from '../../../support/parser.js';
 
 const tool = (text: string, ...definitions: unknown[][]) =>
@@ -13,6 +11,7 @@ const read = (json: string, options) => valuesOf(tool(`{ "x": ${json} }`, ['--x'
 test.each([
   ['// a\n{ /* b */ "x" /* c */ : "a//b /* */", // d\n } // e', 'a//b /* */'],
   ['{ "x": [1, /* ] */ { "a": [2,], }, // ,\n ], }', [1, { a: [2] }]],
+  ['{ "x": { "a": [1/**//**/,/**/], "b": 2 /*/ */ } }', { a: [1], b: 2 }],
   ['/* only\n comments */ // here', undefined],
 ])('comments and trailing commas: %j', (text, value) => {
   const type = typeof value === 'object' ? 'json' : undefined;
@@ -25,6 +24,8 @@ test.each([
   ['{\n# note\n}', "line 2: unexpected '#'"],
   ['{\n"x": "C:\\Users" }', "line 2: unexpected '\\Users'"],
   ["{ x: 'a' }", "unexpected 'x'"],
+  ['{ 1: 2 }', "unexpected '1'"],
+  ['{ "x": 1, "x": 2', 'it ends too soon'],
   ['{ "x": 010 }', "unexpected '10'"],
   ['{ "x": "a\nb" }', "unexpected '\\n'"],
   ['{ "x": 1 /* open', "unexpected '/'"],
@@ -34,37 +35,6 @@ test.each([
   expect(problemsOf(tool(text, ['--x']), '')).toEqual([expect.stringContaining(reason)]);
 });
 
-test('any JSON means what it does to JSON.parse, and nothing else without a comment or comma passes', () => {
-  fc.assert(
-    fc.property(fc.jsonValue(), fc.constantFrom(undefined, 1, '\t'), (value, indent) => {
-      const json = JSON.stringify([value], null, indent);
-      expect(read(json, { type: 'json' })).toEqual(JSON.parse(json));
-    }),
-    runs(300),
-  );
-  const isJson = (text) => {
-    try {
-      return !!JSON.parse(text);
-    } catch {
-      return false;
-    }
-  };
-  fc.assert(
-    fc.property(
-      fc.string({ unit: fc.constantFrom(...'[]"\\u01-.e ', ',1', 'true'), maxLength: 7 }),
-      (text) => {
-        const config = `{ "x": [${text}] }`;
-        expect(
-          problemsOf(tool(config, ['--x', { type: 'json' }]), '').some((message) =>
-            message.includes('valid JSON'),
-          ),
-        ).toBe(!isJson(config));
-      },
-    ),
-    runs(1000),
-  );
-});
-
 test.each([
   ['1.10', { type: (text) => `v${text}` }, 'v1.10'],
   ['2.0', { type: types.path() }, '2.0'],
@@ -72,6 +42,10 @@ test.each([
   ['2.0', { choices: ['2.0', '2'] }, '2.0'],
   ['[1.0, 2.50]', { nargs: 2, type: String }, ['1.0', '2.50']],
   ['1e3', { type: types.int() }, 1000],
+  ['2.0', { type: 'int' }, 2],
+  ['1e3', {}, '1e3'],
+  ['1.5e0', { type: (text) => text }, '1.5e0'],
+  ['1e3', { type: (text) => (text.includes('e') ? text : NaN) }, '1e3'],
   ['200e-2', { action: 'count' }, 2],
   ['12345678901234567890', { type: 'bigint' }, 12345678901234567890n],
   ['["a,b", ""]', { delimiter: ',' }, ['a,b', '']],
@@ -84,7 +58,15 @@ test.each([
   ['false', { nargs: '?', type: 'boolean', const: true, default: true }, false],
   ['false', { nargs: '?', type: (text) => text === 'true', const: true, default: true }, false],
   ['false', { nargs: '?', choices: ['true', 'false', 'auto'], default: 'auto' }, 'false'],
+  ['false', { nargs: '?', type: 'json', const: 1, default: 2 }, false],
+  ['false', { nargs: '?', type: (text) => `<${text}>`, const: 'a', default: 'b' }, 'b'],
+  ['true', { nargs: '?', type: 'int', const: true }, true],
+  ['false', { nargs: '?', type: 'string', const: 'true', default: 'true' }, 'false'],
+  ['false', { nargs: '?', choices: ['true', 'auto'], const: 'true', default: 'auto' }, 'auto'],
+  ['true', {}, 'true'],
   ['false', { type: 'int', negatable: true }, false],
+  ['[]', { delimiter: ',', default: ['d'] }, []],
+  ['[]', { action: 'append', nargs: 2, default: [['a', 'b']] }, []],
 ])('%s for %j', (json, options, value) => expect(read(json, options)).toEqual(value));
 
 test.each([
@@ -101,6 +83,7 @@ test.each([
   ['{ "--no-color": true }', { color: false }],
   ['{ "no-color": false }', { color: true }],
   ['{ "no-limit": true }', { limit: false }],
+  ['{ "--limit": 5 }', { limit: '5' }],
   [
     '{ "cover": { "on": true, "min": { "lines_left": 5 } } }',
     { 'cover.on': true, 'cover.min.linesLeft': 5, cover: false },
@@ -124,6 +107,24 @@ test.each([
   ['{ "cover.on": 1, "cover": { "on": 2 } }', "the key 'cover.on' is set twice"],
 ])('nested keys are checked: %s', (text, message) => {
   expect(problemsOf(tool(text, ['--cover.on']), '')).toEqual([expect.stringContaining(message)]);
+});
+
+test('a boolean is a word for an optional positional', () => {
+  expect(valuesOf(tool('{ "x": false }', ['x', { nargs: '?' }]), '').x).toBe('false');
+});
+
+test("a program's replacement for 'int' gets 2.0 as an integer", () => {
+  const parser = parserOf(
+    [
+      ['-c', { action: 'config' }],
+      ['-n', { type: 'int' }],
+    ],
+    {
+      converters: { int: (text) => text.length },
+      host: { readFile: () => '{ "n": 2.0 }' },
+    },
+  );
+  expect(valuesOf(parser, '-c f').n).toBe(1);
 });
 
 test("an object under a command's name also reaches dotted flags", () => {

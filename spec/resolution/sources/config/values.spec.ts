@@ -39,6 +39,21 @@ test.each([
   ).toBe(value);
 });
 
+test.each([
+  ['["a"]', '["a"]'],
+  ['{"a": 1}', '{"a": 1}'],
+])('an error shows the misplaced %s, unless it may hold a secret', (json, shown) => {
+  const messageWith = (secret) =>
+    problemsOf(tool(`{"x": ${json}}`, ['--x'], ['--key', { secret }]), '')[0];
+  expect(messageWith(false)).toContain(shown);
+  expect(messageWith(true)).toMatch(/invalid value '?\*\*\*/);
+});
+
+test('an error shows a number as it was written, also in a program with secrets', () => {
+  const parser = tool('{"no-x": 1.50}', ['--x', { negatable: true }], ['--key', { secret: true }]);
+  expect(problemsOf(parser, '')).toEqual([expect.stringContaining("invalid value '1.50'")]);
+});
+
 test('a file that is named beats a default one, whichever is declared first', () => {
   const options = [['--mine', { action: 'config' }], CONFIG];
   const host = withFiles({ f: '{"a": 1, "b": 1}', g: '{"a": 2}' });
