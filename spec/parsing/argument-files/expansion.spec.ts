@@ -89,6 +89,11 @@ test.each([
   expect(tool.parseArgs(['@f']).getSource('name')).toEqual({ kind: 'file', file: 'f', line });
 });
 
+test("a program's own format may give words that are not in the text", () => {
+  const tool = toolWith({ f: 'a b' }, { fromFileFormat: (text) => text.toUpperCase().split(' ') });
+  expect(valuesOf(tool, '@f').words).toEqual(['A', 'B']);
+});
+
 test.each([
   ['text', 'string'],
   [['a', 1], 'number'],
@@ -114,9 +119,11 @@ test('a file may be a value; @@, an attached value and words after -- are litera
 });
 
 test('unparse keeps the escape where it has to repeat the command line', () => {
-  const tool = toolWith({ f: '--own\n@@x' });
-  tool.addArgument('--own', { type: (text) => `<${text}>` });
-  expect(tool.unparse(tool.parseArgs(['@f']))).toEqual(['--own', '@@x']);
+  const line = ['--item', '@@a', 'b', '--item', 'c'];
+  const tool = parserOf([], { fromFilePrefix: '@', host: withFiles({ f: line.join('\n') }) });
+  tool.addArgument('items', { action: 'append' });
+  tool.addArgument('--item', { action: 'append', dest: 'items' });
+  expect(tool.unparse(tool.parseArgs(['@f']))).toEqual(line);
 });
 
 test('a lone @ is a word for a default subcommand too', () => {

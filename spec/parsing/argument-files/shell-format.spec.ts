@@ -45,6 +45,7 @@ test.each([
   [raw`C:\My\ files\ -n\#1\"`, [raw`C:\My files -n#1"`]],
   [raw`"C:\a \"b\" c"\ -n`, [raw`C:\a "b" c -n`]],
   [raw`"C:\a \"b\" "c`, [raw`C:\a "b" c`]],
+  [raw`"C:\a\"b "c`, [raw`C:\a"b c`]],
   [raw`"C:\a\" b"c`, [raw`C:\a" bc`]],
   [raw`"C:\a\" b " c`, [raw`C:\a" b `, 'c']],
 ])('what has one sensible reading keeps it: %s', (text, words) =>
@@ -141,7 +142,7 @@ test.each([
   ['--key=„Tea Pot“ “a b”', 1],
   ['-k‘Tea Pot’\n«a b»', 2],
   ['--key “Tea', 1],
-  ['“a b” “c d”', 1],
+  [`${'“a” '.repeat(10)}\n“b”`, 2],
   ['it’s dogs’ ’90s rock’n’roll 5”', 0],
   [`"say “hi”" '‘a b’' --key="a=“b”"`, 0],
   ['# “a comment”', 0],

@@ -20,6 +20,7 @@ test.each([
   [{ covrage: 80 }, ['coverage.lines']],
   [{ coverage: true, 'coverage.enabled': true }, []],
   [{ covrage: 80, coverage: { lines: 1 } }, []],
+  [{ covrage: 80, coverage: null }, ['coverage.lines']],
   [{ verbos: true, coverage: { lines: 1 } }, ['verbose']],
   [{ covrage: { lines: 80 } }, ['coverage']],
   [{ covrage: { lines: 80 }, verbose: true }, ['coverage']],

@@ -4,6 +4,7 @@ import { parserOf, problemsOf, valuesOf, withFiles } from '../../../support/pars
 test.each([
   [['-n', { dest: 'dry_run' }], { dryRun: 'a' }, { dry_run: 'a' }],
   [['-H', { dest: 'db.host' }], { db: { host: 'a' } }, { 'db.host': 'a' }],
+  [['--a.b.c'], { a: { b: { c: 'x' } } }, { 'a.b.c': 'x' }],
   [['--db.host', { dest: 'server' }], { db: { host: 'a' } }, { server: 'a' }],
   [['--env.*', { dest: 'variables' }], { env: { A: 'a' } }, { variables: { A: 'a' } }],
 ])('an argument %j is reached by %j', (definition, config, values) => {
@@ -67,12 +68,19 @@ describe("an object under a subcommand's name", () => {
 
 describe("the file of a subcommand's own option", () => {
   const tool = (f) =>
-    parserOf([], { host: withFiles({ f }) }).withCommand('run', (run) =>
+    parserOf([['--outer']], { host: withFiles({ f }) }).withCommand('run', (run) =>
       run.withArgument('-c', { action: 'config' }).withArgument('--db.host'),
     );
 
   test("holds no section unless an object has the subcommand's name", () => {
     expect(valuesOf(tool('{ "db": { "host": "h" } }'), 'run -c f')['db.host']).toBe('h');
+  });
+
+  test("holds the program's keys only beside such a section", () => {
+    expect(valuesOf(tool('{ "outer": "o", "run": {} }'), 'run -c f').outer).toBe('o');
+    expect(problemsOf(tool('{ "outer": "o", "db": {} }'), 'run -c f')).toEqual([
+      "f:1: unknown key 'outer'",
+    ]);
   });
 
   test('names the nested key that is unknown', () => {

@@ -54,6 +54,10 @@ test('an error shows a number as it was written, also in a program with secrets'
   expect(problemsOf(parser, '')).toEqual([expect.stringContaining("invalid value '1.50'")]);
 });
 
+test('an empty list is no value for a flag', () => {
+  expect(() => read('[]', { action: 'storeTrue' })).toThrow('expected a single value');
+});
+
 test('a file that is named beats a default one, whichever is declared first', () => {
   const options = [['--mine', { action: 'config' }], CONFIG];
   const host = withFiles({ f: '{"a": 1, "b": 1}', g: '{"a": 2}' });
