@@ -50,3 +50,26 @@ const capacity = (...words: string[]) =>
 test.each<string>(capacity())('4.9 million fit in a 768 MB heap: %s', (name) => {
   expect(capacity(name).count).toBe(4_900_000);
 });
+
+// In a process that has compiled much code, V8 stops optimizing regular expressions. A pattern such
+// as `\S+` then runs out of stack on a few million characters. The flag brings that state about.
+test.each([
+  ['', 'accepted'],
+  ['--name=', 'accepted'],
+  ['--', 'unknown-option'],
+  ['-v', 'unknown-option'],
+])('a word of millions of characters after "%s" needs no deep stack', (start, outcome) => {
+  const program = `
+    const parser = new (require('argsmith').ArgumentParser)();
+    parser.addArgument('-v', { action: 'count' });
+    parser.addArgument('--name');
+    parser.addArgument('text', { nargs: '?' });
+    try {
+      parser.parseArgs([${JSON.stringify(start)}.padEnd(4_900_000, 'z')]);
+      console.log('accepted');
+    } catch (error) {
+      console.log(error.code ?? error.message);
+    }`;
+  const { stdout } = runNode(['--no-regexp-optimization', '--input-type=commonjs', '-e', program]);
+  expect(stdout.trim()).toBe(outcome);
+});

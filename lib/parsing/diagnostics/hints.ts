@@ -137,8 +137,9 @@ export function locate(problem: Finding, position: number, view: LineView): Prob
   const isShown = (): boolean =>
     redactedWord(position, view) === word && !problem.argument?.isSecret;
   // A comment, or a flag followed by a space and more, suggests a file written in the 'shell' format.
+  const [beforeValue = ''] = word.split('=', 1);
   const looksLikeShell =
-    word.startsWith('#') || (prefixLength(word, prefixChars) > 0 && /^[^=\s]+\s/.test(word));
+    word.startsWith('#') || (prefixLength(word, prefixChars) > 0 && /\s/.test(beforeValue));
   const typo = problem.suggestions?.length ? undefined : mistypedCommand(position, view);
   const isTypo = typo?.start === position;
 

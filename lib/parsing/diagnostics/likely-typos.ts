@@ -51,8 +51,8 @@ export function checkPlainWord(word: string, position: number, view: Reporter): 
     view.report(position, () => syntaxErrors.lookAlike(lookAlike, position, view));
     return false;
   }
-  const first = /^\s*(\S+)\s+\S/.exec(word)?.[1];
-  const meant = first ? flagBehind(plainSpellings(first), view) : undefined;
+  const [first = '', ...more] = word.trim().split(/\s/, 2);
+  const meant = more.length > 0 ? flagBehind(plainSpellings(first), view) : undefined;
   const name = meant && syntaxErrors.nameOf(meant);
   // A quoted text that starts with a short flag, such as `'-v is verbose'`, is probably meant as one
   // word. A line of a 'lines' file is one word without any quotes, so there it gets the warning too.
