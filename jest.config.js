@@ -15,5 +15,7 @@ export default {
   ],
   collectCoverageFrom: ['lib/**/*.ts'],
   coverageReporters: ['text-summary', 'html'],
+  // CI measures the quick specs. Code that runs only in a child process counts as not covered.
+  coverageThreshold: { global: { statements: 95, branches: 91, functions: 96, lines: 96 } },
   testTimeout: 120_000,
 };

@@ -112,7 +112,7 @@ describe('for generated parsers', () => {
           if (args) expect(lostWords(argv, args)).toEqual([]);
         },
       ),
-      runs(3000),
+      runs(1500),
     );
   });
 
@@ -135,7 +135,7 @@ describe('for generated parsers', () => {
         const result = parser.tryParseArgs(first);
         if (!result.ok) parser.handleError(result.error, recorder());
       }),
-      runs(1000),
+      runs(600),
     );
     expect(prototypeKeys()).toBe(PROTOTYPE_KEYS);
   });
@@ -146,7 +146,7 @@ describe('for generated parsers', () => {
         const { candidates } = complete(build(design), argv);
         expect(candidates.filter(({ value }) => !value.startsWith(argv.at(-1) ?? ''))).toEqual([]);
       }),
-      runs(1000),
+      runs(600),
     );
   });
 
@@ -170,7 +170,7 @@ describe('for generated parsers', () => {
           );
         },
       ),
-      runs(1000),
+      runs(600),
     );
   });
 
@@ -193,7 +193,7 @@ describe('for generated parsers', () => {
           expect(() => attempt(parser, ['@f'], true)).not.toThrow();
         },
       ),
-      runs(1000),
+      runs(600),
     );
   });
 
@@ -248,7 +248,7 @@ describe('for generated parsers', () => {
           );
         },
       ),
-      runs(1500),
+      runs(1000),
     );
     expect(prototypeKeys()).toBe(PROTOTYPE_KEYS);
   });

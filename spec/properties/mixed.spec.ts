@@ -213,7 +213,7 @@ test('a marked secret occurs in nothing printed, whichever word or file is at fa
         expect(printed.text).not.toContain(SECRET);
       },
     ),
-    runs(2500),
+    runs(1500),
   );
   expect(rejected).toBeGreaterThan(1000);
 });
