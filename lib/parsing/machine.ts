@@ -32,8 +32,9 @@ export interface MachineOptions {
   readonly isTrial?: boolean;
 }
 
-/** What `scan` adds to those options for one pass over the line. */
-interface PassOptions extends MachineOptions, Pick<LineView, 'tryWords'> {
+/** What `scan` gives a machine for one pass over the line. */
+interface Pass extends Pick<LineView, 'tryWords'> {
+  readonly options: MachineOptions;
   /**
    * The positions at which an earlier pass has found that default subcommands start. The index is
    * the depth of the parent command, so item 0 is for the default subcommand of the program itself.
@@ -56,7 +57,8 @@ type State = 'reading' | 'forwarding' | 'abandoned' | 'done';
  */
 export class Machine implements LineView {
   readonly line: CommandLine;
-  private readonly options: PassOptions;
+  private readonly options: MachineOptions;
+  private readonly defaultStarts: Pass['defaultStarts'];
   readonly tryWords: LineView['tryWords'];
   readonly context: ParseContext;
   readonly commands: ParsedCommand[];
@@ -85,13 +87,14 @@ export class Machine implements LineView {
   constructor(
     command: Command,
     argv: readonly string[],
-    options: PassOptions,
+    { options, defaultStarts, tryWords }: Pass,
     context: ParseContext,
   ) {
     this.line = new CommandLine(argv);
     this.options = options;
+    this.defaultStarts = defaultStarts;
+    this.tryWords = tryWords;
     this.context = context;
-    this.tryWords = options.tryWords;
     const { grammar } = command;
     this.current = { grammar, position: undefined, start: 0, plain: [], options: [] };
     this.commands = [this.current];
@@ -350,8 +353,8 @@ export class Machine implements LineView {
 
   /** Starts the default subcommands that an earlier pass has found to start at `position`. */
   private enterDueDefaults(position = this.line.length): void {
-    const { commands, options } = this;
-    while (this.state === 'reading' && options.defaultStarts[commands.length - 1] === position) {
+    const { commands, defaultStarts } = this;
+    while (this.state === 'reading' && defaultStarts[commands.length - 1] === position) {
       this.enterDefault(position);
     }
   }

@@ -35,7 +35,7 @@ export function scan(
   };
   const defaultStarts: number[] = [];
   for (;;) {
-    const machine = new Machine(command, argv, { ...options, defaultStarts, tryWords }, context);
+    const machine = new Machine(command, argv, { options, defaultStarts, tryWords }, context);
     feedAll(machine, argv, options.isTrial ? 0 : (command.options.skip ?? 0));
     const earlier = findEarlierStart(machine);
     if (!earlier || earlier.position >= (defaultStarts[earlier.depth] ?? Infinity)) return machine;

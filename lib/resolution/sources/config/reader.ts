@@ -77,10 +77,10 @@ export class ConfigReader {
     const { decisions, warnings, parsed } = this.resolution;
     const { messages } = parsed.current.grammar.settings;
     for (const { sourceValues } of decisions) {
-      const { key, lost, place, priority } = (sourceValues?.[0]?.origin ?? {}) as KeyOrigin;
-      if (lost) {
-        warnings.push([orderOf(priority), `${place}: ${messages.lostValue(quote(key), lost)}`]);
-      }
+      const origin = sourceValues?.[0]?.origin as KeyOrigin | undefined;
+      if (!origin?.lost) continue;
+      const { key, lost, place, priority } = origin;
+      warnings.push([orderOf(priority), `${place}: ${messages.lostValue(quote(key), lost)}`]);
     }
   }
 
