@@ -56,6 +56,11 @@ describe('the limit on the items of a parse', () => {
     expect(errorOf(tool(), [leaving(left), line, next]).problems).toHaveLength(2);
   });
 
+  test('a bundle beyond it is rejected, and not cut short', () => {
+    const error = errorOf(tool(), ['-v'.padEnd(MAX_ITEMS + 3, 'v')]);
+    expect(error.message).toMatch(/5,?000,?000/);
+  });
+
   test('words count once, although a line is read again after loading a subcommand', async () => {
     const parser = tool().withCommand('build', {}, async () => ({ default: () => {} }));
     await expect(parser.parseArgsAsync([leaving(0), 'build'])).rejects.toMatchObject({
