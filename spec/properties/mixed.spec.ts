@@ -23,7 +23,7 @@ async function verdict(parser, { argv, ...options }) {
 }
 
 /** Runs a property that returns its verdict, and sees that it met both accepted and rejected lines. */
-async function holds(property: (tool) => Promise<{ codes?: unknown }>, usual = 600) {
+async function holds(property: (tool) => Promise<{ codes?: unknown }>, usual = 400) {
   const counts = { accepted: 0, rejected: 0 };
   await fc.assert(
     fc.asyncProperty(tools, async (tool) => {

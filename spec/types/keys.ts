@@ -22,7 +22,7 @@ const run = ({ files }: Infer<typeof keys>) => console.log(files.join());
 copy.setDefaults({ func: (given) => run(given.get(keys)) });
 args.func(args);
 
-const child = args.get(parser.addArgument('child', { nargs: 'command', choices: ['npm'] }));
+export const child = args.get(parser.addArgument('child', { nargs: 'command', choices: ['npm'] }));
 true satisfies Same<typeof child, ['npm', ...string[]]>;
 
 declare const config: ArgumentConfig;
