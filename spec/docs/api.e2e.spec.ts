@@ -15,8 +15,11 @@ const SOURCES = readdirSync(join(ROOT, 'lib'), { recursive: true, encoding: 'utf
     text: read(`lib/${name}`).replace(/^ *\*(?: |$)/gm, ''),
   }));
 
+/** An `@example` tag with its code. An address such as `me@example.org` is no tag. */
+const EXAMPLE_TAG = /(?<!\S)@example(?:\n```ts\n([^]*?)^```$)?/gm;
+
 const EXAMPLES = SOURCES.flatMap(({ path, text }) =>
-  [...text.matchAll(/@example(?:\n```ts\n([^]*?)^```$)?/gm)].map(({ 1: content = '', index }) => {
+  [...text.matchAll(EXAMPLE_TAG)].map(({ 1: content = '', index }) => {
     const line = text.slice(0, index).split('\n').length;
     return { title: `${path}:${line}`, name: `${path.replace(/\W/g, '-')}-${line}`, content };
   }),
