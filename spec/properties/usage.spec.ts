@@ -134,7 +134,10 @@ test('no line of usage ends between a flag and its placeholder', () => {
   fc.assert(
     fc.property(tools, (tool) => {
       for (const parser of build({ ...tool, width: 30 + (tool.width % 30) }).parsers.values()) {
-        expect(parser.formatUsage()).not.toMatch(/--o(\d+)\n *\[?[A-Z{x]+\1\b|\n *\[?(O\d|VALUE)/);
+        const usage = parser.formatUsage();
+        expect(usage).not.toMatch(/--o(\d+)\n *\[?[A-Z{x]+\1\b/);
+        // In a narrow terminal, a line may end between two placeholders of one flag.
+        expect(usage).not.toMatch(/(?<!O\d+)\n *\[?(O\d|VALUE)/);
       }
     }),
     runs(100),
