@@ -10,6 +10,8 @@ import { parserOf } from '../support/parser.js';
 import { runs } from './generators.js';
 
 const FOLDERS = ['a', 'b', 'a/a', 'a/b', 'b/a'];
+/** A nested `@file` is also looked for from the working directory, where no file has this name. */
+const BASE = 'base-of-linked-paths';
 const folder = fc.constantFrom(...FOLDERS);
 const route = (...steps: string[]) =>
   fc
@@ -71,12 +73,12 @@ test('a nested path leads to the file that the system opens, or warns', () => {
     const root = join(top, '1/2/3/4/5/6');
     try {
       for (const each of FOLDERS) mkdirSync(join(root, each), { recursive: true });
-      for (const each of bases) writeFileSync(join(root, each, 'base'), `-n=${each}`);
+      for (const each of bases) writeFileSync(join(root, each, BASE), `-n=${each}`);
       for (const [from, to] of links) {
         symlinkSync(join(root, to), join(root, from, 'link'), 'junction');
       }
       for (const [way, nested] of visits) {
-        const [directory, path] = [`${root}/${way}`, `${nested}base`];
+        const [directory, path] = [`${root}/${way}`, nested + BASE];
         // After a doubled slash, releases have left `..` to the system, unlike `normalize`.
         if (/\/\/.*\.\./.test(way + path)) continue;
         try {
