@@ -123,11 +123,11 @@ export function couldGive(taker: ArgumentRecord, giver: ArgumentRecord, value: u
  * gives 3. Throws if the default cannot be converted.
  */
 export function refitDefault(argument: ArgumentRecord): unknown {
-  const { options, action, converter, max } = argument;
+  const { options, action, converter } = argument;
   const wanted = namedType(itemKind(argument))?.typeOf;
   const fitItem = (item: unknown): unknown => {
     if (typeof item === wanted || item === null) return item;
-    if (typeof item !== 'string' || !converter || max === 0) {
+    if (typeof item !== 'string' || !converter) {
       if (wanted) throw new TypeError(`not a ${wanted}`);
       return item;
     }
