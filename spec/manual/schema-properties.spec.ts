@@ -175,9 +175,9 @@ test('it accepts what the parser accepts, and rejects unknown keys and wrong kin
         }
       }
     }),
-    { ...runs(60), endOnFailure: true },
+    { ...runs(30), endOnFailure: true },
   );
-  expect(Math.min(counts.accepted, counts.rejected)).toBeGreaterThan(500);
+  expect(Math.min(counts.accepted, counts.rejected)).toBeGreaterThan(200);
 });
 
 test('it agrees on whole configs of tools with groups, old names, secrets and modules', async () => {

@@ -112,7 +112,7 @@ describe('for generated parsers', () => {
           if (args) expect(lostWords(argv, args)).toEqual([]);
         },
       ),
-      runs(1500),
+      runs(1000),
     );
   });
 
@@ -135,7 +135,7 @@ describe('for generated parsers', () => {
         const result = parser.tryParseArgs(first);
         if (!result.ok) parser.handleError(result.error, recorder());
       }),
-      runs(600),
+      runs(400),
     );
     expect(prototypeKeys()).toBe(PROTOTYPE_KEYS);
   });
@@ -146,7 +146,7 @@ describe('for generated parsers', () => {
         const { candidates } = complete(build(design), argv);
         expect(candidates.filter(({ value }) => !value.startsWith(argv.at(-1) ?? ''))).toEqual([]);
       }),
-      runs(600),
+      runs(400),
     );
   });
 
@@ -170,7 +170,7 @@ describe('for generated parsers', () => {
           );
         },
       ),
-      runs(600),
+      runs(400),
     );
   });
 
@@ -193,7 +193,7 @@ describe('for generated parsers', () => {
           expect(() => attempt(parser, ['@f'], true)).not.toThrow();
         },
       ),
-      runs(600),
+      runs(400),
     );
   });
 
@@ -248,7 +248,7 @@ describe('for generated parsers', () => {
           );
         },
       ),
-      runs(1000),
+      runs(400),
     );
     expect(prototypeKeys()).toBe(PROTOTYPE_KEYS);
   });

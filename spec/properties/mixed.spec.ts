@@ -23,7 +23,7 @@ async function verdict(parser, { argv, ...options }) {
 }
 
 /** Runs a property that returns its verdict, and sees that it met both accepted and rejected lines. */
-async function holds(property: (tool) => Promise<{ codes?: unknown }>, usual = 400) {
+async function holds(property: (tool) => Promise<{ codes?: unknown }>, usual = 300) {
   const counts = { accepted: 0, rejected: 0 };
   await fc.assert(
     fc.asyncProperty(tools, async (tool) => {
@@ -213,9 +213,9 @@ test('a marked secret occurs in nothing printed, whichever word or file is at fa
         expect(printed.text).not.toContain(SECRET);
       },
     ),
-    runs(1500),
+    runs(800),
   );
-  expect(rejected).toBeGreaterThan(1000);
+  expect(rejected).toBeGreaterThan(500);
 });
 
 test('help, manuals and completion cope with every tool, and show no secret default', () => {

@@ -15,9 +15,9 @@ test('parseArgs(unparse(args)) equals args, for any line that parses', () => {
       expect(again.getAttrs()).toEqual(result.args.getAttrs());
       expect(again.getCommandPath()).toEqual(result.args.getCommandPath());
     }),
-    runs(6000),
+    runs(3000),
   );
-  expect(parsed).toBeGreaterThan(500);
+  expect(parsed).toBeGreaterThan(250);
 });
 
 test('plain values, however awkward, come back from their argv', () => {

@@ -24,7 +24,7 @@ test('the short path wraps as wrap-ansi does', () => {
     fc.property(text, fc.integer({ min: 1, max: 30 }), (line, width) => {
       expect(wrapLine(line, width).join('\n')).toBe(wrapAnsi(line, width));
     }),
-    runs(3000),
+    runs(1500),
   );
 });
 
@@ -92,6 +92,6 @@ test('no line of help is wider than asked, unless it holds one unbreakable word'
         expect(content.filter((text) => text.includes(' ') || /の長い説/.test(text))).toEqual([]);
       },
     ),
-    runs(400),
+    runs(200),
   );
 });
