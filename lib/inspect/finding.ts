@@ -1,4 +1,5 @@
 import type { ArgumentRecord } from '../seam/index.js';
+import { tagOf } from '../values/data.js';
 
 /** The kinds of mistake that `lintParser` finds. */
 export type LintCode =
@@ -23,7 +24,7 @@ export function findingAbout(argument: ArgumentRecord, code: LintCode, problem: 
 
 /** Whether `value` is a function that was declared `async`. */
 export function isAsync(value: unknown): boolean {
-  return Object.prototype.toString.call(value) === '[object AsyncFunction]';
+  return tagOf(value) === 'AsyncFunction';
 }
 
 /** The function that converts the argument's text, as the program wrote it. */
