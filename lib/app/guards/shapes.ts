@@ -1,10 +1,5 @@
 // Names the types of values, for errors about what JavaScript lets a program pass by mistake.
-import { isPromise } from '../../values/data.js';
-
-/** The built-in class of a value, such as `Map` or `URL`, also if another realm made it. */
-export function tagOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice('[object '.length, -1);
-}
+import { isPromise, tagOf } from '../../values/data.js';
 
 /** `a string`, `a promise`, `a Map` and the like. */
 export function describeType(value: unknown): string {

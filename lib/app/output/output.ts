@@ -1,6 +1,6 @@
-import { isPromise } from '../../values/data.js';
+import { isPromise, tagOf } from '../../values/data.js';
 import { renderInline, renderText } from '../formatting/data.js';
-import { describeType, tagOf, wrongType } from '../guards/shapes.js';
+import { describeType, wrongType } from '../guards/shapes.js';
 import { renderJson } from './json.js';
 import type { Palette } from './palette.js';
 

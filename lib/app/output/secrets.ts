@@ -1,8 +1,7 @@
 import { Namespace } from '../../index.js';
 import { seam } from '../../seam/index.js';
 import { MASK } from '../../text/quoting.js';
-import { isMap, isPlainObject, isSet } from '../../values/data.js';
-import { tagOf } from '../guards/shapes.js';
+import { isMap, isPlainObject, isSet, tagOf } from '../../values/data.js';
 
 type Simplify = (item: unknown) => unknown;
 

@@ -2,7 +2,8 @@
 import { DefinitionError } from '../../index.js';
 import type { Context, Handler, Step } from '../context.js';
 import { ExitError } from '../exit-error.js';
-import { describeType, isRecord, tagOf } from '../guards/shapes.js';
+import { tagOf } from '../../values/data.js';
+import { describeType, isRecord } from '../guards/shapes.js';
 import { isA } from '../guards/thrown.js';
 import { UsageError } from '../usage-error.js';
 
